@@ -1,0 +1,48 @@
+import {
+  AuthError,
+  ConfigurationError,
+  IrReturnsError,
+  OutcomeUnknownError,
+  RefusedError,
+  StateError,
+  TransportError,
+} from '../common/errors.js';
+import { note, printJson } from './output.js';
+
+export const EXIT = { done: 0, refused: 1, usage: 2, unreachable: 3, outcomeUnknown: 4 } as const;
+
+export const EXIT_CODE_HELP = `
+Exit codes:
+  0  done
+  1  refused, by IR or by the local checks
+  2  wrong usage, configuration or sign-in
+  3  could not reach IR; nothing was filed
+  4  outcome unknown; run the same command again to find out`;
+
+/** IR's codes for a token that is invalid, missing or expired. */
+const SIGN_IN_CODES: readonly (number | null)[] = [1, 2, 6];
+
+function exitCodeOf(error: IrReturnsError): number {
+  if (error instanceof OutcomeUnknownError) return EXIT.outcomeUnknown;
+  if (error instanceof TransportError) return EXIT.unreachable;
+  if (error instanceof ConfigurationError || error instanceof AuthError) return EXIT.usage;
+  if (error instanceof StateError && error.code === 'STORAGE_FAILED') return EXIT.usage;
+  if (error instanceof RefusedError && error.problems.some(({ code }) => SIGN_IN_CODES.includes(code))) {
+    return EXIT.usage;
+  }
+  return EXIT.refused;
+}
+
+/** Explains an error that ended a command, and gives the exit code. */
+export function reportFailure(error: unknown, { json }: { json: boolean }): number {
+  if (!(error instanceof IrReturnsError)) {
+    note(`ir-returns failed unexpectedly. Please report this:\n${error instanceof Error ? error.stack : error}`);
+    return EXIT.refused;
+  }
+  note(error.message);
+  if (json) {
+    const problems = 'problems' in error ? error.problems : undefined;
+    printJson({ error: { code: error.code, message: error.message, problems } });
+  }
+  return exitCodeOf(error);
+}

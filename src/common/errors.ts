@@ -1,0 +1,80 @@
+import { describeProblem, type Problem } from './problem.js';
+
+/** The base of every error that this package throws. `code` is stable; `message` is for people. */
+export class IrReturnsError<Code extends string = string> extends Error {
+  readonly code: Code;
+
+  constructor(code: Code, message: string, options?: { cause?: unknown }) {
+    super(message, options);
+    this.name = new.target.name;
+    this.code = code;
+  }
+}
+
+const PROBLEMS_IN_MESSAGE = 10;
+
+function listProblems(heading: string, problems: readonly Problem[]): string {
+  const lines = problems.slice(0, PROBLEMS_IN_MESSAGE).map(describeProblem);
+  if (problems.length > lines.length) lines.push(`and ${problems.length - lines.length} more`);
+  return [heading, ...lines].join('\n  ');
+}
+
+/** The local checks found errors. Nothing was sent. */
+export class ValidationError extends IrReturnsError<'INVALID_RETURN'> {
+  readonly problems: readonly Problem[];
+
+  constructor(problems: readonly Problem[]) {
+    super('INVALID_RETURN', listProblems('The local checks found errors, so nothing was sent:', problems));
+    this.problems = problems;
+  }
+}
+
+/** IR answered with one or more response codes, and took nothing from the request. */
+export class RefusedError extends IrReturnsError<'REFUSED'> {
+  readonly problems: readonly Problem[];
+
+  constructor(problems: readonly Problem[]) {
+    super('REFUSED', listProblems('IR refused the request:', problems));
+    this.problems = problems;
+  }
+}
+
+/** An option, a credential or a stored file cannot be used. */
+export class ConfigurationError extends IrReturnsError<
+  'INVALID_OPTION' | 'INVALID_TLS_CREDENTIALS' | 'UNREADABLE_STATE'
+> {}
+
+/** There is no usable OAuth2 token. */
+export class AuthError extends IrReturnsError<'SIGN_IN_REQUIRED' | 'SIGN_IN_FAILED' | 'CLIENT_REJECTED'> {}
+
+/** The call got no usable answer, and it is certain that it filed nothing. */
+export class TransportError extends IrReturnsError<
+  | 'UNREACHABLE'
+  | 'TLS_FAILED'
+  | 'TIMED_OUT'
+  | 'ABORTED'
+  | 'CONNECTION_LOST'
+  | 'RATE_LIMITED'
+  | 'SOAP_FAULT'
+  | 'HTTP_ERROR'
+  | 'BAD_RESPONSE'
+> {}
+
+/** A return was sent and IR may hold it. Find out before sending it again. */
+export class OutcomeUnknownError extends IrReturnsError<'OUTCOME_UNKNOWN'> {
+  constructor(message: string, options?: { cause?: unknown }) {
+    super('OUTCOME_UNKNOWN', message, options);
+  }
+}
+
+/** A file or document cannot be read, or a return cannot be written in the format asked for. */
+export class InputError extends IrReturnsError<'UNREADABLE_INPUT' | 'LIMIT_EXCEEDED' | 'CANNOT_CONVERT'> {}
+
+/** The journal or the token store stopped the work, to keep a return from being filed twice or lost. */
+export class StateError extends IrReturnsError<'ALREADY_FILED' | 'FILING_CONFLICT' | 'LOCKED' | 'STORAGE_FAILED'> {}
+
+/** The `code` of a Node or library error, such as `ENOENT`. */
+export function errorCode(error: unknown): string | undefined {
+  const code = (error as { code?: unknown } | null | undefined)?.code;
+  return typeof code === 'string' ? code : undefined;
+}

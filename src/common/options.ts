@@ -1,0 +1,22 @@
+import * as v from 'valibot';
+import { ConfigurationError } from './errors.js';
+
+/** Valibot's default messages quote the value, which may be a secret. */
+function describeIssue(issue: v.BaseIssue<unknown>): string {
+  if (issue.type === 'strict_object' && issue.expected === 'never') return 'is not a known name; check its spelling';
+  if (issue.received === 'undefined') return 'is required';
+  return issue.expected ? `must be ${issue.expected}` : `must be a valid ${issue.type.replaceAll('_', ' ')}`;
+}
+
+/** Validates options or a stored document, and names every fault at once. `subject` starts the message. */
+export function parseOptions<Schema extends v.GenericSchema>(
+  schema: Schema,
+  input: unknown,
+  subject: string,
+  code: ConfigurationError['code'] = 'INVALID_OPTION',
+): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, input, { message: describeIssue });
+  if (result.success) return result.output;
+  const faults = result.issues.map((issue) => `${v.getDotPath(issue) ?? 'the value'} ${issue.message}`);
+  throw new ConfigurationError(code, `${subject}: ${faults.join('; ')}.`);
+}

@@ -1,0 +1,22 @@
+import { defineConfig } from 'vitest/config';
+
+/** Suites that need more than `npm ci`: IR's files, Chromium, PostgreSQL or the npm registry. */
+const SUITES = ['ir', 'browser', 'postgres', 'package'];
+
+const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          ...timeouts,
+          name: 'default',
+          include: ['test/**/*.test.ts'],
+          exclude: SUITES.map((suite) => `test/${suite}/**`),
+        },
+      },
+      ...SUITES.map((name) => ({ test: { ...timeouts, name, include: [`test/${name}/**/*.test.ts`] } })),
+    ],
+  },
+});
