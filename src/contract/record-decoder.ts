@@ -1,0 +1,158 @@
+import { plainDecimal, shortestDecimal } from './decimal.js';
+import { SCHEMAS } from './generated/tables.js';
+import { applyWhiteSpace, isDate, MAX_FIELD_LENGTH } from './lexical.js';
+import type { Field, RecordType, ValueType } from './model.js';
+import { XSI_NAMESPACE } from './namespaces.js';
+import { type XmlHandler, XmlReader } from './xml-reader.js';
+
+type Fields = Record<string, unknown>;
+
+/** A record type arranged for lookup while reading. */
+interface Layout {
+  elements: Map<string, Field>;
+  attributes: Field[];
+  text: Field | undefined;
+  lists: string[];
+}
+
+const layouts = new WeakMap<RecordType, Layout>();
+
+function layoutOf(type: RecordType): Layout {
+  let layout = layouts.get(type);
+  if (!layout) {
+    layout = {
+      elements: new Map(type.fields.filter(({ place }) => !place).map((field) => [field.name, field])),
+      attributes: type.fields.filter(({ place }) => place === 'attribute'),
+      text: type.fields.find(({ place }) => place === 'text'),
+      lists: type.fields.filter(({ maxOccurs }) => maxOccurs > 1).map(({ name }) => name),
+    };
+    layouts.set(type, layout);
+  }
+  return layout;
+}
+
+const BOOLEANS = new Map([
+  ['true', true],
+  ['1', true],
+  ['false', false],
+  ['0', false],
+]);
+
+function parseValue(text: string, type: ValueType): string | boolean | undefined {
+  switch (type.kind) {
+    case 'string':
+      return applyWhiteSpace(text, type);
+    case 'boolean':
+      return BOOLEANS.get(text.trim());
+    case 'date': {
+      // The zone is dropped, not applied: IR means the day it wrote.
+      const day = text.trim().replace(/(?:Z|[+-]\d\d:\d\d)$/, '');
+      return isDate(day) ? day : undefined;
+    }
+    default: {
+      const decimal = plainDecimal(text);
+      const point = decimal?.indexOf('.') ?? -1;
+      const isPadded = decimal && point >= 0 && decimal.length - point - 1 > (type.fractionDigits ?? Infinity);
+      return isPadded ? shortestDecimal(decimal) : decimal;
+    }
+  }
+}
+
+/** Builds plain objects from XML by the tables. Unknown elements are skipped, because IR adds fields. */
+class RecordDecoder implements XmlHandler {
+  readonly reader: XmlReader = new XmlReader(this);
+  readonly #parents: { layout: Layout; record: Fields }[] = [];
+  #layout: Layout;
+  #record: Fields;
+  /** The simple element that is open, if any. */
+  #leaf: Field | undefined;
+  #text = '';
+  #skippedDepth = 0;
+
+  constructor(document: RecordType, result: Fields) {
+    this.#layout = layoutOf(document);
+    this.#record = result;
+  }
+
+  open(namespace: string, name: string, attributes: Record<string, string>): void {
+    if (this.#leaf) this.reader.fail(`${this.#leaf.name} holds an element where text belongs`);
+    const field = this.#skippedDepth > 0 ? undefined : this.#layout.elements.get(name);
+    if (field?.namespace !== namespace || this.#isNil(attributes)) {
+      this.#skippedDepth++;
+      return;
+    }
+    this.#text = '';
+    if (field.type.kind !== 'record') {
+      this.#leaf = field;
+      return;
+    }
+    const record: Fields = {};
+    this.#store(field, record);
+    this.#parents.push({ layout: this.#layout, record: this.#record });
+    this.#layout = layoutOf(field.type.abstract ? this.#concreteType(field, attributes) : field.type);
+    this.#record = record;
+    for (const attribute of this.#layout.attributes) {
+      const text = attributes[attribute.name];
+      if (text !== undefined) this.#storeText(attribute, text);
+    }
+  }
+
+  text(text: string): void {
+    if (this.#skippedDepth > 0 || !(this.#leaf ?? this.#layout.text)) return;
+    this.#text += text;
+    if (this.#text.length > MAX_FIELD_LENGTH) {
+      this.reader.fail(`a field is longer than ${MAX_FIELD_LENGTH.toLocaleString('en')} characters`, 'LIMIT_EXCEEDED');
+    }
+  }
+
+  close(): void {
+    if (this.#skippedDepth > 0) {
+      this.#skippedDepth--;
+    } else if (this.#leaf) {
+      this.#storeText(this.#leaf, this.#text);
+      this.#leaf = undefined;
+    } else {
+      if (this.#layout.text) this.#storeText(this.#layout.text, this.#text);
+      for (const name of this.#layout.lists) this.#record[name] ??= [];
+      const parent = this.#parents.pop();
+      if (parent) ({ layout: this.#layout, record: this.#record } = parent);
+    }
+  }
+
+  #isNil(attributes: Record<string, string>): boolean {
+    const nil = this.reader.attribute(attributes, XSI_NAMESPACE, 'nil');
+    return nil !== undefined && BOOLEANS.get(nil.trim()) === true;
+  }
+
+  #concreteType(field: Field, attributes: Record<string, string>): RecordType {
+    const written = this.reader.attribute(attributes, XSI_NAMESPACE, 'type');
+    const { namespace, name } = this.reader.resolve(written?.trim() ?? '');
+    const schema = Object.values(SCHEMAS).find((candidate) => candidate.namespace === namespace);
+    const type = schema?.concreteTypes[field.type.name ?? ''];
+    // Skipping this one, as other unknown elements are skipped, would lose a whole return.
+    return type?.name === name
+      ? type
+      : this.reader.fail(`${field.name} has an xsi:type that this release does not know`);
+  }
+
+  #storeText(field: Field, text: string): void {
+    const value = parseValue(text, field.type as ValueType);
+    this.#store(field, value ?? this.reader.fail(`${field.name} is not a valid ${field.type.kind}`));
+  }
+
+  #store({ name, maxOccurs }: Field, value: unknown): void {
+    const record = this.#record;
+    if (record[name] === undefined) {
+      record[name] = maxOccurs > 1 ? [value] : value;
+    } else if (maxOccurs === 1 || (record[name] as unknown[]).push(value) > maxOccurs) {
+      this.reader.fail(`${name} occurs more often than the schema allows`);
+    }
+  }
+}
+
+/** Reads a document whose root is a field of `document`. Repeating elements are always arrays. */
+export function decodeRecord(xml: string, document: RecordType): Fields {
+  const result: Fields = {};
+  new RecordDecoder(document, result).reader.write(xml).end();
+  return result;
+}
