@@ -1,0 +1,31 @@
+import { SCHEMAS } from '../../contract/generated/tables.js';
+import type * as Xsd from '../../contract/generated/types.js';
+import { warnOfUnused, withholdingForm } from './withholding.js';
+
+const INCOME_TYPES = ['DIVINT', 'MAORI'] as const;
+
+export interface RwtIncome<N = string> extends Xsd.RwtIncomeType<N> {
+  /** DIVINT is a dividend treated as interest; MAORI is a Māori authority distribution. */
+  incomeType: (typeof INCOME_TYPES)[number];
+}
+
+export interface RwtLine<N = string> extends Xsd.RwtLineItemType<N> {
+  /** What was paid to the account in the period: 1 to 10 entries. */
+  incomeInformation: readonly RwtIncome<N>[];
+}
+
+export const RWT = withholdingForm<RwtLine>(
+  'RWT',
+  'Dividends treated as interest, and Māori authority distributions',
+  SCHEMAS.RWT,
+  {
+    incomeTypes: INCOME_TYPES,
+    check(line, context) {
+      line.incomeInformation.forEach((income, index) => {
+        if (income.incomeType === 'MAORI') warnOfUnused(income, index, ['imputationCredits'], context);
+        if (income.incomeType === 'DIVINT')
+          warnOfUnused(income, index, ['maoriAuthorityCredits', 'creditRatio'], context);
+      });
+    },
+  },
+);

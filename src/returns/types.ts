@@ -1,0 +1,74 @@
+import type { LineItem } from './forms/form.js';
+import type { FormContents, FormName } from './forms/index.js';
+
+/** An amount, key or IRD number as input. A number is taken only where it is exact. */
+export type Numeric = string | number;
+
+export const IDENTIFIER_TYPES = ['IRD', 'ACCIRD', 'ACC'] as const;
+export type IdentifierType = (typeof IDENTIFIER_TYPES)[number];
+
+export const AMEND_REASONS = ['KEY', 'MATH', 'TRNSPO', 'OTHER'] as const;
+export type AmendReason = (typeof AMEND_REASONS)[number];
+
+/** Names one payer's period for one form. */
+export interface ReturnPeriod<F extends FormName = FormName, N = Numeric> {
+  form: F;
+  /** The payer's IRD number, with or without dashes; or an account id such as `123752058IPS001`. */
+  identifier: N;
+  /** IRD (the default) is a customer's number, ACCIRD an account's, and ACC an account id. */
+  identifierType?: IdentifierType;
+  /** The period's last day, written YYYY-MM-DD. */
+  periodEndDate: string;
+}
+
+export interface ReturnQuery<F extends FormName = FormName, N = Numeric> extends ReturnPeriod<F, N> {
+  /** Picks one of the period's submissions. */
+  submissionKey?: N;
+}
+
+export interface Amendment<N = Numeric> {
+  /** KEY: a wrong amount. MATH: a miscalculation. TRNSPO: transposed digits. OTHER: anything else. */
+  reason: AmendReason;
+  /** What was wrong, in at most 1,000 characters. */
+  details: string;
+  /** The submission to change. A multi-filer must give it. */
+  submissionKey?: N;
+  /** Replace every line that the submission holds with these. */
+  reverseReplace?: boolean;
+}
+
+export interface ReturnHeader<F extends FormName = FormName, N = Numeric> extends ReturnPeriod<F, N> {
+  /** Makes this a change to a return that IR holds. */
+  amendment?: Amendment<N>;
+  /** Comes with a retrieved return. An amendment without a key of its own uses it; an original ignores it. */
+  submissionKey?: N;
+}
+
+/** A return to file. `form` selects the type of the rest. */
+export type TaxReturn<F extends FormName = FormName, N = Numeric> = {
+  [Name in F]: ReturnHeader<Name, N> & FormContents<N>[Name];
+}[F];
+
+/** A return as IR holds it. Amounts, keys and IRD numbers are strings. */
+export type RetrievedReturn<F extends FormName = FormName> = TaxReturn<F, string> & { submissionKey: string };
+
+/** The software's names, as registered with IR. */
+export interface Software {
+  provider: string;
+  platform: string;
+  release: string;
+}
+
+/** Sums in dollars, with two decimal places. */
+export interface Totals {
+  grossAmount: string;
+  deductedAmount: string;
+}
+
+/** A checked return of any form, less its lines. A form of figures alone has its figures here too. */
+export type CheckedHeader = ReturnHeader<FormName, string>;
+
+/** A checked return of any form, for code that treats all forms alike. */
+export interface CheckedReturn extends CheckedHeader {
+  lineItems?: readonly LineItem[];
+}
