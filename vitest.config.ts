@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-/** Suites that need more than `npm ci`: IR's files, Chromium, PostgreSQL or the npm registry. */
+/** Suites that need more than `npm ci`: IR's files, Chromium, PostgreSQL or a packed build. */
 const SUITES = ['ir', 'browser', 'postgres', 'package'];
 
 const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
@@ -16,7 +16,14 @@ export default defineConfig({
           exclude: SUITES.map((suite) => `test/${suite}/**`),
         },
       },
-      ...SUITES.map((name) => ({ test: { ...timeouts, name, include: [`test/${name}/**/*.test.ts`] } })),
+      ...SUITES.map((name) => ({
+        test: {
+          ...timeouts,
+          name,
+          include: [`test/${name}/**/*.test.ts`],
+          globalSetup: name === 'package' ? ['test/package/pack.ts'] : [],
+        },
+      })),
     ],
   },
 });

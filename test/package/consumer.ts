@@ -1,0 +1,39 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+export const MANIFEST = JSON.parse(readFileSync('package.json', 'utf8'));
+
+/** `ir-returns`, `ir-returns/formats` and so on, with their files. */
+export const ENTRY_POINTS = Object.entries(MANIFEST.exports)
+  .filter(([, target]) => target.types)
+  .map(([subpath, { types }]) => ({ specifier: `ir-returns${subpath.slice(1)}`, types }));
+
+/** Runs a program to its end. npm stays offline: `npm ci` has left all that it needs in the cache. */
+export function run(program, args, { cwd, env } = {}) {
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(npm_(config_local_)?prefix|VITEST)/i.test(name));
+  const options = { cwd, env: { ...Object.fromEntries(inherited), npm_config_offline: 'true', ...env } };
+  return new Promise((resolve) => {
+    execFile(program, args, options, (error, stdout, stderr) =>
+      resolve({ code: error ? error.code : 0, stdout, stderr }),
+    );
+  });
+}
+
+/** Installs into an empty project outside the checkout, refusing any dependency that wants a newer Node. */
+export async function installInNewProject(...packages) {
+  const project = mkdtempSync(join(tmpdir(), 'ir-returns-consumer-'));
+  const manifest = { name: 'consumer', private: true, type: 'module' };
+  writeFileSync(join(project, 'package.json'), JSON.stringify(manifest));
+  // Our lock steers npm to the cached versions. It drops whatever the package does not depend on.
+  const lock = JSON.parse(readFileSync('package-lock.json', 'utf8'));
+  const needed = Object.entries(lock.packages).filter(([path, { dev }]) => !dev || path.endsWith('@types/node'));
+  const packagesLocked = { ...Object.fromEntries(needed), '': manifest };
+  writeFileSync(join(project, 'package-lock.json'), JSON.stringify({ ...lock, ...manifest, packages: packagesLocked }));
+
+  const flags = ['--engine-strict', '--no-audit', '--no-fund'];
+  const { code, stderr } = await run('npm', ['install', ...flags, ...packages], { cwd: project });
+  if (code !== 0) throw new Error(`npm install failed:\n${stderr}`);
+  return project;
+}
