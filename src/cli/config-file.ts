@@ -1,0 +1,92 @@
+import { createReadStream } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import * as v from 'valibot';
+import { CLIENT_SETTINGS, OAUTH_SETTINGS, TEXT } from '../client/option-schemas.js';
+import { ConfigurationError, errorCode } from '../common/errors.js';
+import { parseOptions } from '../common/options.js';
+
+export const DEFAULT_CONFIG_FILE = 'ir-returns.config.json';
+export const CONFIG_VERSION = 1;
+const DEFAULT_STATE_DIR = '.ir-returns';
+const MAX_FILE_BYTES = 1_000_000;
+
+function configSchema(folder: string) {
+  const path = v.pipe(
+    TEXT,
+    // Or a key pasted here would be printed in the message about a missing file.
+    v.check(
+      (text) => text.length <= 1000 && !/-----BEGIN|\p{Cc}/u.test(text),
+      'must be a path, with / or \\\\ between folders',
+    ),
+    v.transform((text) => resolve(folder, text)),
+  );
+  return v.strictObject({
+    version: v.optional(v.literal(CONFIG_VERSION)),
+    ...CLIENT_SETTINGS,
+    tls: v.optional(
+      v.strictObject({
+        cert: v.optional(path),
+        key: v.optional(path),
+        pfx: v.optional(path),
+        passphrase: v.optional(v.string()),
+        ca: v.optional(v.lazy((input) => (Array.isArray(input) ? v.array(path) : path))),
+      }),
+    ),
+    auth: v.optional(TEXT),
+    oauth: v.optional(v.strictObject({ ...OAUTH_SETTINGS, clientSecret: v.optional(TEXT) })),
+    stateDir: v.optional(path, DEFAULT_STATE_DIR),
+    filer: v.optional(v.picklist(['single', 'multi'])),
+    receiptSigning: v.optional(v.strictObject({ key: path, cert: path })),
+  });
+}
+
+/** A config file's contents, with every path made absolute. */
+export type Config = v.InferOutput<ReturnType<typeof configSchema>> & { file: string };
+
+/** Reads the config or a file that it names. `subject` says which, and `mend` what to do if it is missing. */
+export async function readSettingFile(path: string, subject: string, mend: string): Promise<Buffer> {
+  const bytes = await buffer(createReadStream(path, { end: MAX_FILE_BYTES })).catch((cause: unknown) => {
+    const fault = errorCode(cause) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(cause)})`;
+    throw new ConfigurationError('INVALID_OPTION', `${subject}, ${path}, ${fault}. ${mend}`, { cause });
+  });
+  if (bytes.length <= MAX_FILE_BYTES) return bytes;
+  throw new ConfigurationError('INVALID_OPTION', `${subject}, ${path}, is over 1 MB, so it is the wrong file. ${mend}`);
+}
+
+/** Windows PowerShell and Notepad write UTF-16, or UTF-8 with a byte-order mark. */
+function decodeText(bytes: Buffer, file: string): string {
+  const start = bytes.toString('hex', 0, 2);
+  const encoding = start === 'fffe' ? 'utf-16le' : start === 'feff' ? 'utf-16be' : 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new ConfigurationError('INVALID_OPTION', `${file} is not UTF-8 text. Save it again as UTF-8.`);
+  }
+}
+
+function parseJson(text: string, file: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // Only the position is taken from the parser's message, which may quote a secret.
+    const position = /at position (\d+)/.exec((error as Error).message)?.[1];
+    const place = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';
+    const mend = 'Look for a comment, a comma too many or too few, curly quotes, or a single \\ in a path.';
+    throw new ConfigurationError('INVALID_OPTION', `${file} is not valid JSON${place}. ${mend}`);
+  }
+}
+
+/** Checks what the config at `file` holds, or is about to. */
+export function parseConfig(document: unknown, file: string): Config {
+  if (Number((document as { version?: unknown } | null)?.version) > CONFIG_VERSION) {
+    throw new ConfigurationError('INVALID_OPTION', `${file} is for a newer release. Upgrade ir-returns.`);
+  }
+  return { ...parseOptions(configSchema(dirname(file)), document, file), file };
+}
+
+export async function loadConfig(path = DEFAULT_CONFIG_FILE): Promise<Config> {
+  const file = resolve(path);
+  const bytes = await readSettingFile(file, 'The config', 'Run `ir-returns init`, or name another with --config.');
+  return parseConfig(parseJson(decodeText(bytes, file), file), file);
+}

@@ -1,0 +1,115 @@
+import { join } from 'node:path';
+import { Option } from 'commander';
+import type { Auth } from '../client/auth.js';
+import { environmentNameOf } from '../client/environment.js';
+import { FileTokenStore } from '../client/oauth/file-token-store.js';
+import { OAuthClient } from '../client/oauth/oauth-client.js';
+import { TokenKeeper } from '../client/oauth/token-keeper.js';
+import type { TokenStore, Tokens } from '../client/oauth/token-store.js';
+import type { ReturnsClientOptions, TlsOptions } from '../client/options.js';
+import { ReturnsClient } from '../client/returns-client.js';
+import { ConfigurationError } from '../common/errors.js';
+import { type Config, DEFAULT_CONFIG_FILE, readSettingFile } from './config-file.js';
+
+export { type Config, loadConfig } from './config-file.js';
+
+/** The --config flag, whose value goes to `loadConfig`. */
+export function configOption(): Option {
+  return new Option('--config <file>', 'the config file').default(DEFAULT_CONFIG_FILE);
+}
+
+/** A token from outside the store. It is used as it is, and never refreshed. */
+export function fixedAccessToken(config: Config): string | undefined {
+  return process.env.IR_RETURNS_ACCESS_TOKEN?.trim() || config.auth;
+}
+
+export function clientSecretOf({ oauth }: Config): string | undefined {
+  return process.env.IR_RETURNS_CLIENT_SECRET?.trim() || oauth?.clientSecret;
+}
+
+/** Where the config's tokens are. Its name for them keeps test and production apart in a shared `stateDir`. */
+export function signInOf({ stateDir, environment, oauth }: Config): { store: TokenStore; user: string } {
+  return {
+    store: new FileTokenStore(join(stateDir, 'tokens')),
+    user: `${environmentNameOf(environment)} ${oauth?.clientId}`,
+  };
+}
+
+/** Stores tokens as `login` would. */
+export function saveSignIn(config: Config, tokens: Tokens): Promise<void> {
+  const { store, user } = signInOf(config);
+  return store.withLock(user, () => store.set(user, tokens));
+}
+
+export async function tlsOptionsFrom({ tls = {}, file }: Config): Promise<TlsOptions> {
+  const read = (name: string, path: string): Promise<Buffer> =>
+    readSettingFile(path, `tls.${name}`, `Correct the path in ${file}; it is relative to that file.`);
+  const options: TlsOptions = { passphrase: process.env.IR_RETURNS_TLS_PASSPHRASE || tls.passphrase };
+  for (const name of ['cert', 'key', 'pfx'] as const) {
+    if (tls[name]) options[name] = await read(name, tls[name]);
+  }
+  if (tls.ca) options.ca = await Promise.all([tls.ca].flat().map((path) => read('ca', path)));
+  return options;
+}
+
+function missingOAuth({ file }: Config): ConfigurationError {
+  const mend = 'Add oauth: { clientId, redirectUri } and run `ir-returns login`, or set IR_RETURNS_ACCESS_TOKEN.';
+  return new ConfigurationError('INVALID_OPTION', `${file} has no way to sign in. ${mend}`);
+}
+
+function missingSecret(): ConfigurationError {
+  const message = 'Signing in, refreshing and signing out need the OAuth2 client secret. Set IR_RETURNS_CLIENT_SECRET.';
+  return new ConfigurationError('INVALID_OPTION', message);
+}
+
+export async function oauthClientFrom(config: Config): Promise<OAuthClient> {
+  const { environment, oauth, proxy, timeoutMs } = config;
+  const clientSecret = clientSecretOf(config);
+  if (!oauth) throw missingOAuth(config);
+  if (!clientSecret) throw missingSecret();
+  const tls = await tlsOptionsFrom({ ...config, tls: { ca: config.tls?.ca } });
+  return new OAuthClient({ ...oauth, clientSecret, environment, tls, proxy, timeoutMs, store: signInOf(config).store });
+}
+
+async function authFrom(config: Config): Promise<{ auth: Auth; oauth?: OAuthClient }> {
+  const token = fixedAccessToken(config);
+  if (token) return { auth: token };
+  if (!config.oauth) throw missingOAuth(config);
+  const { store, user } = signInOf(config);
+  if (clientSecretOf(config)) {
+    const oauth = await oauthClientFrom(config);
+    return { auth: oauth.tokenProvider(user), oauth };
+  }
+  // Without the secret, the stored token serves until it needs refreshing.
+  const keeper = new TokenKeeper(
+    store,
+    () => new Date(),
+    () => Promise.reject(missingSecret()),
+  );
+  return { auth: () => keeper.accessToken(user) };
+}
+
+async function optionsWith(config: Config, auth: Auth): Promise<ReturnsClientOptions> {
+  const { version, file, oauth, stateDir, filer, receiptSigning, ...settings } = config;
+  return { ...settings, tls: await tlsOptionsFrom(config), auth };
+}
+
+export async function clientOptionsFrom(config: Config): Promise<ReturnsClientOptions> {
+  return optionsWith(config, (await authFrom(config)).auth);
+}
+
+/** Runs `work` with the config's client, then closes it and lets any token refresh finish. */
+export async function withClient<Result>(
+  config: Config,
+  work: (client: ReturnsClient) => Promise<Result>,
+  changes: Partial<ReturnsClientOptions> = {},
+): Promise<Result> {
+  const { auth, oauth } = await authFrom(config);
+  const client = new ReturnsClient({ ...(await optionsWith(config, auth)), ...changes });
+  try {
+    return await work(client);
+  } finally {
+    await client.close();
+    await oauth?.close();
+  }
+}

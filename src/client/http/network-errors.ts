@@ -1,0 +1,76 @@
+import { errorCode, TransportError } from '../../common/errors.js';
+
+/** Why an attempt got no usable answer. */
+export interface Failure {
+  error: TransportError;
+  /** False only when it is certain that the server did not act on the request. */
+  mayBeTaken: boolean;
+  /** Absent when repeating the request would not help. */
+  retryAfterMs?: number;
+}
+
+/** A library's error with only its words and code. Its other fields may hold the bytes of a request or an answer. */
+export function bareCause(error: unknown): Error {
+  const { name, message } = error instanceof Error ? error : new Error('Unknown failure');
+  return Object.assign(new Error(message), { name, code: errorCode(error) });
+}
+
+/** The code for a server that hung up between the handshake and our first byte. */
+export const CLOSED_AFTER_HANDSHAKE = 'CLOSED_AFTER_HANDSHAKE';
+
+const CLIENT_CERTIFICATE_MEND =
+  'Check that tls holds the certificate registered for this environment, with its intermediates, and that it has ' +
+  'not expired. `ir-returns doctor` checks each.';
+
+/**
+ * Alerts that only a handshake can end in. Under TLS 1.3 they come after the client has finished its side, so the
+ * request may have been written, but the server never read it.
+ */
+const CERTIFICATE_ALERT =
+  /ALERT_(?:CERTIFICATE_|BAD_CERTIFICATE|UNSUPPORTED_CERTIFICATE|UNKNOWN_CA|ACCESS_DENIED|HANDSHAKE_FAILURE)/;
+
+const TLS_FAULTS: readonly (readonly [code: RegExp, explanation: string])[] = [
+  [CERTIFICATE_ALERT, `the server did not accept the client certificate, or got none. ${CLIENT_CERTIFICATE_MEND}`],
+  [
+    new RegExp(CLOSED_AFTER_HANDSHAKE),
+    `the server hung up after the handshake, as it does on an untrusted client certificate. ${CLIENT_CERTIFICATE_MEND}`,
+  ],
+  [/ALTNAME/, "the server's certificate is for another name. Check the address, and whether a proxy is in the way."],
+  [/^CERT_(?:HAS_EXPIRED|NOT_YET)/, "the server's certificate is out of date. Check this machine's clock."],
+  [
+    /CERT|UNABLE_TO_VERIFY|INVALID_CA|INVALID_PURPOSE/,
+    "the server's certificate is not trusted. For the mock, or a proxy that inspects traffic, give its authority as tls.ca.",
+  ],
+  [/^ERR_(?:SSL|TLS)_|^EPROTO$/, 'the server does not speak TLS 1.2 or 1.3 there. Check the address and its port.'],
+];
+
+const NETWORK_FAULTS: Readonly<Record<string, string>> = {
+  ECONNREFUSED: 'the connection was refused. Check the address, and that the server is running.',
+  ENOTFOUND: "the name was not found. Check the address and this machine's DNS.",
+  UND_ERR_CONNECT_TIMEOUT: 'connecting timed out. Check that the firewall allows this port, or set a proxy.',
+};
+
+/** Explains an error from the socket. `place` names the server; `sent` says whether any of the request was written. */
+export function networkFailure(thrown: unknown, place: string, sent: boolean): Failure {
+  const cause = bareCause(thrown);
+  const code = errorCode(thrown) ?? cause.name;
+  const fail = (kind: TransportError['code'], message: string): TransportError =>
+    new TransportError(kind, message, { cause });
+
+  if (sent && !CERTIFICATE_ALERT.test(code)) {
+    const message = `The connection to ${place} broke before a whole answer came (${code}).`;
+    return { error: fail('CONNECTION_LOST', message), mayBeTaken: true, retryAfterMs: 0 };
+  }
+  const tlsFault = TLS_FAULTS.find(([pattern]) => pattern.test(code))?.[1];
+  if (tlsFault) {
+    const error = fail('TLS_FAILED', `TLS to ${place} failed (${code}): ${tlsFault}`);
+    // A server that is restarting hangs up in the same way.
+    return { error, mayBeTaken: false, retryAfterMs: code === CLOSED_AFTER_HANDSHAKE ? 0 : undefined };
+  }
+  const proxyStatus = /^Proxy response \((\d+)\)/.exec(cause.message)?.[1];
+  const explanation = proxyStatus
+    ? `the proxy answered HTTP ${proxyStatus}. Check its user name and password, and that it allows this port.`
+    : (NETWORK_FAULTS[code] ?? 'the connection failed. Check the network, the firewall and any proxy.');
+  const error = fail('UNREACHABLE', `Cannot reach ${place} (${code}): ${explanation}`);
+  return { error, mayBeTaken: false, retryAfterMs: proxyStatus?.startsWith('4') ? undefined : 0 };
+}

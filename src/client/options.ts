@@ -1,0 +1,76 @@
+import type { OperationName } from '../contract/encode.js';
+import type { Software } from '../returns/types.js';
+import type { Auth } from './auth.js';
+import type { Endpoint, Environment } from './environment.js';
+
+/** Contents, not paths, as in node:tls. */
+export interface TlsOptions {
+  /** The client certificate in PEM, followed by its intermediates. */
+  cert?: string | Buffer;
+  /** The certificate's private key in PEM. */
+  key?: string | Buffer;
+  /** The certificate and key as PKCS #12, in place of `cert` and `key`. */
+  pfx?: Buffer;
+  /** Unlocks `key` or `pfx`. */
+  passphrase?: string;
+  /** The authorities to trust, in PEM, in place of Node's own. */
+  ca?: string | Buffer | (string | Buffer)[];
+}
+
+/** The part of a pino logger that is used. Entries hold no secret and no investor's details. */
+export interface Logger {
+  debug(fields: object, message: string): void;
+  warn(fields: object, message: string): void;
+}
+
+/** One request to the Return Service and its answer. The XML holds investors' details, but no token. */
+export interface Exchange {
+  operation: OperationName;
+  request: string;
+  /** The HTTP status. Absent, as `response` is, when no whole answer came. */
+  status?: number;
+  response?: string;
+  durationMs: number;
+}
+
+/** What `ReturnsClient` and `OAuthClient` both take. */
+export interface ConnectionOptions {
+  environment: Environment;
+  /** An HTTP or HTTPS proxy to tunnel through, such as `http://user:password@proxy.example:3128`. */
+  proxy?: string;
+  /** The longest wait for one attempt, from connecting to the last byte of the answer. Default: 120,000. */
+  timeoutMs?: number;
+  logger?: Logger;
+  /** Default: this machine's clock. */
+  now?: () => Date;
+}
+
+/** How to reach the Return Service, and as whom. */
+export interface ReturnsClientOptions extends ConnectionOptions {
+  /** Default: cloud. */
+  endpoint?: Endpoint;
+  software: Software;
+  tls?: TlsOptions;
+  auth: Auth;
+  /** The payer is a custodian, who need not give a dividend's number of shares or exchange rate. */
+  custodian?: boolean;
+  /** Leaves the bounds and rules to IR, and refuses only what cannot be written faithfully. */
+  skipChecks?: boolean;
+  /** How many times a call is repeated, where that is safe. Default: 3. */
+  retries?: number;
+  /** The wait before the first repeat; it doubles each time. Default: 500. */
+  retryDelayMs?: number;
+  /** How many requests may be in flight; the rest wait their turn. Default: 4. */
+  maxConcurrency?: number;
+  /** The size past which a retrieved return is refused. Default, and at most: 500,000,000. */
+  maxResponseBytes?: number;
+  /** Receives the raw XML of every attempt that was sent. What it throws is logged and does not fail the call. */
+  onExchange?: (exchange: Exchange) => void;
+}
+
+/** The second argument of every call. */
+export interface CallOptions {
+  signal?: AbortSignal;
+  /** Makes this call as another user, over the same connections. */
+  auth?: Auth;
+}
