@@ -1,0 +1,56 @@
+import { FORMS, type FormName } from '../returns/forms/index.js';
+import type { Software } from '../returns/types.js';
+import { failed, hasOnlyCode, isFiled, skipped, type Verdict } from './answers.js';
+import type { Conversation } from './conversation.js';
+import type { MonthlyEntry, PieEntry } from './identifiers.js';
+import { type Query, readRequest } from './requests.js';
+import type { Period } from './scenario.js';
+
+/** Where, and for whom, one scenario runs. */
+export interface Setting {
+  conversation: Conversation;
+  software: Software;
+  /** For steps that name no form. */
+  form: FormName;
+  identifier: string;
+  periods: (MonthlyEntry | PieEntry)['periods'];
+}
+
+/** Turns one scenario's periods into dates. Where it cannot, it gives the scenario's verdict. */
+export class Periods {
+  readonly #setting: Setting;
+  #unused: string | Verdict | undefined;
+
+  constructor(setting: Setting) {
+    this.#setting = setting;
+  }
+
+  async find(period: Period, form: FormName): Promise<string | Verdict> {
+    const { periods } = this.#setting;
+    if (!('openYear' in periods)) return periods[period as keyof typeof periods];
+    if (period === 'openYear') return periods.openYear;
+    const list = FORMS[form].yearEnd ? 'years' : 'months';
+    if (period !== 'unused') return periods[list][0] as string;
+    this.#unused ??=
+      (await this.#firstUnused(periods[list], form)) ??
+      skipped(`Needs a period without a return, and each of PIE.periods.${list} has one. Add to the identifiers file.`);
+    return this.#unused;
+  }
+
+  async isUsed(period: Query): Promise<boolean | Verdict> {
+    const { conversation, software } = this.#setting;
+    const answer = await conversation.send('Set-up', 'RetrieveStatus', readRequest('RetrieveStatus', period, software));
+    if (hasOnlyCode(answer, 103)) return false;
+    return hasOnlyCode(answer, 0) ? (answer.body?.returnStatus.some(isFiled) ?? false) : failed(answer.text);
+  }
+
+  async #firstUnused(candidates: readonly string[], form: FormName): Promise<string | Verdict | undefined> {
+    // Certificates have no status; their year is unused until the form that closes it is filed.
+    const listed = (FORMS[form].closedBy ?? form) as FormName;
+    for (const periodEndDate of candidates) {
+      const isUsed = await this.isUsed({ form: listed, identifier: this.#setting.identifier, periodEndDate });
+      if (isUsed !== true) return isUsed || periodEndDate;
+    }
+    return undefined;
+  }
+}
