@@ -22,7 +22,7 @@ Exit codes:
 /** IR's codes for a token that is invalid, missing or expired. */
 const SIGN_IN_CODES: readonly (number | null)[] = [1, 2, 6];
 
-function exitCodeOf(error: IrReturnsError): number {
+export function exitCodeOf(error: IrReturnsError): number {
   if (error instanceof OutcomeUnknownError) return EXIT.outcomeUnknown;
   if (error instanceof TransportError) return EXIT.unreachable;
   if (error instanceof ConfigurationError || error instanceof AuthError) return EXIT.usage;

@@ -15,6 +15,8 @@ export interface Problem {
   referenceId?: string;
   /** IR's number for the line. */
   lineNumber?: string;
+  /** IR's particulars. Not enumerable, because they may quote an investor's details. */
+  readonly errorDescription?: string;
 }
 
 export function isError(problem: Pick<Problem, 'severity'>): boolean {

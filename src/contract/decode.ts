@@ -4,7 +4,7 @@ import { OPERATIONS } from './generated/tables.js';
 import type * as Xsd from './generated/types.js';
 import type { Field, FormSchema, Message, QualifiedName, RecordType } from './model.js';
 import { SOAP_NAMESPACE } from './namespaces.js';
-import { decodeRecord } from './record-decoder.js';
+import { type Decoding, startDecoding } from './record-decoder.js';
 
 export interface RequestPayloads {
   File: Xsd.FileRequestType;
@@ -40,16 +40,25 @@ interface SoapBody {
   Fault?: { Code?: { Value?: string }; Reason?: { Text: string[] } };
 }
 
-function decodeMessage(xml: string, message: Message, payload: Field): { body?: SoapBody; payload?: unknown } {
+function documentOf(message: Message, payload: Field): RecordType {
   const wrapped = message.wrappers.reduceRight<Field>((inner, wrapper) => element(wrapper, inner), payload);
-  const document = soap('document', soap('Envelope', soap('Body', wrapped, FAULT))).type as RecordType;
-  const body = (decodeRecord(xml, document) as { Envelope?: { Body?: SoapBody } }).Envelope?.Body;
-  const path = [...message.wrappers, payload];
-  return { body, payload: path.reduce<unknown>((outer, { name }) => (outer as Record<string, unknown>)?.[name], body) };
+  return soap('document', soap('Envelope', soap('Body', wrapped, FAULT))).type as RecordType;
 }
 
-function missing({ name }: Field): InputError {
-  return new InputError('UNREADABLE_INPUT', `The XML is not a SOAP 1.2 message that holds ${name}.`);
+function bodyOf(document: { Envelope?: { Body?: SoapBody } }): SoapBody | undefined {
+  return document.Envelope?.Body;
+}
+
+function payloadOf(body: SoapBody | undefined, message: Message, field: Field): unknown {
+  const path = [...message.wrappers, field];
+  const payload = path.reduce<unknown>((outer, { name }) => (outer as Record<string, unknown>)?.[name], body);
+  if (payload) return payload;
+  throw new InputError('UNREADABLE_INPUT', `The XML is not a SOAP 1.2 message that holds ${field.name}.`);
+}
+
+function decodeWhole<Result>(decoding: Decoding<Result>, xml: string): Result {
+  decoding.write(xml);
+  return decoding.end();
 }
 
 /** Reads a request's payload without checking the schema's bounds. A File request needs `schema`. */
@@ -61,23 +70,26 @@ export function decodeRequest<Name extends OperationName>(
   const message = OPERATIONS[operation].request;
   const field = message.payload ?? schema?.fileRequest;
   if (!field) throw new TypeError("A File request needs its form's schema");
-  const { payload } = decodeMessage(xml, message, field);
-  if (!payload) throw missing(field);
-  return payload as RequestPayloads[Name];
+  const body = decodeWhole(startDecoding(documentOf(message, field), bodyOf), xml);
+  return payloadOf(body, message, field) as RequestPayloads[Name];
 }
 
+export type DecodedResponse<Name extends OperationName> =
+  { payload: ResponsePayloads[Name]; fault?: undefined } | { payload?: undefined; fault: SoapFault };
+
 /** Reads a response's payload or its SOAP fault, and throws InputError for anything else. Required fields may be absent. */
-export function decodeResponse<Name extends OperationName>(
-  operation: Name,
-  xml: string,
-): { payload: ResponsePayloads[Name]; fault?: undefined } | { payload?: undefined; fault: SoapFault } {
+export function startResponse<Name extends OperationName>(operation: Name): Decoding<DecodedResponse<Name>> {
   const message = OPERATIONS[operation].response;
   const field = message.payload as Field;
-  const { body, payload } = decodeMessage(xml, message, field);
-  if (body?.Fault) {
+  return startDecoding(documentOf(message, field), (document) => {
+    const body = bodyOf(document);
+    if (!body?.Fault) return { payload: payloadOf(body, message, field) as ResponsePayloads[Name] };
     const { Code, Reason } = body.Fault;
     return { fault: { code: Code?.Value?.trim().split(':').pop() ?? '', reason: Reason?.Text[0]?.trim() ?? '' } };
-  }
-  if (!payload) throw missing(field);
-  return { payload: payload as ResponsePayloads[Name] };
+  });
+}
+
+/** As `startResponse`, for a response that is all at hand. */
+export function decodeResponse<Name extends OperationName>(operation: Name, xml: string): DecodedResponse<Name> {
+  return decodeWhole(startResponse(operation), xml);
 }

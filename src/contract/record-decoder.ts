@@ -150,9 +150,21 @@ class RecordDecoder implements XmlHandler {
   }
 }
 
+/** Takes a document piece by piece, so that a bad one is refused before the rest arrives. */
+export interface Decoding<Result> {
+  write(text: string): void;
+  end(): Result;
+}
+
 /** Reads a document whose root is a field of `document`. Repeating elements are always arrays. */
-export function decodeRecord(xml: string, document: RecordType): Fields {
-  const result: Fields = {};
-  new RecordDecoder(document, result).reader.write(xml).end();
-  return result;
+export function startDecoding<Result>(document: RecordType, finish: (fields: Fields) => Result): Decoding<Result> {
+  const fields: Fields = {};
+  const { reader } = new RecordDecoder(document, fields);
+  return {
+    write: (text) => reader.write(text),
+    end: () => {
+      reader.end();
+      return finish(fields);
+    },
+  };
 }

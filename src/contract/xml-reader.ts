@@ -4,11 +4,15 @@ import { InputError } from '../common/errors.js';
 /** IR's deepest message has 12 levels. */
 export const MAX_XML_DEPTH = 64;
 
+/** The parser holds a text, comment or tag whole until it ends, so an endless one would fill memory. */
+const MAX_UNBROKEN_CHARACTERS = 1_000_000;
+
 export interface XmlHandler {
   /** `attributes` are keyed by their names as written; `XmlReader.attribute` finds one by namespace. */
   open(namespace: string, name: string, attributes: Record<string, string>): void;
   text(text: string): void;
   close(): void;
+  comment?(text: string): void;
 }
 
 /** Prefixes in scope; the default namespace is under ''. */
@@ -28,6 +32,8 @@ export class XmlReader {
   readonly #parser = new SaxesParser();
   readonly #scopes: Scope[] = [];
   #scope = OUTERMOST_SCOPE;
+  #written = 0;
+  #writtenAtLastTag = 0;
 
   constructor(handler: XmlHandler) {
     const parser = this.#parser;
@@ -35,19 +41,33 @@ export class XmlReader {
     parser.on('doctype', () => this.fail('it has a DOCTYPE, which is not allowed'));
     parser.on('text', (text) => handler.text(text));
     parser.on('cdata', (text) => handler.text(text));
+    if (handler.comment) parser.on('comment', (text) => handler.comment?.(text));
     parser.on('opentag', ({ name, attributes }) => {
+      this.#writtenAtLastTag = this.#written;
       this.#enterScope(attributes);
       const colon = name.indexOf(':');
       handler.open(this.#namespaceOf(name, colon), colon < 0 ? name : name.slice(colon + 1), attributes);
     });
     parser.on('closetag', () => {
+      this.#writtenAtLastTag = this.#written;
       handler.close();
       this.#scope = this.#scopes.pop() ?? OUTERMOST_SCOPE;
     });
   }
 
+  get line(): number {
+    return this.#parser.line;
+  }
+
   write(chunk: string): this {
+    this.#written += chunk.length;
     this.#parser.write(chunk);
+    if (this.#written - this.#writtenAtLastTag > MAX_UNBROKEN_CHARACTERS) {
+      this.fail(
+        `more than ${MAX_UNBROKEN_CHARACTERS.toLocaleString('en')} characters pass without a tag`,
+        'LIMIT_EXCEEDED',
+      );
+    }
     return this;
   }
 

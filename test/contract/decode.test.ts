@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/common/errors.js';
-import { decodeResponse } from '../../src/contract/decode.js';
+import { decodeResponse, startResponse } from '../../src/contract/decode.js';
 import { encodeFault, encodeResponse } from '../../src/contract/encode.js';
 import { SCHEMAS } from '../../src/contract/generated/tables.js';
 import { sampleLine } from '../support/returns.js';
@@ -122,4 +122,22 @@ test('damaged XML gives a result or an InputError, never another error', () => {
   });
   fc.assert(property, { seed: 8, numRuns: 4000 });
   expect([...outcomes].sort()).toEqual(['read', 'refused']);
+});
+
+test('a response read in pieces of any size is the same as one read whole', () => {
+  const property = fc.property(fc.integer({ min: 1, max: 500 }), (size) => {
+    const decoding = startResponse('RetrieveReturn');
+    for (let at = 0; at < RESPONSE.length; at += size) decoding.write(RESPONSE.slice(at, at + size));
+    expect(decoding.end()).toEqual(decodeResponse('RetrieveReturn', RESPONSE));
+  });
+  fc.assert(property, { seed: 9, numRuns: 30 });
+});
+
+test.each(['<a>', '<a><!--', '<a><![CDATA[', '<a b="', '<!DOCTYPE a ['])('an endless %s is refused early', (start) => {
+  const decoding = startResponse('File');
+  decoding.write(start);
+  const writeTwoMegabytes = () => {
+    for (let piece = 0; piece < 20; piece++) decoding.write('x'.repeat(100_000));
+  };
+  expect(writeTwoMegabytes).toThrow(expect.objectContaining({ code: 'LIMIT_EXCEEDED' }));
 });

@@ -14,3 +14,5 @@ emit('src/contract/generated/types.ts', writeTypes(contract), values);
 // Imported only now, because it reads the tables that were just written.
 const { writeJsonSchema } = await import('./write-json-schema.js');
 emit('schema/return.schema.json', writeJsonSchema(contract), values);
+
+await import('../generate-aeoi/main.js');
