@@ -1,0 +1,166 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Problem } from '../common/problem.js';
+import { isRecord } from '../contract/conform.js';
+import type { LineItem } from '../returns/forms/form.js';
+import { FORMS } from '../returns/forms/index.js';
+import { ReturnChecker } from '../returns/return-checker.js';
+import { RunningTotals } from '../returns/totals.js';
+import type { CheckedHeader } from '../returns/types.js';
+import { figure, LIMITS, pastLimit } from './limits.js';
+import type { ScanOptions } from './options.js';
+import { CertificateSums } from './reconciliation.js';
+import { type FileProblem, ProblemList, type ReturnSummary } from './report.js';
+
+export type LineHandler = (returnIndex: number, line: LineItem) => unknown;
+
+/** The part of a file that a header or a line was read from. */
+export interface Origin {
+  /** Undefined where the reader has already reported the cause. */
+  place(problem: Omit<Problem, 'path'>, field: string): FileProblem | undefined;
+}
+
+/** What a myIR file says of a return, and the gateway has no field for. */
+export interface FileDetails {
+  contactName?: string;
+  contactPhone?: string;
+  pieName?: string;
+}
+
+export interface OpenReturn {
+  readonly index: number;
+  readonly checker: ReturnChecker;
+  readonly totals: RunningTotals;
+  readonly origin: Origin;
+  readonly details: FileDetails;
+  readonly sums: CertificateSums | undefined;
+}
+
+/** Our own refusals, an unknown form and a misfit with the schema: after any of these a value is missing. */
+const UNREADABLE_CODES: readonly Problem['code'][] = [null, 20, 21];
+
+const periodKey = ({ identifier, periodEndDate }: CheckedHeader, form: string): string =>
+  `${form} ${identifier} ${periodEndDate}`;
+
+/** Takes headers and lines from any reader, checks and sums them, and hands the lines on. */
+export class Collector {
+  readonly options: ScanOptions;
+  readonly problems = new ProblemList();
+  readonly returns: OpenReturn[] = [];
+  readonly #onLine: LineHandler | undefined;
+  readonly #waiting: [number, LineItem][] = [];
+  readonly #originals = new Map<string, OpenReturn[]>();
+  #origin: Origin | undefined;
+  #lineCount = 0;
+
+  constructor(options: ScanOptions, onLine: LineHandler | undefined) {
+    this.options = options;
+    this.#onLine = onLine;
+  }
+
+  /** False where lines are only checked, so that work for their consumer can be saved. */
+  get wantsLines(): boolean {
+    return this.#onLine !== undefined && this.problems.counts.error === 0;
+  }
+
+  report(problem: FileProblem | undefined): void {
+    if (!problem) return;
+    const isExcused = this.options.skipChecks && !UNREADABLE_CODES.includes(problem.code);
+    this.problems.add(isExcused ? { ...problem, severity: 'warning' } : problem);
+    if (this.problems.counts.error >= LIMITS.errors) {
+      throw pastLimit(`Reading stopped after ${figure(LIMITS.errors)} errors`, 'Mend those listed, and check again.');
+    }
+  }
+
+  /** Undefined if the input names no known form. */
+  open(input: unknown, origin: Origin, details: FileDetails = {}): OpenReturn | undefined {
+    if (this.returns.length >= LIMITS.returns) throw pastLimit(`There are more than ${figure(LIMITS.returns)} returns`);
+    this.#origin = origin;
+    const { custodian, now } = this.options;
+    const checker = ReturnChecker.start(this.#withAmendment(input), { custodian, now }, (problem) => {
+      const field = problem.path?.replace(/^lineItems\[\d+\]\.?/, '') ?? '';
+      this.report(this.#origin?.place(problem, field));
+    });
+    if (!checker) return undefined;
+    const { header } = checker;
+    const sums = FORMS[header.form].closedBy ? new CertificateSums() : undefined;
+    const opened = { index: this.returns.length, checker, totals: new RunningTotals(header), origin, details, sums };
+    this.returns.push(opened);
+    if (!header.amendment) this.#noteOriginal(opened);
+    return opened;
+  }
+
+  /** `referenceId` is unique by its making, so it joins the line after the check and need not be remembered. */
+  add(target: OpenReturn, input: unknown, origin: Origin, referenceId?: string): void {
+    if (++this.#lineCount > LIMITS.lines) throw pastLimit(`There are more than ${figure(LIMITS.lines)} lines`);
+    this.#origin = origin;
+    const line = target.checker.line(input);
+    if (!line) return;
+    target.totals.add(line);
+    target.sums?.add(line);
+    if (this.wantsLines) this.#waiting.push([target.index, referenceId ? withReference(line, referenceId) : line]);
+  }
+
+  /** Hands on the lines read so far, and lets other work run. Readers call it after each block. */
+  async flush(): Promise<void> {
+    for (const [index, line] of this.#waiting.splice(0)) {
+      const result = this.#onLine?.(index, line);
+      if (result instanceof Promise) await result;
+    }
+    await nextTurn();
+    this.options.signal?.throwIfAborted();
+  }
+
+  /** Applies the rules that need the whole file. */
+  finish(): void {
+    for (const { checker, origin } of this.returns) {
+      this.#origin = origin;
+      checker.finish();
+      const { header } = checker;
+      const { follows } = FORMS[header.form];
+      const certificates = follows && this.#originals.get(periodKey(header, follows));
+      if (!certificates) continue;
+      const sums = certificates.flatMap((each) => each.sums ?? []);
+      for (const { path, ...problem } of CertificateSums.compare(sums, header)) {
+        this.report(origin.place(problem, path ?? ''));
+      }
+    }
+  }
+
+  get summaries(): ReturnSummary[] {
+    return this.returns.map(({ checker: { header, lineCount }, totals }) => {
+      const { form, identifier, periodEndDate } = header;
+      return { form, identifier, periodEndDate, lineCount, totals: totals.inDollars };
+    });
+  }
+
+  #withAmendment(input: unknown): unknown {
+    if (!isRecord(input) || !isRecord(input.amendment)) return input;
+    const given = Object.entries(this.options.amendment ?? {}).filter(([, value]) => value !== undefined);
+    return { ...input, amendment: { ...input.amendment, ...Object.fromEntries(given) } };
+  }
+
+  #noteOriginal(opened: OpenReturn): void {
+    const { header } = opened.checker;
+    const key = periodKey(header, header.form);
+    const earlier = this.#originals.get(key);
+    if (!earlier) {
+      this.#originals.set(key, [opened]);
+      return;
+    }
+    earlier.push(opened);
+    const isRefused = FORMS[header.form].originals === 'one';
+    const problem = {
+      severity: isRefused ? 'error' : 'warning',
+      code: isRefused ? 107 : null,
+      message: 'The file already has an original of this form for this payer and period',
+      mend: 'Check that the return is not there twice.',
+    } as const;
+    if (header.identifier && header.periodEndDate) this.report(opened.origin.place(problem, 'periodEndDate'));
+  }
+}
+
+function withReference(line: LineItem, referenceId: string): LineItem {
+  if (line.referenceId === undefined) return { referenceId, ...line };
+  line.referenceId = referenceId;
+  return line;
+}

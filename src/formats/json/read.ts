@@ -1,0 +1,112 @@
+import { isRecord } from '../../contract/conform.js';
+import { FORMS } from '../../returns/forms/index.js';
+import { BLOCK_BYTES } from '../bytes/spool.js';
+import { TextWindow } from '../bytes/text-window.js';
+import type { Collector, OpenReturn, Origin } from '../collector.js';
+import { figure, LIMITS, pastLimit, Unreadable } from '../limits.js';
+import { type JsonFault, JsonParser, type Marks } from './parser.js';
+
+interface Item {
+  /** The return's place in the file, from 0. */
+  returnIndex: number;
+  /** Absent for the return itself, which comes after its lines and holds none of them. */
+  lineIndex?: number;
+  value: unknown;
+  marks: Marks;
+}
+
+function* itemsOfReturn(parser: JsonParser, returnIndex: number): Generator<Item> {
+  const marks = parser.mark();
+  if (parser.peek() !== '{') {
+    yield { returnIndex, value: parser.item(marks), marks };
+    return;
+  }
+  const entries: [string, unknown][] = [];
+  let headerStart = parser.offset;
+  for (const [key, place] of parser.members(marks)) {
+    const valueStart = parser.offset;
+    if (key !== 'lineItems' || parser.peek() !== '[') {
+      const value = parser.item(place, valueStart - headerStart);
+      if (key !== '$schema') entries.push([key, value]);
+      continue;
+    }
+    for (const lineIndex of parser.elements()) {
+      const lineMarks = parser.mark();
+      yield { returnIndex, lineIndex, value: parser.item(lineMarks), marks: lineMarks };
+    }
+    entries.push([key, []]);
+    headerStart += parser.offset - valueStart;
+  }
+  yield { returnIndex, value: Object.fromEntries(entries), marks };
+}
+
+/** A file is any run of returns and arrays of them, which covers both JSON and JSON Lines. */
+function* itemsOf(parser: JsonParser): Generator<Item> {
+  let count = 0;
+  for (let next = parser.peek(); next !== undefined; next = parser.peek()) {
+    if (next === '[') for (const _ of parser.elements()) yield* itemsOfReturn(parser, count++);
+    else yield* itemsOfReturn(parser, count++);
+  }
+}
+
+function originOf(file: string, { value, marks, lineIndex }: Item): Origin {
+  return {
+    place({ severity, code, message, mend }, path) {
+      let [found, place] = [value, marks];
+      for (const part of path.match(/[^.[\]]+/g) ?? []) {
+        found = (found as Record<string, unknown> | undefined)?.[part];
+        place = place.members?.get(part) ?? place;
+      }
+      const field = [lineIndex !== undefined && `lineItems[${lineIndex}]`, path].filter(Boolean).join('.');
+      const location = { file, row: place.row, column: place.column, field: field || undefined };
+      const shown = found === undefined || typeof found === 'object' ? undefined : String(found);
+      return { severity, code, message, mend, location, value: shown };
+    },
+  };
+}
+
+function openReturn(item: Item, file: string, collector: Collector): OpenReturn | undefined {
+  const origin = originOf(file, item);
+  const opened = collector.open(item.value, origin);
+  if (!opened || !FORMS[opened.checker.header.form].lines) return undefined;
+  if (!isRecord(item.value) || Array.isArray(item.value.lineItems ?? [])) return opened;
+  const mend = 'Put the lines in an array, even when there is only one.';
+  collector.report(
+    origin.place({ severity: 'error', code: 21, message: 'lineItems is not an array', mend }, 'lineItems'),
+  );
+  return undefined;
+}
+
+/** Reads the text twice, headers first, because `form` and `amendment` may follow the lines that they govern. */
+export async function readJson(text: () => Iterable<string>, file: string, collector: Collector): Promise<void> {
+  const eachItem = async (onFault: (fault: JsonFault) => void, onItem: (item: Item) => void): Promise<void> => {
+    const parser = new JsonParser(new TextWindow(text()), onFault);
+    let flushedAt = 0;
+    for (const item of itemsOf(parser)) {
+      onItem(item);
+      if (parser.offset - flushedAt < BLOCK_BYTES) continue;
+      flushedAt = parser.offset;
+      await collector.flush();
+    }
+  };
+
+  const targets: (OpenReturn | undefined)[] = [];
+  let lineCount = 0;
+  await eachItem(
+    ({ row, column, ...fault }) =>
+      collector.report({ severity: 'error', code: null, ...fault, location: { file, row, column } }),
+    (item) => {
+      if (item.lineIndex === undefined) targets.push(openReturn(item, file, collector));
+      else if (++lineCount > LIMITS.lines) throw pastLimit(`There are more than ${figure(LIMITS.lines)} lines`);
+    },
+  );
+  if (targets.length === 0) throw new Unreadable('The JSON holds no returns', 'Give a return, or an array of them.');
+  if (lineCount === 0) return;
+  await eachItem(
+    () => {},
+    (item) => {
+      const target = item.lineIndex === undefined ? undefined : targets[item.returnIndex];
+      if (target) collector.add(target, item.value, originOf(file, item));
+    },
+  );
+}

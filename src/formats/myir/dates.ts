@@ -1,0 +1,48 @@
+import { Misfit } from '../../contract/conform-value.js';
+import { isDate } from '../../contract/lexical.js';
+
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+
+/** A spreadsheet or a database may add midnight to a date. Any other time, or a zone, could mean another day. */
+const MIDNIGHT = /[T ] ?(?:0?0:00(?::00(?:\.0+)?)?|12:00(?::00)? ?a\.?m\.?)$/i;
+
+const SPELLINGS = [
+  /^(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?:\.0+)?$/,
+  /^(?<year>\d{4})[-/.](?<month>\d\d?)[-/.](?<day>\d\d?)$/,
+  /^(?<day>\d\d?)[-/.](?<month>\d\d?)[-/.](?<year>\d{4}|\d\d)$/,
+  /^(?<day>\d\d?)[-/ ](?<month>[a-z]{3,9})[-/ ](?<year>\d{4}|\d\d)$/i,
+  /^(?<month>[a-z]{3,9}) (?<day>\d\d?),? (?<year>\d{4}|\d\d)$/i,
+];
+
+const MEND = 'Write it as YYYYMMDD, YYYY-MM-DD or DD/MM/YYYY.';
+
+function monthNumber(month: string): string {
+  if (/\d/.test(month)) return month.padStart(2, '0');
+  return String(MONTHS.findIndex((name) => name.startsWith(month.toLowerCase())) + 1).padStart(2, '0');
+}
+
+function whyNotADate(text: string): Misfit {
+  if (/^#+$/.test(text)) return new Misfit('was saved as hashes, because its column was too narrow', MEND);
+  if (/^\d{5}(?:\.\d+)?$/.test(text)) return new Misfit("looks like a spreadsheet's count of days", MEND);
+  if (/^\d{6}$/.test(text)) return new Misfit('has six digits, so its year or its day is cut short', MEND);
+  return new Misfit(/\d:\d\d/.test(text) ? 'has a time of day' : 'is not a date', MEND);
+}
+
+/** A date as people and spreadsheets write it, as YYYY-MM-DD. Numbers are read day first. */
+export function readDate(text: string): string | Misfit {
+  const compact = text.length === 8 && `${text.slice(0, 4)}-${text.slice(4, 6)}-${text.slice(6)}`;
+  if (compact && isDate(compact)) return compact;
+
+  const bare = text.replace(MIDNIGHT, '');
+  const parts = SPELLINGS.map((spelling) => spelling.exec(bare)?.groups).find(Boolean);
+  if (!parts) return whyNotADate(text);
+  const { year = '', month = '', day = '' } = parts;
+  if (year.length === 2)
+    return new Misfit('has a two-digit year', 'Write all four digits: the century is not guessed.');
+  const [mm, dd] = [monthNumber(month), day.padStart(2, '0')];
+  if (isDate(`${year}-${mm}-${dd}`)) return `${year}-${mm}-${dd}`;
+  if (isDate(`${year}-${dd}-${mm}`)) {
+    return new Misfit('seems to have its month before its day', `${MEND} Check the file's other dates too.`);
+  }
+  return new Misfit('is not a real day', MEND);
+}

@@ -1,0 +1,41 @@
+import { hash } from 'node:crypto';
+import type { Fields } from './layout.js';
+
+const REFERENCE_LENGTH = 20;
+/** Hex digits that a double holds exactly. A million numbers take far less memory than a million strings. */
+const KEY_LENGTH = 13;
+
+/**
+ * Makes the references that myIR's files lack, as digests. Stored filings depend on them: a change here would make
+ * every line of a corrected file look new.
+ */
+export class References {
+  readonly #namedBy: readonly string[];
+  readonly #byContent: boolean;
+  readonly #occurrences = new Map<number, number>();
+
+  /** With `byContent`, a line added to an account that was filed before gets a reference of its own. */
+  constructor(namedBy: readonly string[], { byContent }: { byContent: boolean }) {
+    this.#namedBy = namedBy;
+    this.#byContent = byContent;
+  }
+
+  /** `occurrence` counts from 1 the lines that have had this name. */
+  next(line: Fields): { referenceId: string; occurrence: number } {
+    const name = String(line[this.#namedBy.find((field) => line[field]) ?? ''] ?? '');
+    const digest = hash('sha256', this.#byContent ? `added\n${contentOf(line)}` : `line\n${name}`);
+    const key = Number.parseInt(digest.slice(0, KEY_LENGTH), 16);
+    const occurrence = (this.#occurrences.get(key) ?? 0) + 1;
+    this.#occurrences.set(key, occurrence);
+    const unique = occurrence === 1 ? digest : hash('sha256', `${digest}\n${occurrence}`);
+    return { referenceId: unique.slice(0, REFERENCE_LENGTH), occurrence };
+  }
+}
+
+/** The same text for the same values, in whatever order they were set. */
+function contentOf(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value);
+  const entries = Object.entries(value).filter(([, each]) => each !== undefined);
+  const members = entries.map(([key, each]) => `${key}:${contentOf(each)}`);
+  return `{${members.sort().join()}}`;
+}

@@ -1,0 +1,105 @@
+import { toCents, toDollars } from '../../returns/money.js';
+import type { Collector, FileDetails, OpenReturn, Origin } from '../collector.js';
+import type { FileProblem } from '../report.js';
+import type { FormLayout } from './layout.js';
+import { References } from './references.js';
+import type { Row } from './row.js';
+
+/** The gateway's limit on an account's other holders. */
+export const MOST_HOLDERS = 500;
+
+/** The rows of one return. */
+export class Section {
+  readonly layout: FormLayout;
+  readonly #first: Row;
+  readonly #collector: Collector;
+  readonly #target: OpenReturn;
+  readonly #references: References;
+  readonly #report = (problem: FileProblem | undefined): void => this.#collector.report(problem);
+  /** False once a row's amounts could not be read, when the totals are sure to differ. */
+  #isWhole = true;
+
+  /** `first` is the header, or the first line where the layout has no header. */
+  constructor(layout: FormLayout, first: Row, collector: Collector) {
+    this.layout = layout;
+    this.#first = first;
+    this.#collector = collector;
+    const { identifier, periodEndDate, mode, contactName, contactPhone, pieName } = first.notes;
+    const amendment = mode === 'A' ? {} : mode === 'R' ? { reverseReplace: true } : undefined;
+    const header = { form: layout.form, identifier, periodEndDate, amendment, ...(layout.header && first.fields) };
+    const details = structuredClone({ contactName, contactPhone, pieName }) as FileDetails;
+    this.#target = collector.open(header, this.#headerOrigin(), details) as OpenReturn;
+    const byContent = mode === 'A' || Boolean(collector.options.additional);
+    this.#references = new References(layout.namedBy ?? [], { byContent });
+    if (layout.header) first.reportUploadProblems(this.#report);
+  }
+
+  /** `childCount` includes any past the limit, which the row does not keep. */
+  add(row: Row, childCount: number): void {
+    if (row.isBroken || row.faultCount > 0) this.#isWhole = false;
+    if (row.isBroken) return;
+    const line = row.toLine();
+    const isCertificate = !this.layout.header;
+    if (isCertificate) line.jointInvestor = childCount > 0;
+    else this.#checkHolderCount(row, childCount);
+    if (childCount > MOST_HOLDERS) {
+      const message = `The account has ${childCount} other holders; the gateway allows ${MOST_HOLDERS}`;
+      this.#report(row.at(undefined, { severity: 'error', code: 21, message, mend: 'List fewer.' }));
+    }
+
+    const made = this.#collector.wantsLines || isCertificate ? this.#references.next(line) : undefined;
+    if (isCertificate && made && made.occurrence > 1) {
+      const message = 'An earlier certificate has the same identifier';
+      const mend = 'Check that the certificate is not there twice.';
+      this.#report(row.place({ severity: 'warning', code: null, message, mend }, 'investorCertID'));
+    }
+    if (this.#first.notes.mode === 'A') line.amendType = 'A';
+    // Where the rules demand a reference, a short stand-in serves for the check.
+    if (isCertificate || line.amendType) line.referenceId = String(this.#target.checker.lineCount);
+    this.#collector.add(this.#target, line, row, made?.referenceId);
+    row.reportUploadProblems(this.#report);
+  }
+
+  /** Compares the header's totals with the lines. */
+  close(): void {
+    if (!this.#isWhole) return;
+    const severity = this.#collector.options.ignoreHeaderTotals ? 'warning' : 'error';
+    for (const total of ['deducted', 'gross'] as const) {
+      const stated = this.#first.notes[total] as string | undefined;
+      const sum = this.#target.totals[total];
+      if (!stated || toCents(stated) === sum) continue;
+      const message = `The header's total ${total} is ${stated}, but the lines sum to ${toDollars(sum)}`;
+      const mend = 'The file may be cut off. Export it again, correct the total, or file with --ignore-header-totals.';
+      this.#report(this.#first.place({ severity, code: null, message, mend }, total));
+    }
+  }
+
+  #headerOrigin(): Origin {
+    return {
+      place: (problem, field) => {
+        const isAmendment = field.startsWith('amendment');
+        if (field === 'lineItems' && !this.#isWhole) return undefined;
+        if (!isAmendment || problem.code !== 109) return this.#first.place(problem, isAmendment ? '' : field);
+        const { reasonOptional, amendment } = this.#collector.options;
+        if (reasonOptional && amendment?.reason === undefined) return undefined;
+        const message = `Mode ${this.#first.notes.mode} makes this an amendment, which needs a valid reason and details`;
+        const mend = 'Give --reason (KEY, MATH, TRNSPO or OTHER) and --details.';
+        return this.#first.place({ ...problem, message, mend }, field);
+      },
+    };
+  }
+
+  #checkHolderCount(row: Row, childCount: number): void {
+    const { isJoint, holderCount = '1' } = row.notes;
+    const report = (severity: FileProblem['severity'], field: string, message: string, mend: string): void =>
+      this.#report(row.place({ severity, code: null, message, mend }, field));
+    if (Number(holderCount) !== childCount + 1) {
+      const message = `The number of holders does not match: this row and the child rows below it make ${childCount + 1}`;
+      report('error', 'holderCount', message, 'Count the parent and its children, or add the missing child rows.');
+    } else if (isJoint === false && childCount > 0) {
+      report('error', 'isJoint', 'The account is not marked as joint, but has child rows', 'Write T, or remove them.');
+    } else if (isJoint && childCount === 0) {
+      report('warning', 'isJoint', 'The account is marked as joint, but has one holder', 'Add the others, or write F.');
+    }
+  }
+}

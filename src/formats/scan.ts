@@ -1,0 +1,132 @@
+import { InputError } from '../common/errors.js';
+import type { CheckedHeader } from '../returns/types.js';
+import { gunzip, isClutter, packingOf, tarEntries, withUnpacked } from './bytes/archives.js';
+import { checkEncodingName, decode, findEncoding } from './bytes/encoding.js';
+import { withSource } from './bytes/source.js';
+import type { Bytes } from './bytes/spool.js';
+import { TextWindow } from './bytes/text-window.js';
+import { listZip, UnpackingBudget, type ZipEntry } from './bytes/zip.js';
+import { Collector, type FileDetails, type LineHandler } from './collector.js';
+import { readJson } from './json/read.js';
+import { Unreadable } from './limits.js';
+import { csvRows } from './myir/csv-rows.js';
+import { findSeparator } from './myir/layouts.js';
+import { RecordReader } from './myir/reader.js';
+import type { FileSource, ScanOptions } from './options.js';
+import type { FileProblem, FileReport } from './report.js';
+
+const ROWS_IN_BLOCK = 500;
+const STARTS_AS_JSON = /^\s*(?:\{|\[\s*(?:[{["\d\]]|null|$)|\/[/*][^\n]*\s*[[{])/;
+
+export interface Scan {
+  report: FileReport;
+  /** In the file's order, as `report.returns` is. */
+  headers: CheckedHeader[];
+  details: FileDetails[];
+}
+
+/** What a file is packed in. A tar may be gzipped, but nothing else may nest. */
+type Wrapper = 'nothing' | 'gzip' | 'archive';
+
+/** Tells formats apart by their content, and gives each file to its reader. */
+class Scanner {
+  /** The file that is being read. */
+  file: string;
+  readonly #collector: Collector;
+  readonly #records: RecordReader;
+  readonly #budget = new UnpackingBudget();
+
+  constructor(file: string, collector: Collector) {
+    this.file = file;
+    this.#collector = collector;
+    this.#records = new RecordReader(collector);
+  }
+
+  async read(bytes: Bytes, wrapper: Wrapper): Promise<void> {
+    const packing = packingOf(bytes);
+    if (!packing) return this.#readText(bytes);
+    const zipped = packing === 'zip' ? await listZip(bytes, this.#budget) : undefined;
+    if (zipped) {
+      const { isDocument, readWorkbook } = await import('./workbook/read.js');
+      if (isDocument(zipped)) return readWorkbook(zipped, this.file, this.#records, this.#collector);
+    }
+    if (wrapper === 'archive' || (wrapper === 'gzip' && packing !== 'tar')) {
+      throw new Unreadable('This is an archive nested inside another', 'Unpack it, and pack all the files once.');
+    }
+    if (packing !== 'gzip') return this.#readEntries(zipped ?? tarEntries(bytes, this.#budget));
+    return withUnpacked(gunzip(bytes, this.#budget), (unpacked) => this.read(unpacked, 'gzip'));
+  }
+
+  async #readEntries(entries: Iterable<ZipEntry> | AsyncIterable<ZipEntry>): Promise<void> {
+    const archive = this.file;
+    let count = 0;
+    for await (const entry of entries) {
+      if (isClutter(entry)) continue;
+      count++;
+      this.file = `${archive}/${entry.name.slice(0, 255)}`;
+      try {
+        await withUnpacked(entry.read(), (bytes) => this.read(bytes, 'archive'));
+      } catch (error) {
+        // One bad file need not hide the faults of the others.
+        if (!(error instanceof Unreadable) || error.code === 'LIMIT_EXCEEDED') throw error;
+        this.#collector.report(asProblem(error, this.file));
+      }
+      this.file = archive;
+    }
+    if (count === 0) throw new Unreadable('The archive holds no files', 'Pack the returns in it.');
+  }
+
+  async #readText(bytes: Bytes): Promise<void> {
+    const { file } = this;
+    const encoding = findEncoding(bytes, this.#collector.options.encoding);
+    if (encoding.isDoubtful) {
+      const message = 'The file is not Unicode and was read as Windows-1252, but some of its letters look wrong';
+      const mend = 'Save it as CSV UTF-8, or name its encoding with --encoding.';
+      this.#collector.report({ severity: 'warning', code: null, message, mend, location: { file } });
+    }
+    const text = (): Iterable<string> => decode(bytes, encoding.name);
+    const start = new TextWindow(text());
+    start.fill();
+    if (start.text.length < 1000 && start.text.trim() === '')
+      throw new Unreadable('The file is empty', 'Export it again.');
+    if (STARTS_AS_JSON.test(start.text)) return readJson(text, file, this.#collector);
+    if (/^\s*</.test(start.text)) throw new Unreadable('The file is XML or HTML', 'Save it as CSV, .xlsx or JSON.');
+
+    this.#records.startTable({ file });
+    let row = 0;
+    for (const cells of csvRows(text(), findSeparator(start.text))) {
+      this.#records.read(cells, ++row);
+      if (row % ROWS_IN_BLOCK === 0) await this.#collector.flush();
+    }
+    this.#records.endTable();
+  }
+}
+
+function asProblem(error: InputError, file: string): FileProblem {
+  const { reason, mend, position } =
+    error instanceof Unreadable ? error : new Unreadable(error.message.replace(/\.$/, ''), 'Save the file again.');
+  return { severity: 'error', code: null, message: reason, mend, location: { file, ...position } };
+}
+
+/**
+ * Reads and checks a file of any format and size. Lines go to `onLine` until the first error, so they are fit to send
+ * only if the report is ok. A file that cannot be read is a problem in the report; one that is missing is thrown.
+ */
+export async function scanFile(source: FileSource, options: ScanOptions = {}, onLine?: LineHandler): Promise<Scan> {
+  checkEncodingName(options.encoding);
+  const collector = new Collector(options, onLine);
+  const scanner = new Scanner(options.name ?? (typeof source === 'string' ? source : 'input'), collector);
+  try {
+    await withSource(source, (bytes) => scanner.read(bytes, 'nothing'), options.signal);
+    collector.finish();
+    await collector.flush();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    collector.problems.add(asProblem(error, scanner.file), { alwaysListed: true });
+  }
+  return {
+    report: collector.problems.report(collector.summaries),
+    headers: collector.returns.map(({ checker }) => checker.header),
+    details: collector.returns.map(({ details }) => details),
+  };
+}

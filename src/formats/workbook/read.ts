@@ -1,0 +1,124 @@
+import { posix } from 'node:path';
+import { withSpool } from '../bytes/spool.js';
+import { asDamaged, type ZipEntry } from '../bytes/zip.js';
+import type { Collector } from '../collector.js';
+import { LIMITS, Unreadable } from '../limits.js';
+import { MOST_TITLE_ROWS, type RecordReader, startsRecord } from '../myir/reader.js';
+import { readNumberFormats } from './number-formats.js';
+import { readPart } from './parts.js';
+import { readSharedStrings } from './shared-strings.js';
+import { type CellTables, sheetRows } from './sheet.js';
+
+interface Sheet {
+  name: string;
+  isHidden: boolean;
+  part: ZipEntry;
+}
+
+interface Relation {
+  id: string;
+  /** The last word of its type, such as `styles`. */
+  kind: string;
+  part: ZipEntry;
+}
+
+const MEND = 'Name one with --sheet.';
+
+/** True for the zip of any office document. */
+export function isDocument(entries: readonly ZipEntry[]): boolean {
+  return entries.some(({ name }) => name === '[Content_Types].xml' || name === 'mimetype');
+}
+
+/** The parts that a part points to. The package itself is ''. */
+async function relationsOf(partName: string, entries: readonly ZipEntry[]): Promise<Relation[]> {
+  const { dir, base } = posix.parse(partName);
+  const parts = new Map(entries.map((entry) => [`/${entry.name.toLowerCase()}`, entry]));
+  const find = (target: string): ZipEntry | undefined => parts.get(posix.resolve('/', dir, target).toLowerCase());
+  const relations: Relation[] = [];
+  await readPart(find(`_rels/${base}.rels`), {
+    open(name, { Id: id = '', Type: type = '', Target: target = '' }) {
+      const part = name === 'Relationship' ? find(target) : undefined;
+      if (part && relations.push({ id, kind: posix.basename(type), part }) > LIMITS.archiveEntries) {
+        throw asDamaged(undefined);
+      }
+    },
+  });
+  return relations;
+}
+
+async function readIndex(book: ZipEntry, relations: Relation[]): Promise<{ sheets: Sheet[]; countsFrom1904: boolean }> {
+  const sheets: Sheet[] = [];
+  let countsFrom1904 = false;
+  await readPart(book, {
+    open(name, attributes, parent) {
+      if (name === 'workbookPr' && parent === 'workbook')
+        countsFrom1904 = /^(?:1|true)$/.test(attributes.date1904 ?? '');
+      if (name !== 'sheet') return;
+      const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
+      const part = relations.find((relation) => relation.id === id)?.part;
+      if (!part || sheets.some((sheet) => sheet.part === part)) throw asDamaged(undefined);
+      sheets.push({
+        name: (attributes.name ?? '').slice(0, 100),
+        isHidden: /hidden/i.test(attributes.state ?? ''),
+        part,
+      });
+    },
+  });
+  return { sheets, countsFrom1904 };
+}
+
+async function holdsRecords({ part }: Sheet, tables: CellTables): Promise<boolean> {
+  let filledRows = 0;
+  for await (const rows of sheetRows(part, tables)) {
+    for (const { cells } of rows) {
+      if (startsRecord(cells)) return true;
+      if (cells.length > 0 && ++filledRows > MOST_TITLE_ROWS) return false;
+    }
+  }
+  return false;
+}
+
+const namesOf = (sheets: Sheet[]): string => sheets.map(({ name }) => `"${name}"`).join(', ');
+
+async function chooseSheet(sheets: Sheet[], wanted: string | number | undefined, tables: CellTables): Promise<Sheet> {
+  if (wanted !== undefined) {
+    const isNamed = ({ name }: Sheet): boolean => name.trim().toLowerCase() === String(wanted).trim().toLowerCase();
+    const sheet = (typeof wanted === 'string' && sheets.find(isNamed)) || sheets[Number(wanted) - 1];
+    if (sheet) return sheet;
+    throw new Unreadable(`The workbook has no sheet "${wanted}"; it has ${namesOf(sheets)}`, MEND);
+  }
+  const candidates: Sheet[] = [];
+  for (const sheet of sheets) if (!sheet.isHidden && (await holdsRecords(sheet, tables))) candidates.push(sheet);
+  if (candidates.length > 1) throw new Unreadable(`Several sheets hold records: ${namesOf(candidates)}`, MEND);
+  // With no candidate, reading the first sheet shows what is wrong with it.
+  const chosen = candidates[0] ?? sheets.find(({ isHidden }) => !isHidden);
+  if (chosen) return chosen;
+  throw new Unreadable('The workbook has no visible sheet', MEND);
+}
+
+/** Reads one sheet of an .xlsx workbook, laid out as the CSV is. */
+export async function readWorkbook(
+  entries: readonly ZipEntry[],
+  file: string,
+  records: RecordReader,
+  collector: Collector,
+): Promise<void> {
+  const book = (await relationsOf('', entries)).find(({ kind }) => kind === 'officeDocument')?.part;
+  if (!book?.name.endsWith('.xml') || book.name.startsWith('word/')) {
+    throw new Unreadable('The file is a document, but not an .xlsx workbook', 'Save it as .xlsx or CSV.');
+  }
+  const relations = await relationsOf(book.name, entries);
+  const partOf = (kind: string): ZipEntry | undefined => relations.find((relation) => relation.kind === kind)?.part;
+  const { sheets, countsFrom1904 } = await readIndex(book, relations);
+  const formats = await readNumberFormats(partOf('styles'), countsFrom1904);
+  await withSpool(async (spool) => {
+    const tables = { formats, strings: await readSharedStrings(partOf('sharedStrings'), spool) };
+    const sheet = await chooseSheet(sheets, collector.options.sheet, tables);
+    records.startTable({ file, sheet: sheet.name });
+    for await (const rows of sheetRows(sheet.part, tables)) {
+      for (const { cells, number } of rows) records.read(cells, number);
+      await collector.flush();
+    }
+    records.endTable();
+  });
+}
