@@ -1,0 +1,79 @@
+import type { ReturnsClient } from '../client/returns-client.js';
+import { InputError, RefusedError } from '../common/errors.js';
+import { FORMS, type FormName } from '../returns/forms/index.js';
+import { inputTables } from '../returns/input-tables.js';
+import type { CheckedHeader, CheckedReturn, ReturnPeriod } from '../returns/types.js';
+
+/** A retrieval has at most this many bodies, each of one request's lines. */
+const MAX_BODIES = 100;
+/** Expected and Overdue describe the period, not a submission. */
+const UNFILED_STATUSES = ['EXP', 'OVERDU'];
+const NO_RETURN = 103;
+const KEY_REQUIRED = 980;
+
+export function isRefusal(error: unknown, ...codes: number[]): error is RefusedError {
+  return error instanceof RefusedError && error.problems.some(({ code }) => codes.includes(code as number));
+}
+
+async function unlessRefused<Result>(asking: Promise<Result>, ...codes: number[]): Promise<Result | undefined> {
+  try {
+    return await asking;
+  } catch (error) {
+    if (isRefusal(error, ...codes)) return undefined;
+    throw error;
+  }
+}
+
+/** Asks IR what it holds for one period. */
+export class Holdings {
+  readonly #period: ReturnPeriod<FormName, string>;
+  readonly #client: ReturnsClient;
+  readonly #signal: AbortSignal | undefined;
+
+  constructor(client: ReturnsClient, header: CheckedHeader, signal: AbortSignal | undefined) {
+    const { form, identifier, identifierType, periodEndDate } = header;
+    this.#period = { form, identifier, identifierType, periodEndDate };
+    this.#client = client;
+    this.#signal = signal;
+  }
+
+  /** The keys of the period's submissions. */
+  async keys(): Promise<string[]> {
+    const statuses = await this.#submitted(this.#period.form);
+    const keys = statuses.flatMap(({ submissionKey }) => submissionKey ?? []);
+    if (keys.length < statuses.length) {
+      // IR's schema lets a status go without its key. A single filer's return needs none to be retrieved.
+      const only = await unlessRefused(this.retrieve(undefined), NO_RETURN, KEY_REQUIRED);
+      if (only?.submissionKey) keys.push(only.submissionKey);
+    }
+    return [...new Set(keys)];
+  }
+
+  /** True once IR holds the form after which this one takes no more originals. */
+  async isClosed(): Promise<boolean> {
+    const { closedBy } = FORMS[this.#period.form];
+    return closedBy !== undefined && (await this.#submitted(closedBy as FormName)).length > 0;
+  }
+
+  async retrieve(submissionKey: string | undefined): Promise<CheckedReturn> {
+    const query = { ...this.#period, submissionKey };
+    const held = (await this.#client.retrieveReturn(query, { signal: this.#signal })) as CheckedReturn;
+    const most = MAX_BODIES * inputTables(query.form).maxLines;
+    if (held.lineItems && held.lineItems.length >= most) {
+      const cause = `IR gives back at most ${most.toLocaleString('en')} lines, so this submission cannot be read whole`;
+      throw new InputError(
+        'LIMIT_EXCEEDED',
+        `${cause}. File an amendment that lists the changes, or a reverse/replace.`,
+      );
+    }
+    return held;
+  }
+
+  async #submitted(form: FormName): Promise<{ submissionKey?: string }[]> {
+    const asking = this.#client.retrieveStatus({ ...this.#period, form }, { signal: this.#signal });
+    const { minorFormType: wanted } = FORMS[form];
+    return ((await unlessRefused(asking, NO_RETURN)) ?? []).filter(
+      ({ code = '', minorFormType = wanted }) => minorFormType === wanted && !UNFILED_STATUSES.includes(code),
+    );
+  }
+}

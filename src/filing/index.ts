@@ -1,0 +1,18 @@
+export { amendReturn, amendReturns } from './amend.js';
+export { fileReturn, fileReturns } from './file.js';
+export { FileJournal } from './journal/file-journal.js';
+export { listFilings, type Settlement, settlePart } from './journal/filings.js';
+export type { Journal, JournalLock } from './journal/journal.js';
+export type {
+  AmendOptions,
+  AmendResult,
+  Change,
+  FileOptions,
+  Filing,
+  FilingPart,
+  FilingProgress,
+  FilingResult,
+  LargeReturn,
+  PlannedPart,
+  Submission,
+} from './types.js';

@@ -1,0 +1,82 @@
+import * as v from 'valibot';
+import { ConfigurationError } from '../../common/errors.js';
+import { parseOptions } from '../../common/options.js';
+import { isRecord } from '../../contract/conform.js';
+import { FORM_NAMES } from '../../returns/forms/index.js';
+
+/** The journal's stored format. It holds digests, counts, totals and keys: nothing that names an investor. */
+
+export const JOURNAL_VERSION = 1;
+
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+const dollars = v.pipe(v.string(), v.regex(/^-?\d+\.\d\d$/));
+const totals = v.object({ grossAmount: dollars, deductedAmount: dollars });
+const always = { version: v.literal(JOURNAL_VERSION), at: v.string(), filingId: v.string() };
+const aboutPart = { ...always, partIndex: count };
+
+const partPlan = v.object({
+  action: v.picklist(['original', 'add', 'change', 'replace']),
+  lineCount: count,
+  /** The submission that it amends. */
+  target: v.optional(v.string()),
+  /** It amends whichever submission the first part makes. */
+  followsFirst: v.optional(v.literal(true)),
+});
+
+const journalRecord = v.variant('type', [
+  v.object({
+    ...always,
+    type: v.literal('begun'),
+    environment: v.string(),
+    form: v.picklist(FORM_NAMES),
+    identifier: v.string(),
+    periodEndDate: v.string(),
+    kind: v.picklist(['original', 'amendment', 'correction']),
+    amends: v.nullable(v.string()),
+    digest: v.string(),
+    /** Shared by the period's returns that came in one file, so that they do not stop each other. */
+    batch: v.string(),
+    lineCount: count,
+    totals,
+    parts: v.array(partPlan),
+  }),
+  v.object({
+    ...aboutPart,
+    type: v.literal('sending'),
+    digest: v.string(),
+    totals,
+    /** The period's keys before an original was first sent. Absent if IR would not list them. */
+    priorKeys: v.optional(v.array(v.string())),
+  }),
+  v.object({
+    ...aboutPart,
+    type: v.literal('filed'),
+    gatewayId: v.nullable(v.string()),
+    submissionKey: v.nullable(v.string()),
+    confirmedBy: v.picklist(['response', 'retrieval', 'conflict', 'person']),
+  }),
+  /** IR said that it made a return in error. Such a return may not be listed, and must not be sent again. */
+  v.object({ ...aboutPart, type: v.literal('in-error') }),
+  v.object({
+    ...aboutPart,
+    type: v.literal('not-filed'),
+    confirmedBy: v.picklist(['response', 'retrieval', 'person']),
+  }),
+]);
+
+export type JournalRecord = v.InferOutput<typeof journalRecord>;
+export type PartPlan = v.InferOutput<typeof partPlan>;
+
+/** A record as its writer gives it. */
+export type Entry<Type extends JournalRecord['type'] = JournalRecord['type']> = {
+  [Each in Type]: Omit<Extract<JournalRecord, { type: Each }>, 'version' | 'at'>;
+}[Type];
+
+/** `place` starts the message of a refusal. */
+export function parseRecord(stored: unknown, place: string): JournalRecord {
+  if (isRecord(stored) && typeof stored.version === 'number' && stored.version > JOURNAL_VERSION) {
+    const message = `${place} has version ${stored.version}, which a newer ir-returns wrote. Upgrade ir-returns.`;
+    throw new ConfigurationError('UNREADABLE_STATE', message);
+  }
+  return parseOptions(journalRecord, stored, `${place} is damaged; restore it from a backup`, 'UNREADABLE_STATE');
+}

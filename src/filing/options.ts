@@ -1,0 +1,52 @@
+import * as v from 'valibot';
+import { parseOptions } from '../common/options.js';
+import { AMEND_REASONS } from '../returns/types.js';
+import type { Journal } from './journal/journal.js';
+import type { AmendOptions, FileOptions } from './types.js';
+
+const LONGEST_IN_FLIGHT_MS = 86_400_000;
+
+const wholeNumber = (least: number) => v.pipe(v.number(), v.safeInteger(), v.minValue(least));
+
+export const submissionKeyOption = v.optional(
+  v.pipe(
+    v.union([v.string(), wholeNumber(0)]),
+    v.transform(String),
+    v.regex(/^\d+$/, 'must be digits'),
+    v.transform((digits) => BigInt(digits).toString()),
+  ),
+);
+
+const SHARED = {
+  journal: v.custom<Journal>(
+    (journal) => typeof (journal as Partial<Journal> | null)?.withLock === 'function',
+    'must be a journal, such as a FileJournal',
+  ),
+  dryRun: v.optional(v.boolean()),
+  inFlightMs: v.optional(v.pipe(wholeNumber(0), v.maxValue(LONGEST_IN_FLIGHT_MS))),
+  partSize: v.optional(wholeNumber(1)),
+  onProgress: v.optional(v.function()),
+  signal: v.optional(v.instance(AbortSignal)),
+};
+
+const FILE_OPTIONS = v.strictObject({
+  ...SHARED,
+  filer: v.optional(v.picklist(['single', 'multi'])),
+  additional: v.optional(v.boolean()),
+  maxConcurrency: v.optional(wholeNumber(1)),
+});
+
+const AMEND_OPTIONS = v.strictObject({
+  ...SHARED,
+  reason: v.picklist(AMEND_REASONS),
+  details: v.string(),
+  submissionKey: submissionKeyOption,
+});
+
+export function parseFileOptions(options: FileOptions): FileOptions {
+  return parseOptions(FILE_OPTIONS, options, 'The options for filing');
+}
+
+export function parseAmendOptions(options: AmendOptions): AmendOptions & { submissionKey?: string } {
+  return parseOptions(AMEND_OPTIONS, options, 'The options for amending');
+}

@@ -1,0 +1,82 @@
+import { createHash } from 'node:crypto';
+import { ValidationError } from '../common/errors.js';
+import type { Problem } from '../common/problem.js';
+import type { LineItem } from '../returns/forms/form.js';
+import { FORMS } from '../returns/forms/index.js';
+import { problemFor } from '../returns/response-codes.js';
+import { RunningTotals } from '../returns/totals.js';
+import type { CheckedHeader, Totals } from '../returns/types.js';
+import { sentMeaning } from './meaning.js';
+import type { SpooledLines } from './spool.js';
+import type { FiledPeriod } from './types.js';
+
+/** A return that has passed the checks, with its lines in a spool. */
+export interface CheckedInput {
+  header: CheckedHeader;
+  lines: SpooledLines;
+  warnings: Problem[];
+}
+
+/** A checked return that has been summed and identified. */
+export interface StagedReturn extends CheckedInput {
+  period: FiledPeriod;
+  /** Of its lines or figures alone: the same amendment with other details, or another key, is no new one. */
+  digest: string;
+  totals: Totals;
+  /** What an amendment's lines do. Empty for a whole return. */
+  amendTypes: Set<LineItem['amendType']>;
+}
+
+/** With a dash and an index in base 36, this fits IR's 20 characters. */
+const REFERENCE_PREFIX_LENGTH = 12;
+
+/** True for an amendment whose lines each say what to do, false for a whole return. */
+export function listsChanges({ form, amendment }: CheckedHeader): boolean {
+  return Boolean(FORMS[form].lines && amendment && !amendment.reverseReplace);
+}
+
+export async function stage(input: CheckedInput, signal?: AbortSignal): Promise<StagedReturn> {
+  const { header, lines } = input;
+  const { form, identifier, periodEndDate } = header;
+  const isWhole = !listsChanges(header);
+  const meaningOf = sentMeaning(form, isWhole ? ['lineNumber', 'amendType'] : []);
+  const hash = createHash('sha256');
+  const amendTypes = new Set<LineItem['amendType']>();
+  try {
+    const totals = new RunningTotals(header);
+    if (!FORMS[form].lines) hash.update(meaningOf(header));
+    await lines.visit((line) => {
+      hash.update(meaningOf(line));
+      totals.add(line);
+      if (!isWhole) amendTypes.add(line.amendType);
+    }, signal);
+    const period = { form, identifier, periodEndDate };
+    return { ...input, period, digest: hash.digest('hex'), totals: totals.inDollars, amendTypes };
+  } catch (error) {
+    // Only a client that skips the checks lets such an amount get this far.
+    if (!(error instanceof RangeError)) throw error;
+    throw new ValidationError([problemFor(21, { message: error.message, mend: 'Round it yourself.' })]);
+  }
+}
+
+/** The line's own reference, or one that is the same on every run and is found in no other return. */
+export function referenceOf({ digest }: StagedReturn, line: LineItem, index: number): string {
+  return line.referenceId ?? `${digest.slice(0, REFERENCE_PREFIX_LENGTH)}-${index.toString(36)}`;
+}
+
+/** Lines as they are sent. Every new line has a reference, by which a retrieval can show it. */
+export function linesToSend(staged: StagedReturn, start: number, count: number): LineItem[] {
+  const isWhole = !listsChanges(staged.header);
+  return staged.lines.slice(start, start + count).map((line, offset) => {
+    if (!isWhole && line.amendType !== 'A') return line;
+    line.referenceId = referenceOf(staged, line, start + offset);
+    if (isWhole && line.lineNumber) line.lineNumber = undefined;
+    if (isWhole && line.amendType) line.amendType = undefined;
+    return line;
+  });
+}
+
+/** The submission that an amendment names. A retrieved return brings its key beside `form`. */
+export function targetOf({ amendment, submissionKey }: CheckedHeader): string | undefined {
+  return amendment && (amendment.submissionKey ?? submissionKey);
+}
