@@ -36,7 +36,7 @@ export interface OpenReturn {
 }
 
 /** Our own refusals, an unknown form and a misfit with the schema: after any of these a value is missing. */
-const UNREADABLE_CODES: readonly Problem['code'][] = [null, 20, 21];
+export const UNREADABLE_CODES: readonly Problem['code'][] = [null, 20, 21];
 
 const periodKey = ({ identifier, periodEndDate }: CheckedHeader, form: string): string =>
   `${form} ${identifier} ${periodEndDate}`;

@@ -13,7 +13,7 @@ import { csvRows } from './myir/csv-rows.js';
 import { findSeparator } from './myir/layouts.js';
 import { RecordReader } from './myir/reader.js';
 import type { FileSource, ScanOptions } from './options.js';
-import type { FileProblem, FileReport } from './report.js';
+import { describeLocation, type FileProblem, type FileReport } from './report.js';
 
 const ROWS_IN_BLOCK = 500;
 const STARTS_AS_JSON = /^\s*(?:\{|\[\s*(?:[{["\d\]]|null|$)|\/[/*][^\n]*\s*[[{])/;
@@ -23,6 +23,8 @@ export interface Scan {
   /** In the file's order, as `report.returns` is. */
   headers: CheckedHeader[];
   details: FileDetails[];
+  /** What stopped the reading, if anything did. The report lists it too. */
+  failure?: InputError;
 }
 
 /** What a file is packed in. A tar may be gzipped, but nothing else may nest. */
@@ -116,17 +118,21 @@ export async function scanFile(source: FileSource, options: ScanOptions = {}, on
   checkEncodingName(options.encoding);
   const collector = new Collector(options, onLine);
   const scanner = new Scanner(options.name ?? (typeof source === 'string' ? source : 'input'), collector);
+  let failure: InputError | undefined;
   try {
     await withSource(source, (bytes) => scanner.read(bytes, 'nothing'), options.signal);
     collector.finish();
     await collector.flush();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    collector.problems.add(asProblem(error, scanner.file), { alwaysListed: true });
+    const problem = asProblem(error, scanner.file);
+    collector.problems.add(problem, { alwaysListed: true });
+    failure = new InputError(error.code, `${describeLocation(problem.location)}: ${problem.message}. ${problem.mend}`);
   }
   return {
     report: collector.problems.report(collector.summaries),
     headers: collector.returns.map(({ checker }) => checker.header),
     details: collector.returns.map(({ details }) => details),
+    failure,
   };
 }

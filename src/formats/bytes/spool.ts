@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { errorCode, StateError } from '../../common/errors.js';
+import { errorCode, InputError, StateError } from '../../common/errors.js';
 
 /** Bytes that can be read in any order, and more than once. */
 export interface Bytes {
@@ -35,6 +35,7 @@ export class Spool implements Bytes {
   #tailSize = 0;
   #descriptor: number | undefined;
   #fileSize = 0;
+  #isClosed = false;
 
   get size(): number {
     return this.#fileSize + this.#tailSize;
@@ -57,6 +58,7 @@ export class Spool implements Bytes {
   }
 
   read(position: number, length: number): Buffer {
+    if (this.#isClosed) throw new InputError('UNREADABLE_INPUT', "Read a return's lines inside the loop that gave it.");
     const end = Math.min(position + length, this.size);
     const inTail = (offset: number): number => Math.max(0, offset - this.#fileSize);
     const held = this.#tail.subarray(inTail(position), inTail(end));
@@ -68,6 +70,7 @@ export class Spool implements Bytes {
   close(): void {
     if (this.#descriptor !== undefined) closeSync(this.#descriptor);
     this.#descriptor = undefined;
+    this.#isClosed = true;
   }
 
   #spill(block: Uint8Array): void {

@@ -7,11 +7,13 @@ import { readDate } from './dates.js';
 /** How one kind of value is spelled in a cell. Neither direction sees a blank. */
 export interface CellKind {
   read(text: string): Scalar | Misfit;
-  write(value: string): string;
+  write(value: string): string | Misfit;
   /** What is written for a value that is absent. */
   absent: string;
   /** Free text, in which a comma may have been left unquoted. */
   isText?: boolean;
+  /** Its minus sign is not a formula's. */
+  isNumber?: boolean;
   isMoney?: boolean;
 }
 
@@ -123,8 +125,12 @@ function scaled(places: number, unit: string, example: string, tidy = same): Cel
       const mark = /[$%]/.exec(text)?.[0];
       return new Misfit(`has a ${mark ? `${mark} sign` : 'decimal point'}, but this column holds ${unit}`, mend);
     },
-    write: (value) => (decimalPlaces(shortestDecimal(value)) > places ? '0' : String(toUnits(value, places))),
+    write: (value) =>
+      decimalPlaces(shortestDecimal(value)) > places
+        ? new Misfit(`is finer than the ${unit} that myIR's layout holds`, 'Round it yourself, or convert to JSON.')
+        : String(toUnits(value, places)),
     absent: '0',
+    isNumber: true,
   };
 }
 
@@ -155,6 +161,7 @@ export const DOLLARS: CellKind = {
   },
   write: twoPlaces,
   absent: '0.00',
+  isNumber: true,
   isMoney: true,
 };
 
@@ -165,4 +172,5 @@ export const DECIMAL_PERCENT: CellKind = {
   },
   write: twoPlaces,
   absent: '0.00',
+  isNumber: true,
 };

@@ -181,7 +181,10 @@ const NRT_LINE: RowLayout = {
     dropEmptyIncomes(incomes, NRT_LINE.columns, warn, fields.paymentDate ? NRT_DIVIDEND : undefined);
     readDividend(fields, incomes[NRT_DIVIDEND], 'australianDividend');
   },
-  beforeWrite: ({ incomes }) => writeDividend(incomes[NRT_DIVIDEND], 'australianDividend'),
+  beforeWrite({ fields, incomes }) {
+    writeDividend(incomes[NRT_DIVIDEND], 'australianDividend');
+    if (!incomes[NRT_DIVIDEND]) for (const { field } of DIVIDEND_DETAILS) fields[field] = undefined;
+  },
 };
 
 /** Only IPS may leave the account's identifier blank. */

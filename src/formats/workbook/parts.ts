@@ -3,9 +3,6 @@ import { type XmlHandler, XmlReader } from '../../contract/xml-reader.js';
 import type { ZipEntry } from '../bytes/zip.js';
 import { figure, LIMITS, pastLimit } from '../limits.js';
 
-/** The parser holds a tag or a text whole, so one that never ends must be cut short. Excel's cells are far smaller. */
-const LONGEST_TOKEN = 16 * LIMITS.rowCharacters;
-
 /** As XmlHandler, by local name alone: a workbook's two dialects differ only in their namespaces. */
 export interface PartHandler {
   open?(name: string, attributes: Record<string, string>, parent: string | undefined): void;
@@ -16,10 +13,8 @@ export interface PartHandler {
 /** Parses one XML part of a workbook, pausing after each block. */
 export async function* parsePart(part: ZipEntry, handler: PartHandler): AsyncGenerator<void> {
   const open: string[] = [];
-  let sinceLastTag = 0;
   const events: XmlHandler = {
     open(_namespace, name, attributes) {
-      sinceLastTag = 0;
       handler.open?.(name, attributes, open.at(-1));
       open.push(name);
     },
@@ -33,13 +28,6 @@ export async function* parsePart(part: ZipEntry, handler: PartHandler): AsyncGen
   let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
   for await (const block of part.read()) {
     decoder ??= iconv.getDecoder((block[0] as number) >= 0xfe ? 'utf-16' : 'utf-8');
-    sinceLastTag += block.length;
-    if (sinceLastTag > LONGEST_TOKEN) {
-      throw pastLimit(
-        `The workbook has a value of more than ${figure(LONGEST_TOKEN)} bytes`,
-        'Save it again from Excel.',
-      );
-    }
     reader.write(decoder.write(block));
     yield;
   }

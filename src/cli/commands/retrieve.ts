@@ -1,0 +1,51 @@
+import { type Command, Option } from 'commander';
+import { type WriteOptions, writeReturns } from '../../formats/write.js';
+import type { LineItem } from '../../returns/forms/form.js';
+import { totalsOf } from '../../returns/totals.js';
+import type { CheckedReturn } from '../../returns/types.js';
+import { configOption, loadConfig, withClient } from '../config.js';
+import { type Cell, count, formatTable, print, printJson } from '../output.js';
+import { addQueryOptions, type QueryFlags, queryFrom } from '../query-options.js';
+import { addCsvOptions, noteLosses } from '../write-options.js';
+
+interface Flags extends QueryFlags, Omit<WriteOptions, 'to' | 'software'> {
+  config: string;
+  json?: boolean;
+  to?: 'json' | 'csv';
+}
+
+function describeReturn(taxReturn: CheckedReturn): string {
+  const { form, identifier, identifierType, periodEndDate, submissionKey, lineItems, ...figures } = taxReturn;
+  const title = `${form} of ${identifier} for ${periodEndDate}${submissionKey ? `, submission ${submissionKey}` : ''}`;
+  if (!lineItems)
+    return `${title}\n\n${formatTable(
+      ['Figure', 'Amount'],
+      Object.entries(figures).map(([name, value]) => [name, String(value)]),
+    )}`;
+
+  const rowOf = (line: LineItem & { primaryName?: string; investorName?: string }): Cell[] => {
+    const { grossAmount, deductedAmount } = totalsOf({ ...taxReturn, lineItems: [line] });
+    return [line.lineNumber, line.referenceId, line.primaryName ?? line.investorName, grossAmount, deductedAmount];
+  };
+  const totals = totalsOf(taxReturn);
+  const sum = ['', '', count(lineItems.length, 'line'), totals.grossAmount, totals.deductedAmount];
+  return `${title}\n\n${formatTable(['Line', 'Reference', 'Name', 'Gross', 'Deducted'], [...lineItems.map(rowOf), sum])}`;
+}
+
+async function retrieve(flags: Flags): Promise<void> {
+  const retrieved = await withClient(await loadConfig(flags.config), (client) =>
+    client.retrieveReturn(queryFrom(flags)),
+  );
+  const { to, contactName, contactPhone, pieName, keepText } = flags;
+  if (to === 'csv') {
+    await noteLosses(writeReturns(retrieved, process.stdout, { to, contactName, contactPhone, pieName, keepText }));
+  } else if (flags.json || to === 'json') printJson(retrieved);
+  else print(describeReturn(retrieved));
+}
+
+export function register(program: Command): void {
+  const command = addQueryOptions(program.command('retrieve').description('show a return as IR holds it'))
+    .option('--json', 'print JSON')
+    .addOption(new Option('--to <format>', 'print JSON or myIR CSV').choices(['json', 'csv']).conflicts('json'));
+  addCsvOptions(command).addOption(configOption()).action(retrieve);
+}

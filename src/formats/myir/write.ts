@@ -1,0 +1,135 @@
+import type { LineItem } from '../../returns/forms/form.js';
+import { irdNumberOf } from '../../returns/ird-number.js';
+import type { CheckedHeader } from '../../returns/types.js';
+import type { StoredReturn } from '../line-store.js';
+import type { Losses } from '../losses.js';
+import type { Fields, FormLayout, RowLayout, RowValues } from './layout.js';
+import { LAYOUTS } from './layouts.js';
+import { References } from './references.js';
+import { RowWriter } from './write-row.js';
+
+/** Shares a line's incomes among rows, each of which has one group of columns for each income type. */
+function incomesByRow(line: LineItem, { incomeTypes = [] }: RowLayout, losses: Losses): RowValues['incomes'][] {
+  const rows: RowValues['incomes'][] = [];
+  for (const { incomeType, ...amounts } of line.incomeInformation) {
+    const group = incomeTypes.length === 1 ? 0 : incomeTypes.indexOf(incomeType);
+    if (group < 0) losses.refuse('incomeInformation', 'An income has no type that the form has', 'Correct incomeType.');
+    const free = rows.find((incomes) => !incomes[group]) ?? incomeTypes.map(() => undefined);
+    if (!rows.includes(free)) rows.push(free);
+    free[group] = { ...amounts, incomeType: incomeTypes[group] };
+  }
+  return rows;
+}
+
+function modeOf({ amendment }: CheckedHeader): string {
+  if (!amendment) return 'O';
+  return amendment.reverseReplace ? 'R' : 'A';
+}
+
+class ReturnWriter {
+  readonly #stored: StoredReturn;
+  readonly #layout: FormLayout;
+  readonly #rows: RowWriter;
+  readonly #losses: Losses;
+  readonly #notes: Fields;
+  readonly #references: References;
+
+  constructor(stored: StoredReturn, rows: RowWriter, losses: Losses) {
+    const { header, details, totals } = stored;
+    this.#stored = stored;
+    this.#layout = LAYOUTS.find(({ form }) => form === header.form) as FormLayout;
+    this.#rows = rows;
+    this.#losses = losses;
+    const period = { identifier: irdNumberOf(header), periodEndDate: header.periodEndDate };
+    const mode = modeOf(header);
+    this.#notes = { ...details, ...period, mode, gross: totals.grossAmount, deducted: totals.deductedAmount };
+    this.#references = new References(this.#layout.namedBy ?? [], { byContent: mode === 'A' });
+  }
+
+  header(): string {
+    const { form, identifier, periodEndDate, amendment, ...fields } = this.#stored.header;
+    const { header, widerHeader } = this.#layout;
+    const has = (field: string): boolean => header?.columns.some((column) => column.field === field) ?? false;
+    if (amendment && !has('mode')) {
+      const message = "myIR's PIE layout has no amendments, so the return is written as an original";
+      this.#losses.warn('amendment', message, 'Use JSON to keep it an amendment.');
+    } else if (amendment?.reason || amendment?.details || amendment?.submissionKey) {
+      const message = "myIR's layout holds an amendment's mode, but not its reason, details or key";
+      this.#losses.warn('amendment', message, 'Give them again when you file it.');
+    }
+    if (has('contactName') && !(this.#notes.contactName && this.#notes.contactPhone)) {
+      const message = "myIR asks for a contact's name and phone in the header";
+      this.#losses.warn('', message, 'Give --contact-name and --contact-phone.');
+    }
+    const needsWider = widerHeader?.columns.some(({ field }) => !has(field) && field in fields);
+    // A layout without a header is given an empty one, to report what the return loses.
+    const layout = (needsWider ? widerHeader : header) ?? { indicator: '', columns: [], fewestFields: 0 };
+    const { text } = this.#rows.write(layout, { fields, notes: this.#notes, incomes: [] });
+    return header ? text : '';
+  }
+
+  line(line: LineItem): string {
+    const { referenceId, amendType, accountHolders = [], incomeInformation, ...fields } = line;
+    const [lineLayout, holderLayout] = [this.#layout.line as RowLayout, this.#layout.holder as RowLayout];
+    const losses: Losses = this.#losses;
+    if (this.#notes.mode === 'A' && amendType !== 'A') {
+      losses.refuse('amendType', "myIR's layout can add lines, but not update or delete them", 'Convert to JSON.');
+    }
+    const rows = incomesByRow(line, lineLayout, losses);
+    if (rows.length > 1) {
+      const message = 'A row holds one income of each type';
+      if (!this.#layout.header) losses.refuse('incomeInformation', message, 'Sum them, or convert to JSON.');
+      losses.warn(
+        'incomeInformation',
+        `${message}, so the line is written as several rows`,
+        'Use JSON to keep it one.',
+      );
+    }
+    const children = accountHolders.map((holder, index) =>
+      this.#rows.write(holderLayout, { fields: { ...holder }, notes: {}, incomes: [] }, `accountHolders[${index}].`),
+    );
+    const notes = { ...this.#notes, isJoint: children.length > 0, holderCount: children.length + 1 };
+    const parents = rows.map((incomes) =>
+      this.#rows.write(lineLayout, { fields: { ...fields, jointInvestor: undefined }, notes, incomes }),
+    );
+    const made = parents.map(({ readBack }) => {
+      readBack.holders.push(...children.map((child) => child.readBack));
+      return this.#references.next(readBack.toLine()).referenceId;
+    });
+    if (referenceId !== undefined && referenceId !== made[0]) {
+      const message = "myIR's layout has no referenceId, so the line gets a new one when the file is read";
+      losses.warn('referenceId', message, 'Use JSON to keep it.');
+    }
+    return parents.flatMap((parent) => [parent, ...children].map(({ text }) => text)).join('');
+  }
+}
+
+/** Rows in myIR's layouts. */
+export function* writeCsv(
+  returns: readonly StoredReturn[],
+  losses: Losses,
+  options: { keepText?: boolean },
+): Generator<string> {
+  const rows = new RowWriter(losses, options);
+  // Without it, Excel reads UTF-8 as Windows-1252.
+  if (options.keepText) yield '\uFEFF';
+  for (const [index, stored] of returns.entries()) {
+    const writer = new ReturnWriter(stored, rows, losses);
+    const place = returns.length > 1 ? `[${index}]` : '';
+    losses.place = place;
+    const layout = LAYOUTS.find(({ form }) => form === stored.header.form);
+    if (layout?.header && layout.line && returns.length > 1) {
+      losses.warn(
+        '',
+        'A myIR upload of this form holds one return, and this file has more',
+        'Split it at each header.',
+      );
+    }
+    yield writer.header();
+    let lineIndex = 0;
+    for (const line of stored.lines()) {
+      losses.place = `${place && `${place}.`}lineItems[${lineIndex++}]`;
+      yield writer.line(line);
+    }
+  }
+}

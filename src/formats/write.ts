@@ -1,0 +1,156 @@
+import { createWriteStream } from 'node:fs';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import * as v from 'valibot';
+import { errorCode, StateError, ValidationError } from '../common/errors.js';
+import { parseOptions } from '../common/options.js';
+import { isError, type Problem } from '../common/problem.js';
+import { FORMS } from '../returns/forms/index.js';
+import { problemFor } from '../returns/response-codes.js';
+import { ReturnChecker } from '../returns/return-checker.js';
+import { RunningTotals } from '../returns/totals.js';
+import type { Software, TaxReturn } from '../returns/types.js';
+import { blocksOf, withSpool } from './bytes/spool.js';
+import { UNREADABLE_CODES } from './collector.js';
+import { writeJson } from './json/write.js';
+import { LIMITS } from './limits.js';
+import { LineStore, type StoredReturn } from './line-store.js';
+import { Losses } from './losses.js';
+import { writeCsv } from './myir/write.js';
+import type { StreamedReturn } from './read.js';
+import { writeXml } from './write-xml.js';
+
+/** @internal */
+export const OUTPUT_FORMATS = ['json', 'csv', 'xml'] as const;
+
+/** How to write returns. */
+export interface WriteOptions {
+  /** A JSON array, myIR's CSV, or the SOAP request that files each return. */
+  to: 'json' | 'csv' | 'xml';
+  /** For the header of a CSV of a withholding form. */
+  contactName?: string;
+  /** For the header of a CSV of a withholding form. */
+  contactPhone?: string;
+  /** For the rows of a PIE's CSV. */
+  pieName?: string;
+  /** Writes a CSV's text as it is, in UTF-8 with quoting, which a spreadsheet reads and myIR refuses. */
+  keepText?: boolean;
+  /** For XML: the software's names, as registered with IR. */
+  software?: Software;
+}
+
+const SOFTWARE_NAME = v.pipe(v.string(), v.minLength(1), v.maxLength(50), v.regex(/^\P{C}*$/u));
+const WRITE_OPTIONS = v.strictObject({
+  to: v.picklist(OUTPUT_FORMATS),
+  contactName: v.optional(v.string()),
+  contactPhone: v.optional(v.string()),
+  pieName: v.optional(v.string()),
+  keepText: v.optional(v.boolean()),
+  software: v.optional(v.object({ provider: SOFTWARE_NAME, platform: SOFTWARE_NAME, release: SOFTWARE_NAME })),
+});
+
+const PIECES_IN_TURN = 500;
+
+function piecesOf(returns: readonly StoredReturn[], losses: Losses, options: WriteOptions): Iterable<string> {
+  if (options.to === 'csv') {
+    const detailed = returns.map((stored) => {
+      const { contactName = stored.details.contactName, contactPhone = stored.details.contactPhone } = options;
+      return { ...stored, details: { contactName, contactPhone, pieName: options.pieName ?? stored.details.pieName } };
+    });
+    return writeCsv(detailed, losses, options);
+  }
+  if (returns.some(({ details }) => Object.values(details).some(Boolean))) {
+    const message = "The gateway has no field for the header's contact or the PIE's name, so they are left out";
+    losses.warn('', message, 'IR does not need them.');
+  }
+  if (options.to === 'xml') return writeXml(returns, losses, options.software);
+  if (returns.some(({ header }) => header.amendment && !header.amendment.reason)) {
+    losses.warn(
+      'amendment',
+      'The amendment has no reason yet',
+      'Give --reason and --details, now or when you file it.',
+    );
+  }
+  return writeJson(returns);
+}
+
+/** @internal Writes checked returns. The output is put together first, so that a refusal leaves none of it. */
+export function writeStored(
+  returns: readonly StoredReturn[],
+  output: string | NodeJS.WritableStream,
+  options: WriteOptions,
+): Promise<Problem[]> {
+  return withSpool(async (spool) => {
+    const losses = new Losses();
+    let count = 0;
+    for (const piece of piecesOf(returns, losses, options)) {
+      spool.append(piece);
+      if (++count % PIECES_IN_TURN === 0) await nextTurn();
+    }
+    const isPath = typeof output === 'string';
+    try {
+      const destination = isPath ? createWriteStream(output, { mode: 0o600 }) : output;
+      await pipeline(Readable.from(blocksOf(spool)), destination, { end: isPath });
+    } catch (cause) {
+      const message = `Cannot write ${isPath ? output : 'the output'} (${errorCode(cause)}). Check the folder and the disk.`;
+      throw new StateError('STORAGE_FAILED', message, { cause });
+    }
+    return losses.warnings;
+  });
+}
+
+function isIterable(value: unknown): value is Iterable<unknown> | AsyncIterable<unknown> {
+  return Symbol.iterator in Object(value) || Symbol.asyncIterator in Object(value);
+}
+
+/** Tidies a caller's return. IR's rules are left to the check; only what does not fit the schema is refused. */
+async function storeReturn(input: unknown, index: number, store: LineStore): Promise<StoredReturn> {
+  const misfits: Problem[] = [];
+  const checker = ReturnChecker.start(input, {}, (problem) => {
+    if (isError(problem) && UNREADABLE_CODES.includes(problem.code)) misfits.push(problem);
+  });
+  if (!checker) throw new ValidationError(misfits);
+  const totals = new RunningTotals(checker.header);
+  const { lineItems = [] } = FORMS[checker.header.form].lines ? (input as { lineItems?: unknown }) : {};
+  if (!isIterable(lineItems)) {
+    const words = { path: 'lineItems', message: 'lineItems is not an array', mend: 'Put the lines in an array.' };
+    throw new ValidationError([problemFor(21, words)]);
+  }
+  for await (const given of lineItems) {
+    const line = checker.line(given);
+    if (misfits.length >= LIMITS.listedProblems) break;
+    if (!line) continue;
+    totals.add(line);
+    store.add(index, line);
+  }
+  if (misfits.length > 0) throw new ValidationError(misfits);
+  const { header, lineCount } = checker;
+  return { header, details: {}, lineCount, totals: totals.inDollars, lines: () => store.linesOf(index) };
+}
+
+/**
+ * Writes returns to a path, or to a stream, which is left open. Gives a warning for each thing that the format could
+ * not hold. Throws InputError, having written nothing, where the loss would change what the return means.
+ */
+export async function writeReturns(
+  returns:
+    | TaxReturn
+    | StreamedReturn
+    | Iterable<TaxReturn | StreamedReturn>
+    | AsyncIterable<TaxReturn | StreamedReturn>,
+  output: string | NodeJS.WritableStream,
+  options: WriteOptions,
+): Promise<Problem[]> {
+  parseOptions(WRITE_OPTIONS, options, 'The options for writing returns');
+  const store = new LineStore();
+  try {
+    const stored: StoredReturn[] = [];
+    for await (const taxReturn of isIterable(returns) ? returns : [returns]) {
+      stored.push(await storeReturn(taxReturn, stored.length, store));
+    }
+    return await writeStored(stored, output, options);
+  } finally {
+    store.close();
+  }
+}
