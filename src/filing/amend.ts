@@ -3,8 +3,8 @@ import { ConfigurationError, ValidationError } from '../common/errors.js';
 import { isError, type Problem } from '../common/problem.js';
 import { FORMS } from '../returns/forms/index.js';
 import { ReturnChecker } from '../returns/return-checker.js';
-import { describePeriod, type InputReader, invalidInput, refuseRepeats, runBatch } from './batch.js';
-import { checkInput } from './check-input.js';
+import { describePeriod, invalidInput, refuseRepeats, runBatch } from './batch.js';
+import { withCheckedInput } from './check-input.js';
 import { correct, type Scope } from './correction.js';
 import { combine, warnOfHidden } from './differences.js';
 import { isRefusal } from './holdings.js';
@@ -12,7 +12,7 @@ import { type History, submissionsOf } from './journal/history.js';
 import type { Recorder } from './journal/recorder.js';
 import { parseAmendOptions } from './options.js';
 import { keysOfChain } from './plan.js';
-import { listsChanges } from './staged-return.js';
+import { type CheckedInput, listsChanges } from './staged-return.js';
 import type { Task } from './task.js';
 import type { AmendOptions, AmendResult, Change, LargeReturn } from './types.js';
 
@@ -81,15 +81,15 @@ function vetReturn({ client, staged, options }: AmendTask): void {
   if (problems.some(isError)) throw new ValidationError(problems.filter(isError));
 }
 
-/** @internal As `amendReturns`, for input that its reader has checked. */
+/** @internal As `amendReturns`, for returns that are already checked. */
 export async function amendChecked(
   client: ReturnsClient,
-  read: InputReader,
+  inputs: readonly CheckedInput[],
   given: AmendOptions,
 ): Promise<AmendResult[]> {
   const options = parseAmendOptions(given);
   let keyed: Task[] = [];
-  return runBatch(client, read, options, {
+  return runBatch(client, inputs, options, {
     async vet(tasks) {
       // Beside its certificates, a reconciliation needs no key.
       keyed = tasks.length > 1 ? tasks.filter(({ staged }) => FORMS[staged.period.form].lines) : tasks;
@@ -113,12 +113,14 @@ export async function amendChecked(
 }
 
 /** As `amendReturn`, for several. Nothing is sent unless all pass the checks. Certificates go before a reconciliation. */
-export function amendReturns(
+export async function amendReturns(
   client: ReturnsClient,
   returns: readonly LargeReturn[],
   options: AmendOptions,
 ): Promise<AmendResult[]> {
-  return amendChecked(client, (spool) => checkInput(client, returns, spool, options), options);
+  return withCheckedInput(client, returns, parseAmendOptions(options), (inputs) =>
+    amendChecked(client, inputs, options),
+  );
 }
 
 /**

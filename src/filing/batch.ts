@@ -1,15 +1,10 @@
 import { createHash } from 'node:crypto';
-import { abortError } from '../client/abort.js';
 import type { ReturnsClient } from '../client/returns-client.js';
-import { IrReturnsError, OutcomeUnknownError, TransportError, ValidationError } from '../common/errors.js';
+import { errorCode, IrReturnsError, OutcomeUnknownError, TransportError, ValidationError } from '../common/errors.js';
 import { FORM_NAMES } from '../returns/forms/index.js';
-import { Spool } from './spool.js';
 import { type CheckedInput, stage } from './staged-return.js';
 import { Task } from './task.js';
 import type { FiledPeriod, SendOptions } from './types.js';
-
-/** Fills the spool with checked lines, and gives the returns that they belong to. */
-export type InputReader = (spool: Spool) => Promise<CheckedInput[]>;
 
 export interface Job<Options extends SendOptions, Result> {
   /** Throws for what would stop a later return, so that an earlier one is not sent in vain. */
@@ -33,6 +28,12 @@ export function refuseRepeats(tasks: Task[], identity: (task: Task) => string, m
     if (seen.has(name)) throw invalidInput(`${describePeriod(task.staged.period)} is given twice`, mend);
     seen.add(name);
   }
+}
+
+/** A signal's bare reason, as one of our errors. */
+export function namingAbort(error: unknown, signal: AbortSignal | undefined): unknown {
+  const isAbort = signal?.aborted && (error === signal.reason || errorCode(error) === 'ABORTED');
+  return isAbort ? new TransportError('ABORTED', 'The filing was stopped.', { cause: signal.reason }) : error;
 }
 
 /** The error to throw, given what IR holds by now: a TransportError would say that nothing was filed. */
@@ -70,19 +71,18 @@ function inLightOfProgress(error: unknown, tasks: Task[], current: Task | undefi
   return error;
 }
 
-/** Reads and checks all the input, then works through its returns. The results are in the input's order. */
+/** Works through checked returns in an order that IR takes. The results are in the input's order. */
 export async function runBatch<Options extends SendOptions, Result>(
   client: ReturnsClient,
-  read: InputReader,
+  inputs: readonly CheckedInput[],
   options: Options,
   job: Job<Options, Result>,
 ): Promise<Result[]> {
   const { signal } = options;
-  const spool = new Spool();
   const tasks: Task<Options>[] = [];
   let current: Task<Options> | undefined;
   try {
-    for (const input of await read(spool)) tasks.push(new Task(client, await stage(input, signal), options));
+    for (const input of inputs) tasks.push(new Task(client, await stage(input, signal), options));
     for (const task of tasks) {
       const digests = tasks
         .filter(({ periodName }) => periodName === task.periodName)
@@ -96,8 +96,6 @@ export async function runBatch<Options extends SendOptions, Result>(
     for (current of tasks.toSorted((a, b) => rank(a) - rank(b))) results.set(current, await job.run(current));
     return tasks.map((task) => results.get(task) as Result);
   } catch (error) {
-    throw inLightOfProgress(signal?.aborted && error === signal.reason ? abortError(signal) : error, tasks, current);
-  } finally {
-    spool.close();
+    throw inLightOfProgress(namingAbort(error, signal), tasks, current);
   }
 }

@@ -5,7 +5,8 @@ import { isError, type Problem } from '../common/problem.js';
 import { FORMS } from '../returns/forms/index.js';
 import { problemFor } from '../returns/response-codes.js';
 import { ReturnChecker } from '../returns/return-checker.js';
-import { type Spool, SpooledLines } from './spool.js';
+import { namingAbort } from './batch.js';
+import { Spool, SpooledLines } from './spool.js';
 import type { CheckedInput } from './staged-return.js';
 import type { SendOptions } from './types.js';
 
@@ -18,7 +19,7 @@ function isIterable(value: unknown): value is Iterable<unknown> | AsyncIterable<
 }
 
 /** Checks every line of every return into the spool, and throws ValidationError if any is in error. */
-export async function checkInput(
+async function checkInput(
   client: ReturnsClient,
   returns: readonly unknown[],
   spool: Spool,
@@ -63,4 +64,21 @@ export async function checkInput(
   }
   if (errors.length > 0) throw new ValidationError(errors);
   return checked;
+}
+
+/** Runs `work` on the returns if every line passes, and then discards the spooled lines. */
+export async function withCheckedInput<Result>(
+  client: ReturnsClient,
+  returns: readonly unknown[],
+  options: SendOptions,
+  work: (inputs: CheckedInput[]) => Promise<Result>,
+): Promise<Result> {
+  const spool = new Spool();
+  try {
+    return await work(await checkInput(client, returns, spool, options));
+  } catch (error) {
+    throw namingAbort(error, options.signal);
+  } finally {
+    spool.close();
+  }
 }

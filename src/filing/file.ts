@@ -1,7 +1,7 @@
 import type { ReturnsClient } from '../client/returns-client.js';
 import type { Problem } from '../common/problem.js';
-import { describePeriod, type InputReader, refuseRepeats, runBatch } from './batch.js';
-import { checkInput } from './check-input.js';
+import { describePeriod, refuseRepeats, runBatch } from './batch.js';
+import { withCheckedInput } from './check-input.js';
 import { correct } from './correction.js';
 import { type FilingState, type History, submissionsOf } from './journal/history.js';
 import type { Recorder } from './journal/recorder.js';
@@ -9,7 +9,7 @@ import { parseFileOptions } from './options.js';
 import { impliedChain, isSpread, planAmendment, planOriginal } from './plan.js';
 import { findPrecedent } from './precedent.js';
 import { type PartSource, Sender } from './sender.js';
-import { linesToSend, listsChanges, targetOf } from './staged-return.js';
+import { type CheckedInput, linesToSend, listsChanges, targetOf } from './staged-return.js';
 import type { Task } from './task.js';
 import type { FileOptions, FilingResult, LargeReturn, PlannedPart } from './types.js';
 
@@ -62,7 +62,7 @@ async function fileOne(task: Task<FileOptions>, history: History, recorder?: Rec
       task.filing ??= implied.findLast((filing) => filing.digest === digest);
       return resultOf(task, plan);
     }
-    const plan = header.amendment ? await planAmendment(task, history, implied) : await planOriginal(task, history);
+    const plan = header.amendment ? await planAmendment(task, history, implied) : await planOriginal(task);
     if (!recorder) return resultOf(task, plan.parts);
     task.filing = await task.begin(recorder, plan);
   }
@@ -72,13 +72,13 @@ async function fileOne(task: Task<FileOptions>, history: History, recorder?: Rec
   return resultOf(task, outstanding);
 }
 
-/** @internal As `fileReturns`, for input that its reader has checked. */
+/** @internal As `fileReturns`, for returns that are already checked. */
 export async function fileChecked(
   client: ReturnsClient,
-  read: InputReader,
+  inputs: readonly CheckedInput[],
   options: FileOptions,
 ): Promise<FilingResult[]> {
-  return runBatch(client, read, parseFileOptions(options), {
+  return runBatch(client, inputs, parseFileOptions(options), {
     async vet(tasks) {
       const identity = ({ staged }: Task): string => `${staged.digest} ${targetOf(staged.header)}`;
       refuseRepeats(tasks, identity, 'Remove the copy: the same lines are filed only once.');
@@ -90,12 +90,12 @@ export async function fileChecked(
 }
 
 /** As `fileReturn`, for several. Nothing is sent unless all pass the checks. Certificates go before a reconciliation. */
-export function fileReturns(
+export async function fileReturns(
   client: ReturnsClient,
   returns: readonly LargeReturn[],
   options: FileOptions,
 ): Promise<FilingResult[]> {
-  return fileChecked(client, (spool) => checkInput(client, returns, spool, options), options);
+  return withCheckedInput(client, returns, parseFileOptions(options), (inputs) => fileChecked(client, inputs, options));
 }
 
 /**

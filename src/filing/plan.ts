@@ -44,7 +44,7 @@ async function checkForerunner({ client, staged, options }: Task): Promise<void>
   throw new StateError('FILING_CONFLICT', `${message} Run that one again, then this.`);
 }
 
-export async function planOriginal(task: Task<FileOptions>, history: History): Promise<Plan> {
+export async function planOriginal(task: Task<FileOptions>): Promise<Plan> {
   const { filer, additional } = task.options;
   const { originals } = FORMS[task.staged.period.form];
   await checkForerunner(task);
@@ -52,12 +52,6 @@ export async function planOriginal(task: Task<FileOptions>, history: History): P
     if (additional) return { kind: 'original', amends: null, parts: cut(task, { action: 'add' }) };
     const cause = `The reconciliation has closed ${describePeriod(task.staged.period)}, so IR already holds certificates`;
     throw new StateError('ALREADY_FILED', `${cause}. To correct them, use amend. To add these, say --additional.`);
-  }
-  if (originals === 'by-payer' && filer === 'single' && additional) {
-    const [target] = await task.holdings.keys();
-    const amended = history.live.find((filing) => keysOf(filing).includes(target as string));
-    const amends = amended ? rootOf(amended) : null;
-    if (target) return { kind: 'original', amends, parts: cut(task, { action: 'add', target }) };
   }
   const areSeparate = originals === 'many' || filer === 'multi';
   return {

@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto';
-import { abortError } from '../client/abort.js';
 import { quietly } from '../client/quietly.js';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { inputTables } from '../returns/input-tables.js';
@@ -47,7 +46,7 @@ export class Task<Options extends SendOptions = SendOptions> {
   /** Runs `work` under the period's lock. A dry run takes none, and gets no recorder. */
   async withHistory<Result>(work: (history: History, recorder?: Recorder) => Promise<Result>): Promise<Result> {
     const { journal, dryRun, signal } = this.options;
-    if (signal?.aborted) throw abortError(signal);
+    signal?.throwIfAborted();
     if (dryRun) return work(await this.readHistory());
     const onWait = (): void => this.report('waiting-for-lock', 0);
     return withRecorder(journal, this.periodName, (recorder) => work(recorder.history, recorder), { signal, onWait });

@@ -1,0 +1,130 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import type { ReturnsClient } from '../client/returns-client.js';
+import { describeProblem, type Problem } from '../common/problem.js';
+import { FileJournal } from '../filing/journal/file-journal.js';
+import { Spool, SpooledLines } from '../filing/spool.js';
+import type { CheckedInput } from '../filing/staged-return.js';
+import type { SendOptions, Submission } from '../filing/types.js';
+import { type Config, configOption, loadConfig, withClient } from './config.js';
+import { EXIT } from './exit.js';
+import { addInputOptions, type InputFlags, noteProblems, printReport, scanInput } from './input.js';
+import { count, formatTable, note } from './output.js';
+import { Progress } from './progress.js';
+
+/** What `file` and `amend` share. */
+
+export interface SendingFlags extends InputFlags {
+  config: string;
+  json?: boolean;
+  dryRun?: boolean;
+  inFlightMs?: number;
+  partSize?: number;
+}
+
+export interface Sending {
+  client: ReturnsClient;
+  config: Config;
+  inputs: CheckedInput[];
+  options: SendOptions;
+}
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+const LINES_BETWEEN_DRAWS = 10_000;
+
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
+
+export function addSendingOptions(command: Command): Command {
+  return addInputOptions(command)
+    .option('--ignore-header-totals', "go on although the header's totals differ from the lines' sums")
+    .option('--dry-run', 'show what would be sent, and send nothing')
+    .option('--part-size <lines>', 'lines in each request (default: as many as the form allows)', wholeNumber)
+    .option('--in-flight-ms <ms>', 'how long an unanswered request may still arrive (default: timeoutMs)', wholeNumber)
+    .addOption(configOption())
+    .option('--json', 'print JSON');
+}
+
+export function formatSubmissions(submissions: readonly Submission[]): string {
+  const rows = submissions.map(({ submissionKey, gatewayId, lineCount }, index) => [
+    index + 1,
+    submissionKey ?? '(answer lost)',
+    gatewayId ?? '(answer lost)',
+    lineCount,
+  ]);
+  return formatTable(['Part', 'Submission key', 'Gateway id', 'Lines'], rows);
+}
+
+export function noteWarnings(results: readonly { warnings: Problem[] }[]): void {
+  for (const warning of results.flatMap(({ warnings }) => warnings)) note(`Warning: ${describeProblem(warning)}`);
+}
+
+/** The first Ctrl-C lets a part on its way be recorded. The second leaves at once, which the journal also survives. */
+async function withCleanStop<Result>(
+  progress: Progress,
+  work: (signal: AbortSignal) => Promise<Result>,
+): Promise<Result> {
+  const stop = new AbortController();
+  const onSignal = (): void => {
+    if (stop.signal.aborted) {
+      progress.say('Stopped. Run the same command again to find out what IR holds, and to finish.');
+      process.exit(EXIT.outcomeUnknown);
+    }
+    progress.say('Stopping once any part on its way is recorded. Press Ctrl-C again to stop now.');
+    stop.abort();
+  };
+  for (const name of STOP_SIGNALS) process.on(name, onSignal);
+  try {
+    return await work(stop.signal);
+  } finally {
+    for (const name of STOP_SIGNALS) process.off(name, onSignal);
+  }
+}
+
+/** Checks the whole file, then runs `send`. Undefined, after printing why, if the file has errors. */
+export async function withCheckedFile<Result>(
+  file: string,
+  flags: SendingFlags,
+  send: (sending: Sending) => Promise<Result>,
+): Promise<Result | undefined> {
+  const config = await loadConfig(flags.config);
+  const progress = new Progress();
+  const spool = new Spool();
+  const work = async (client: ReturnsClient): Promise<Result | undefined> => {
+    const { custodian, skipChecks } = client.checkOptions();
+    const lines: SpooledLines[] = [];
+    let checked = 0;
+    // Whether it is additional is left out, because the same file must get the same references either way.
+    const scan = await scanInput(file, { ...flags, custodian, skipChecks, additional: false }, (returnIndex, line) => {
+      lines[returnIndex] ??= new SpooledLines(spool);
+      lines[returnIndex].push(line);
+      if (++checked % LINES_BETWEEN_DRAWS === 0) progress.draw(`Checked ${count(checked, 'line')}`);
+    });
+    progress.clear();
+    if (!scan.report.ok) {
+      printReport(scan.report, flags);
+      note('The file has errors, so nothing was sent.');
+      process.exitCode = EXIT.refused;
+      return undefined;
+    }
+    noteProblems(scan.report);
+    const inputs = scan.headers.map((header, index) => ({
+      header,
+      lines: lines[index] ?? new SpooledLines(spool),
+      warnings: [],
+    }));
+    const { dryRun, inFlightMs, partSize } = flags;
+    const options = { journal: new FileJournal(config.stateDir), dryRun, inFlightMs, partSize };
+    const onProgress = progress.show.bind(progress);
+    return withCleanStop(progress, (signal) =>
+      send({ client, config, inputs, options: { ...options, onProgress, signal } }),
+    );
+  };
+  try {
+    return await withClient(config, work, flags.custodian ? { custodian: true } : {});
+  } finally {
+    progress.clear();
+    spool.close();
+  }
+}
