@@ -1,0 +1,151 @@
+import { createReadStream } from 'node:fs';
+import * as v from 'valibot';
+import { writeFileAtomically } from '../../common/atomic-file.js';
+import { ConfigurationError, errorCode, IrReturnsError, StateError } from '../../common/errors.js';
+import type { Entry } from '../ledger.js';
+import { MAX_RECORD_LENGTH } from '../limits.js';
+import { ACTIONS } from '../rules/doc-spec.js';
+import type { Regime } from '../schema/recognise.js';
+import type { DisclosureOutcome } from '../types.js';
+
+// JSON Lines, so that years of large files never have to fit in memory: a first line with the version, then each
+// submission followed by its records, then a last line that shows nothing was cut off.
+
+const FORMAT = 'ir-returns aeoi history';
+const VERSION = 1;
+const LAST_LINE = '{"end":true}';
+/** A submission's line lists ids from one header, and JSON may double each character. */
+const MAX_LINE_LENGTH = 3 * MAX_RECORD_LENGTH;
+const WRITE_LENGTH = 64 * 1024;
+
+export const OUTCOMES = ['accepted', 'rejected'] as const;
+
+export interface Submission {
+  regime: Regime;
+  messageRefId: string;
+  /** Those in its header. */
+  corrMessageRefIds: string[];
+  outcome: DisclosureOutcome;
+  digest: string;
+}
+
+export type HistoryLine = Submission | Entry;
+
+/** Some of a submission's records. `isStart` is true once for each submission. */
+export interface HistoryBatch {
+  submission: Submission;
+  entries: Entry[];
+  isStart: boolean;
+}
+
+const FIRST_LINE = v.object({ format: v.literal(FORMAT), version: v.pipe(v.number(), v.minValue(1)) });
+
+const SUBMISSION = v.object({
+  regime: v.picklist(['CRS', 'FATCA']),
+  messageRefId: v.string(),
+  corrMessageRefIds: v.array(v.string()),
+  outcome: v.picklist(OUTCOMES),
+  digest: v.string(),
+});
+
+const ENTRY = v.object({
+  element: v.string(),
+  action: v.picklist(ACTIONS),
+  docRefId: v.string(),
+  corrDocRefId: v.optional(v.string()),
+  corrMessageRefId: v.optional(v.string()),
+  digest: v.string(),
+});
+
+const STORED_FIELDS = [...new Set([...Object.keys(ENTRY.entries), ...Object.keys(SUBMISSION.entries)])];
+
+function unreadable(path: string, fault: string, cause?: unknown): ConfigurationError {
+  const mend = 'Check the path, restore the file from a backup, or move it aside and record the submitted files again.';
+  return new ConfigurationError('UNREADABLE_STATE', `The history ${path} ${fault}. ${mend}`, { cause });
+}
+
+function parseLine(line: string): unknown {
+  try {
+    return JSON.parse(line);
+  } catch {
+    return undefined;
+  }
+}
+
+function checkFirstLine(path: string, value: unknown): void {
+  if (!v.is(FIRST_LINE, value)) throw unreadable(path, 'is not a history of disclosures');
+  if (value.version > VERSION) {
+    const message = `The history ${path} has version ${value.version}, from a newer release. Upgrade ir-returns.`;
+    throw new ConfigurationError('UNREADABLE_STATE', message);
+  }
+}
+
+/** The file's lines, many at a time. A file that does not exist gives none, and an empty one gives one. */
+async function* readLines(path: string): AsyncGenerator<string[]> {
+  let rest = '';
+  try {
+    for await (const chunk of createReadStream(path, 'utf8') as AsyncIterable<string>) {
+      const lines = chunk.split('\n');
+      lines[0] = rest + lines[0];
+      rest = lines.pop() as string;
+      yield lines;
+      if (rest.length > MAX_LINE_LENGTH) break;
+    }
+  } catch (cause) {
+    if (errorCode(cause) === 'ENOENT') return;
+    throw unreadable(path, `cannot be read (${errorCode(cause)})`, cause);
+  }
+  yield [rest];
+}
+
+export async function* readHistory(path: string, signal?: AbortSignal): AsyncGenerator<HistoryBatch> {
+  let lineNumber = 0;
+  let hasEnded = false;
+  let batch: HistoryBatch | undefined;
+  for await (const lines of readLines(path)) {
+    signal?.throwIfAborted();
+    for (const line of lines) {
+      // Trimming also drops the byte-order mark and the carriage returns that Windows may have added.
+      const text = line.trim();
+      if (++lineNumber > 1 && text === '') continue;
+      const value = parseLine(text);
+      if (lineNumber === 1) checkFirstLine(path, value);
+      else if (hasEnded) throw unreadable(path, `goes on after its end, at line ${lineNumber}`);
+      else if (text === LAST_LINE) hasEnded = true;
+      else if (batch && v.is(ENTRY, value)) batch.entries.push(value);
+      else if (v.is(SUBMISSION, value)) {
+        if (batch) yield batch;
+        batch = { submission: value, entries: [], isStart: true };
+      } else throw unreadable(path, `is damaged at line ${lineNumber}`);
+    }
+    if (batch) {
+      yield batch;
+      batch = { submission: batch.submission, entries: [], isStart: false };
+    }
+  }
+  if (lineNumber > 0 && !hasEnded) throw unreadable(path, 'has lost its end');
+}
+
+async function* textOf(batches: AsyncIterable<Iterable<HistoryLine>>): AsyncGenerator<string> {
+  let text = `${JSON.stringify({ format: FORMAT, version: VERSION })}\n`;
+  for await (const lines of batches) {
+    for (const line of lines) {
+      text += `${JSON.stringify(line, STORED_FIELDS)}\n`;
+      if (text.length < WRITE_LENGTH) continue;
+      yield text;
+      text = '';
+    }
+  }
+  yield `${text}${LAST_LINE}\n`;
+}
+
+/** Replaces the history, or leaves it as it was. The caller holds its lock. */
+export async function writeHistory(path: string, batches: AsyncIterable<Iterable<HistoryLine>>): Promise<void> {
+  try {
+    await writeFileAtomically(path, textOf(batches));
+  } catch (cause) {
+    if (cause instanceof IrReturnsError || !errorCode(cause)) throw cause;
+    const mend = 'Check that the folder is writable and the disk has room.';
+    throw new StateError('STORAGE_FAILED', `Cannot write ${path} (${errorCode(cause)}). ${mend}`, { cause });
+  }
+}

@@ -1,0 +1,101 @@
+import { child, childValue, detached, type Element } from './element.js';
+import { digestOf } from './history/digest.js';
+import { MAX_RECORDS } from './limits.js';
+import { FatalFault, type Place, type ProblemList } from './problem-list.js';
+import { type Action, actionOf, replacesEarlier } from './rules/doc-spec.js';
+import type { Regime } from './schema/recognise.js';
+
+/** All that is kept of a record once it has been checked. */
+export interface Entry {
+  element: string;
+  action: Action;
+  docRefId: string;
+  corrDocRefId?: string;
+  corrMessageRefId?: string;
+  digest?: string;
+}
+
+export interface LedgerEntry extends Entry {
+  /** The line of its DocRefId. */
+  line: number;
+}
+
+export function placeOfEntry({ element, line, docRefId }: LedgerEntry): Place {
+  return { line, path: `${element}/DocSpec`, docRefId };
+}
+
+/** The ids of one file's records. It finds those that clash, and is what the history is compared with. */
+export class Ledger {
+  readonly regime: Regime;
+  /** MessageSpec. */
+  header: Element | undefined;
+  readonly byDocRefId = new Map<string, LedgerEntry>();
+  readonly byCorrDocRefId = new Map<string, LedgerEntry>();
+  /** The first record to name each CorrMessageRefId. */
+  readonly byCorrMessageRefId = new Map<string, LedgerEntry>();
+  readonly #problems: ProblemList;
+  readonly #needsDigest: (action: Action) => boolean;
+
+  constructor(regime: Regime, problems: ProblemList, needsDigest: (action: Action) => boolean) {
+    this.regime = regime;
+    this.#problems = problems;
+    this.#needsDigest = needsDigest;
+  }
+
+  add(record: Element): void {
+    const spec = child(record, 'DocSpec');
+    const id = child(spec, 'DocRefId');
+    const action = actionOf(record);
+    if (!id || id.faulty || !action) return;
+    const twin = this.byDocRefId.get(id.text);
+    if (twin) {
+      const mend = 'Give every record an id of its own.';
+      this.#problems.add('doc-ref-id-repeated', id, `This DocRefId is also on line ${twin.line}.`, mend);
+      return;
+    }
+    if (this.byDocRefId.size === MAX_RECORDS) {
+      const message = `The file has more than ${MAX_RECORDS.toLocaleString('en-NZ')} records.`;
+      throw new FatalFault('limit-exceeded', message, 'Split it among several disclosures.');
+    }
+
+    const entry: LedgerEntry = {
+      element: record.name,
+      action,
+      docRefId: detached(id.text),
+      corrDocRefId: undefined,
+      corrMessageRefId: undefined,
+      digest: this.#needsDigest(action) ? digestOf(record) : undefined,
+      line: id.line,
+    };
+    this.byDocRefId.set(entry.docRefId, entry);
+    if (replacesEarlier(action)) this.#addReferences(entry, spec);
+    const corrector = this.byCorrDocRefId.get(entry.docRefId) ?? entry;
+    const target = this.byDocRefId.get(corrector.corrDocRefId ?? '');
+    if (target) {
+      const message = `CorrDocRefId names the record on line ${target.line} of this same file.`;
+      const mend = 'Name the record as it was last accepted, and give its replacement a new DocRefId.';
+      this.#problems.add('corr-doc-ref-id-same-file', placeOfEntry(corrector), message, mend);
+    }
+  }
+
+  #addReferences(entry: LedgerEntry, spec: Element | undefined): void {
+    const message = childValue(spec, 'CorrMessageRefId');
+    if (message !== undefined) {
+      // Most records name the same file, so they share one string.
+      const first = this.byCorrMessageRefId.get(message);
+      entry.corrMessageRefId = first?.corrMessageRefId ?? detached(message);
+      if (!first) this.byCorrMessageRefId.set(entry.corrMessageRefId, entry);
+    }
+
+    const target = child(spec, 'CorrDocRefId');
+    if (!target || target.faulty) return;
+    const rival = this.byCorrDocRefId.get(target.text);
+    if (rival) {
+      const fault = `The record on line ${rival.line} has the same CorrDocRefId.`;
+      this.#problems.add('corr-doc-ref-id-repeated', target, fault, 'Correct or delete a record only once in a file.');
+      return;
+    }
+    entry.corrDocRefId = detached(target.text);
+    this.byCorrDocRefId.set(entry.corrDocRefId, entry);
+  }
+}

@@ -1,0 +1,102 @@
+/** Rules of the file as XML, which hold whatever the authority. */
+export const FILE_RULES = {
+  'file-too-large': 'error',
+  'file-near-limit': 'warning',
+  encoding: 'error',
+  'unreadable-xml': 'error',
+  'limit-exceeded': 'error',
+  'not-a-disclosure': 'error',
+  'schema-element': 'error',
+  'schema-attribute': 'error',
+  'schema-value': 'error',
+} as const;
+
+/** The severity of every rule. The ids are public and never change; docs/aeoi-rules.md says what each means. */
+export const RULES = {
+  ...FILE_RULES,
+
+  'active-content': 'error',
+  'barred-character': 'error',
+  'comment-content': 'warning',
+  'barred-element': 'error',
+  'barred-attribute': 'error',
+
+  'sending-company': 'error',
+  'sending-company-unconfirmed': 'warning',
+  'transmitting-country': 'error',
+  'receiving-country': 'error',
+  'contact-missing': 'error',
+  'reporting-period': 'error',
+  'message-ref-id-format': 'error',
+  'message-ref-id-unconfirmed': 'warning',
+
+  'reporting-fi-missing': 'error',
+  'reporting-fi-repeated': 'error',
+  'reporting-group-repeated': 'error',
+  'reporting-fi-country': 'error',
+  'institution-number': 'error',
+  'filer-category-missing': 'error',
+  'filer-category-unexpected': 'error',
+  'filer-category-value': 'error',
+
+  'doc-type-message-type': 'error',
+  'doc-type-mix': 'error',
+  'nil-report-has-accounts': 'error',
+  'resend-not-allowed': 'error',
+  'resend-alone': 'warning',
+  'test-data': 'warning',
+  'doc-ref-id-format': 'error',
+  'doc-ref-id-characters': 'error',
+  'doc-ref-id-repeated': 'error',
+  'corr-doc-ref-id-missing': 'error',
+  'corr-doc-ref-id-unexpected': 'error',
+  'corr-doc-ref-id-repeated': 'error',
+  'corr-doc-ref-id-same-file': 'error',
+  'corr-message-ref-id-missing': 'warning',
+  'corr-message-ref-id-unexpected': 'error',
+  'corr-message-ref-id-repeated': 'error',
+  'corr-message-ref-id-same-file': 'error',
+
+  'account-number-format': 'error',
+  'balance-negative': 'error',
+  'closed-account-balance': 'error',
+  'undocumented-country': 'error',
+  'undocumented-organisation': 'error',
+  'undocumented-new-account': 'error',
+  'holder-type': 'error',
+  'owners-missing': 'error',
+  'owners-unexpected': 'error',
+  'reportable-country': 'error',
+
+  'address-incomplete': 'error',
+  'tin-issuer-missing': 'error',
+  'tin-domestic': 'error',
+  'tin-format': 'error',
+  'tin-generic': 'error',
+  'tin-missing': 'warning',
+  'birth-date-too-early': 'error',
+  'birth-date-missing': 'error',
+  'birth-date-unexpected': 'error',
+
+  'message-ref-id-reused': 'error',
+  'doc-ref-id-reused': 'error',
+  'id-in-rejected-file': 'warning',
+  'correction-unknown': 'error',
+  'correction-superseded': 'error',
+  'correction-of-deletion': 'error',
+  'correction-wrong-element': 'error',
+  'correction-unchanged': 'error',
+  'resend-unknown': 'error',
+  'resend-changed': 'error',
+  'resend-superseded': 'warning',
+  'deletion-changed': 'error',
+  'deletion-leaves-accounts': 'error',
+  'corr-message-ref-id-unknown': 'error',
+  'corr-message-ref-id-mismatch': 'error',
+  'corr-message-ref-id-reused': 'warning',
+} as const;
+
+export type RuleId = keyof typeof RULES;
+
+/** The rules that an authority applies, each with the authority's code for it, or null where it has none. */
+export type RuleCodes = Readonly<Partial<Record<RuleId, string | null>>>;

@@ -1,0 +1,12 @@
+import { parseArgs } from 'node:util';
+import { emit } from '../generate/emit.js';
+import { readSchema } from './read-schema.js';
+import { writeSchemas } from './write-schemas.js';
+
+// Usage: tsx tools/generate-aeoi/main.ts [--check]
+const { values } = parseArgs({ options: { check: { type: 'boolean' } }, allowPositionals: true });
+
+const NAMES = ['crs-2.0', 'crs-3.0', 'fatca-2.0', 'fatca-2.0.1'];
+
+const roots = Object.fromEntries(NAMES.map((name) => [name, readSchema(`xsd/aeoi/${name}.xsd`)]));
+emit('src/aeoi/generated/schemas.ts', writeSchemas(roots), values);
