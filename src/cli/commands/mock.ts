@@ -1,0 +1,65 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import type { MockConnection, MockServer, MockServerOptions } from '../../mock-server/index.js';
+import { DEFAULT_MOCK_DIR, publishMock } from '../mock-folder.js';
+import { note, print, printJson } from '../output.js';
+
+interface Flags extends Omit<MockServerOptions, 'hostnames'> {
+  dir: string;
+  hostname?: string[];
+  json?: boolean;
+}
+
+/** IR's own port for the cloud endpoint. */
+const DEFAULT_PORT = 4046;
+
+function parseWhole(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
+
+function describe(connection: MockConnection, configFile: string): string {
+  return [
+    'The mock is listening.',
+    '',
+    `  Cloud endpoint    ${connection.cloudUrl}`,
+    `  Desktop endpoint  ${connection.desktopUrl}`,
+    `  OAuth2            ${connection.oauthUrl}`,
+    `  Dashboard         ${connection.controlUrl}`,
+    '',
+    `Use it with --config ${configFile}. Other clients can read connection.json in the same folder.`,
+    ...(connection.controlToken ? ['The dashboard and control routes need the controlToken in that file.'] : []),
+  ].join('\n');
+}
+
+async function runMock({ hostname, json, ...options }: Flags): Promise<void> {
+  // Listening from the start lets a signal that comes during start-up end the mock cleanly too.
+  const stopped = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
+  const { startMockServer } = await import('../../mock-server/index.js');
+  const controlToken = process.env.IR_RETURNS_MOCK_TOKEN?.trim() || undefined;
+  const start = (): Promise<MockServer> => startMockServer({ ...options, hostnames: hostname, controlToken });
+  const { mock, configFile } = await publishMock(options.dir, start);
+  if (json) printJson(mock.connection);
+  else print(describe(mock.connection, configFile));
+  await stopped;
+  await mock.close();
+  note('The mock has stopped.');
+}
+
+export function register(program: Command): void {
+  program
+    .command('mock')
+    .description("run a stand-in for IR's gateway until it is stopped")
+    .option('--dir <folder>', 'where to keep certificates, config.json and connection.json', DEFAULT_MOCK_DIR)
+    .option('--port <n>', "the cloud endpoint's port; 0 takes free ports for every listener", parseWhole, DEFAULT_PORT)
+    .option('--desktop-port <n>', 'the port of the desktop endpoint and OAuth2 (default: --port + 1)', parseWhole)
+    .option('--control-port <n>', 'the port of the dashboard and control routes (default: --port + 2)', parseWhole)
+    .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
+    .option('--hostname <name...>', 'more names for the certificate; the first is used in the connection details')
+    .option('--seed <file>', 'a JSON file of vendors, logons, accounts and earlier returns')
+    .option('--schemas <folder>', "XSDs to judge requests by, such as IR's own")
+    .option('--lossy-retrieval', "make retrieved returns differ from what was filed, as IR's samples do")
+    .option('--max-concurrency <n>', 'answer 429 to requests in progress beyond this many (default: 64)', parseWhole)
+    .option('--json', 'print the connection details as JSON')
+    .addHelpText('after', '\nIR_RETURNS_MOCK_TOKEN sets the control token. Off loopback, one is made if it is not set.')
+    .action(runMock);
+}

@@ -1,0 +1,158 @@
+import * as v from 'valibot';
+import { isDate, NOT_XML_CHARACTER } from '../../contract/lexical.js';
+import { FORM_NAMES, FORMS } from '../../returns/forms/index.js';
+import { isValidIrdNumber, tidyIrdNumber } from '../../returns/ird-number.js';
+import { IDENTIFIER_TYPES } from '../../returns/types.js';
+import { MAX_DELAY_MS } from '../limits.js';
+import { STATUS_CODES } from '../state/statuses.js';
+import type { StatusName } from '../types/seed.js';
+
+/** What the controls take, in process and over HTTP. The OpenAPI description is made from these. */
+
+const CENTURY_MS = 100 * 365 * 86_400_000;
+const INSTANT = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d))?$/;
+
+const whole = (least = 0, most = Number.MAX_SAFE_INTEGER) =>
+  v.pipe(v.number(), v.integer(), v.minValue(least), v.maxValue(most));
+const text = (longest: number) =>
+  v.pipe(
+    v.string(),
+    v.nonEmpty('must not be empty'),
+    v.maxLength(longest, `must be at most ${longest} characters`),
+    v.check((value) => !NOT_XML_CHARACTER.test(value), 'must hold no control characters'),
+  );
+const list = <Item extends v.GenericSchema>(item: Item) => v.optional(v.array(item));
+
+const date = v.pipe(v.string(), v.check(isDate, 'must be a date written YYYY-MM-DD'));
+const irdNumber = v.pipe(
+  v.union([v.string(), v.number()]),
+  v.transform((value) => tidyIrdNumber(String(value))),
+  v.check(isValidIrdNumber, 'must be an IRD number with the right check digit'),
+);
+const accountType = v.optional(v.picklist([...new Set(FORM_NAMES.map((name) => FORMS[name].accountType))]));
+const logon = text(100);
+
+export const FORM = v.picklist(FORM_NAMES);
+export const OPERATION = v.picklist(['File', 'RetrieveStatus', 'RetrieveReturn']);
+export const ENDPOINT = v.picklist(['cloud', 'desktop']);
+export const STATUS = v.picklist(Object.keys(STATUS_CODES) as StatusName[]);
+
+const KEY = v.pipe(
+  v.union([v.string(), v.number()]),
+  v.transform(String),
+  v.check((key) => /^[1-9]\d*$/.test(key) && Number(key) < 2 ** 31, 'must be a whole number from 1 to 2147483647'),
+);
+
+const NOT_AN_INSTANT = 'must be a date, or a time with its offset such as 2026-04-20T09:00:00+12:00, from 1970 to 2999';
+const instant = v.pipe(
+  v.union([v.string(), v.date()], NOT_AN_INSTANT),
+  v.check((value) => typeof value !== 'string' || (INSTANT.test(value) && isDate(value.slice(0, 10))), NOT_AN_INSTANT),
+  v.transform((value) => new Date(value)),
+  v.check((value) => value.getTime() >= 0 && value.getUTCFullYear() < 3000, NOT_AN_INSTANT),
+);
+
+export const CLOCK_SETTING = v.strictObject({ now: instant });
+export const CLOCK_ADVANCE = v.strictObject({ byMs: whole(0, CENTURY_MS) });
+
+const faultFields = {
+  operation: v.optional(OPERATION),
+  form: v.optional(FORM),
+  identifier: v.optional(irdNumber),
+  skip: v.optional(whole()),
+  count: v.optional(v.union([whole(1), v.literal('always')])),
+  afterStoring: v.optional(v.boolean()),
+  delayMs: v.optional(whole(0, MAX_DELAY_MS)),
+};
+
+export const FAULT = v.variant('kind', [
+  v.strictObject({
+    kind: v.literal('code'),
+    code: v.pipe(v.number(), v.safeInteger(), v.notValue(0, 'must not be 0, which means success')),
+    message: v.optional(text(1000)),
+    description: v.optional(text(1000)),
+    ...faultFields,
+  }),
+  v.strictObject({
+    kind: v.picklist(['http-error', 'html-page']),
+    status: v.optional(whole(200, 599)),
+    ...faultFields,
+  }),
+  v.strictObject({ kind: v.literal('delay'), ...faultFields, delayMs: whole(0, MAX_DELAY_MS) }),
+  v.strictObject({ kind: v.picklist(['soap-fault', 'rate-limit', 'truncate', 'drop']), ...faultFields }),
+]);
+
+export const STATUS_SETTING = v.strictObject({
+  form: FORM,
+  identifier: irdNumber,
+  identifierType: v.optional(v.picklist(IDENTIFIER_TYPES)),
+  periodEndDate: date,
+  submissionKey: v.optional(KEY),
+  status: v.nullable(STATUS),
+});
+
+const access = { identifier: irdNumber, accountType, rights: v.optional(v.picklist(['file', 'read'])) };
+const redirectUri = v.pipe(v.string(), v.url(), v.regex(/^[!-~]+$/, 'must be percent-encoded'));
+
+const seedFields = {
+  version: v.optional(v.literal(1, 'must be 1; a later one needs a newer ir-returns')),
+  now: v.optional(instant),
+  vendors: list(v.strictObject({ provider: text(50), platform: text(50), commonName: v.optional(text(64)) })),
+  clients: list(
+    v.strictObject({
+      clientId: text(200),
+      clientSecret: text(200),
+      redirectUris: v.array(redirectUri),
+      endpoint: v.optional(ENDPOINT),
+    }),
+  ),
+  logons: list(v.strictObject({ logon, owns: list(irdNumber), grants: list(v.strictObject(access)) })),
+  accounts: list(
+    v.strictObject({
+      identifier: irdNumber,
+      accountType,
+      filer: v.optional(v.picklist(['single', 'multi'])),
+      custodian: v.optional(v.boolean()),
+      firstPeriod: v.optional(date),
+      lastPeriod: v.optional(date),
+    }),
+  ),
+  links: list(v.strictObject({ intermediary: irdNumber, ...access })),
+  // The rest of a return is checked as the client checks it.
+  returns: list(
+    v.looseObject({
+      form: FORM,
+      submissionKey: v.optional(KEY),
+      receivedDate: v.optional(date),
+      hold: v.optional(v.picklist(['overnight', 'error'])),
+      filedElsewhere: v.optional(v.boolean()),
+      amendmentCount: v.optional(whole()),
+    }),
+  ),
+  statuses: list(STATUS_SETTING),
+  faults: list(FAULT),
+};
+
+const counters = v.strictObject({ filings: whole(0, 2 ** 30), lineNumber: whole(0, 9e12) });
+
+/** A snapshot serves as a seed too. */
+export const SEED = v.strictObject({ ...seedFields, counters: v.optional(counters) });
+export const SNAPSHOT = v.strictObject({ ...seedFields, version: v.unwrap(seedFields.version), counters });
+export type ParsedSeed = v.InferOutput<typeof SEED>;
+
+export const TOKEN_REQUEST = v.strictObject({
+  logon: v.optional(logon),
+  clientId: v.optional(v.string()),
+  lifetimeMs: v.optional(whole(0, CENTURY_MS)),
+});
+export const CERTIFICATE_REQUEST = v.strictObject({ commonName: text(64) });
+export const CLIENT_REQUEST = v.strictObject({ endpoint: v.optional(ENDPOINT, 'cloud'), logon: v.optional(logon) });
+
+const limit = v.optional(whole());
+export const REQUEST_FILTER = v.strictObject({ operation: v.optional(OPERATION), limit });
+export const RETURN_FILTER = v.strictObject({
+  form: v.optional(FORM),
+  identifier: v.optional(irdNumber),
+  periodEndDate: v.optional(date),
+  limit,
+});
+export const PAGE = v.strictObject({ offset: v.optional(whole()), limit });

@@ -1,0 +1,67 @@
+import type { FastifyError, FastifyInstance, FastifyReply } from 'fastify';
+import { ConfigurationError } from '../../common/errors.js';
+import { registerDashboard } from '../dashboard/index.js';
+import { MAX_SEED_BYTES } from '../limits.js';
+import type { MockControls } from '../types/controls.js';
+import { type ControlAccess, type ControlFailure, guardFailure } from './guard.js';
+import { ROUTES } from './route-table.js';
+
+const NOT_FOUND = {
+  status: 404,
+  code: 'NOT_FOUND',
+  message: 'There is no such thing. /openapi.json lists the routes.',
+};
+
+function fail(reply: FastifyReply, { status, ...error }: ControlFailure): FastifyReply {
+  return reply.code(status).send({ error });
+}
+
+function failureOf(error: FastifyError | ConfigurationError): ControlFailure {
+  if (error instanceof ConfigurationError) return { status: 400, code: error.code, message: error.message };
+  const status = error.statusCode ?? 500;
+  if (status === 413) return { status, code: 'LIMIT_EXCEEDED', message: `The body is over ${MAX_SEED_BYTES} bytes.` };
+  if (status >= 500) return { status, code: 'MOCK_FAILED', message: `Please report this: ${error.message}` };
+  return { status, code: 'UNREADABLE_INPUT', message: 'Send valid JSON with Content-Type: application/json.' };
+}
+
+/** A query string has only text. */
+function withNumbers(query: unknown): object {
+  const isCount = (name: string, value: string): boolean => ['limit', 'offset'].includes(name) && /^\d+$/.test(value);
+  return Object.fromEntries(
+    Object.entries(query as object).map(([name, value]) => [name, isCount(name, value) ? Number(value) : value]),
+  );
+}
+
+export function registerControlRoutes(app: FastifyInstance, controls: MockControls, access: ControlAccess): void {
+  // A web page can send plain text anywhere without asking first, so only JSON is read.
+  app.removeAllContentTypeParsers();
+  const parseJson = app.getDefaultJsonParser('error', 'error');
+  app.addContentTypeParser('application/json', { parseAs: 'string' }, (request, body: string, done) =>
+    body === '' ? done(null, undefined) : parseJson(request, body, done),
+  );
+  app.setErrorHandler((error: FastifyError, _request, reply) => fail(reply, failureOf(error)));
+  app.setNotFoundHandler((_request, reply) => fail(reply, NOT_FOUND));
+
+  app.get('/health', async () => ({ ok: true }));
+  app.get('/openapi.json', async () => (await import('./openapi.js')).describeControlRoutes());
+  registerDashboard(app);
+
+  for (const { method, path, body, result, call } of Object.values(ROUTES)) {
+    app.route({
+      method,
+      url: path,
+      bodyLimit: MAX_SEED_BYTES,
+      async onRequest(request, reply) {
+        reply.headers({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
+        const failure = guardFailure(request.headers, access);
+        return failure && fail(reply, failure);
+      },
+      async handler(request, reply) {
+        const [id = ''] = Object.values(request.params as Record<string, string>);
+        const answer = await call(controls, (body ? request.body : withNumbers(request.query)) as never, id);
+        if (!result) return reply.code(204).send();
+        return answer ?? fail(reply, NOT_FOUND);
+      },
+    });
+  }
+}

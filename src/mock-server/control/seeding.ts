@@ -1,0 +1,135 @@
+import { ConfigurationError } from '../../common/errors.js';
+import { describeProblem, isError, type Problem } from '../../common/problem.js';
+import type { LineItem } from '../../returns/forms/form.js';
+import { FORMS } from '../../returns/forms/index.js';
+import { irdNumberOf } from '../../returns/ird-number.js';
+import { type CheckerOptions, ReturnChecker } from '../../returns/return-checker.js';
+import type { CheckedHeader } from '../../returns/types.js';
+import { Registry } from '../state/registry.js';
+import type { State } from '../state/state.js';
+import { hasLineNumbers, type Submission } from '../state/submission.js';
+import type { SeedReturn, Snapshot, StatusSetting } from '../types/seed.js';
+import type { ParsedSeed } from './input-schemas.js';
+
+type ParsedReturn = NonNullable<ParsedSeed['returns']>[number];
+type ParsedStatus = NonNullable<ParsedSeed['statuses']>[number];
+
+const PROBLEMS_IN_MESSAGE = 10;
+
+function invalid(place: string, reason: string): ConfigurationError {
+  return new ConfigurationError('INVALID_OPTION', `${place}: ${reason}`);
+}
+
+function checkReturn(input: object, options: CheckerOptions, place: string): [CheckedHeader, LineItem[]] {
+  const errors: Problem[] = [];
+  const checker = ReturnChecker.start(input, options, (problem) => {
+    if (isError(problem) && errors.length < PROBLEMS_IN_MESSAGE) errors.push(problem);
+  }) as ReturnChecker;
+  const { lineItems = [] } = input as { lineItems?: unknown };
+  if (!Array.isArray(lineItems)) throw invalid(place, 'lineItems must be an array.');
+  const lines = FORMS[checker.header.form].lines ? lineItems.map((line) => checker.line(line) as LineItem) : [];
+  checker.finish();
+  if (errors.length > 0) throw invalid(place, errors.map(describeProblem).join(' '));
+  const { amendment, identifier, periodEndDate } = checker.header;
+  if (amendment) throw invalid(place, 'it is an amendment. Give the return as it stands.');
+  if (!identifier || !periodEndDate) throw invalid(place, 'it needs an identifier and a periodEndDate.');
+  return [checker.header, lines];
+}
+
+/** Adds the new submission to `opened` before filling it, so that a failure can be undone. */
+function seedReturn(state: State, given: ParsedReturn, isSnapshot: boolean, place: string, opened: Submission[]): void {
+  const { ledger, registry, clock } = state;
+  const { submissionKey, receivedDate = clock.today, hold, filedElsewhere, amendmentCount = 0, ...input } = given;
+  const { accountType, lines: lineRules } = FORMS[given.form];
+  // A snapshot's returns were valid when they were filed, whatever the clock and the accounts have become since.
+  const [header, lines] = checkReturn(input, { now: clock.now, custodian: true, skipChecks: isSnapshot }, place);
+  const period = { ...header, identifier: irdNumberOf(header) };
+  if (!isSnapshot && !registry.account(period.identifier, accountType)) {
+    throw invalid(place, `${period.identifier} has no ${accountType} account. Add it to accounts.`);
+  }
+  if (!isSnapshot && !state.takesMany(period) && ledger.submissionsIn(period).length > 0) {
+    throw invalid(place, 'the period has a return already, and takes only one.');
+  }
+  if (submissionKey && ledger.find(submissionKey)) throw invalid(place, 'another return has its submissionKey.');
+
+  const submission = ledger.open(period, receivedDate, submissionKey);
+  opened.push(submission);
+  Object.assign(submission, { hold, filedElsewhere, amendmentCount });
+  if (!lineRules) submission.setFigures(header);
+  for (const { lineNumber = 0 } of lines) {
+    ledger.counters.lineNumber = Math.max(ledger.counters.lineNumber, Number(lineNumber));
+  }
+  lines.forEach((line, index) => {
+    const isGiven = line.lineNumber !== undefined && hasLineNumbers(given.form);
+    const lineNumber = isGiven ? Number(line.lineNumber) : ledger.nextLineNumber();
+    if (submission.has(lineNumber) || submission.references.has(line.referenceId ?? '')) {
+      throw invalid(`${place}.lineItems[${index}]`, 'another line has its lineNumber or referenceId.');
+    }
+    submission.put(lineNumber, line);
+  });
+}
+
+/** Checks the setting now, and gives the function that applies it. */
+export function prepareStatus({ ledger }: State, setting: ParsedStatus, place: string): () => void {
+  const { submissionKey, status } = setting;
+  const submission = submissionKey ? ledger.find(submissionKey, setting) : undefined;
+  if (submissionKey && !submission) throw invalid(place, 'the period has no return with this submissionKey.');
+  return () => {
+    (submission ?? ledger.ensureRecord(setting)).status = status ?? undefined;
+  };
+}
+
+/** Adds a seed to the state: all of it or, if any part is invalid, none. `subject` starts an error's message. */
+export function applySeed(state: State, seed: ParsedSeed, subject: string): void {
+  const { ledger, clock, registry } = state;
+  const before = { now: clock.now, counters: { ...ledger.counters } };
+  const opened: Submission[] = [];
+  try {
+    if (seed.now) clock.now = seed.now;
+    state.registry = new Registry().add(registry.list()).add(seed);
+    for (const [index, given] of (seed.returns ?? []).entries()) {
+      seedReturn(state, given, seed.counters !== undefined, `${subject}: returns[${index}]`, opened);
+    }
+    const statuses = seed.statuses?.map((given, index) =>
+      prepareStatus(state, given, `${subject}: statuses[${index}]`),
+    );
+    for (const apply of statuses ?? []) apply();
+  } catch (error) {
+    for (const submission of opened.reverse()) ledger.discard(submission);
+    [clock.now, ledger.counters, state.registry] = [before.now, before.counters, registry];
+    throw error;
+  }
+  ledger.counters.filings = Math.max(ledger.counters.filings, seed.counters?.filings ?? 0);
+  ledger.counters.lineNumber = Math.max(ledger.counters.lineNumber, seed.counters?.lineNumber ?? 0);
+  for (const fault of seed.faults ?? []) state.faults.inject(fault);
+}
+
+function asSeedReturn(submission: Submission): SeedReturn {
+  const { period, key, receivedDate, amendmentCount, hold, filedElsewhere } = submission;
+  return {
+    ...period,
+    submissionKey: key,
+    receivedDate,
+    amendmentCount,
+    ...(hold && { hold }),
+    ...(filedElsewhere && { filedElsewhere }),
+    ...submission.contents(),
+  } as SeedReturn;
+}
+
+export function takeSnapshot({ clock, registry, ledger, faults }: State): Snapshot {
+  const statuses: StatusSetting[] = [];
+  for (const { period, status, submissions } of ledger.periods) {
+    if (status) statuses.push({ ...period, status });
+    for (const { key, status } of submissions) if (status) statuses.push({ ...period, submissionKey: key, status });
+  }
+  return {
+    version: 1,
+    now: clock.now.toISOString(),
+    ...registry.list(),
+    returns: ledger.submissions.map(asSeedReturn),
+    statuses,
+    faults: faults.list().map(({ id: _id, ...fault }) => fault),
+    counters: { ...ledger.counters },
+  };
+}

@@ -1,0 +1,110 @@
+import { STATUS_CODES } from 'node:http';
+import type { Problem } from '../../common/problem.js';
+import { encodeFault, encodeResponse, type OperationName, SOAP_CONTENT_TYPE } from '../../contract/encode.js';
+import { escapeXml } from '../../contract/lexical.js';
+import type { FormSchema } from '../../contract/model.js';
+import { describeLine } from '../../returns/line-description.js';
+import { meaningOf } from '../../returns/response-codes.js';
+import type { Fault } from '../types/fault.js';
+import type { Rejection } from './refusal.js';
+import type { RetrievedBodies } from './retrieve-return.js';
+
+const PLAIN_TEXT = 'text/plain; charset=utf-8';
+const SUCCESS = [{ statusCode: '0', errorMessage: '' }];
+/** The codes whose particular cause goes on the wire. */
+const DESCRIBED: readonly (number | null)[] = [-1, 20, 21, 100];
+
+export interface Answer {
+  status: number;
+  contentType: string;
+  body: string;
+  /** The rest of a body that is too long to hold at once. */
+  more?: Iterable<string>;
+  /** Set when only the first half is to be sent. */
+  isTruncated?: boolean;
+}
+
+function soap(body: string, status = 200): Answer {
+  return { status, contentType: SOAP_CONTENT_TYPE, body };
+}
+
+export function successAnswer(operation: OperationName, responseBody: object, schema?: FormSchema): Answer {
+  return soap(encodeResponse(operation, { statusMessage: SUCCESS, responseBody }, schema));
+}
+
+/** Each further body is cut from a response of its own and sent as it is made, so memory stays flat. */
+export function retrievedAnswer({ schema, count, body }: RetrievedBodies): Answer {
+  const encode = (index: number): Answer => successAnswer('RetrieveReturn', body(index), schema);
+  const first = encode(0);
+  if (count === 1) return first;
+  const endOfBody = (xml: string): number => xml.lastIndexOf('</retrieveReturnResponse>');
+  function* more(): Iterable<string> {
+    for (let index = 1; index < count; index++) {
+      const xml = encode(index).body;
+      yield xml.slice(xml.indexOf('<responseBody'), index < count - 1 ? endOfBody(xml) : undefined);
+    }
+  }
+  return { ...first, body: first.body.slice(0, endOfBody(first.body)), more: more() };
+}
+
+function descriptionOf(problem: Problem): string | undefined {
+  if (problem.lineIndex !== undefined) return describeLine(problem);
+  return DESCRIBED.includes(problem.code) ? problem.message : undefined;
+}
+
+function statusMessage(code: number, errorDescription?: string, message = meaningOf(code)?.message): object {
+  return { statusCode: String(code), errorMessage: message ?? 'Injected fault', errorDescription };
+}
+
+export function refusalAnswer(operation: OperationName, problems: readonly Problem[]): Answer {
+  const messages = problems.map((problem) => statusMessage(problem.code as number, descriptionOf(problem)));
+  return soap(encodeResponse(operation, { statusMessage: messages }));
+}
+
+export function rejectionAnswer({ status, problem, faultCode }: Rejection): Answer {
+  const text = `${problem.message}. ${problem.mend}`;
+  return faultCode
+    ? soap(encodeFault(faultCode, text), status)
+    : { status, contentType: PLAIN_TEXT, body: `${text}\n` };
+}
+
+/** IR gives the one reason both for too many requests and for a technical fault. */
+export function unauthorisedFault(status: 429 | 500): Answer {
+  return soap(encodeFault(status === 429 ? 'Sender' : 'Receiver', 'UnAuthorised'), status);
+}
+
+/** What a fault sends in place of `usual`, which is absent if the request was not carried out. A drop sends nothing. */
+export function faultAnswer(fault: Fault, operation: OperationName, usual: Answer | undefined): Answer | undefined {
+  const coded = (...status: Parameters<typeof statusMessage>): Answer =>
+    soap(encodeResponse(operation, { statusMessage: [statusMessage(...status)] }));
+  switch (fault.kind) {
+    case 'code':
+      return coded(fault.code, fault.description, fault.message);
+    case 'soap-fault':
+      return unauthorisedFault(500);
+    case 'rate-limit':
+      return unauthorisedFault(429);
+    case 'http-error': {
+      const { status = 503 } = fault;
+      return { status, contentType: PLAIN_TEXT, body: `${STATUS_CODES[status] ?? 'Error'}\n` };
+    }
+    case 'html-page': {
+      const { status = 502 } = fault;
+      const body = `<!DOCTYPE html>\n<html><head><title>${status}</title></head><body><h1>The service is unavailable</h1><hr></body></html>\n`;
+      return { status, contentType: 'text/html; charset=utf-8', body };
+    }
+    case 'truncate':
+      return { ...(usual ?? coded(-1)), isTruncated: true };
+    case 'delay':
+      return usual;
+    case 'drop':
+      return undefined;
+  }
+}
+
+/** WS-Addressing has an answer name the message that it answers. */
+export function relatedTo(messageId: string | undefined, answer: Answer): Answer {
+  if (!messageId || answer.contentType !== SOAP_CONTENT_TYPE) return answer;
+  const header = `<a:RelatesTo>${escapeXml(messageId)}</a:RelatesTo>`;
+  return { ...answer, body: answer.body.replace('</s:Header>', (end) => header + end) };
+}

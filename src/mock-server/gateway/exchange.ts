@@ -1,0 +1,99 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Problem } from '../../common/problem.js';
+import type * as Xsd from '../../contract/generated/types.js';
+import { MAX_STATUS_MESSAGES } from '../limits.js';
+import type { Tokens } from '../oauth/tokens.js';
+import { detach } from '../state/detach.js';
+import type { State } from '../state/state.js';
+import type { RequestSummary } from '../types/controls.js';
+import { admit, authenticate, formsNamedBy } from './admit.js';
+import { type Answer, faultAnswer, refusalAnswer, relatedTo, retrievedAnswer, successAnswer } from './answers.js';
+import { file } from './file.js';
+import type { SoapRequest } from './read-request.js';
+import { Refusal } from './refusal.js';
+import { retrieveReturn } from './retrieve-return.js';
+import { retrieveStatus } from './retrieve-status.js';
+
+/** One SOAP request, from the moment that it has been read. */
+export interface Exchange {
+  request: SoapRequest;
+  authorization: string | undefined;
+  /** Of the client certificate. Absent on the desktop endpoint. */
+  commonName: string | undefined;
+  summary: RequestSummary;
+  state: State;
+  tokens: Tokens;
+  lossyRetrieval: boolean;
+}
+
+function summarise({ request: { operation, form, payload }, summary }: Exchange): void {
+  summary.operation = operation;
+  summary.form = form;
+  if (payload instanceof Refusal) return;
+  const { header, file } = payload;
+  const forms = formsNamedBy({ operation, header, form });
+  summary.form ??= forms.length === 1 ? forms[0] : undefined;
+  summary.identifier = detach(header.identifier.value);
+  summary.periodEndDate = header.periodEndDate;
+  summary.submissionKey = header.submissionKey;
+  if (!file) return;
+  const { lineItems, submissionKey } = file.fileBody.formFields as Partial<Xsd.IpsFormFieldsType>;
+  summary.isAmended = file.fileBody.standardFields.amendmentRequest.isAmended;
+  summary.lineCount = lineItems?.length ?? 0;
+  summary.submissionKey = summary.isAmended ? submissionKey : undefined;
+}
+
+function perform({ request, authorization, commonName, summary, state, tokens, lossyRetrieval }: Exchange): Answer {
+  const { operation, form, payload } = request;
+  const logon = authenticate(authorization, tokens);
+  summary.logon = logon;
+  if (payload instanceof Refusal) throw payload;
+  const { header } = payload;
+  const periods = admit({ operation, header, form }, { logon, commonName }, state);
+  if (payload.file) {
+    const filed = file(payload.file, periods[0], state);
+    summary.stored = true;
+    summary.submissionKey = filed.submissionKey;
+    return successAnswer(operation, filed);
+  }
+  return operation === 'RetrieveStatus'
+    ? successAnswer(operation, retrieveStatus(header.submissionKey, periods, state))
+    : retrievedAnswer(retrieveReturn(header.submissionKey, periods, state, lossyRetrieval));
+}
+
+function forLog(problem: Problem): Problem {
+  return problem.referenceId ? { ...problem, referenceId: detach(problem.referenceId) } : problem;
+}
+
+function carryOut(exchange: Exchange): Answer {
+  try {
+    return perform(exchange);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    exchange.summary.problems = error.problems.slice(0, MAX_STATUS_MESSAGES).map(forLog);
+    return refusalAnswer(exchange.request.operation, exchange.summary.problems);
+  }
+}
+
+/** False if the mock was reset or closed first. */
+function wait(delayMs: number, { retired }: State): Promise<boolean> {
+  return sleep(delayMs, true, { signal: retired.signal }).catch(() => false);
+}
+
+/** Undefined means that the connection is to be dropped. */
+export async function answerExchange(exchange: Exchange): Promise<Answer | undefined> {
+  const { request, summary, state } = exchange;
+  summarise(exchange);
+  const fault = state.faults.take(summary);
+  summary.fault = fault?.kind;
+
+  let answer = !fault || fault.afterStoring ? carryOut(exchange) : undefined;
+  if (fault?.delayMs && !(await wait(fault.delayMs, state))) return undefined;
+  // A late request is carried out even if its sender has given up, as it would be at IR.
+  if (fault?.kind === 'delay') answer ??= carryOut(exchange);
+  if (fault) answer = faultAnswer(fault, request.operation, answer);
+
+  if (fault && fault.kind !== 'delay') summary.outcome = 'faulted';
+  else summary.outcome = summary.problems.length > 0 ? 'refused' : 'accepted';
+  return answer && relatedTo(request.messageId, answer);
+}

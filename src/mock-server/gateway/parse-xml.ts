@@ -1,0 +1,71 @@
+import { isUtf8 } from 'node:buffer';
+import type { XmlDocument } from 'libxml2-wasm';
+import { InputError } from '../../common/errors.js';
+import { XmlReader } from '../../contract/xml-reader.js';
+import { MAX_REQUEST_NODES } from '../limits.js';
+import { Rejection } from './refusal.js';
+import type { Schemas } from './schemas.js';
+
+const SOAP_MEDIA_TYPE = /^application\/soap\+xml\s*(?:;|$)/i;
+const OTHER_CHARSET = /;\s*charset=(?!"?utf-?8\b)/i;
+const SEND_XML = 'Send one well-formed XML document in UTF-8, with no DOCTYPE.';
+const [OPEN, SLASH, EQUALS] = Buffer.from('</=');
+
+export function checkContentType(contentType = ''): void {
+  if (SOAP_MEDIA_TYPE.test(contentType) && !OTHER_CHARSET.test(contentType)) return;
+  const mend = 'Send SOAP 1.2 as application/soap+xml; charset=utf-8.';
+  throw new Rejection(415, 'The content type is not supported', mend);
+}
+
+/** A little over the number of elements and attributes, found without parsing. */
+function countNodes(body: Buffer): number {
+  let count = 0;
+  for (let index = 0; index < body.length; index++) {
+    const byte = body[index];
+    if (byte === EQUALS || (byte === OPEN && body[index + 1] !== SLASH)) count++;
+  }
+  return count;
+}
+
+/** Says why our own reader could not go on. */
+export function rejectionFor({ code, message }: InputError): Rejection {
+  const isLimit = code === 'LIMIT_EXCEEDED';
+  return new Rejection(isLimit ? 413 : 400, message.replace(/\.$/, ''), isLimit ? 'Keep within the limit.' : SEND_XML);
+}
+
+/** Only a parser can tell a DOCTYPE from the same letters in a comment or a CDATA section. */
+function refuseDoctype(body: Buffer): void {
+  if (!body.includes('<!DOCTYPE')) return;
+  const ignore = (): void => {};
+  try {
+    new XmlReader({ open: ignore, text: ignore, close: ignore }).write(body.toString()).end();
+  } catch (error) {
+    throw error instanceof InputError ? rejectionFor(error) : error;
+  }
+}
+
+/** The caller must dispose of the document. */
+export function parseXml(body: Buffer, { libxml }: Schemas): XmlDocument {
+  // No node is written in fewer than four bytes.
+  if (body.length > 4 * MAX_REQUEST_NODES && countNodes(body) > MAX_REQUEST_NODES) {
+    const message = `The request has over ${MAX_REQUEST_NODES.toLocaleString('en')} elements and attributes`;
+    throw new Rejection(413, message, 'Send the lines in several requests.');
+  }
+  if (body.length === 0) throw new Rejection(400, 'The request has no body', SEND_XML);
+  if (!isUtf8(body)) throw new Rejection(400, 'The request is not UTF-8 text', SEND_XML);
+  refuseDoctype(body);
+  const { XML_PARSE_NO_XXE, XML_PARSE_BIG_LINES, XML_PARSE_COMPACT } = libxml.ParseOption;
+  try {
+    // As in HTTP, the header's encoding wins over the XML declaration's.
+    return libxml.XmlDocument.fromBuffer(body, {
+      encoding: 'utf-8',
+      option: XML_PARSE_NO_XXE | XML_PARSE_BIG_LINES | XML_PARSE_COMPACT,
+    });
+  } catch (error) {
+    if (!(error instanceof libxml.XmlParseError)) throw error;
+    const { line = 1, col = 1, message = '' } = error.details.find(({ level }) => level > 1) ?? {};
+    const [reason = ''] = message.split('\n');
+    const place = `line ${line}, column ${col}`;
+    throw new Rejection(400, `The XML is not well-formed at ${place}: ${reason.slice(0, 200)}`, SEND_XML);
+  }
+}

@@ -1,0 +1,80 @@
+import type { ErrorDetail, XmlElement } from 'libxml2-wasm';
+import { InputError } from '../../common/errors.js';
+import { decodeRequest } from '../../contract/decode.js';
+import type { OperationName } from '../../contract/encode.js';
+import { OPERATIONS } from '../../contract/generated/tables.js';
+import type * as Xsd from '../../contract/generated/types.js';
+import { FORM_NAMES, FORMS, type FormName } from '../../returns/forms/index.js';
+import { problemFor } from '../../returns/response-codes.js';
+import { MAX_STATUS_MESSAGES } from '../limits.js';
+import { isNamed, readEnvelope } from './envelope.js';
+import { parseXml, rejectionFor } from './parse-xml.js';
+import { Refusal, refusal } from './refusal.js';
+import type { Schemas } from './schemas.js';
+
+const LONGEST_COMPLAINT = 600;
+const ASKS_FOR_REVERSE_REPLACE = '*/*/*[local-name()="isReverseReplace"][.="true" or .="1"]';
+
+export interface SoapRequest {
+  operation: OperationName;
+  messageId: string | undefined;
+  /** For a File request, the form whose payload it is. */
+  form?: FormName;
+  /** A refusal waits here, because the token is judged before the payload. */
+  payload: Refusal | { header: Xsd.FormInfoRequestType; file?: Xsd.FileRequestType };
+}
+
+/** libxml2's words, without the value that it quotes, which may be an investor's. */
+function describeComplaint({ message, line, xpath = '' }: ErrorDetail): string {
+  const isAboutStructure = /not expected|Missing child|not allowed/.test(message);
+  const words = message
+    .trim()
+    .replace(/The value '.*' (?=is not accepted by|is not an element|is less|is greater|must be|has )/s, 'The value ')
+    .replace(/: '.*' is not a valid value/s, ': The value is not a valid value');
+  const [lineItem] = /lineItems\[\d+\]/.exec(xpath) ?? [];
+  const place = `Line ${line}${lineItem ? `, ${lineItem}` : ''}`;
+  const text = `${place}: ${isAboutStructure ? words : words.replace(/\{urn:[^}]*\}/g, '')}`;
+  return [...text.slice(0, 2 * LONGEST_COMPLAINT)].slice(0, LONGEST_COMPLAINT).join('').replace(/\.$/, '');
+}
+
+function judge(payload: XmlElement, form: FormName | undefined, schemas: Schemas): Refusal | undefined {
+  // Every form's XSD imports the one that declares the read request.
+  const { schema, lines } = FORMS[form ?? (FORM_NAMES[0] as FormName)];
+  const complaints = schemas.judge(payload, schema.fileName).slice(0, MAX_STATUS_MESSAGES);
+  if (complaints.length === 0) return undefined;
+  const problems = complaints.map((complaint) => problemFor(21, { message: describeComplaint(complaint) }));
+  // The XSD of a form without lines lacks the element, so this code can only ever come beside 21.
+  if (form && !lines && payload.get(ASKS_FOR_REVERSE_REPLACE)) problems.push(problemFor(1001));
+  return new Refusal(problems);
+}
+
+function decode(body: Buffer, operation: OperationName, form: FormName | undefined): SoapRequest['payload'] {
+  try {
+    if (!form) return { header: decodeRequest(operation as 'RetrieveStatus', body.toString()) };
+    const file = decodeRequest('File', body.toString(), FORMS[form].schema);
+    return { header: file.fileHeader, file };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    if (error.code === 'LIMIT_EXCEEDED') throw rejectionFor(error);
+    return refusal(100, error.message.replace(/\.$/, ''));
+  }
+}
+
+/** libxml2 judges the request by the XSDs. The package's own tables only take the values out afterwards. */
+export function readRequest(body: Buffer, schemas: Schemas): SoapRequest {
+  const document = parseXml(body, schemas);
+  try {
+    const { operation, messageId, payload } = readEnvelope(document.root, schemas);
+    const expected = OPERATIONS[operation].request.payload;
+    const form =
+      payload && !expected ? FORM_NAMES.find((name) => isNamed(payload, FORMS[name].schema.fileRequest)) : undefined;
+    if (!payload || !(expected ? isNamed(payload, expected) : form)) {
+      const wrappers = OPERATIONS[operation].request.wrappers.map(({ name }) => name).join('/');
+      const message = `The body does not hold one ${expected?.name ?? 'fileRequest'} in ${wrappers}, in their namespaces`;
+      return { operation, messageId, payload: refusal(20, message) };
+    }
+    return { operation, messageId, form, payload: judge(payload, form, schemas) ?? decode(body, operation, form) };
+  } finally {
+    document.dispose();
+  }
+}

@@ -1,0 +1,75 @@
+import { shortestDecimal } from '../../contract/decimal.js';
+import type { FormSchema, RecordType } from '../../contract/model.js';
+import { FORMS } from '../../returns/forms/index.js';
+import { inputTables } from '../../returns/input-tables.js';
+import { problemFor } from '../../returns/response-codes.js';
+import { MAX_RESPONSE_BODIES } from '../limits.js';
+import type { State } from '../state/state.js';
+import type { Period, Submission } from '../state/submission.js';
+import { Refusal, refusal } from './refusal.js';
+import { findByKey } from './retrieve-status.js';
+
+/** A return as the `responseBody` elements that hold it, each made when it is asked for. */
+export interface RetrievedBodies {
+  schema: FormSchema;
+  count: number;
+  body(index: number): object;
+}
+
+function find(key: string | undefined, periods: [Period, ...Period[]], state: State): Submission {
+  const [period] = periods;
+  const held = state.ledger.submissionsIn(period);
+  const isElsewhere = ({ filedElsewhere }: Submission): boolean => filedElsewhere === true;
+  if (periods.length === 1 && held.some(isElsewhere)) throw refusal(1012);
+  if (key === undefined && state.takesMany(period)) throw refusal(FORMS[period.form].unlisted ? 1003 : 980);
+  const submission = key === undefined ? held[0] : findByKey(key, periods, state);
+  if (!submission) throw refusal(103);
+  if (isElsewhere(submission)) throw refusal(1012);
+  return submission;
+}
+
+/** Loses what IR's sample responses lose: the investor's country, the order of joint holders and trailing zeros. */
+function withLosses(record: object, type: RecordType): object {
+  const lossy: Record<string, unknown> = { ...record, primaryCountry: undefined };
+  for (const field of type.fields) {
+    const value = lossy[field.name];
+    if (Array.isArray(value)) {
+      const items = value.map((item) => withLosses(item, field.type as RecordType));
+      lossy[field.name] = field.name === 'accountHolders' ? items.reverse() : items;
+    } else if (field.type.kind === 'decimal' && typeof value === 'string') {
+      lossy[field.name] = shortestDecimal(value);
+    }
+  }
+  return lossy;
+}
+
+export function retrieveReturn(
+  key: string | undefined,
+  periods: [Period, ...Period[]],
+  state: State,
+  isLossy: boolean,
+): RetrievedBodies {
+  const submission = find(key, periods, state);
+  const { schema, lines } = FORMS[submission.period.form];
+  const formFields = (contents: object): object => {
+    const fields = { submissionKey: submission.key, ...contents };
+    return isLossy ? withLosses(fields, schema.concreteTypes.FormFieldsType as RecordType) : fields;
+  };
+  if (!lines) {
+    const body = { standardFields: { isNilReturn: false }, formFields: formFields(submission.figures) };
+    return { schema, count: 1, body: () => body };
+  }
+
+  const { maxLines } = inputTables(submission.period.form);
+  const count = Math.max(1, Math.ceil(submission.lineCount / maxLines));
+  if (count > MAX_RESPONSE_BODIES) {
+    const most = (MAX_RESPONSE_BODIES * maxLines).toLocaleString('en');
+    const message = `The return has more than the ${most} lines that the schema lets a response hold`;
+    throw new Refusal([problemFor(-1, { message, mend: 'Read it in pages through the control routes.' })]);
+  }
+  const page = submission.pager();
+  const body = (index: number): object => ({
+    formFields: formFields({ lineItems: page(index * maxLines, maxLines).map((line) => lines.asRetrieved(line)) }),
+  });
+  return { schema, count, body };
+}

@@ -1,0 +1,28 @@
+export { startMockServer } from './server.js';
+export type {
+  ClockReading,
+  HeldReturn,
+  IssuedCertificate,
+  IssuedToken,
+  MockControls,
+  ReceivedRequest,
+  RequestSummary,
+  ReturnFilter,
+  ReturnSummary,
+  TokenRequest,
+} from './types/controls.js';
+export type { Fault, InjectedFault } from './types/fault.js';
+export type {
+  Seed,
+  SeedAccess,
+  SeedAccount,
+  SeedClient,
+  SeedLink,
+  SeedLogon,
+  SeedReturn,
+  SeedVendor,
+  Snapshot,
+  StatusName,
+  StatusSetting,
+} from './types/seed.js';
+export type { MockClientOptions, MockConnection, MockServer, MockServerOptions } from './types/server.js';

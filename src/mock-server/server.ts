@@ -1,0 +1,105 @@
+import { mkdtemp, rm } from 'node:fs/promises';
+import { isIPv6 } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { parseOptions } from '../common/options.js';
+import { createControls, requireLogon, stateFrom } from './control/controls.js';
+import { CLIENT_REQUEST } from './control/input-schemas.js';
+import { registerControlRoutes } from './control/routes.js';
+import { GATEWAY_PATHS, type Gateway, registerGateway } from './gateway/routes.js';
+import { loadSchemas } from './gateway/schemas.js';
+import { findFreePort, Listener } from './listener.js';
+import { registerOAuth } from './oauth/routes.js';
+import { BUILT_IN_CLIENT, OAUTH_PATH, Tokens } from './oauth/tokens.js';
+import { resolveOptions, type Settings } from './options.js';
+import { BUILT_IN_LOGON } from './state/registry.js';
+import { openCertificates } from './tls/certificate-folder.js';
+import type { MockConnection, MockServer, MockServerOptions } from './types/server.js';
+
+/** What to undo on closing, or if starting fails part way. */
+type Undo = (() => unknown)[];
+
+async function temporaryFolder(undo: Undo): Promise<string> {
+  const dir = await mkdtemp(join(tmpdir(), 'ir-returns-mock-'));
+  undo.push(() => rm(dir, { recursive: true, force: true }));
+  return dir;
+}
+
+async function start(settings: Settings, undo: Undo): Promise<Omit<MockServer, 'close'>> {
+  const { host, port, publicHost, controlToken, requestTimeoutMs } = settings;
+  const startingState = () => stateFrom(settings.seed, settings.seedSubject);
+  const holder = { state: startingState() };
+  undo.push(() => holder.state.retired.abort());
+
+  const dir = settings.dir ?? (await temporaryFolder(undo));
+  const { authority, server, client, paths } = await openCertificates(dir, settings.hostnames);
+  const schemas = await loadSchemas(settings.schemas);
+
+  const listener = (tls?: object): Listener => {
+    const created = new Listener(requestTimeoutMs, tls);
+    undo.push(() => created.close());
+    return created;
+  };
+  const cloud = listener({ ...server, ca: authority.cert, requestCert: true, rejectUnauthorized: true });
+  const desktop = listener(server);
+  const control = listener();
+
+  const redirectUri = `http://127.0.0.1:${port ? port + 3 : await findFreePort()}/callback`;
+  const tokens = new Tokens(holder, authority.key, redirectUri);
+  const controls = createControls({ holder, startingState, tokens, authority });
+  const gateway: Gateway = { ...settings, holder, tokens, schemas, inProgress: 0 };
+  registerGateway(cloud.app, 'cloud', gateway);
+  registerGateway(desktop.app, 'desktop', gateway);
+  registerOAuth(desktop.app, holder, tokens);
+  registerControlRoutes(control.app, controls, settings);
+
+  const urlHost = isIPv6(publicHost) ? `[${publicHost}]` : publicHost;
+  const cloudOrigin = `https://${urlHost}:${await cloud.listen(host, port)}`;
+  const desktopOrigin = `https://${urlHost}:${await desktop.listen(host, settings.desktopPort)}`;
+  // Last, so that a health check passes only once everything listens.
+  const controlUrl = `http://${urlHost}:${await control.listen(host, settings.controlPort)}/`;
+
+  const connection: MockConnection = {
+    version: 1,
+    cloudUrl: cloudOrigin + GATEWAY_PATHS.cloud,
+    desktopUrl: desktopOrigin + GATEWAY_PATHS.desktop,
+    oauthUrl: desktopOrigin + OAUTH_PATH,
+    controlUrl,
+    ...(controlToken && { controlToken }),
+    ...paths,
+    accessToken: tokens.standing(BUILT_IN_LOGON),
+    ...BUILT_IN_CLIENT,
+    redirectUri,
+  };
+
+  const clientOptions: MockServer['clientOptions'] = (request = {}) => {
+    const { endpoint, logon } = parseOptions(CLIENT_REQUEST, request, 'Invalid client options');
+    const user = requireLogon(holder.state, logon);
+    return {
+      environment: { returnsUrl: connection[`${endpoint}Url`], oauthUrl: connection.oauthUrl },
+      endpoint,
+      software: holder.state.registry.software,
+      tls: { ca: authority.cert, ...(endpoint === 'cloud' && client) },
+      auth: async () => tokens.standing(user),
+      now: () => holder.state.clock.now,
+    };
+  };
+  return { ...controls, connection, clientOptions };
+}
+
+/** Starts a stand-in for IR's Return Service and OAuth2 service: by default on free loopback ports, with new certificates. */
+export async function startMockServer(options: MockServerOptions = {}): Promise<MockServer> {
+  const settings = await resolveOptions(options);
+  const undo: Undo = [];
+  let closing: Promise<unknown> | undefined;
+  const close = async (): Promise<void> => {
+    closing ??= Promise.all(undo.map((step) => step()));
+    await closing;
+  };
+  try {
+    return { ...(await start(settings, undo)), close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

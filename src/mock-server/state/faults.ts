@@ -1,0 +1,45 @@
+import type { RequestSummary } from '../types/controls.js';
+import type { Fault, InjectedFault } from '../types/fault.js';
+
+type Target = Pick<RequestSummary, 'operation' | 'form' | 'identifier'>;
+
+function matches({ operation, form, identifier }: Fault, request: Target): boolean {
+  return (
+    (!operation || operation === request.operation) &&
+    (!form || form === request.form) &&
+    (!identifier || request.identifier?.startsWith(identifier) === true)
+  );
+}
+
+/** The faults that are still to strike, in the order in which they were injected. */
+export class Faults {
+  readonly #waiting = new Set<InjectedFault>();
+  #lastId = 0;
+
+  inject(fault: Fault): InjectedFault {
+    const { skip = 0, count = 1, afterStoring = fault.kind === 'truncate' } = fault;
+    const injected = { id: ++this.#lastId, ...fault, skip, count, afterStoring };
+    this.#waiting.add(injected);
+    return { ...injected };
+  }
+
+  list(): InjectedFault[] {
+    return Array.from(this.#waiting, (fault) => ({ ...fault }));
+  }
+
+  clear(): void {
+    this.#waiting.clear();
+  }
+
+  /** The first matching fault with nothing left to skip. Every other match counts the request as skipped. */
+  take(request: Target): InjectedFault | undefined {
+    let striking: InjectedFault | undefined;
+    for (const fault of this.#waiting) {
+      if (!matches(fault, request)) continue;
+      if (fault.skip > 0) fault.skip--;
+      else striking ??= fault;
+    }
+    if (striking && striking.count !== 'always' && --striking.count === 0) this.#waiting.delete(striking);
+    return striking;
+  }
+}
