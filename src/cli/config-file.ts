@@ -85,8 +85,14 @@ export function parseConfig(document: unknown, file: string): Config {
   return { ...parseOptions(configSchema(dirname(file)), document, file), file };
 }
 
+export async function readJsonFile(path: string, subject: string, mend: string): Promise<unknown> {
+  return parseJson(decodeText(await readSettingFile(path, subject, mend), path), path);
+}
+
 export async function loadConfig(path = DEFAULT_CONFIG_FILE): Promise<Config> {
   const file = resolve(path);
-  const bytes = await readSettingFile(file, 'The config', 'Run `ir-returns init`, or name another with --config.');
-  return parseConfig(parseJson(decodeText(bytes, file), file), file);
+  return parseConfig(
+    await readJsonFile(file, 'The config', 'Run `ir-returns init`, or name another with --config.'),
+    file,
+  );
 }

@@ -68,6 +68,12 @@ export class Transport {
     });
   }
 
+  /** Makes a connection, with its TLS handshake, and sends nothing. */
+  async connect(): Promise<void> {
+    const { error } = await this.#connections.post({ url: this.#url, headers: {} });
+    if (error) throw error;
+  }
+
   close(): Promise<void> {
     return this.#connections.close();
   }

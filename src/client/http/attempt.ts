@@ -11,7 +11,8 @@ const MAX_ANSWER_BYTES = 16_000_000;
 export interface HttpRequest {
   url: URL;
   headers: Record<string, string>;
-  body: string;
+  /** Without one, the connection is made and nothing is sent. */
+  body?: string;
   signal?: AbortSignal;
   /** Takes an HTTP 200 answer as it arrives, in place of `HttpAnswer.body`. It stops the transfer by giving a failure. */
   reader?: { maxBytes: number; write(text: string): Failure | undefined };
@@ -58,6 +59,7 @@ export class Attempt implements Dispatcher.DispatchHandler {
   onRequestStart(controller: Dispatcher.DispatchController): void {
     // A second start would be undici writing the request again on a new socket.
     if (this.#controller) this.onResponseError(controller, new Error('The socket was replaced'));
+    if (this.#request.body === undefined) this.#settle(this.#answer);
     if (this.#isSettled) controller.abort(new Error('The attempt is over'));
     else this.#controller = controller;
   }

@@ -1,6 +1,6 @@
 import type { SecureContext, TLSSocket } from 'node:tls';
 import { Agent, buildConnector, type Dispatcher, Pool, ProxyAgent } from 'undici';
-import { CLOSED_AFTER_HANDSHAKE } from './network-errors.js';
+import { HUNG_UP } from './network-errors.js';
 
 /** Short, because a File written to a socket that the server has just given up on has an unknown outcome. */
 const KEEP_ALIVE_MS = 4000;
@@ -12,7 +12,7 @@ const VERDICT_MS = 1000;
  * it by hanging up. Had a return been written by then, its outcome would be unknown. So the socket is held back until
  * the server's session ticket, which follows acceptance.
  */
-export function awaitVerdict(socket: TLSSocket): Promise<void> {
+function awaitVerdict(socket: TLSSocket): Promise<void> {
   if (socket.getProtocol() !== 'TLSv1.3') return Promise.resolve();
   return new Promise((resolve, reject) => {
     const settle = (error?: Error): void => {
@@ -21,10 +21,11 @@ export function awaitVerdict(socket: TLSSocket): Promise<void> {
       if (error) reject(error);
       else resolve();
     };
-    const accept = (): void => settle();
-    const hangUp = (): void => settle(Object.assign(new Error('The server hung up'), { code: CLOSED_AFTER_HANDSHAKE }));
+    // The event comes from inside OpenSSL's read, and what is written before that returns is never sent.
+    const accept = (): unknown => setImmediate(settle);
+    const hangUp = (): void => settle(Object.assign(new Error('The server hung up'), { code: HUNG_UP }));
     const timer = setTimeout(accept, VERDICT_MS);
-    socket.on('session', accept).on('error', settle).on('close', hangUp);
+    socket.once('session', accept).on('error', settle).on('close', hangUp);
   });
 }
 

@@ -15,8 +15,8 @@ export function bareCause(error: unknown): Error {
   return Object.assign(new Error(message), { name, code: errorCode(error) });
 }
 
-/** The code for a server that hung up between the handshake and our first byte. */
-export const CLOSED_AFTER_HANDSHAKE = 'CLOSED_AFTER_HANDSHAKE';
+/** The code for a server that hung up before our first byte, at the end of the handshake or just after. */
+export const HUNG_UP = 'HUNG_UP';
 
 const CLIENT_CERTIFICATE_MEND =
   'Check that tls holds the certificate registered for this environment, with its intermediates, and that it has ' +
@@ -32,8 +32,8 @@ const CERTIFICATE_ALERT =
 const TLS_FAULTS: readonly (readonly [code: RegExp, explanation: string])[] = [
   [CERTIFICATE_ALERT, `the server did not accept the client certificate, or got none. ${CLIENT_CERTIFICATE_MEND}`],
   [
-    new RegExp(CLOSED_AFTER_HANDSHAKE),
-    `the server hung up after the handshake, as it does on an untrusted client certificate. ${CLIENT_CERTIFICATE_MEND}`,
+    new RegExp(HUNG_UP),
+    `the server hung up, as it does on an untrusted client certificate. ${CLIENT_CERTIFICATE_MEND}`,
   ],
   [/ALTNAME/, "the server's certificate is for another name. Check the address, and whether a proxy is in the way."],
   [/^CERT_(?:HAS_EXPIRED|NOT_YET)/, "the server's certificate is out of date. Check this machine's clock."],
@@ -53,7 +53,7 @@ const NETWORK_FAULTS: Readonly<Record<string, string>> = {
 /** Explains an error from the socket. `place` names the server; `sent` says whether any of the request was written. */
 export function networkFailure(thrown: unknown, place: string, sent: boolean): Failure {
   const cause = bareCause(thrown);
-  const code = errorCode(thrown) ?? cause.name;
+  const code = cause.message.includes('before secure TLS connection') ? HUNG_UP : (errorCode(thrown) ?? cause.name);
   const fail = (kind: TransportError['code'], message: string): TransportError =>
     new TransportError(kind, message, { cause });
 
@@ -65,7 +65,7 @@ export function networkFailure(thrown: unknown, place: string, sent: boolean): F
   if (tlsFault) {
     const error = fail('TLS_FAILED', `TLS to ${place} failed (${code}): ${tlsFault}`);
     // A server that is restarting hangs up in the same way.
-    return { error, mayBeTaken: false, retryAfterMs: code === CLOSED_AFTER_HANDSHAKE ? 0 : undefined };
+    return { error, mayBeTaken: false, retryAfterMs: code === HUNG_UP ? 0 : undefined };
   }
   const proxyStatus = /^Proxy response \((\d+)\)/.exec(cause.message)?.[1];
   const explanation = proxyStatus

@@ -1,0 +1,63 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type Command, Option } from 'commander';
+import { writeFileAtomically } from '../../common/atomic-file.js';
+import { ConfigurationError, errorCode, StateError } from '../../common/errors.js';
+import { configOption } from '../config.js';
+import { parseConfig } from '../config-file.js';
+import { ENDPOINTS, ENVIRONMENTS, type InitFlags, newConfig } from '../init/new-config.js';
+import { Questions } from '../init/questions.js';
+import { DEFAULT_MOCK_DIR } from '../mock-folder.js';
+import { note, print, printJson } from '../output.js';
+
+const NEXT_FOR_MOCK = "It shares the mock's sign-in. Check it with `ir-returns doctor`.";
+const NEXT_FOR_IR = `Next:
+  1. Set IR_RETURNS_CLIENT_SECRET, and IR_RETURNS_TLS_PASSPHRASE if the key has one.
+  2. Run \`ir-returns login\`, then \`ir-returns doctor\`.
+  3. Keep .ir-returns, which will hold tokens, and the private key out of version control.`;
+
+async function init(flags: InitFlags & { force?: boolean; json?: boolean }): Promise<void> {
+  const file = resolve(flags.config);
+  if (existsSync(file) && !flags.force) {
+    throw new ConfigurationError(
+      'INVALID_OPTION',
+      `${file} exists. Add --force to replace it, or name another with --config.`,
+    );
+  }
+  const questions = new Questions(flags);
+  const { isMock, document } = await newConfig(questions, flags).finally(() => questions.close());
+  parseConfig(document, file);
+  await writeFileAtomically(file, `${JSON.stringify(document, null, 2)}\n`, 0o644).catch((cause: unknown) => {
+    const message = `Cannot write ${file} (${errorCode(cause)}). Check the folder's permissions.`;
+    throw new StateError('STORAGE_FAILED', message, { cause });
+  });
+  if (flags.json) printJson({ config: file });
+  else print(`Wrote ${file}.`);
+  note(isMock ? NEXT_FOR_MOCK : NEXT_FOR_IR);
+}
+
+export function register(program: Command): void {
+  program
+    .command('init')
+    .description('write a config with no secret in it, asking for what the flags leave out')
+    .addOption(new Option('--environment <name>', 'where to file').choices(ENVIRONMENTS))
+    .addOption(new Option('--endpoint <name>', 'cloud (the default) uses a client certificate').choices(ENDPOINTS))
+    .option('--provider <name>', "the software's vendor, as registered with IR")
+    .option('--platform <name>', 'the product name that IR assigned')
+    .option('--release <version>', "the product's version (default: 1.0)")
+    .option('--cert <file>', 'the client certificate and its intermediates, in PEM')
+    .option('--key <file>', "the certificate's private key, in PEM")
+    .addOption(new Option('--pfx <file>', 'the certificate and key, in PKCS #12').conflicts(['cert', 'key']))
+    .option('--ca <file>', "authorities to trust in place of Node's own, in PEM")
+    .option('--client-id <id>', 'the OAuth2 client id')
+    .option('--redirect-uri <address>', 'the OAuth2 redirect URI, exactly as registered')
+    .addOption(
+      new Option('--mock-dir <dir>', `the --dir of a running mock (default: ${DEFAULT_MOCK_DIR})`)
+        .implies({ environment: 'mock' })
+        .conflicts(['cert', 'key', 'pfx', 'ca', 'clientId', 'redirectUri']),
+    )
+    .option('--force', 'replace an existing config')
+    .addOption(configOption())
+    .option('--json', 'print JSON')
+    .action(init);
+}

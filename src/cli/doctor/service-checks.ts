@@ -1,0 +1,81 @@
+import { accessTokenFrom } from '../../client/auth.js';
+import { returnsUrlOf } from '../../client/environment.js';
+import type { ReturnsClientOptions } from '../../client/options.js';
+import { Transport } from '../../client/transport.js';
+import { AuthError, RefusedError } from '../../common/errors.js';
+import { endOfMonth, newZealandDate } from '../../returns/dates.js';
+import { FORMS, type FormName } from '../../returns/forms/index.js';
+import { type Config, clientSecretOf, fixedAccessToken, oauthClientFrom, signInOf, withClient } from '../config.js';
+import { type QueryFlags, queryFrom } from '../query-options.js';
+import { type Finding, passed, skipped, warning } from './report.js';
+
+/** IR's test payer for every withholding form. */
+const TEST_IDENTIFIER = '132145202';
+/** Codes about the payer or period, which IR gives only after it has accepted the token and the vendor. */
+const PAYER_CODES: readonly (number | null)[] = [3, 4, 103, 104, 105];
+const NO_RETURN_FOUND = 103;
+
+export async function checkHandshake(options: ReturnsClientOptions): Promise<Finding> {
+  const transport = new Transport(options);
+  await transport.connect().finally(() => transport.close());
+  const { protocol, host } = returnsUrlOf(options.environment, options.endpoint);
+  return protocol === 'https:'
+    ? passed(`${host} completed the handshake.`)
+    : warning(`${host} is plain http, without TLS.`);
+}
+
+export async function checkToken(config: Config, { auth }: ReturnsClientOptions): Promise<Finding> {
+  if (fixedAccessToken(config)) {
+    await accessTokenFrom(auth);
+    return passed('A fixed token is set. It is never refreshed; the call shows whether IR takes it.');
+  }
+  if (!clientSecretOf(config)) {
+    await accessTokenFrom(auth);
+    return warning('Signed in, but the token cannot be refreshed when it expires. Set IR_RETURNS_CLIENT_SECRET.');
+  }
+  const oauth = await oauthClientFrom(config);
+  const { user } = signInOf(config);
+  try {
+    const provider = oauth.tokenProvider(user);
+    const token = await provider.getAccessToken();
+    let found = await oauth.introspect(user);
+    if (!found.active) found = await provider.refresh(token).then(() => oauth.introspect(user));
+    if (!found.active)
+      throw new AuthError('SIGN_IN_REQUIRED', 'IR says that the token is not active. Run `ir-returns login`.');
+    return passed(`Signed in${found.username ? ` as ${found.username}` : ''}, and IR says that the token is active.`);
+  } finally {
+    await oauth.close();
+  }
+}
+
+function lastPeriodOf(form: FormName): string {
+  let period = endOfMonth(newZealandDate(new Date()), -1);
+  while (!period.endsWith(FORMS[form].yearEnd ?? '')) period = endOfMonth(period, -1);
+  return period;
+}
+
+/** Asks for a status, which changes nothing at IR. */
+export function checkCall(config: Config, flags: Partial<QueryFlags>): Promise<Finding> {
+  const { form = 'IPS', identifier = TEST_IDENTIFIER, period = lastPeriodOf(form) } = flags;
+  const nameYours = 'Name a payer of yours with --form and --identifier.';
+  return withClient(
+    config,
+    async (client) => {
+      // In production the test number may be a real taxpayer's.
+      if (!flags.identifier && client.environmentName === 'production') return skipped(nameYours);
+      const subject = `${form} of ${identifier} for ${period}`;
+      try {
+        const statuses = await client.retrieveStatus(queryFrom({ ...flags, form, identifier, period }));
+        return passed(
+          `${subject}: ${[...new Set(statuses.map(({ status }) => status))].join(', ') || 'no submission'}.`,
+        );
+      } catch (error) {
+        const code = error instanceof RefusedError ? error.problems[0]?.code : undefined;
+        if (code === NO_RETURN_FOUND) return passed(`${subject}: no return yet.`);
+        if (flags.identifier || !PAYER_CODES.includes(code ?? null)) throw error;
+        return warning(`IR took the token, but gave code ${code} for its test payer. ${nameYours}`);
+      }
+    },
+    { retries: 0 },
+  );
+}
