@@ -1,11 +1,13 @@
 import { readFile } from 'node:fs/promises';
 import type { FastifyInstance } from 'fastify';
 
-const ASSETS = [
-  ['/', 'dashboard.html', 'text/html'],
-  ['/dashboard.js', 'dashboard.js', 'text/javascript'],
-  ['/dashboard.css', 'dashboard.css', 'text/css'],
-] as const;
+const SCRIPTS = ['main', 'control', 'elements', 'returns', 'requests', 'faults'];
+
+const ASSETS: [route: string, file: string, type: string][] = [
+  ['/', 'index.html', 'text/html'],
+  ['/dashboard/style.css', 'style.css', 'text/css'],
+  ...SCRIPTS.map((name): [string, string, string] => [`/dashboard/${name}.js`, `${name}.js`, 'text/javascript']),
+];
 
 /** Nothing inline and nothing from elsewhere runs, so filed text could not become script even if it became markup. */
 const CONTENT_SECURITY_POLICY =
@@ -19,7 +21,7 @@ export function registerDashboard(app: FastifyInstance): void {
         .type(`${type}; charset=utf-8`)
         .header('content-security-policy', CONTENT_SECURITY_POLICY)
         .header('x-content-type-options', 'nosniff')
-        .send(await readFile(new URL(file, import.meta.url))),
+        .send(await readFile(new URL(`page/${file}`, import.meta.url))),
     );
   }
 }
