@@ -9,7 +9,7 @@ import type { CheckedHeader } from '../returns/types.js';
 import { figure, LIMITS, pastLimit } from './limits.js';
 import type { ScanOptions } from './options.js';
 import { CertificateSums } from './reconciliation.js';
-import { type FileProblem, ProblemList, type ReturnSummary } from './report.js';
+import { type FileProblem, ProblemList, type ReportedReturn } from './report.js';
 
 export type LineHandler = (returnIndex: number, line: LineItem) => unknown;
 
@@ -126,7 +126,7 @@ export class Collector {
     }
   }
 
-  get summaries(): ReturnSummary[] {
+  get summaries(): ReportedReturn[] {
     return this.returns.map(({ checker: { header, lineCount }, totals }) => {
       const { form, identifier, periodEndDate } = header;
       return { form, identifier, periodEndDate, lineCount, totals: totals.inDollars };

@@ -12,8 +12,9 @@ export const LIMITS = {
   rows: 10_000_000,
   /** A CSV or workbook row, or one JSON string or number. */
   rowCharacters: 65_536,
-  /** One JSON line item, or a return less its lines. */
-  jsonItemCharacters: 2_000_000,
+  jsonLine: { characters: 2_000_000, values: 20_000 },
+  /** All of a JSON file but its lines. */
+  jsonHeaders: { characters: 20_000_000, values: 500_000 },
   jsonDepth: 16,
   workbookStrings: 20_000_000,
   /** Of each severity. The rest are counted. */

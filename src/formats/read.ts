@@ -5,7 +5,7 @@ import { FORMS, type FormName } from '../returns/forms/index.js';
 import type { CheckedHeader, TaxReturn } from '../returns/types.js';
 import { LineStore, type StoredReturn } from './line-store.js';
 import { type CheckFileOptions, checkReadOptions, type FileSource, type ReadOptions } from './options.js';
-import { describeLocation, type FileReport, type ReturnSummary } from './report.js';
+import { describeLocation, type FileReport, type ReportedReturn } from './report.js';
 import { type Scan, scanFile } from './scan.js';
 
 type WithStreamedLines<Return> = Return extends { lineItems: readonly (infer Line)[] }
@@ -83,7 +83,7 @@ export async function* streamReturns(source: FileSource, options: ReadOptions = 
 /** @internal */
 export function storedReturns({ report, headers, details }: Scan, store: LineStore): StoredReturn[] {
   return headers.map((header, index) => {
-    const { lineCount, totals } = report.returns[index] as ReturnSummary;
+    const { lineCount, totals } = report.returns[index] as ReportedReturn;
     return { header, details: details[index] ?? {}, lineCount, totals, lines: () => store.linesOf(index) };
   });
 }

@@ -24,7 +24,7 @@ export interface FileProblem extends Pick<Problem, 'severity' | 'code' | 'messag
 }
 
 /** One return in a file. */
-export interface ReturnSummary {
+export interface ReportedReturn {
   form: FormName;
   identifier: string;
   periodEndDate: string;
@@ -36,7 +36,7 @@ export interface ReturnSummary {
 export interface FileReport {
   /** True when there is no error. There may be warnings. */
   ok: boolean;
-  returns: ReturnSummary[];
+  returns: ReportedReturn[];
   /** The first 1,000 errors, then the first 1,000 warnings. */
   problems: FileProblem[];
   /** How many errors there are, listed or not. */
@@ -61,7 +61,7 @@ export class ProblemList {
     this.#listed[severity].push(JSON.parse(JSON.stringify(listed)));
   }
 
-  report(returns: ReturnSummary[]): FileReport {
+  report(returns: ReportedReturn[]): FileReport {
     const { error: errorCount, warning: warningCount } = this.counts;
     const problems = [...this.#listed.error, ...this.#listed.warning];
     return { ok: errorCount === 0, returns, problems, errorCount, warningCount };

@@ -43,11 +43,12 @@ export function withUnpacked(blocks: AsyncIterable<Buffer>, work: (bytes: Bytes)
   });
 }
 
+/** Measures before it unpacks, so that a file past the limit is refused without filling the disk. */
 export async function* gunzip(bytes: Bytes, budget: UnpackingBudget): AsyncGenerator<Buffer> {
-  for await (const block of pipeline(Readable.from(blocksOf(bytes)), createGunzip({ chunkSize: 1 << 18 }), () => {})) {
-    budget.spend({ bytes: block.length });
-    yield block;
-  }
+  const unpack = (): Readable =>
+    pipeline(Readable.from(blocksOf(bytes)), createGunzip({ chunkSize: 1 << 18 }), () => {});
+  for await (const block of unpack()) budget.spend({ bytes: block.length });
+  yield* unpack();
 }
 
 /** Each entry must be read, or passed over, before the next is asked for. */

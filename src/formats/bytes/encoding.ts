@@ -64,7 +64,8 @@ export function findEncoding(bytes: Bytes, named: string | undefined): Encoding 
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.toString('hex', 0, 4).startsWith(mark))?.[1];
   const known = marked ?? named ?? wideEncoding(start);
   if (known && !/^utf-?8$/i.test(known)) return { name: known };
-  if (start.includes(0)) {
+  // One stray zero is left for the check of its field, which can say where it is.
+  if (start.includes(0) && start.filter((byte) => byte < 9).length > start.length / 100) {
     throw new Unreadable('The file is not text, a workbook or an archive', 'Save it as CSV, .xlsx or JSON.');
   }
 

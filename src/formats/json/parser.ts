@@ -9,13 +9,17 @@ export interface Mark {
 /** Where a value starts, and where each of its members does. */
 export interface Marks extends Mark {
   members?: Map<string, Marks>;
+  /** A number as it was written, where a double cannot hold it. */
+  inexact?: string;
 }
 
-/** Something that `JSON.parse` would pass over in silence. */
-export interface JsonFault extends Mark {
-  message: string;
-  mend: string;
-  value?: string;
+/** How much has been read into memory for one purpose. */
+export interface Allowance {
+  /** Starts the refusal: `One line has`. */
+  subject: string;
+  limit: { values: number; characters: number };
+  values: number;
+  characters: number;
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: JSON bars these from strings.
@@ -31,14 +35,13 @@ const SMALLEST_EXACT = 1e-300;
  */
 export class JsonParser {
   readonly #window: TextWindow;
-  readonly #onFault: (fault: JsonFault) => void;
+  readonly #onRepeatedKey: (key: string, place: Mark) => void;
   #row = 1;
   #rowStart = 0;
-  #itemStart = 0;
 
-  constructor(window: TextWindow, onFault: (fault: JsonFault) => void) {
+  constructor(window: TextWindow, onRepeatedKey: (key: string, place: Mark) => void) {
     this.#window = window;
-    this.#onFault = onFault;
+    this.#onRepeatedKey = onRepeatedKey;
   }
 
   get offset(): number {
@@ -48,7 +51,8 @@ export class JsonParser {
   /** The next character that is not white space, or undefined at the end. */
   peek(): string | undefined {
     const window = this.#window;
-    for (; window.fill(); window.position++) {
+    for (const start = window.offset; window.fill(); window.position++) {
+      if (window.offset - start > LIMITS.rowCharacters) this.#tooLarge('There is too much white space');
       const character = window.text[window.position] as string;
       if (character === '\n' || (character === '\r' && window.text[window.position + 1] !== '\n')) {
         this.#row++;
@@ -60,7 +64,7 @@ export class JsonParser {
 
   mark(): Marks {
     this.peek();
-    return { row: this.#row, column: this.offset - this.#rowStart + 1 };
+    return this.#here();
   }
 
   /** Steps through an array. The caller reads each element. */
@@ -74,19 +78,17 @@ export class JsonParser {
   }
 
   /** Steps through an object, giving each key and noting its value's place. The caller reads each value. */
-  *members(marks: Marks): Generator<[string, Marks]> {
+  *members(marks: Marks, allowance: Allowance): Generator<[string, Marks]> {
     this.#expect('{');
+    if (this.#accept('}')) return;
     const members = new Map<string, Marks>();
     marks.members = members;
-    if (this.#accept('}')) return;
     do {
       const place = this.mark();
       if (this.peek() !== '"') this.#fail('a name in double quotes');
       const key = this.#string();
-      if (members.has(key)) {
-        const message = `${key.slice(0, 64)} is given twice in one object`;
-        this.#onFault({ ...place, message, mend: 'Remove one of the two.' });
-      }
+      this.#spend(allowance, 0, key.length);
+      if (members.has(key)) this.#onRepeatedKey(key, place);
       this.#expect(':');
       const value = this.mark();
       members.set(key, value);
@@ -95,36 +97,37 @@ export class JsonParser {
     this.#expect('}', 'a comma or }');
   }
 
-  /** Reads a whole value into memory. `spent` is how much of the limit on its size is already used. */
-  item(marks: Marks, spent = 0): unknown {
-    this.#itemStart = this.offset - spent;
-    return this.#value(marks, 1);
-  }
-
-  #value(marks: Marks, depth: number): unknown {
+  /** Reads a whole value into memory, at the expense of `allowance`. */
+  value(marks: Marks, allowance: Allowance, depth = 1): unknown {
     if (depth > LIMITS.jsonDepth) this.#tooLarge(`Values nest more than ${LIMITS.jsonDepth} deep`);
-    if (this.offset - this.#itemStart > LIMITS.jsonItemCharacters) {
-      this.#tooLarge(`One line or header is longer than ${figure(LIMITS.jsonItemCharacters)} characters`);
-    }
+    this.#spend(allowance, 1, 0);
     const first = this.peek();
-    if (first === '"') return this.#string();
+    if (first === '"') {
+      const text = this.#string();
+      this.#spend(allowance, 0, text.length);
+      return text;
+    }
     if (first === '{') {
       const entries: [string, unknown][] = [];
-      for (const [key, place] of this.members(marks)) entries.push([key, this.#value(place, depth + 1)]);
+      for (const [key, place] of this.members(marks, allowance)) {
+        entries.push([key, this.value(place, allowance, depth + 1)]);
+      }
       return Object.fromEntries(entries);
     }
     if (first === '[') {
-      const members = new Map<string, Marks>();
-      marks.members = members;
       return Array.from(this.elements(), (index) => {
         const place = this.mark();
-        // No list of a return is this long, and places cost more memory than values.
-        if (index < 1000) members.set(String(index), place);
-        return this.#value(place, depth + 1);
+        marks.members ??= new Map();
+        marks.members.set(String(index), place);
+        return this.value(place, allowance, depth + 1);
       });
     }
     const literal = this.#window.take(LITERAL);
     return literal ? JSON.parse(literal) : this.#number(marks);
+  }
+
+  #here(): Mark {
+    return { row: this.#row, column: this.offset - this.#rowStart + 1 };
   }
 
   #string(): string {
@@ -139,16 +142,24 @@ export class JsonParser {
     return this.#fail('a closed string, with line ends, tabs and backslashes escaped');
   }
 
-  #number({ row, column }: Mark): number {
+  /** NaN for a number that would lose digits: the check of its field refuses that. */
+  #number(marks: Marks): number {
     const token = this.#window.take(NUMBER) ?? this.#fail('a value');
     if (token.length > LIMITS.rowCharacters) this.#tooLarge('A number is too long');
     const number = Number(token);
     const digits = /[1-9](?:\d*[1-9])?/.exec(token.replace(/[eE].*|\./g, ''))?.[0] ?? '';
     const isInRange = Number.isFinite(number) && Math.abs(number) > SMALLEST_EXACT;
     if (digits === '' || (digits.length <= EXACT_DIGITS && isInRange)) return number;
-    const message = 'The number has more digits than a JSON number holds exactly';
-    this.#onFault({ row, column, value: token, message, mend: 'Give the exact value as a string, in quotes.' });
-    return 0;
+    marks.inexact = token.slice(0, 200);
+    return Number.NaN;
+  }
+
+  #spend(allowance: Allowance, values: number, characters: number): void {
+    const { subject, limit } = allowance;
+    allowance.values += values;
+    allowance.characters += characters;
+    if (allowance.values <= limit.values && allowance.characters <= limit.characters) return;
+    this.#tooLarge(`${subject} more than ${figure(limit.values)} values or ${figure(limit.characters)} characters`);
   }
 
   #accept(character: string): boolean {
@@ -170,6 +181,6 @@ export class JsonParser {
   }
 
   #tooLarge(reason: string): never {
-    throw pastLimit(reason, 'Check that the file holds returns.', this.mark());
+    throw pastLimit(reason, 'Check that the file holds returns.', this.#here());
   }
 }

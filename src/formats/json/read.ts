@@ -4,7 +4,7 @@ import { BLOCK_BYTES } from '../bytes/spool.js';
 import { TextWindow } from '../bytes/text-window.js';
 import type { Collector, OpenReturn, Origin } from '../collector.js';
 import { figure, LIMITS, pastLimit, Unreadable } from '../limits.js';
-import { type JsonFault, JsonParser, type Marks } from './parser.js';
+import { type Allowance, JsonParser, type Mark, type Marks } from './parser.js';
 
 interface Item {
   /** The return's place in the file, from 0. */
@@ -15,37 +15,36 @@ interface Item {
   marks: Marks;
 }
 
-function* itemsOfReturn(parser: JsonParser, returnIndex: number): Generator<Item> {
+function* itemsOfReturn(parser: JsonParser, returnIndex: number, headers: Allowance): Generator<Item> {
   const marks = parser.mark();
   if (parser.peek() !== '{') {
-    yield { returnIndex, value: parser.item(marks), marks };
+    yield { returnIndex, value: parser.value(marks, headers), marks };
     return;
   }
   const entries: [string, unknown][] = [];
-  let headerStart = parser.offset;
-  for (const [key, place] of parser.members(marks)) {
-    const valueStart = parser.offset;
+  for (const [key, place] of parser.members(marks, headers)) {
     if (key !== 'lineItems' || parser.peek() !== '[') {
-      const value = parser.item(place, valueStart - headerStart);
+      const value = parser.value(place, headers);
       if (key !== '$schema') entries.push([key, value]);
       continue;
     }
     for (const lineIndex of parser.elements()) {
       const lineMarks = parser.mark();
-      yield { returnIndex, lineIndex, value: parser.item(lineMarks), marks: lineMarks };
+      const line = { subject: 'One line has', limit: LIMITS.jsonLine, values: 0, characters: 0 };
+      yield { returnIndex, lineIndex, value: parser.value(lineMarks, line), marks: lineMarks };
     }
     entries.push([key, []]);
-    headerStart += parser.offset - valueStart;
   }
   yield { returnIndex, value: Object.fromEntries(entries), marks };
 }
 
 /** A file is any run of returns and arrays of them, which covers both JSON and JSON Lines. */
 function* itemsOf(parser: JsonParser): Generator<Item> {
+  const headers = { subject: 'Apart from lines, the file has', limit: LIMITS.jsonHeaders, values: 0, characters: 0 };
   let count = 0;
   for (let next = parser.peek(); next !== undefined; next = parser.peek()) {
-    if (next === '[') for (const _ of parser.elements()) yield* itemsOfReturn(parser, count++);
-    else yield* itemsOfReturn(parser, count++);
+    if (next === '[') for (const _ of parser.elements()) yield* itemsOfReturn(parser, count++, headers);
+    else yield* itemsOfReturn(parser, count++, headers);
   }
 }
 
@@ -60,7 +59,7 @@ function originOf(file: string, { value, marks, lineIndex }: Item): Origin {
       const field = [lineIndex !== undefined && `lineItems[${lineIndex}]`, path].filter(Boolean).join('.');
       const location = { file, row: place.row, column: place.column, field: field || undefined };
       const shown = found === undefined || typeof found === 'object' ? undefined : String(found);
-      return { severity, code, message, mend, location, value: shown };
+      return { severity, code, message, mend, location, value: place.inexact ?? shown };
     },
   };
 }
@@ -79,8 +78,11 @@ function openReturn(item: Item, file: string, collector: Collector): OpenReturn 
 
 /** Reads the text twice, headers first, because `form` and `amendment` may follow the lines that they govern. */
 export async function readJson(text: () => Iterable<string>, file: string, collector: Collector): Promise<void> {
-  const eachItem = async (onFault: (fault: JsonFault) => void, onItem: (item: Item) => void): Promise<void> => {
-    const parser = new JsonParser(new TextWindow(text()), onFault);
+  const eachItem = async (
+    onRepeatedKey: (key: string, place: Mark) => void,
+    onItem: (item: Item) => void,
+  ): Promise<void> => {
+    const parser = new JsonParser(new TextWindow(text()), onRepeatedKey);
     let flushedAt = 0;
     for (const item of itemsOf(parser)) {
       onItem(item);
@@ -93,8 +95,10 @@ export async function readJson(text: () => Iterable<string>, file: string, colle
   const targets: (OpenReturn | undefined)[] = [];
   let lineCount = 0;
   await eachItem(
-    ({ row, column, ...fault }) =>
-      collector.report({ severity: 'error', code: null, ...fault, location: { file, row, column } }),
+    (key, place) => {
+      const words = { message: `${key.slice(0, 64)} is given twice in one object`, mend: 'Remove one of the two.' };
+      collector.report({ severity: 'error', code: null, ...words, location: { file, ...place } });
+    },
     (item) => {
       if (item.lineIndex === undefined) targets.push(openReturn(item, file, collector));
       else if (++lineCount > LIMITS.lines) throw pastLimit(`There are more than ${figure(LIMITS.lines)} lines`);

@@ -44,6 +44,15 @@ const same = (value: string): string => value;
 
 export const TEXT: CellKind = { read: readText, write: same, absent: '', isText: true };
 
+/** Text that is not sent, so that damage to it need not stop a filing. */
+export const UNSENT_TEXT: CellKind = {
+  ...TEXT,
+  read(text) {
+    const value = readText(text);
+    return value instanceof Misfit ? text : value;
+  },
+};
+
 export const EMAIL: CellKind = {
   ...TEXT,
   read: (text) =>
@@ -91,9 +100,9 @@ export function flag(yes: string, no: string, absent = no): CellKind {
   };
 }
 
-/** A plain decimal, from a number with or without thousands separators and an accountant's brackets. */
+/** A plain decimal, from a number with or without thousands separators and an accountant's brackets or last minus. */
 function readNumber(text: string): string | undefined {
-  const signed = text.replace(/^\((.+)\)$/, '-$1').replace(/^\u2212/, '-');
+  const signed = text.replace(/^\((.+)\)$|^(.+)-$/, '-$1$2').replace(/^\u2212/, '-');
   return plainDecimal(GROUPED.test(signed) ? signed.replace(/[^\d.+-]/g, '') : signed);
 }
 

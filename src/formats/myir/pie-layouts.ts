@@ -139,7 +139,7 @@ const CERTIFICATE: RowLayout = {
     column("investor's name", TEXT, 'investorName', requiredText(74)),
     column("investor's IRD number", IRD_NUMBER, 'investorIRD'),
     column('certificate identifier', TEXT, 'investorCertID', requiredText(20)),
-    column('prescribed investor rate', DECIMAL_PERCENT, 'rate', { into: 0, upload: required }),
+    column('prescribed investor rate', DECIMAL_PERCENT, 'rate', { into: 0, required: true }),
     column('rate changed', flag('Y', 'N'), 'rateChanged', { into: 0, upload: required }),
     ...yearAmounts('grossAmount', 'totalTaxCredits', 'deductedAmount', 'zeroRateExitedTaxableIncome').map((amount) => ({
       ...amount,

@@ -67,7 +67,8 @@ export class RecordReader {
   }
 
   endTable(): void {
-    if (!this.#hasRecords) throw new Unreadable("The file has no records in any of myIR's layouts", NO_RECORDS_MEND);
+    if (!this.#hasRecords)
+      throw new Unreadable("The file is not JSON, and has no records in any of myIR's layouts", NO_RECORDS_MEND);
     this.#endParent();
     this.#section?.close();
   }

@@ -46,6 +46,10 @@ export class Row implements RowValues, Origin {
     return this.#faulty.length;
   }
 
+  get hasLostMoney(): boolean {
+    return this.isBroken || this.#faulty.some(({ kind }) => kind.isMoney);
+  }
+
   /** The line as the gateway has it. */
   toLine(): Fields {
     this.fields.incomeInformation = this.incomes.filter(Boolean);

@@ -36,7 +36,7 @@ export class Section {
 
   /** `childCount` includes any past the limit, which the row does not keep. */
   add(row: Row, childCount: number): void {
-    if (row.isBroken || row.faultCount > 0) this.#isWhole = false;
+    if (row.hasLostMoney) this.#isWhole = false;
     if (row.isBroken) return;
     const line = row.toLine();
     const isCertificate = !this.layout.header;

@@ -1,5 +1,18 @@
 import { isZero } from '../../contract/decimal.js';
-import { CENTS, CODE, COUNT, DATE, EMAIL, EXCHANGE_RATE, flag, IRD_NUMBER, oneOf, PERCENT, TEXT } from './cells.js';
+import {
+  CENTS,
+  CODE,
+  COUNT,
+  DATE,
+  EMAIL,
+  EXCHANGE_RATE,
+  flag,
+  IRD_NUMBER,
+  oneOf,
+  PERCENT,
+  TEXT,
+  UNSENT_TEXT,
+} from './cells.js';
 import { type Column, column, type Fields, type FormLayout, note, type RowLayout, type Warn } from './layout.js';
 import { atMost } from './upload-rules.js';
 
@@ -15,8 +28,8 @@ function header(indicator: string): RowLayout {
   const columns = [
     note("payer's IRD number", IRD_NUMBER, 'identifier'),
     note('period end', DATE, 'periodEndDate'),
-    note('contact name', { ...TEXT, read: (text) => text }, 'contactName'),
-    note('contact phone', { ...TEXT, read: (text) => text }, 'contactPhone'),
+    note('contact name', UNSENT_TEXT, 'contactName'),
+    note('contact phone', UNSENT_TEXT, 'contactPhone'),
     note('total deducted', CENTS, 'deducted', REQUIRED),
     note('total gross', CENTS, 'gross', REQUIRED),
     note('mode', oneOf('O', 'A', 'R'), 'mode', REQUIRED),

@@ -6,16 +6,16 @@ import { FORMULA } from './cells.js';
 import type { Column, Fields, RowLayout, RowValues } from './layout.js';
 import { Row } from './row.js';
 
-/** Printable ASCII, less the quotation mark, comma, square brackets, backslash and tilde. */
-const NOT_PLAIN = /[^ !#-+\--Z^-}]/;
-const STAND_INS: readonly [RegExp, string][] = [
+/** Printable ASCII, less the quotation mark, comma, square brackets and backslash. */
+const NOT_PLAIN = /[^ !#-+\--Z^-~]/;
+const STAND_INS: readonly (readonly [RegExp | string, string])[] = [
   [/\p{M}/gu, ''],
   [/["\u2018\u2019\u201c\u201d\u02bb]/g, "'"],
-  [/[~\u2010-\u2015]/g, '-'],
+  [/[\u2010-\u2015]/g, '-'],
   [/\s*,\s*|\s/g, ' '],
-  [/\[/g, '('],
-  [/\]/g, ')'],
-  [/\\/g, '/'],
+  ...'[( ]) \\/ ßss æae ÆAe œoe ŒOe øo ØO łl ŁL đd ĐD ıi'
+    .split(' ')
+    .map((pair) => [pair.charAt(0), pair.slice(1)] as const),
 ];
 /** IR's layout allows a plus before a phone's digits. A spreadsheet reads that as a number, and runs nothing. */
 const SIGNED_DIGITS = /^\+\d+$/;
@@ -69,6 +69,9 @@ export class RowWriter {
     if (kind.isNumber) return text;
 
     const fitted = (this.#keepText ? text.replace(/\p{Cc}/gu, ' ') : this.#plain(text, column, path)).trim();
+    if (fitted === '' && into !== 'notes') {
+      this.#losses.refuse(path, `The ${title} would be blank`, 'Correct it, or convert to JSON.');
+    }
     // Where a spreadsheet splits at semicolons, what follows one starts a cell, quoted or not.
     if (/;[\s"]*(?:[=@]|[+-].*[(!|])/.test(fitted)) {
       this.#losses.refuse(path, `Part of the ${title} could run as a spreadsheet formula`, 'Remove its semicolon.');
@@ -81,9 +84,12 @@ export class RowWriter {
 
   #plain(text: string, { title, field }: Column, path: string): string {
     if (!NOT_PLAIN.test(text)) return text;
-    const plain = STAND_INS.reduce((each, [pattern, standIn]) => each.replace(pattern, standIn), text.normalize('NFD'));
+    const plain = STAND_INS.reduce(
+      (each, [pattern, standIn]) => each.replaceAll(pattern, standIn),
+      text.normalize('NFD'),
+    );
     const mend = 'Use --keep-text, or JSON, unless the file is for myIR.';
-    if (NOT_PLAIN.test(plain) || plain.trim() === '') {
+    if (NOT_PLAIN.test(plain)) {
       this.#losses.refuse(path, `The ${title} has characters that myIR's layout cannot hold`, mend);
     }
     this.#losses.warn(path, `The ${title} is changed to plain ASCII, without commas or quotation marks`, mend);
