@@ -1,0 +1,59 @@
+import assert from 'node:assert/strict';
+import { createClientAsync } from 'soap';
+import { decodeResponse, prepareReturn, ReturnsClient, startMockServer, toFileRequest } from '../built.js';
+import { fileRequest, interestReturn, SOFTWARE } from '../inputs.js';
+import { compare, durationMs, faster, type Row } from '../measure.js';
+
+const LINES = 5000;
+const RUNS = { runs: 9, warmUps: 3 };
+
+const taxReturn = interestReturn(LINES);
+
+async function retrievedXml(): Promise<string> {
+  const mock = await startMockServer();
+  let xml = '';
+  const client = new ReturnsClient({ ...mock.clientOptions(), onExchange: ({ response = '' }) => (xml = response) });
+  const { form, identifier, periodEndDate } = taxReturn;
+  const { submissionKey } = await client.file(taxReturn);
+  await client.retrieveReturn({ form, identifier, periodEndDate, submissionKey });
+  await Promise.all([client.close(), mock.close()]);
+  return xml;
+}
+
+export async function codecRows(): Promise<Row[]> {
+  const soap = await createClientAsync('wsdl/Return.wsdl');
+  const payload = toFileRequest(prepareReturn(taxReturn).taxReturn, SOFTWARE);
+  const message = { ReturnFileRequestMsg: { FileRequestWrapper: { fileRequest: payload } } };
+  // The request is taken just before soap would send it.
+  const encodeWithSoap = (): Promise<string> =>
+    new Promise((resolve) => {
+      Object.assign(soap, { httpClient: { request: (_url: string, xml: string) => resolve(xml) } });
+      soap.File(message, () => {});
+    });
+  const response = await retrievedXml();
+  const decode = (): unknown => decodeResponse('RetrieveReturn', response);
+  const decodeWithSoap = (): unknown => soap.wsdl.xmlToObject(response);
+
+  const outputs = [
+    fileRequest(taxReturn),
+    await encodeWithSoap(),
+    JSON.stringify(decode()),
+    JSON.stringify(decodeWithSoap()),
+  ];
+  for (const output of outputs) assert.equal(output.match(/@example\.com/g)?.length, LINES);
+
+  const encoding = await compare(
+    () => durationMs(() => fileRequest(taxReturn)),
+    () => durationMs(encodeWithSoap),
+    RUNS,
+  );
+  const decoding = await compare(
+    () => durationMs(decode),
+    () => durationMs(decodeWithSoap),
+    RUNS,
+  );
+  return [
+    faster('Validate and encode 5,000 IPS lines', encoding, '`soap`, encoding alone', 10),
+    faster('Decode 5,000 retrieved lines', decoding, '`soap`', 5),
+  ];
+}

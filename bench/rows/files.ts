@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { join } from 'node:path';
+import { writeDisclosure } from '../aeoi-file.js';
+import { CLI, runNode, withMock } from '../children.js';
+import { writeInterestCsv } from '../inputs.js';
+import { compare, median, noLonger, type Row, time, withinMemory } from '../measure.js';
+
+const [LARGE, SMALL] = [1_000_000, 100_000];
+const RUNS = { runs: 3 };
+
+async function csvOf(dir: string, lineCount: number): Promise<string> {
+  const path = join(dir, `${lineCount}.csv`);
+  await writeInterestCsv(path, lineCount);
+  return path;
+}
+
+export async function checkRows(dir: string): Promise<Row[]> {
+  const csv = await csvOf(dir, LARGE);
+  const peaksMb: number[] = [];
+  const check = async (): Promise<number> => {
+    const { ms, peakMb, stdout } = runNode([CLI, 'check', csv, '--json']);
+    assert.equal(JSON.parse(stdout).returns[0].lineCount, LARGE);
+    peaksMb.push(peakMb);
+    return ms;
+  };
+  const medians = await compare(check, async () => runNode(['bench/processes/parse-csv.js', csv]).ms, RUNS);
+  return [withinMemory(noLonger('`check` a CSV of 1,000,000 lines', medians, '`csv-parse` alone', 3), peaksMb, 300)];
+}
+
+export async function fileRows(dir: string): Promise<Row[]> {
+  const peaksMb: number[] = [];
+  const filing = (csv: string, lineCount: number) => (): Promise<number> =>
+    withMock(dir, async ({ controlUrl }) => {
+      const { ms, peakMb } = runNode([CLI, 'file', csv, '--config', join(dir, 'config.json')]);
+      const [held] = (await (await fetch(`${controlUrl}returns`)).json()) as { lineCount: number }[];
+      assert.equal(held?.lineCount, lineCount);
+      peaksMb.push(peakMb);
+      return ms;
+    });
+  const medians = await compare(filing(await csvOf(dir, LARGE), LARGE), filing(await csvOf(dir, SMALL), SMALL), RUNS);
+  return [withinMemory(noLonger('`file` that CSV to the mock', medians, '100,000 lines', 12), peaksMb, 400)];
+}
+
+export async function aeoiRows(dir: string): Promise<Row[]> {
+  const path = join(dir, 'crs.xml');
+  await writeDisclosure(path, 350_000_000);
+  const runs = Array.from({ length: RUNS.runs }, () => runNode([CLI, 'aeoi', 'check', path]));
+  const ours = time(median(runs.map(({ ms }) => ms)));
+  const row = { work: '`aeoi check` a CRS file of 350 MB', ours, baseline: '', result: '', target: '', isMet: true };
+  return [
+    withinMemory(
+      row,
+      runs.map(({ peakMb }) => peakMb),
+      400,
+    ),
+  ];
+}
