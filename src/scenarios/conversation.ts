@@ -15,6 +15,7 @@ export interface Evidence extends Omit<Exchange, 'durationMs'> {
 export interface Connection {
   transport: Pick<Transport, 'post'>;
   auth: Auth;
+  signal?: AbortSignal;
 }
 
 /** A spreadsheet's cell holds 32,767 characters. */
@@ -46,7 +47,8 @@ export class Conversation {
       this.#secrets.add(accessToken).add(escapeXml(accessToken));
     const evidence: Evidence = { purpose, operation, request };
     this.evidence.push(evidence);
-    const { status, body } = await this.#connection.transport.post(request, { accessToken });
+    const { transport, signal } = this.#connection;
+    const { status, body } = await transport.post(request, { accessToken, signal });
     // Before it is read, so that nothing made from the answer can hold a token that the server repeated.
     const response = this.#withoutTokens(body);
     evidence.status = status;

@@ -16,6 +16,8 @@ const VERSION = 1;
 const MULTI_FILERS = { IPS: '123752058', AIL: '123768566', DWT: '123769066', RWT: '123768736', NRT: '123768973' };
 const SINGLE_FILER = '132145202';
 const PIE = '139125150';
+/** The highest valid IRD number, and so the last that IR would issue. */
+const UNISSUED = '199999990';
 
 type MonthlyForm = keyof typeof MULTI_FILERS;
 const MONTHLY_FORMS = Object.keys(MULTI_FILERS) as MonthlyForm[];
@@ -35,7 +37,10 @@ export interface PieEntry {
 
 export interface Identifiers extends Partial<Record<MonthlyForm, MonthlyEntry>> {
   version: typeof VERSION;
+  /** A customer who has no IPS account. */
   withoutAccount?: string;
+  /** A valid IRD number that nobody holds. */
+  unknown?: string;
   PIE?: PieEntry;
 }
 
@@ -61,6 +66,7 @@ export function templateIdentifiers(today: string, payerFor = (published: string
   return {
     version: VERSION,
     withoutAccount: payerFor(PIE),
+    unknown: payerFor(UNISSUED),
     ...perMonthlyForm((form) => ({
       multiFiler: payerFor(MULTI_FILERS[form]),
       singleFiler: payerFor(SINGLE_FILER),
@@ -127,6 +133,7 @@ export function parseIdentifiers(document: unknown, file: string, today: string,
   const schema = v.strictObject({
     version: v.literal(VERSION),
     withoutAccount: v.optional(IRD_NUMBER),
+    unknown: v.optional(IRD_NUMBER),
     ...perMonthlyForm((form) => v.optional(monthlySchema(FORMS[form], today))),
     PIE: v.optional(pieSchema(today)),
   });

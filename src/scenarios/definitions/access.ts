@@ -43,6 +43,18 @@ export const ACCESS_SCENARIOS: Scenario[] = [
     payer: 'withoutAccount',
     send: { action: 'status', key: 'none', refusal: 4 },
   },
+  {
+    title: 'Retrieve for an IRD number that nobody holds',
+    rows: ['IPS2.08', 'NRT2.09'],
+    payer: 'unknown',
+    send: { action: 'retrieve', key: 'none', refusal: 4 },
+  },
+  {
+    title: 'Ask for the status of an IRD number that nobody holds',
+    rows: ['IPS3.07'],
+    payer: 'unknown',
+    send: { action: 'status', key: 'none', refusal: 4 },
+  },
   { title: 'File as an intermediary', rows: ['IPS1.17'], send: FILED_BY_INTERMEDIARY },
   {
     title: 'Amend what an intermediary filed',

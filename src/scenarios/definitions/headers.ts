@@ -57,13 +57,6 @@ const FAULTS: HeaderFault[] = [
     status: ['IPS3.06'],
   },
   {
-    fault: 'a well-formed identifier that nobody holds',
-    set: { identifier: '199999990' },
-    refusal: 4,
-    retrieve: ['IPS2.08', 'NRT2.09'],
-    status: ['IPS3.07'],
-  },
-  {
     fault: 'an identifier of 11 digits',
     set: { identifier: '12345678901' },
     refusal: 4,

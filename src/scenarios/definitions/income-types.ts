@@ -9,7 +9,14 @@ export const INCOME_TYPE_SCENARIOS: Scenario[] = [
   },
   {
     title: 'File an income type that the form does not have',
-    rows: ['AIL 1.41', 'DWT 1.46', 'RWT 1.45', 'NRT1.41'],
+    rows: ['AIL 1.41', 'DWT 1.46', 'RWT 1.45'],
+    send: { action: 'file', set: { incomeType: 'RENT' }, refusal: 988 },
+  },
+  {
+    title: 'File an income type that non-residents do not have',
+    rows: ['NRT1.41'],
+    // A dividend's details would be a second fault.
+    incomeType: 'NRINT',
     send: { action: 'file', set: { incomeType: 'RENT' }, refusal: 988 },
   },
   {

@@ -7,7 +7,8 @@ const BYTE_ORDER_MARK = '\uFEFF';
 
 function toCell(value: string | boolean = ''): string {
   // A server chooses much of this text, and a spreadsheet would run it if it began like a formula.
-  const text = String(value).replace(/^(?=\s*[=+\-@]|[\t\r])/, "'");
+  // Where the list separator is a semicolon, one may start a cell even between quotes.
+  const text = String(value).replace(/(^|[;\r\n])(?=[\s"]{0,100}[=+\-@])/g, "$1'");
   return `"${text.replaceAll('"', '""')}"`;
 }
 

@@ -1,0 +1,141 @@
+import { existsSync } from 'node:fs';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { type Command, Option } from 'commander';
+import { ConfigurationError, errorCode } from '../../common/errors.js';
+import { newZealandDate } from '../../returns/dates.js';
+import { ROWS, type Row, selectRows } from '../../scenarios/catalogue.js';
+import { templateIdentifiers } from '../../scenarios/identifiers.js';
+import { findControls } from '../../scenarios/remote-mock.js';
+import { type Report, type ScenarioResult, tally } from '../../scenarios/reports/report.js';
+import { type RunOptions, refuseProduction, runScenarios, writeReport } from '../../scenarios/run.js';
+import { clientOptionsFrom, configOption, loadConfig } from '../config.js';
+import { readJsonFile } from '../config-file.js';
+import { EXIT } from '../exit.js';
+import { formatTable, note, print, printJson } from '../output.js';
+
+interface Flags {
+  config: string;
+  form?: string[];
+  id?: string[];
+  identifiers?: string;
+  writeIdentifiers?: string;
+  out: string;
+  json?: boolean;
+}
+
+/** What a shell reports for a command that Ctrl-C stopped. */
+const INTERRUPTED = 130;
+
+function collect(text: string, earlier: string[] = []): string[] {
+  return [...earlier, ...text.split(',').map((item) => item.trim())];
+}
+
+async function writeIdentifiers(file: string): Promise<void> {
+  const template = `${JSON.stringify(templateIdentifiers(newZealandDate(new Date())), null, 2)}\n`;
+  await writeFile(file, template, { flag: 'wx' }).catch((cause: unknown) => {
+    const fault = errorCode(cause) === 'EEXIST' ? 'exists already' : `cannot be written (${errorCode(cause)})`;
+    throw new ConfigurationError('INVALID_OPTION', `${file} ${fault}. Give another path.`, { cause });
+  });
+  note(`Wrote ${file}. Put in the test data that IR gave you, then run with --identifiers ${file}.`);
+}
+
+async function readIdentifiers(path: string): Promise<RunOptions['identifiers']> {
+  const file = resolve(path);
+  return { file, document: await readJsonFile(file, 'The identifiers file', 'Make one with --write-identifiers.') };
+}
+
+type Endpoint = Pick<RunOptions, 'client' | 'controls'> & { close?(): Promise<void> };
+
+async function ownMock(): Promise<Endpoint> {
+  note('There is no config, so the scenarios run against a mock of their own.');
+  const { startMockServer } = await import('../../mock-server/index.js');
+  const mock = await startMockServer();
+  return { client: mock.clientOptions(), controls: mock, close: mock.close };
+}
+
+async function configuredEndpoint(path: string): Promise<Endpoint> {
+  const config = await loadConfig(path);
+  // Ahead of the credentials, so that nobody is sent to mend those for a run that must not happen.
+  refuseProduction(config.environment);
+  const controls = await findControls(config.environment, [config.file, config.tls?.ca ?? []].flat());
+  return { client: await clientOptionsFrom(config), controls };
+}
+
+/** A run of some of a form's rows must not replace the report of all of them. */
+function reportName({ form, results }: Report): string {
+  return results.length < ROWS.filter(({ template }) => template === form).length ? `${form}-selection` : form;
+}
+
+function noteFailure({ id, outcome, title, expected, actual }: ScenarioResult): void {
+  if (outcome === 'fail') note(`${id} failed: ${title}\n  Expected: ${expected}\n  Actual:   ${actual}`);
+}
+
+function printSummary(reports: Report[], { json, out }: Flags): void {
+  const results = reports.flatMap((report) => report.results.map(({ evidence: _evidence, ...result }) => result));
+  const total = tally(results);
+  if (total.failed > 0) process.exitCode = EXIT.refused;
+  if (json) {
+    printJson({ ...total, results });
+    return;
+  }
+  const rows = reports.map((report) => [report.form, ...Object.values(tally(report.results))]);
+  print(formatTable(['Form', 'Passed', 'Failed', 'Skipped'], [...rows, ['All', ...Object.values(total)]]));
+  print(`\nThe reports are in ${resolve(out)}.${total.skipped > 0 ? ' They say why a row was skipped.' : ''}`);
+}
+
+async function run(rows: Row[], endpoint: Endpoint, flags: Flags, signal: AbortSignal): Promise<Report[]> {
+  const identifiers = flags.identifiers === undefined ? undefined : await readIdentifiers(flags.identifiers);
+  if (!identifiers && !endpoint.controls) note("Without --identifiers, IR's published test identifiers are used.");
+  await mkdir(flags.out, { recursive: true }).catch((cause: unknown) => {
+    const message = `Cannot make the folder ${flags.out} (${errorCode(cause)}). Choose another with --out.`;
+    throw new ConfigurationError('INVALID_OPTION', message, { cause });
+  });
+  async function onReport(report: Report): Promise<void> {
+    await writeReport(report, flags.out, reportName(report));
+    note(`${report.form} is done.`);
+  }
+  return runScenarios({ ...endpoint, rows, identifiers, signal, onResult: noteFailure, onReport });
+}
+
+async function runCommand(flags: Flags, command: Command): Promise<void> {
+  if (flags.writeIdentifiers !== undefined) return writeIdentifiers(flags.writeIdentifiers);
+  const rows = selectRows({ forms: flags.form, ids: flags.id });
+  const hasConfig = command.getOptionValueSource('config') !== 'default' || existsSync(flags.config);
+  const endpoint = await (hasConfig ? configuredEndpoint(flags.config) : ownMock());
+
+  // A run that is stopped still has a mock to put back as it was.
+  const stop = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
+  try {
+    printSummary(await run(rows, endpoint, flags, stop.signal), flags);
+  } catch (error) {
+    if (!stop.signal.aborted) throw error;
+    note('Stopped. The reports of the forms that were done are kept.');
+    process.exitCode = INTERRUPTED;
+  } finally {
+    await endpoint.close?.();
+  }
+}
+
+export function register(program: Command): void {
+  program
+    .command('scenarios')
+    .description("run IR's onboarding test scenarios, and write a report for each form")
+    .option('--form <form>', 'only this form, or PIE for all three; may be repeated', collect)
+    .option('--id <id>', "only the row with this id in IR's templates; may be repeated", collect)
+    .option('--identifiers <file>', 'the payers and periods to use')
+    .addOption(
+      new Option('--write-identifiers <file>', 'write a template of that file, and run nothing').conflicts([
+        'identifiers',
+        'form',
+        'id',
+        'json',
+      ]),
+    )
+    .option('--out <dir>', 'the folder for the reports', 'scenario-reports')
+    .addOption(configOption())
+    .option('--json', 'print JSON')
+    .addHelpText('after', '\nWith no config file, it runs against a mock of its own. It refuses production.')
+    .action(runCommand);
+}
