@@ -1,13 +1,14 @@
 import { InputError, TransportError } from '../common/errors.js';
-import { decodeResponse, type ResponsePayloads, type SoapFault } from '../contract/decode.js';
+import { type DecodedResponse, type ResponsePayloads, type SoapFault, startResponse } from '../contract/decode.js';
 import type { OperationName } from '../contract/encode.js';
+import type { Decoding } from '../contract/record-decoder.js';
 import type { HttpAnswer } from './http/attempt.js';
 import { bareCause, type Failure } from './http/network-errors.js';
 
 /** IR asks for this wait after its technical fault. */
 const TECHNICAL_FAULT_WAIT_MS = 5000;
 const LONGEST_RETRY_AFTER_MS = 60_000;
-const SEE_THE_ANSWER = "The client's onExchange option shows the whole answer.";
+const SEE_THE_ANSWER = "The client's onExchange option shows the answer.";
 
 export type Reading<Name extends OperationName> = { payload: ResponsePayloads[Name]; error?: undefined } | Failure;
 
@@ -51,15 +52,41 @@ function unreadable(cause: unknown): Failure {
   };
 }
 
-/** Turns an HTTP answer into IR's payload, or into a failure that says whether IR may have acted. */
-export function readAnswer<Name extends OperationName>(operation: Name, answer: HttpAnswer): Reading<Name> {
-  const { status } = answer;
-  if (status === 429) return rateLimited(answer);
-  try {
-    const { payload, fault } = decodeResponse(operation, answer.body);
-    if (fault) return soapFault(fault, status);
-    return status < 300 || (status >= 400 && status < 500) ? { payload } : httpError(status);
-  } catch (cause) {
-    return status < 300 ? unreadable(cause) : httpError(status);
+/** Turns one HTTP answer into IR's payload, or into a failure that says whether IR may have acted. */
+export class AnswerReader<Name extends OperationName> {
+  readonly maxBytes: number | undefined;
+  /** What `write` was given, if it was asked to keep it. */
+  text = '';
+  readonly #keepsText: boolean;
+  readonly #decoding: Decoding<DecodedResponse<Name>>;
+
+  constructor(operation: Name, { maxBytes, keepsText }: { maxBytes?: number; keepsText: boolean }) {
+    this.maxBytes = maxBytes;
+    this.#keepsText = keepsText;
+    this.#decoding = startResponse(operation);
+  }
+
+  /** Decodes an HTTP 200 answer as it arrives, so that a bad one is refused before the rest of it comes. */
+  write(text: string): Failure | undefined {
+    if (this.#keepsText) this.text += text;
+    try {
+      this.#decoding.write(text);
+      return undefined;
+    } catch (cause) {
+      return unreadable(cause);
+    }
+  }
+
+  end(answer: HttpAnswer): Reading<Name> {
+    const { status, body } = answer;
+    if (status === 429) return rateLimited(answer);
+    try {
+      this.#decoding.write(body);
+      const { payload, fault } = this.#decoding.end();
+      if (fault) return soapFault(fault, status);
+      return status < 300 || (status >= 400 && status < 500) ? { payload } : httpError(status);
+    } catch (cause) {
+      return status < 300 ? unreadable(cause) : httpError(status);
+    }
   }
 }

@@ -1,8 +1,9 @@
 import type { ResponsePayloads } from '../contract/decode.js';
 import type { OperationName } from '../contract/encode.js';
 import { pause, unlessAborted } from './abort.js';
-import { type Reading, readAnswer } from './answer-reader.js';
+import { AnswerReader, type Reading } from './answer-reader.js';
 import { accessTokenFrom } from './auth.js';
+import { MAX_RETURN_BYTES } from './option-schemas.js';
 import type { CallOptions, ReturnsClientOptions } from './options.js';
 import { quietly } from './quietly.js';
 import { outcomeUnknown, rejectsToken } from './results.js';
@@ -65,26 +66,21 @@ export class Gateway {
     accessToken: string,
     signal: AbortSignal | undefined,
   ): Promise<Reading<Name>> {
-    const { logger, onExchange, maxResponseBytes = 500_000_000 } = this.#options;
+    const { logger, onExchange, maxResponseBytes = MAX_RETURN_BYTES } = this.#options;
+    const maxBytes = operation === 'RetrieveReturn' ? maxResponseBytes : undefined;
+    const reader = new AnswerReader(operation, { maxBytes, keepsText: onExchange !== undefined });
     const startMs = performance.now();
-    let text = '';
-    const write = (chunk: string): undefined => {
-      text += chunk;
-    };
-    const reader = operation === 'RetrieveReturn' ? { maxBytes: maxResponseBytes, write } : undefined;
     const outcome = await this.transport.attempt(request, { accessToken, signal, reader });
     const durationMs = Math.round(performance.now() - startMs);
-    if (!outcome.error) outcome.body += text;
-    const answer = outcome.error ? undefined : { status: outcome.status, response: outcome.body };
-    quietly(() =>
-      logger?.debug({ operation, status: answer?.status, code: outcome.error?.code, durationMs }, 'Called IR'),
-    );
-    if (!outcome.error || outcome.mayBeTaken) {
+    const { status, error } = outcome;
+    quietly(() => logger?.debug({ operation, status, code: error?.code, durationMs }, 'Called IR'));
+    if (onExchange && (!outcome.error || outcome.mayBeTaken)) {
+      const response = reader.text + (outcome.error ? '' : outcome.body);
       quietly(
-        () => onExchange?.({ operation, request, ...answer, durationMs }),
+        () => onExchange({ operation, request, ...(status !== undefined && { status, response }), durationMs }),
         () => logger?.warn({ operation }, 'onExchange threw'),
       );
     }
-    return outcome.error ? outcome : readAnswer(operation, outcome);
+    return outcome.error ? outcome : reader.end(outcome);
   }
 }

@@ -27,8 +27,9 @@ export interface Logger {
 export interface Exchange {
   operation: OperationName;
   request: string;
-  /** The HTTP status. Absent, as `response` is, when no whole answer came. */
+  /** The HTTP status. Absent, as `response` is, when no answer came. */
   status?: number;
+  /** Cut short if the answer broke off or could not be read. */
   response?: string;
   durationMs: number;
 }

@@ -10,7 +10,8 @@ import { Questions } from '../init/questions.js';
 import { DEFAULT_MOCK_DIR } from '../mock-folder.js';
 import { note, print, printJson } from '../output.js';
 
-const NEXT_FOR_MOCK = "It shares the mock's sign-in. Check it with `ir-returns doctor`.";
+const NEXT_FOR_MOCK =
+  "It shares the running mock's sign-in, so add --force and run this again after a restart. Try `ir-returns doctor`.";
 const NEXT_FOR_IR = `Next:
   1. Set IR_RETURNS_CLIENT_SECRET, and IR_RETURNS_TLS_PASSPHRASE if the key has one.
   2. Run \`ir-returns login\`, then \`ir-returns doctor\`.

@@ -15,7 +15,7 @@ export interface HttpRequest {
   body?: string;
   signal?: AbortSignal;
   /** Takes an HTTP 200 answer as it arrives, in place of `HttpAnswer.body`. It stops the transfer by giving a failure. */
-  reader?: { maxBytes: number; write(text: string): Failure | undefined };
+  reader?: { maxBytes?: number; write(text: string): Failure | undefined };
 }
 
 export interface HttpAnswer {
@@ -85,8 +85,7 @@ export class Attempt implements Dispatcher.DispatchHandler {
 
   onResponseError(_: Dispatcher.DispatchController, error: Error): void {
     const failure = networkFailure(error, this.#place, this.#controller !== undefined);
-    // A server that has begun to answer has read the request, whatever it says next.
-    this.#settle(this.#answer.status ? { ...failure, mayBeTaken: true } : failure);
+    this.#settle(failure);
   }
 
   #checkSize(bytes: number): void {
@@ -121,6 +120,8 @@ export class Attempt implements Dispatcher.DispatchHandler {
     this.#isSettled = true;
     clearTimeout(this.#timer);
     this.#unwatch();
-    this.#resolve(outcome);
+    const { status } = this.#answer;
+    // A server that has begun to answer has read the request, whatever goes wrong next.
+    this.#resolve(outcome.error && status ? { ...outcome, status, mayBeTaken: true } : outcome);
   }
 }

@@ -34,6 +34,8 @@ function withVerdict(connect: buildConnector.connector): buildConnector.connecto
     connect(options, (error, socket) => {
       if (error) return callback(error, null);
       if (options.protocol !== 'https:') return callback(null, socket);
+      // Node reports a late alert without closing the socket, and undici would then blame the close that follows.
+      (socket as TLSSocket).on('error', (alert) => socket.destroy(alert));
       awaitVerdict(socket as TLSSocket).then(
         () => callback(null, socket),
         (refusal: Error) => callback(refusal, null),

@@ -7,6 +7,8 @@ export interface Failure {
   mayBeTaken: boolean;
   /** Absent when repeating the request would not help. */
   retryAfterMs?: number;
+  /** The HTTP status, if an answer had begun. */
+  status?: number;
 }
 
 /** A library's error with only its words and code. Its other fields may hold the bytes of a request or an answer. */

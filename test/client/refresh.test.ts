@@ -1,0 +1,140 @@
+import { describe, expect, test } from 'vitest';
+import { MemoryTokenStore, OAuthClient } from '../../src/index.js';
+import { EXPIRED, json, signedIn } from '../support/oauth-stub.js';
+import { sampleReturn } from '../support/returns.js';
+import { failureOf, reply, scripted } from '../support/scripted-server.js';
+import { FILE_RESULT, FILED, refusal } from '../support/soap-answers.js';
+
+const FRESH = { ...EXPIRED, expiresAt: '2999-01-01T00:00:00.000Z' };
+const RETURN = sampleReturn('IPS');
+
+class FailingStore extends MemoryTokenStore {
+  refuses = () => false;
+
+  async set(user, tokens) {
+    if (this.refuses(tokens)) throw new Error('No space left');
+    await super.set(user, tokens);
+  }
+}
+
+test('a token is refreshed five minutes before it expires, and not sooner', async () => {
+  let now = new Date('2000-12-31T23:54:59Z');
+  const { provider } = await signedIn(EXPIRED, { now: () => now });
+  expect(await provider.getAccessToken()).toBe('access-0');
+  now = new Date('2000-12-31T23:55:01Z');
+  expect(await provider.getAccessToken()).toBe('access-1');
+});
+
+test('a desktop token serves to its end, and then needs a sign-in', async () => {
+  let now = new Date('2000-12-31T23:59:00Z');
+  const { stub, provider } = await signedIn({ ...EXPIRED, refreshToken: undefined }, { now: () => now });
+  expect(await provider.getAccessToken()).toBe('access-0');
+  now = new Date('2001-01-01T00:00:00Z');
+  expect((await failureOf(provider.getAccessToken())).code).toBe('SIGN_IN_REQUIRED');
+  expect(stub.forms).toEqual([]);
+});
+
+test('many calls in two programs make one refresh', async () => {
+  const { stub, provider, oauthOptions } = await signedIn();
+  const other = new OAuthClient(oauthOptions);
+  const providers = Array(10)
+    .fill([provider, other.tokenProvider('mere')])
+    .flat();
+  expect(await Promise.all(providers.map((each) => each.getAccessToken()))).toEqual(Array(20).fill('access-1'));
+  expect(stub.forms).toHaveLength(1);
+  await other.close();
+});
+
+test('calls whose token IR rejects share one refresh, saved before it is used', async () => {
+  const { stub, store, provider } = await signedIn(FRESH);
+  const storedAtUse = [];
+  const judge = async (response, { headers }) => {
+    if (headers.authorization === 'Bearer access-0') return reply(200, refusal('File', 6))(response);
+    storedAtUse.push((await store.get('mere')).refreshToken);
+    reply(200, FILED)(response);
+  };
+  const { client } = await scripted([judge], { auth: provider, maxConcurrency: 1 });
+  expect(await Promise.all(Array.from({ length: 12 }, () => client.file(RETURN)))).toEqual(Array(12).fill(FILE_RESULT));
+  expect(storedAtUse).toEqual(Array(12).fill('refresh-1'));
+  expect(stub.forms).toHaveLength(1);
+});
+
+test('a failed refresh is not repeated by the call, and is not an unknown outcome', async () => {
+  const { stub, provider } = await signedIn(FRESH);
+  stub.intercept = (response) => response.destroy();
+  const { client, requests } = await scripted([refusal('File', 1), FILED], { auth: provider });
+  expect(await failureOf(client.file(RETURN))).toMatchObject({ name: 'TransportError', code: 'CONNECTION_LOST' });
+  expect([stub.forms.length, requests.length]).toEqual([1, 1]);
+});
+
+test("a caller's abort does not cancel the refresh, and close waits for it", async () => {
+  const { stub, store, oauth, provider } = await signedIn();
+  const { client, requests } = await scripted([FILED], { auth: provider });
+  const stop = new AbortController();
+  let finishRefresh;
+  stub.intercept = (_, proceed) => {
+    finishRefresh = proceed;
+    stop.abort();
+  };
+  expect((await failureOf(client.file(RETURN, { signal: stop.signal }))).code).toBe('ABORTED');
+  setTimeout(finishRefresh, 50);
+  await oauth.close();
+  expect((await store.get('mere')).refreshToken).toBe('refresh-1');
+  expect(requests).toEqual([]);
+});
+
+test('a spent refresh token is dropped even when no new one comes', async () => {
+  const { stub, store, provider } = await signedIn();
+  stub.intercept = json(200, { access_token: 'access-1', token_type: 'Bearer' });
+  await provider.getAccessToken();
+  expect(await store.get('mere')).toEqual({ accessToken: 'access-1', expiresAt: expect.any(String) });
+});
+
+describe('a store that fails', () => {
+  async function afterFailedSave() {
+    const session = await signedIn(EXPIRED, { store: new FailingStore() });
+    session.store.refuses = ({ accessToken }) => accessToken === 'access-1';
+    expect((await failureOf(session.provider.getAccessToken())).code).toBe('STORAGE_FAILED');
+    return session;
+  }
+
+  test('from the start costs no refresh token', async () => {
+    const { stub, store, provider } = await signedIn(EXPIRED, { store: new FailingStore() });
+    store.refuses = () => true;
+    expect(await failureOf(provider.getAccessToken())).toMatchObject({
+      code: 'STORAGE_FAILED',
+      cause: { message: 'No space left' },
+    });
+    expect(stub.forms).toEqual([]);
+  });
+
+  test('for a moment is tried again', async () => {
+    const { store, provider } = await signedIn(EXPIRED, { store: new FailingStore() });
+    let failures = 0;
+    store.refuses = ({ accessToken }) => accessToken === 'access-1' && failures++ === 0;
+    expect(await provider.getAccessToken()).toBe('access-1');
+  });
+
+  test('after a refresh gets the new tokens later; they are not used until then', async () => {
+    const { stub, store, provider } = await afterFailedSave();
+    expect((await failureOf(provider.getAccessToken())).code).toBe('STORAGE_FAILED');
+    store.refuses = () => false;
+    expect(await provider.getAccessToken()).toBe('access-1');
+    expect((await store.get('mere')).refreshToken).toBe('refresh-1');
+    expect(stub.forms).toHaveLength(1);
+  });
+
+  test('is offered the new tokens once more on close', async () => {
+    const { store, oauth } = await afterFailedSave();
+    store.refuses = () => false;
+    await oauth.close();
+    expect((await store.get('mere')).refreshToken).toBe('refresh-1');
+  });
+
+  test('does not have a later sign-in overwritten by them', async () => {
+    const { store, provider } = await afterFailedSave();
+    store.refuses = () => false;
+    await store.set('mere', { ...FRESH, accessToken: 'later', refreshToken: 'later' });
+    expect(await provider.getAccessToken()).toBe('later');
+  });
+});
