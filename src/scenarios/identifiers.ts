@@ -125,21 +125,42 @@ function pieSchema(today: string): v.GenericSchema<unknown, PieEntry> {
   return v.strictObject({ identifier: IRD_NUMBER, periods });
 }
 
+function findConflict(identifiers: Identifiers, templates: string[]): string | undefined {
+  const missing = templates.filter((template) => !entryFor(identifiers, template));
+  if (missing.length > 0) return `has no entry for ${missing.join(', ')}. Add one, or choose other forms with --form`;
+  const { withoutAccount, unknown, PIE } = identifiers;
+  const payersOf = (form: MonthlyForm): unknown[] => [identifiers[form]?.multiFiler, identifiers[form]?.singleFiler];
+  if (withoutAccount && payersOf('IPS').includes(withoutAccount)) {
+    return 'contradicts itself: withoutAccount must not be one of the IPS payers';
+  }
+  const isHeld = unknown && [withoutAccount, PIE?.identifier, ...MONTHLY_FORMS.flatMap(payersOf)].includes(unknown);
+  return isHeld ? 'contradicts itself: unknown must not be one of the payers' : undefined;
+}
+
 /** Checks what the file at `file` holds, and that it covers the templates about to run. */
 export function parseIdentifiers(document: unknown, file: string, today: string, templates: string[]): Identifiers {
   if (Number((document as { version?: unknown } | null)?.version) > VERSION) {
     throw new ConfigurationError('UNREADABLE_STATE', `${file} is for a newer release. Upgrade ir-returns.`);
   }
+  // Periods go stale, so an entry that this run does not use is not held against it.
+  const entry = <Entry>(template: string, schema: v.GenericSchema<unknown, Entry>) =>
+    v.optional(
+      templates.includes(template)
+        ? schema
+        : v.pipe(
+            v.unknown(),
+            v.transform(() => undefined),
+          ),
+    );
   const schema = v.strictObject({
     version: v.literal(VERSION),
     withoutAccount: v.optional(IRD_NUMBER),
     unknown: v.optional(IRD_NUMBER),
-    ...perMonthlyForm((form) => v.optional(monthlySchema(FORMS[form], today))),
-    PIE: v.optional(pieSchema(today)),
+    ...perMonthlyForm((form) => entry(form, monthlySchema(FORMS[form], today))),
+    PIE: entry('PIE', pieSchema(today)),
   });
   const identifiers = parseOptions(schema, document, file);
-  const missing = templates.filter((template) => !entryFor(identifiers, template));
-  if (missing.length === 0) return identifiers;
-  const message = `${file} has no entry for ${missing.join(', ')}. Add one, or choose other forms with --form.`;
-  throw new ConfigurationError('INVALID_OPTION', message);
+  const fault = findConflict(identifiers, templates);
+  if (fault) throw new ConfigurationError('INVALID_OPTION', `${file} ${fault}.`);
+  return identifiers;
 }

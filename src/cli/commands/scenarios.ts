@@ -4,7 +4,7 @@ import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { ConfigurationError, errorCode } from '../../common/errors.js';
 import { newZealandDate } from '../../returns/dates.js';
-import { ROWS, type Row, selectRows } from '../../scenarios/catalogue.js';
+import { ROWS, selectRows } from '../../scenarios/catalogue.js';
 import { templateIdentifiers } from '../../scenarios/identifiers.js';
 import { findControls } from '../../scenarios/remote-mock.js';
 import { type Report, type ScenarioResult, tally } from '../../scenarios/reports/report.js';
@@ -84,9 +84,9 @@ function printSummary(reports: Report[], { json, out }: Flags): void {
   print(`\nThe reports are in ${resolve(out)}.${total.skipped > 0 ? ' They say why a row was skipped.' : ''}`);
 }
 
-async function run(rows: Row[], endpoint: Endpoint, flags: Flags, signal: AbortSignal): Promise<Report[]> {
-  const identifiers = flags.identifiers === undefined ? undefined : await readIdentifiers(flags.identifiers);
-  if (!identifiers && !endpoint.controls) note("Without --identifiers, IR's published test identifiers are used.");
+async function run(options: RunOptions, flags: Flags): Promise<Report[]> {
+  if (!options.identifiers && !options.controls)
+    note("Without --identifiers, IR's published test identifiers are used.");
   await mkdir(flags.out, { recursive: true }).catch((cause: unknown) => {
     const message = `Cannot make the folder ${flags.out} (${errorCode(cause)}). Choose another with --out.`;
     throw new ConfigurationError('INVALID_OPTION', message, { cause });
@@ -95,12 +95,13 @@ async function run(rows: Row[], endpoint: Endpoint, flags: Flags, signal: AbortS
     await writeReport(report, flags.out, reportName(report));
     note(`${report.form} is done.`);
   }
-  return runScenarios({ ...endpoint, rows, identifiers, signal, onResult: noteFailure, onReport });
+  return runScenarios({ ...options, onResult: noteFailure, onReport });
 }
 
 async function runCommand(flags: Flags, command: Command): Promise<void> {
   if (flags.writeIdentifiers !== undefined) return writeIdentifiers(flags.writeIdentifiers);
   const rows = selectRows({ forms: flags.form, ids: flags.id });
+  const identifiers = flags.identifiers === undefined ? undefined : await readIdentifiers(flags.identifiers);
   const hasConfig = command.getOptionValueSource('config') !== 'default' || existsSync(flags.config);
   const endpoint = await (hasConfig ? configuredEndpoint(flags.config) : ownMock());
 
@@ -108,7 +109,7 @@ async function runCommand(flags: Flags, command: Command): Promise<void> {
   const stop = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => stop.abort());
   try {
-    printSummary(await run(rows, endpoint, flags, stop.signal), flags);
+    printSummary(await run({ ...endpoint, rows, identifiers, signal: stop.signal }, flags), flags);
   } catch (error) {
     if (!stop.signal.aborted) throw error;
     note('Stopped. The reports of the forms that were done are kept.');
