@@ -21,8 +21,6 @@ export interface CheckFileOptions extends CheckOptions {
 export interface ReadOptions extends CheckFileOptions {
   /** Completes the returns that the file marks as amendments, as modes A and R do. Originals stay originals. */
   amendment?: Partial<Omit<Amendment, 'reverseReplace'>>;
-  /** The lines add to some that were filed before, so the references made for them must not collide with those. */
-  additional?: boolean;
   /** Reads a file whose header totals differ from its lines, which often means that it was cut off. */
   ignoreHeaderTotals?: boolean;
   /** Reads a file that breaks IR's rules, provided that every value can be read and fits the schema. */
@@ -43,7 +41,6 @@ const READ_OPTIONS = v.strictObject({
   custodian: v.optional(v.boolean()),
   now: v.optional(v.date()),
   amendment: v.optional(v.looseObject({})),
-  additional: v.optional(v.boolean()),
   ignoreHeaderTotals: v.optional(v.boolean()),
   skipChecks: v.optional(v.boolean()),
 });

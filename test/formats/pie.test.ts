@@ -149,10 +149,19 @@ test('a repeated certificate is a warning, and a repeated periodic return an err
   expect((await check(PERIODIC + PERIODIC)).problems).toMatchObject([at(3, 5, { code: 107 }), at(4, 5, { code: 107 })]);
 });
 
-test('a corrected certificate keeps its reference, and an additional one gets its own', async () => {
-  const { referenceId } = await firstCertificate();
-  expect((await firstCertificate([1, 12, '5.00'])).referenceId).toBe(referenceId);
-  expect((await read(YEAR, { additional: true }))[0].lineItems[0].referenceId).not.toBe(referenceId);
+test("a corrected certificate keeps its reference, and another investor's with its identifier does not collide", async () => {
+  const referenceOf = async (...changes) => (await firstCertificate(...changes)).referenceId;
+  expect(await referenceOf([1, 12, '5.00'], [1, 7, 'M Tane'])).toBe('474b73692f6c44edfb29');
+  const others = [
+    [[1, 8, '136410132']],
+    [[1, 8, '']],
+    [
+      [1, 8, ''],
+      [1, 7, 'Jo'],
+    ],
+    [],
+  ];
+  expect(new Set(await Promise.all(others.map((changes) => referenceOf(...changes)))).size).toBe(4);
 });
 
 const CERTIFICATES = csvOf(rowsOf(YEAR).slice(2, 4));

@@ -28,6 +28,10 @@ const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?(?![\w.])/y;
 const LITERAL = /true|false|null/y;
 const EXACT_DIGITS = 15;
 const SMALLEST_EXACT = 1e-300;
+const [LF, CR] = [10, 13];
+
+/** A byte-order mark counts, because files that were joined have one at each start. */
+const isSpace = (code: number): boolean => code === 32 || code === LF || code === CR || code === 9 || code === 0xfeff;
 
 /**
  * Reads JSON a piece at a time. Unlike `JSON.parse` it needs no whole text in memory, knows where each value is, and
@@ -51,15 +55,18 @@ export class JsonParser {
   /** The next character that is not white space, or undefined at the end. */
   peek(): string | undefined {
     const window = this.#window;
-    for (const start = window.offset; window.fill(); window.position++) {
-      if (window.offset - start > LIMITS.rowCharacters) this.#tooLarge('There is too much white space');
-      const character = window.text[window.position] as string;
-      if (character === '\n' || (character === '\r' && window.text[window.position + 1] !== '\n')) {
-        this.#row++;
-        this.#rowStart = window.offset + 1;
-      } else if (!' \t\r\uFEFF\x1a'.includes(character)) return character;
+    if (!window.fill()) return undefined;
+    const { text, position: start } = window;
+    let position = start;
+    for (let code = text.charCodeAt(position); isSpace(code); code = text.charCodeAt(++position)) {
+      if (code !== LF && (code !== CR || text.charCodeAt(position + 1) === LF)) continue;
+      this.#row++;
+      this.#rowStart = window.offset + position - start + 1;
     }
-    return undefined;
+    if (position === start) return text[position];
+    window.position = position;
+    if (position - start > LIMITS.rowCharacters) this.#tooLarge('There is too much white space');
+    return window.fill() ? window.text[window.position] : undefined;
   }
 
   mark(): Marks {

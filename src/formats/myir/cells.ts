@@ -161,7 +161,7 @@ function readDecimal(text: string): string | undefined {
 
 export const DOLLARS: CellKind = {
   read(text) {
-    if (/^(?:0|-?[1-9]\d*)\.\d\d$/.test(text)) return text;
+    if (text === '0.00' || /^(?:0|-?[1-9]\d*)\.\d\d$/.test(text)) return text;
     const number = readDecimal(text.replace(/^([-(]?)(?:NZ)?\$ ?/, '$1'));
     if (number === undefined) return notANumber(text, 'Write dollars and cents, such as 102.67.');
     // As 1.500 is, where points separate thousands.

@@ -55,8 +55,8 @@ export interface FormLayout {
   widerHeader?: RowLayout;
   line?: RowLayout;
   holder?: RowLayout;
-  /** The line's fields from which its reference is made: the first that is given. */
-  namedBy?: readonly string[];
+  /** What names a line from one file to the next, and so makes its reference. */
+  nameOf?(line: Fields): string;
 }
 
 export function column(title: string, kind: CellKind, field: string, rest?: Partial<Column>): Column {

@@ -160,8 +160,8 @@ const CERTIFICATE: RowLayout = {
     fields.issuerIRD = notes.identifier;
     fields.certPeriodEndDate = notes.periodEndDate;
     fields.investorIRD ??= UNKNOWN_IRD_NUMBER;
-    fields.nfidtaCountry = FOREIGN_INVESTOR_RATES.find(({ rate }) => rate === income.rate)?.nfidtaCountry;
-    if (fields.nfidtaCountry) income.rate = undefined;
+    const foreign = FOREIGN_INVESTOR_RATES.find(({ rate }) => rate === income.rate);
+    if (foreign) [fields.nfidtaCountry, income.rate] = [foreign.nfidtaCountry, undefined];
     const number = String(notes.homeTaxNumber ?? '0');
     if (number.toUpperCase() === DECLARATION.toUpperCase()) fields.noTaxFileNumber = true;
     else if (number !== '0') fields.homeCountryTaxFilerNumber = number;
@@ -187,8 +187,13 @@ const JOINT_INVESTOR: RowLayout = {
   fewestFields: 2,
 };
 
+/** A reference must be unique in the year, and a later file may number its certificates from the start again. */
+function nameOf({ investorCertID, investorIRD, investorName }: Fields): string {
+  return `${investorCertID}\n${investorIRD === UNKNOWN_IRD_NUMBER ? investorName : investorIRD}`;
+}
+
 export const PIE_LAYOUTS: readonly FormLayout[] = [
   { form: 'PIE-PRD', header: PERIODIC, widerHeader: PERIODIC_WITH_FOREIGN_INVESTORS },
-  { form: 'PIE-CER', line: CERTIFICATE, holder: JOINT_INVESTOR, namedBy: ['investorCertID'] },
+  { form: 'PIE-CER', line: CERTIFICATE, holder: JOINT_INVESTOR, nameOf },
   { form: 'PIE-ANN', header: ANNUAL },
 ];

@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import type { Fields } from './layout.js';
+import type { Fields, FormLayout } from './layout.js';
 
 const REFERENCE_LENGTH = 20;
 /** Hex digits that a double holds exactly. A million numbers take far less memory than a million strings. */
@@ -10,20 +10,20 @@ const KEY_LENGTH = 13;
  * every line of a corrected file look new.
  */
 export class References {
-  readonly #namedBy: readonly string[];
+  readonly #layout: FormLayout;
   readonly #byContent: boolean;
   readonly #occurrences = new Map<number, number>();
 
   /** With `byContent`, a line added to an account that was filed before gets a reference of its own. */
-  constructor(namedBy: readonly string[], { byContent }: { byContent: boolean }) {
-    this.#namedBy = namedBy;
+  constructor(layout: FormLayout, { byContent }: { byContent: boolean }) {
+    this.#layout = layout;
     this.#byContent = byContent;
   }
 
   /** `occurrence` counts from 1 the lines that have had this name. */
   next(line: Fields): { referenceId: string; occurrence: number } {
-    const name = String(line[this.#namedBy.find((field) => line[field]) ?? ''] ?? '');
-    const digest = hash('sha256', this.#byContent ? `added\n${contentOf(line)}` : `line\n${name}`);
+    const name = this.#byContent ? `added\n${contentOf(line)}` : `line\n${this.#layout.nameOf?.(line)}`;
+    const digest = hash('sha256', name);
     const key = Number.parseInt(digest.slice(0, KEY_LENGTH), 16);
     const occurrence = (this.#occurrences.get(key) ?? 0) + 1;
     this.#occurrences.set(key, occurrence);

@@ -34,7 +34,7 @@ export class Row implements RowValues, Origin {
     this.layout = layout;
     this.cells = cells;
     this.start = start;
-    this.incomes = layout.incomeTypes?.map((incomeType) => ({ incomeType })) ?? [];
+    this.incomes = layout.incomeTypes?.map((incomeType) => (incomeType ? { incomeType } : {})) ?? [];
     let position = 1;
     for (const column of layout.columns) this.#read(column, cells[position++] ?? '');
     layout.afterRead?.(this, (field, into, message, mend) => {

@@ -29,8 +29,7 @@ export class Section {
     const header = { form: layout.form, identifier, periodEndDate, amendment, ...(layout.header && first.fields) };
     const details = structuredClone({ contactName, contactPhone, pieName }) as FileDetails;
     this.#target = collector.open(header, this.#headerOrigin(), details) as OpenReturn;
-    const byContent = mode === 'A' || Boolean(collector.options.additional);
-    this.#references = new References(layout.namedBy ?? [], { byContent });
+    this.#references = new References(layout, { byContent: mode === 'A' });
     if (layout.header) first.reportUploadProblems(this.#report);
   }
 
@@ -49,7 +48,7 @@ export class Section {
 
     const made = this.#collector.wantsLines || isCertificate ? this.#references.next(line) : undefined;
     if (isCertificate && made && made.occurrence > 1) {
-      const message = 'An earlier certificate has the same identifier';
+      const message = 'An earlier certificate has the same identifier and investor';
       const mend = 'Check that the certificate is not there twice.';
       this.#report(row.place({ severity: 'warning', code: null, message, mend }, 'investorCertID'));
     }

@@ -201,12 +201,12 @@ const NRT_LINE: RowLayout = {
 };
 
 /** Only IPS may leave the account's identifier blank. */
-const namedBy = ['externalID', 'primaryName'];
+const nameOf = ({ externalID, primaryName }: Fields): string => String(externalID ?? primaryName);
 
 export const WITHHOLDING_LAYOUTS: readonly FormLayout[] = [
-  { form: 'IPS', header: header('RWTI'), line: IPS_LINE, holder: holder('RWTC'), namedBy },
-  { form: 'AIL', header: header('AILI'), line: AIL_LINE, holder: holder('AILC'), namedBy },
-  { form: 'DWT', header: header('DWTI'), line: DWT_LINE, holder: holder('DWTC'), namedBy },
-  { form: 'RWT', header: header('RWTD'), line: RWT_LINE, holder: holder('RWTC'), namedBy },
-  { form: 'NRT', header: header('NRWT'), line: NRT_LINE, holder: holder('NRTC'), namedBy },
+  { form: 'IPS', header: header('RWTI'), line: IPS_LINE, holder: holder('RWTC'), nameOf },
+  { form: 'AIL', header: header('AILI'), line: AIL_LINE, holder: holder('AILC'), nameOf },
+  { form: 'DWT', header: header('DWTI'), line: DWT_LINE, holder: holder('DWTC'), nameOf },
+  { form: 'RWT', header: header('RWTD'), line: RWT_LINE, holder: holder('RWTC'), nameOf },
+  { form: 'NRT', header: header('NRWT'), line: NRT_LINE, holder: holder('NRTC'), nameOf },
 ];

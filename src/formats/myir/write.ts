@@ -43,7 +43,7 @@ class ReturnWriter {
     const period = { identifier: irdNumberOf(header), periodEndDate: header.periodEndDate };
     const mode = modeOf(header);
     this.#notes = { ...details, ...period, mode, gross: totals.grossAmount, deducted: totals.deductedAmount };
-    this.#references = new References(this.#layout.namedBy ?? [], { byContent: mode === 'A' });
+    this.#references = new References(this.#layout, { byContent: mode === 'A' });
   }
 
   header(): string {
