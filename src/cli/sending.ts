@@ -95,8 +95,7 @@ export async function withCheckedFile<Result>(
     const { custodian, skipChecks } = client.checkOptions();
     const lines: SpooledLines[] = [];
     let checked = 0;
-    // Whether it is additional is left out, because the same file must get the same references either way.
-    const scan = await scanInput(file, { ...flags, custodian, skipChecks, additional: false }, (returnIndex, line) => {
+    const scan = await scanInput(file, { ...flags, custodian, skipChecks }, (returnIndex, line) => {
       lines[returnIndex] ??= new SpooledLines(spool);
       lines[returnIndex].push(line);
       if (++checked % LINES_BETWEEN_DRAWS === 0) progress.draw(`Checked ${count(checked, 'line')}`);

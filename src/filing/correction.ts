@@ -131,14 +131,14 @@ export async function correct(
 ): Promise<{ found: Differences; edits: Edit[]; plan: PartPlan[] }> {
   const { chain, only, chosenBy, explanation } = scope;
   const { header, digest } = task.staged;
-  const last = chain.at(-1) ?? history.live.at(-1);
+  const last = chain.at(-1);
   const isRerun = last?.kind === 'correction' && last.digest === digest && last.status !== 'filed';
   const earlier = isRerun ? last : undefined;
   for (const filing of history.live) if (filing !== earlier) refuseIfInDoubt(filing);
 
   const hasLines = FORMS[header.form].lines !== undefined;
   const keys = only || chain.length === 0 ? [only ?? chosenBy] : keysOfChain(chain);
-  const found = hasLines ? await compareLines(task, keys) : await compareFigures(task, keys[0]);
+  const found = hasLines ? await compareLines(task, keys, history) : await compareFigures(task, keys[0]);
   checkIsWholeFiling(found, scope);
   const steps = await planSteps(task, found, scope);
   const plan = steps.map(({ edits: _edits, ...part }) => part);
@@ -153,6 +153,7 @@ export async function correct(
   filing ??= await task.begin(recorder, {
     kind: 'correction',
     amends: chain[0] ? rootOf(chain[0]) : null,
+    comparedKeys: found.keys,
     parts: plan,
   });
   task.filing = filing;

@@ -4,6 +4,7 @@ import { toCents, toDollars } from '../returns/money.js';
 import { totalsOf } from '../returns/totals.js';
 import type { Totals } from '../returns/types.js';
 import { type HeldLines, pairLines, retrieveLines } from './held-lines.js';
+import type { History } from './journal/history.js';
 import { Comparison } from './meaning.js';
 import { SpooledLines } from './spool.js';
 import { referenceOf } from './staged-return.js';
@@ -66,9 +67,13 @@ function pagedReader({ lines }: HeldLines): (index: number) => LineItem {
   };
 }
 
-export async function compareLines(task: Task, keys: readonly (string | undefined)[]): Promise<Differences> {
+export async function compareLines(
+  task: Task,
+  keys: readonly (string | undefined)[],
+  history: History,
+): Promise<Differences> {
   const { staged, options } = task;
-  const held = await retrieveLines(task, keys);
+  const held = await retrieveLines(task, keys, history);
   const { heldIndexOf, isPaired } = await pairLines(task, held);
   const found: Differences = {
     edits: [],

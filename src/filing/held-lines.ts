@@ -1,5 +1,6 @@
 import { hash } from 'node:crypto';
 import type { LineItem } from '../returns/forms/form.js';
+import type { History } from './journal/history.js';
 import { Comparison } from './meaning.js';
 import { SpooledLines } from './spool.js';
 import { referenceOf } from './staged-return.js';
@@ -15,7 +16,11 @@ export interface HeldLines {
 }
 
 /** An undefined key asks for a single filer's return. */
-export async function retrieveLines(task: Task, keys: readonly (string | undefined)[]): Promise<HeldLines> {
+export async function retrieveLines(
+  task: Task,
+  keys: readonly (string | undefined)[],
+  history: History,
+): Promise<HeldLines> {
   const { header } = task.staged;
   const held: HeldLines = {
     lines: new SpooledLines(task.staged.lines.spool),
@@ -25,7 +30,10 @@ export async function retrieveLines(task: Task, keys: readonly (string | undefin
   };
   for (const key of keys) {
     task.report('retrieving', held.lines.length);
-    const { lineItems = [], submissionKey = key as string } = await task.holdings.retrieve(key);
+    const { lineItems = [], submissionKey = key as string } = await task.holdings.retrieve(
+      key,
+      history.linesUnder(key),
+    );
     held.keys.push(submissionKey);
     for (const line of lineItems) {
       held.lines.push(line);

@@ -1,3 +1,4 @@
+import type { CallOptions } from '../client/options.js';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { InputError, RefusedError } from '../common/errors.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
@@ -8,6 +9,7 @@ import type { CheckedHeader, CheckedReturn, ReturnPeriod } from '../returns/type
 const MAX_BODIES = 100;
 /** Expected and Overdue describe the period, not a submission. */
 const UNFILED_STATUSES = ['EXP', 'OVERDU'];
+const UNKNOWN_ERROR = -1;
 const NO_RETURN = 103;
 const KEY_REQUIRED = 980;
 
@@ -28,13 +30,13 @@ async function unlessRefused<Result>(asking: Promise<Result>, ...codes: number[]
 export class Holdings {
   readonly #period: ReturnPeriod<FormName, string>;
   readonly #client: ReturnsClient;
-  readonly #signal: AbortSignal | undefined;
+  readonly #call: CallOptions;
 
-  constructor(client: ReturnsClient, header: CheckedHeader, signal: AbortSignal | undefined) {
+  constructor(client: ReturnsClient, header: CheckedHeader, { signal, auth }: CallOptions) {
     const { form, identifier, identifierType, periodEndDate } = header;
     this.#period = { form, identifier, identifierType, periodEndDate };
     this.#client = client;
-    this.#signal = signal;
+    this.#call = { signal, auth };
   }
 
   /** The keys of the period's submissions. */
@@ -55,22 +57,25 @@ export class Holdings {
     return closedBy !== undefined && (await this.#submitted(closedBy as FormName)).length > 0;
   }
 
-  async retrieve(submissionKey: string | undefined): Promise<CheckedReturn> {
+  /** `linesSent` is the journal's count, which explains a failure to retrieve a very long submission. */
+  async retrieve(submissionKey: string | undefined, linesSent = 0): Promise<CheckedReturn> {
     const query = { ...this.#period, submissionKey };
-    const held = (await this.#client.retrieveReturn(query, { signal: this.#signal })) as CheckedReturn;
     const most = MAX_BODIES * inputTables(query.form).maxLines;
-    if (held.lineItems && held.lineItems.length >= most) {
-      const cause = `IR gives back at most ${most.toLocaleString('en')} lines, so this submission cannot be read whole`;
-      throw new InputError(
-        'LIMIT_EXCEEDED',
-        `${cause}. File an amendment that lists the changes, or a reverse/replace.`,
-      );
-    }
+    const tooLong = (cause?: unknown): InputError => {
+      const fault = `IR gives back at most ${most.toLocaleString('en')} lines, so this submission cannot be read whole`;
+      const mend = 'File an amendment that lists the changes, or a reverse/replace.';
+      return new InputError('LIMIT_EXCEEDED', `${fault}. ${mend}`, { cause });
+    };
+    const held: CheckedReturn = await this.#client.retrieveReturn(query, this.#call).catch((error) => {
+      throw linesSent > most && isRefusal(error, UNKNOWN_ERROR) ? tooLong(error) : error;
+    });
+    // IR does not say what it does with a longer one, so a full answer may have been cut short.
+    if (held.lineItems && held.lineItems.length >= most) throw tooLong();
     return held;
   }
 
   async #submitted(form: FormName): Promise<{ submissionKey?: string }[]> {
-    const asking = this.#client.retrieveStatus({ ...this.#period, form }, { signal: this.#signal });
+    const asking = this.#client.retrieveStatus({ ...this.#period, form }, this.#call);
     const { minorFormType: wanted } = FORMS[form];
     return ((await unlessRefused(asking, NO_RETURN)) ?? []).filter(
       ({ code = '', minorFormType = wanted }) => minorFormType === wanted && !UNFILED_STATUSES.includes(code),

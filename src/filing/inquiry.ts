@@ -69,10 +69,10 @@ export class Inquiry {
     if (action === 'original') return this.#lookForOriginal();
     // What looks like the replacement may be what was there before. Arriving late, it would undo the later parts.
     if (action === 'replace' && this.#filing.parts.length > 1 && !isLastLook) return 'absent';
-    if (action === 'add' && this.#linesUnder(target) > MAX_LINES_TO_INSPECT && this.#hasOwnReferences())
+    if (action === 'add' && this.#history.linesUnder(target) > MAX_LINES_TO_INSPECT && this.#hasOwnReferences())
       return 'unseen';
     // A replacement that is sent twice leaves the same lines.
-    if (action === 'replace' && this.#linesUnder(target) > MAX_LINES_TO_INSPECT) return 'absent';
+    if (action === 'replace' && this.#history.linesUnder(target) > MAX_LINES_TO_INSPECT) return 'absent';
 
     const held = await this.#holdings.retrieve(target).catch((error: unknown) => {
       // No such submission, or no key where one is needed: IR could not have taken an amendment to it.
@@ -116,8 +116,6 @@ export class Inquiry {
       throw new OutcomeUnknownError(
         `Submissions ${found.join(' and ')} are each the same as it, so IR holds it twice.`,
       );
-    if (!priorKeys)
-      throw new OutcomeUnknownError(`Submission ${key} is the same as it, but may have been there before.`);
     return { found: key };
   }
 
@@ -131,12 +129,6 @@ export class Inquiry {
   /** True where none of the part's references can have been in the submission before it. */
   #hasOwnReferences(): boolean {
     return this.#part.followsFirst === true || this.#filing.kind === 'correction';
-  }
-
-  /** Too many rather than too few, where lines have since been deleted or replaced. */
-  #linesUnder(key: string | undefined): number {
-    const parts = this.#history.live.flatMap((filing) => filing.parts);
-    return parts.reduce((sum, part) => sum + (part.submissionKey === key ? part.lineCount : 0), 0);
   }
 
   /** A certificate's reference is unique in the year, so a conflict may be with an earlier filing's. */

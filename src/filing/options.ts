@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { CALL_OPTIONS } from '../client/option-schemas.js';
 import { parseOptions } from '../common/options.js';
 import { AMEND_REASONS } from '../returns/types.js';
 import type { Journal } from './journal/journal.js';
@@ -27,6 +28,7 @@ const SHARED = {
   partSize: v.optional(wholeNumber(1)),
   onProgress: v.optional(v.function()),
   signal: v.optional(v.instance(AbortSignal)),
+  auth: CALL_OPTIONS.entries.auth,
 };
 
 const FILE_OPTIONS = v.strictObject({

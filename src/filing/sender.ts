@@ -15,7 +15,6 @@ import type { Task } from './task.js';
 
 const MAX_ATTEMPTS = 3;
 const DEFAULT_CONCURRENCY = 4;
-const NO_RIGHT = 3;
 const IN_ERROR = 999;
 const LINE_NOT_FOUND = 994;
 
@@ -41,7 +40,7 @@ export class Sender {
   readonly #filing: FilingState;
   readonly #source: PartSource;
   readonly #stop: AbortSignal;
-  #priorKeys: Promise<string[] | undefined> | undefined;
+  #priorKeys: Promise<string[]> | undefined;
   readonly #failures: unknown[] = [];
 
   constructor(task: Task, recorder: Recorder, filing: FilingState, source: PartSource) {
@@ -94,7 +93,7 @@ export class Sender {
       const isUnseen = part.status === 'unknown';
       await this.#recordSending(about, part, request);
       const answer = await client
-        .file(request as TaxReturn, { signal: this.#recorder.lost })
+        .file(request as TaxReturn, { signal: this.#recorder.lost, auth: options.auth })
         .catch((error: Error) => error);
       if (!(answer instanceof Error)) {
         const key = answer.submissionKey ?? request.amendment?.submissionKey ?? null;
@@ -149,13 +148,9 @@ export class Sender {
     }
   }
 
-  #listPriorKeys(): Promise<string[] | undefined> | undefined {
+  #listPriorKeys(): Promise<string[]> | undefined {
     if (FORMS[this.#filing.form].unlisted) return undefined;
-    this.#priorKeys ??= this.#task.holdings.keys().catch((error: unknown) => {
-      // A logon may have the right to file and not to look.
-      if (isRefusal(error, NO_RIGHT)) return undefined;
-      throw error;
-    });
+    this.#priorKeys ??= this.#task.holdings.keys();
     return this.#priorKeys;
   }
 

@@ -9,7 +9,7 @@ import type { Entry } from './journal/records.js';
 import type { StagedReturn } from './staged-return.js';
 import type { FilingProgress, SendOptions } from './types.js';
 
-export type Plan = Pick<Entry<'begun'>, 'kind' | 'amends' | 'parts'>;
+export type Plan = Pick<Entry<'begun'>, 'kind' | 'amends' | 'comparedKeys' | 'parts'>;
 
 /** One return on its way to IR, with what the work on it needs. */
 export class Task<Options extends SendOptions = SendOptions> {
@@ -28,7 +28,7 @@ export class Task<Options extends SendOptions = SendOptions> {
     this.client = client;
     this.staged = staged;
     this.options = options;
-    this.holdings = new Holdings(client, staged.header, options.signal);
+    this.holdings = new Holdings(client, staged.header, options);
     this.periodName = periodName(client.environmentName, staged.period);
     const { maxLines } = inputTables(staged.period.form);
     this.partSize = Math.min(options.partSize ?? maxLines, maxLines);

@@ -1,3 +1,4 @@
+import type { Auth } from '../client/auth.js';
 import type { Problem } from '../common/problem.js';
 import type { FormName } from '../returns/forms/index.js';
 import type { AmendReason, Numeric, TaxReturn, Totals } from '../returns/types.js';
@@ -32,6 +33,8 @@ export interface FilingProgress extends FiledPeriod {
 export interface SendOptions {
   /** Every process that files for a payer must use the same one. */
   journal: Journal;
+  /** Works as another user, as a client's call can. */
+  auth?: Auth;
   /** Checks and plans, but files nothing and records nothing. */
   dryRun?: boolean;
   /** How long a request with no answer may still take effect at IR. Default: the client's `timeoutMs`. */

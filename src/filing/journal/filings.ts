@@ -27,7 +27,7 @@ const SETTLEMENT = v.strictObject({
   submissionKey: submissionKeyOption,
 });
 
-function toFiling({ batch: _batch, parts, ...filing }: FilingState): Filing {
+function toFiling({ batch: _batch, comparedKeys: _keys, parts, ...filing }: FilingState): Filing {
   return {
     ...filing,
     parts: parts.map(({ action, status, lineCount, digest, gatewayId, submissionKey, confirmedBy, filedAt }) => {

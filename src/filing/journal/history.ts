@@ -15,6 +15,7 @@ export interface PartState extends FilingPart, PartPlan {
 
 export interface FilingState extends Filing {
   batch: string;
+  comparedKeys?: string[];
   parts: PartState[];
 }
 
@@ -39,8 +40,10 @@ export function rootOf({ amends, filingId }: Filing): string {
   return amends ?? filingId;
 }
 
-export function keysOf({ parts }: FilingState): string[] {
-  return [...new Set(parts.flatMap(({ submissionKey, target }) => submissionKey ?? target ?? []))];
+export function keysOf({ comparedKeys = [], parts }: FilingState): string[] {
+  return [
+    ...new Set([...comparedKeys, ...parts.flatMap(({ submissionKey, target }) => submissionKey ?? target ?? [])]),
+  ];
 }
 
 export function submissionsOf({ parts }: Filing): Submission[] {
@@ -107,6 +110,12 @@ export class History {
   since(filing: FilingState): FilingState[] {
     const later = this.filings.slice(this.filings.indexOf(filing) + 1);
     return later.filter((other) => other.status !== 'not-filed' && rootOf(other) === rootOf(filing));
+  }
+
+  /** How many lines were sent to a submission. It holds fewer if some were since deleted or replaced. */
+  linesUnder(key: string | undefined): number {
+    const parts = this.live.flatMap((filing) => filing.parts);
+    return parts.reduce((sum, part) => sum + (part.submissionKey === key ? part.lineCount : 0), 0);
   }
 
   /** Gives the filing that the record is about, if there is one. */

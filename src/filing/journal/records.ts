@@ -33,6 +33,8 @@ const journalRecord = v.variant('type', [
     periodEndDate: v.string(),
     kind: v.picklist(['original', 'amendment', 'correction']),
     amends: v.nullable(v.string()),
+    /** The submissions that a correction was compared with. */
+    comparedKeys: v.optional(v.array(v.string())),
     digest: v.string(),
     /** Shared by the period's returns that came in one file, so that they do not stop each other. */
     batch: v.string(),
@@ -45,7 +47,7 @@ const journalRecord = v.variant('type', [
     type: v.literal('sending'),
     digest: v.string(),
     totals,
-    /** The period's keys before an original was first sent. Absent if IR would not list them. */
+    /** The period's keys before an original was first sent. Certificates have none. */
     priorKeys: v.optional(v.array(v.string())),
   }),
   v.object({

@@ -1,0 +1,119 @@
+import { expect, test } from 'vitest';
+import { amendReturns, fileReturns, listFilings, settlePart } from '../../src/filing/index.js';
+import { sampleLine, sampleReturn } from '../support/returns.js';
+import { heldLines, linesOf, range, summarise, useOffice, WHY, withGross } from './office.js';
+
+const office = useOffice();
+const certificates = (indexes) => sampleReturn('PIE-CER', { lineItems: linesOf('PIE-CER', indexes) });
+const YEAR = certificates(range(0, 7));
+const RECONCILIATION = sampleReturn('PIE-ANN');
+const together = (changes) => ({ journal: office.journal, partSize: 3, inFlightMs: 0, ...changes });
+const changing = (index) => ({
+  ...YEAR,
+  lineItems: YEAR.lineItems.with(index, withGross(YEAR.lineItems[index], '1.00')),
+});
+
+test('100,000 certificates and their reconciliation are filed once through a lost answer', async () => {
+  function* lineItems() {
+    for (let index = 0; index < 100_000; index++) yield sampleLine('PIE-CER', index);
+  }
+  await office.fault({ kind: 'drop', skip: 20, afterStoring: true });
+  const returns = [RECONCILIATION, { ...YEAR, lineItems: lineItems() }];
+  const [, { submissions }] = await fileReturns(office.client, returns, together({ partSize: undefined }));
+  expect(submissions.map(({ lineCount }) => lineCount)).toEqual([...Array(33).fill(3000), 1000]);
+  expect(submissions[20]).toMatchObject({ gatewayId: null, submissionKey: null });
+
+  const held = await office.mock.listReturns();
+  expect(held.map(({ form }) => form)).toEqual([...Array(34).fill('PIE-CER'), 'PIE-ANN']);
+  const lines = await heldLines(office.mock);
+  expect([lines.length, new Set(lines.map(({ investorCertID }) => investorCertID)).size]).toEqual([100_000, 100_000]);
+  const cents = held.slice(0, 34).reduce((sum, { totals }) => sum + BigInt(totals.grossAmount.replace('.', '')), 0n);
+  expect(cents).toBe(500_999_950_000n);
+}, 300_000);
+
+test('certificates that never arrived are resent, and keep their key', async () => {
+  await office.fault({ kind: 'drop', skip: 1 });
+  const { submissions } = await office.file(YEAR);
+  expect(submissions.every(({ submissionKey }) => submissionKey)).toBe(true);
+  expect(await office.held()).toEqual(summarise(YEAR.lineItems));
+});
+
+test('a resend that fails settles nothing, and the reconciliation waits', async () => {
+  await office.fault({ kind: 'drop', afterStoring: true });
+  await office.fault({ kind: 'rate-limit' });
+  await expect(office.file(YEAR)).rejects.toMatchObject({ code: 'OUTCOME_UNKNOWN' });
+  await expect(office.file(RECONCILIATION)).rejects.toThrow('must be filed first');
+  await fileReturns(office.client, [YEAR, RECONCILIATION], together());
+  expect(await office.held()).toEqual(summarise(YEAR.lineItems));
+});
+
+test("a conflict with other certificates' references is not taken for our own", async () => {
+  await office.file(YEAR);
+  await office.fault({ kind: 'drop' });
+  await expect(office.file(changing(0), { additional: true })).rejects.toMatchObject({ code: 'REFUSED' });
+
+  await office.client.file(certificates([20]));
+  await office.fault({ kind: 'drop' });
+  await expect(office.file(certificates([20, 21]), { additional: true })).rejects.toThrow(
+    'only some of its references',
+  );
+});
+
+test('after the close, additional certificates go as an amendment', async () => {
+  await office.client.file(YEAR);
+  await office.client.file(RECONCILIATION);
+  const late = certificates(range(7, 11));
+  await expect(office.file(late)).rejects.toThrow(/closed.*--additional/);
+  await office.fault({ kind: 'drop', afterStoring: true });
+  expect((await office.file(late, { additional: true })).plan.map(({ action }) => action)).toEqual(['add', 'add']);
+  expect(await office.held()).toEqual(summarise([...YEAR.lineItems, ...late.lineItems]));
+});
+
+test('amend corrects the certificates, then the reconciliation, and remembers the new key', async () => {
+  await fileReturns(office.client, [YEAR, RECONCILIATION], together());
+  const corrected = { ...YEAR, lineItems: [...changing(4).lineItems.slice(1), sampleLine('PIE-CER', 7)] };
+  const returns = [{ ...RECONCILIATION, totalIncomeLoss: '626.04' }, corrected];
+  expect(await amendReturns(office.client, returns, together(WHY))).toMatchObject([
+    { updated: 1, changes: [{ fields: ['totalIncomeLoss'], difference: { grossAmount: '525.74' } }] },
+    { added: 1, updated: 1, deleted: 1 },
+  ]);
+  expect((await office.requests()).at(-1).form).toBe('PIE-ANN');
+  expect(await office.held()).toEqual(summarise(corrected.lineItems));
+  await office.amend(YEAR);
+  expect(await office.held()).toEqual(summarise(YEAR.lineItems));
+});
+
+test('with only a key, amend adds certificates and finds them next time', async () => {
+  const { submissionKey } = await office.client.file(YEAR);
+  await expect(office.amend(YEAR)).rejects.toThrow('Give --key');
+  expect(await office.amend(certificates(range(0, 9)), { submissionKey })).toMatchObject({ added: 2 });
+  expect((await office.amend(certificates(range(0, 9)), { submissionKey })).changes).toEqual([]);
+});
+
+test('amend works around a part whose key was lost, until that part changes', async () => {
+  await office.fault({ kind: 'drop', skip: 1, afterStoring: true });
+  const { filingId, totals } = await office.file(YEAR);
+  const corrected = { ...YEAR, lineItems: [sampleLine('PIE-CER', 7), ...changing(0).lineItems] };
+  expect(await office.amend(corrected)).toMatchObject({ added: 1, updated: 1, deleted: 0, totalsBefore: totals });
+
+  await expect(office.amend(changing(4))).rejects.toThrow(`journal settle ${filingId} --part 2 --filed --key`);
+  const { submissionKey } = (await office.mock.listReturns())[1];
+  await settlePart(office.journal, { filingId, filed: true, submissionKey });
+  await office.amend(changing(4));
+  expect(await office.held()).toEqual(summarise(changing(4).lineItems));
+});
+
+test.each([true, false])(
+  'a periodic return is filed and amended once through lost answers (stored: %s)',
+  async (afterStoring) => {
+    const periodic = sampleReturn('PIE-PRD');
+    await office.fault({ kind: 'drop', afterStoring });
+    await office.file(periodic);
+    expect((await office.amend(periodic)).changes).toEqual([]);
+    const corrected = { ...periodic, grossIncome: '4300.50' };
+    await office.strand((options) => office.amend(corrected, options), { afterStoring });
+    await office.amend(corrected);
+    expect(await office.mock.listReturns()).toMatchObject([{ amendmentCount: 1, totals: { grossAmount: '4300.50' } }]);
+    expect(await listFilings(office.journal)).toMatchObject([{ status: 'filed' }, { status: 'filed' }]);
+  },
+);
