@@ -31,6 +31,7 @@ export interface Exchange {
   status?: number;
   /** Cut short if the answer broke off or could not be read. */
   response?: string;
+  /** Includes any wait for a turn under `maxConcurrency`. */
   durationMs: number;
 }
 

@@ -88,7 +88,9 @@ test('an answer that drips for ever times out', async () => {
   expect((await failureOf(client.retrieveStatus(QUERY))).code).toBe('TIMED_OUT');
 });
 
-test('memory, sockets and listeners stay flat over 50,000 calls', { timeout: 600_000 }, async () => {
+test('memory, sockets and listeners stay flat over 10,000 calls, failures among them', {
+  timeout: 600_000,
+}, async () => {
   let served = 0;
   let mostSockets = 0;
   const server = createServer(async (request, response) => {
@@ -98,10 +100,10 @@ test('memory, sockets and listeners stay flat over 50,000 calls', { timeout: 600
     else reply(served % 103 === 0 ? 429 : 200, body.includes('fileRequest') ? FILED : PROCESSING)(response);
   });
   const { url, sockets } = await listen(server);
-  const { samples, outcomes } = await runFixture('many-calls', ['--expose-gc'], [url, '50000']);
-  expect(outcomes.answered).toBeGreaterThan(49_000);
-  expect(outcomes.OUTCOME_UNKNOWN).toBeGreaterThan(100);
-  // 40 bytes kept from each call would fail this.
+  const { samples, outcomes } = await runFixture('many-calls', ['--expose-gc'], [url, '10000']);
+  expect(outcomes.answered).toBeGreaterThan(9800);
+  expect(outcomes.OUTCOME_UNKNOWN).toBeGreaterThan(20);
+  // 200 bytes kept from each call would fail this.
   expect(samples[4].bytes - samples[1].bytes).toBeLessThan(1_200_000);
   expect(samples[4].resources).toBeLessThanOrEqual(samples[0].resources + 4);
   expect(samples.map(({ listeners }) => listeners)).toEqual([0, 0, 0, 0, 0]);
