@@ -13,7 +13,7 @@ export interface Evidence extends Omit<Exchange, 'durationMs'> {
 }
 
 export interface Connection {
-  transport: Pick<Transport, 'post'>;
+  transport: Transport;
   auth: Auth;
   signal?: AbortSignal;
 }
@@ -72,5 +72,7 @@ export class Conversation {
 }
 
 export function cutShort(text: string, length: number): string {
-  return text.length <= length ? text : `${text.slice(0, length)}… [cut from ${text.length} characters]`;
+  // A copy, because a slice would keep the whole of a huge answer in memory until the run ends.
+  const kept = Buffer.from(text.slice(0, length)).toString();
+  return text.length <= length ? kept : `${kept}… [cut from ${text.length} characters]`;
 }

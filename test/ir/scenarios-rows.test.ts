@@ -79,9 +79,9 @@ test("a row calls the operation that IR's does", () => {
 test("the field that IR's row finds fault with is the one changed, unless a note says why not", () => {
   const field = (text) =>
     /(?:attribute|field) "?<? ?(?!is|period end)(\w+)/.exec(text.replace(/<attributeName>/, ''))?.[1].toLowerCase();
-  const holds = (name, { set = {}, action, key }, { note }) =>
+  const holds = (name, { set = {} }, { note, scenario }) =>
     Object.keys(set).some((changed) => changed.toLowerCase().endsWith(name)) ||
-    (name === 'submissionkey' && action !== 'file' && key === 'none') ||
+    (name === 'identifier' && scenario.payer === 'unknown') ||
     note?.includes('cannot have this fault');
   expect(disagreements(field, holds, 250)).toEqual([]);
 });

@@ -45,7 +45,7 @@ test.each(['=1+1', '+1', '-1', '@SUM(A1)', '\t=1', '\r=1', ' =1', 'a;=1', 'a;"=1
 
 test('the page shows the result, its mark and every exchange', () => {
   const html = toHtml(reportOf());
-  for (const part of ['0 passed, 1 failed', 'href="#NRT3.08a"', 'id="NRT3.08a"', 'Overruled.', 'Māori', 'G1']) {
+  for (const part of ['0 passed', '1 failed', 'href="#NRT3.08a"', 'id="NRT3.08a"', 'Overruled.', 'Māori', 'G1']) {
     expect(html).toContain(part);
   }
   expect(html.match(/&lt;b&gt;\d/g)).toEqual(['&lt;b&gt;1', '&lt;b&gt;2', '&lt;b&gt;3']);

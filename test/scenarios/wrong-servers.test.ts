@@ -135,6 +135,12 @@ test('a server that cannot be trusted stops the run before any row', async () =>
   await expect(run).rejects.toMatchObject({ code: 'TLS_FAILED' });
 });
 
+test("a huge answer is cut to fit a spreadsheet's cell", async () => {
+  const [{ outcome, evidence }] = await runThrough(() => 'x'.repeat(900_000), { ids: ['IPS1.19'] });
+  expect(outcome).toBe('fail');
+  expect(evidence[0].response).toMatch(/^x{30000}… \[cut from 900000 characters]$/);
+});
+
 test('a token that the server repeats is kept out of the results', async () => {
   const token = 'opaque-token-&-more-0123456789';
   const { environment } = await startServer((request) => encodeFault('Sender', `Bad token ${request.token}`));

@@ -14,12 +14,12 @@ dt, .note, summary { color: var(--muted); }
 table { width: 100%; border-collapse: collapse; table-layout: fixed; margin-top: 1.5rem; }
 th, td { padding: .45rem .6rem; text-align: left; vertical-align: top; }
 td, dd, pre { overflow-wrap: anywhere; }
-thead th { position: sticky; top: 0; background: Canvas; box-shadow: 0 2px var(--line); }
+thead th { position: sticky; top: 0; background: Canvas; box-shadow: inset 0 -2px var(--line); }
 thead th:nth-child(1) { width: 7.5rem; }
-thead th:nth-child(2) { width: 4.5rem; }
+thead th:nth-child(2) { width: 5rem; }
 thead th:nth-child(6) { width: 11rem; }
-tbody { border-bottom: 1px solid var(--line); }
-tbody:has(.fail), tbody:target { background: #f851491a; }
+tbody { border-bottom: 1px solid var(--line); scroll-margin-top: 2.5rem; }
+tbody:has(.fail) { background: #f851491a; }
 tbody tr + tr td { padding-top: 0; }
 .pass, .fail, .skip { font-weight: 600; }
 .pass { color: var(--pass); } .fail { color: var(--fail); } .skip { color: var(--skip); }
@@ -89,7 +89,7 @@ export function toHtml({ form, about, results }: Report): string {
 <title>${title}</title>
 <style>${STYLE}</style>
 <h1>${title}</h1>
-<p class="summary"><span class="${failed > 0 ? 'fail' : 'pass'}">${passed} passed, ${failed} failed</span>, ${skipped} skipped</p>
+<p class="summary">${passed} passed, <span class="${failed > 0 ? 'fail' : 'pass'}">${failed} failed</span>, ${skipped} skipped</p>
 <dl>${facts.join('')}</dl>
 <table>
 <thead><tr>${headings.map((heading) => `<th scope="col">${heading}</th>`).join('')}</tr></thead>
