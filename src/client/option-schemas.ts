@@ -15,7 +15,7 @@ function urlWhere(isFit: (url: URL) => boolean, message: string): v.GenericSchem
   );
 }
 
-export function hasMethods<Shape>(methods: (keyof Shape & string)[], message: string): v.GenericSchema<Shape> {
+function hasMethods<Shape>(methods: (keyof Shape & string)[], message: string): v.GenericSchema<Shape> {
   return v.custom<Shape>((input) => methods.every((name) => typeof (input as Shape)?.[name] === 'function'), message);
 }
 

@@ -8,7 +8,7 @@ import { inspect } from 'node:util';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { ASSIGNED_NAME, issue, mutualTls } from '../support/certificates.js';
 import { sampleReturn } from '../support/returns.js';
-import { clientOf, failureOf, listen, scriptedServer } from '../support/scripted-server.js';
+import { clientOf, failureOf, listen, reply, scriptedServer } from '../support/scripted-server.js';
 import { FILE_RESULT, FILED } from '../support/soap-answers.js';
 
 const pki = await mutualTls();
@@ -85,6 +85,15 @@ describe('handshakes', () => {
       code: 'TLS_FAILED',
       cause: { code: 'ERR_SSL_TLSV13_ALERT_CERTIFICATE_REQUIRED' },
     });
+  });
+
+  test('neither a new connection nor a resumed one waits on a timer', async () => {
+    const server = await scriptedServer([reply(200, FILED, { connection: 'close' })], { tls: pki.server });
+    const client = clientOf(server, { tls: pki.client });
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => vi.useRealTimers());
+    for (let round = 0; round < 3; round++) expect(await client.file(RETURN)).toEqual(FILE_RESULT);
+    expect(server.sockets.total).toBe(3);
   });
 
   test('a handshake that never ends is a certain timeout', async () => {

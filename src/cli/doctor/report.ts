@@ -1,7 +1,7 @@
 import { ConfigurationError, IrReturnsError } from '../../common/errors.js';
 
 const CHECK_NAMES = ['config', 'key', 'expiry', 'chain', 'common-name', 'handshake', 'token', 'call'] as const;
-export type CheckName = (typeof CHECK_NAMES)[number];
+type CheckName = (typeof CHECK_NAMES)[number];
 
 export interface Finding {
   result: 'passed' | 'warning' | 'failed' | 'skipped';

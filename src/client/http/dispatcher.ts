@@ -13,7 +13,8 @@ const VERDICT_MS = 1000;
  * the server's session ticket, which follows acceptance.
  */
 function awaitVerdict(socket: TLSSocket): Promise<void> {
-  if (socket.getProtocol() !== 'TLSv1.3') return Promise.resolve();
+  // A resumed session was accepted when it began, and may bring no new ticket.
+  if (socket.getProtocol() !== 'TLSv1.3' || socket.isSessionReused()) return Promise.resolve();
   return new Promise((resolve, reject) => {
     const settle = (error?: Error): void => {
       clearTimeout(timer);
