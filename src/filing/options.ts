@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Auth } from '../client/auth.js';
 import { CALL_OPTIONS } from '../client/option-schemas.js';
 import { parseOptions } from '../common/options.js';
 import { AMEND_REASONS } from '../returns/types.js';
@@ -28,7 +29,7 @@ const SHARED = {
   partSize: v.optional(wholeNumber(1)),
   onProgress: v.optional(v.function()),
   signal: v.optional(v.instance(AbortSignal)),
-  auth: CALL_OPTIONS.entries.auth,
+  auth: v.optional(CALL_OPTIONS.entries.auth.wrapped as v.GenericSchema<Auth>),
 };
 
 const FILE_OPTIONS = v.strictObject({
