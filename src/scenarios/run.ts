@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { accessTokenFrom } from '../client/auth.js';
 import { type Environment, environmentNameOf, oauthUrlOf, returnsUrlOf } from '../client/environment.js';
 import type { ReturnsClientOptions } from '../client/options.js';
 import { Transport } from '../client/transport.js';
@@ -57,6 +58,8 @@ export async function runScenarios(options: RunOptions): Promise<Report[]> {
   refuseProduction(environment);
   const transport = new Transport(client);
   const identifiers = await chooseIdentifiers(options);
+  // Being signed out is one error, not a failure of every row.
+  await accessTokenFrom(auth);
   const { origin, pathname } = returnsUrlOf(environment, endpoint);
 
   async function runAll(mock?: MockStage): Promise<Report[]> {

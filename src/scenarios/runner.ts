@@ -54,7 +54,7 @@ export class Runner {
     this.#target = target;
   }
 
-  /** A row's failure is its result. This throws only if the run cannot start, for want of a sign-in or a connection. */
+  /** A row's failure is its result. Throws only if the run cannot start, for want of a connection, or is stopped. */
   async run(row: Row): Promise<EvidencedResult> {
     const { id, template, scenario, overruled, note } = row;
     const attempt: Attempt = scenario ? await this.#attempt(row, scenario) : skipped(note ?? '');

@@ -7,7 +7,7 @@ import type { ResponseCode } from '../returns/response-codes.js';
 export type Fields = Record<string, unknown>;
 
 /** Who the return is for. A PIE stands in for both kinds of filer. */
-export type Payer = 'multiFiler' | 'singleFiler' | 'withoutAccount' | 'unknown';
+type Payer = 'multiFiler' | 'singleFiler' | 'withoutAccount' | 'unknown';
 
 /** A period of the identifiers file. `unused` is the first of a PIE's periods that has no return yet. */
 export type Period = 'past' | 'overdue' | 'current' | 'openYear' | 'unused';

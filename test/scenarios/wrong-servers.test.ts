@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { encodeFault, encodeResponse } from '../../src/contract/encode.js';
 import { useMock } from '../support/mock.js';
@@ -133,6 +134,25 @@ test('a server that cannot be trusted stops the run before any row', async () =>
   const { tls, ...client } = mock.clientOptions();
   const run = runAgainst({ ...client, tls: { ...tls, ca: undefined } }, { forms: ['PIE'] });
   await expect(run).rejects.toMatchObject({ code: 'TLS_FAILED' });
+});
+
+test('an answer with any element missing gives a result, never a crash', async () => {
+  const picks = fc.sample(fc.nat(), { seed: 7, numRuns: 1000 });
+  const damage = (xml) => {
+    const names = [...xml.matchAll(/<(?:r:)?(\w+)[ >]/g)].map(([, name]) => name);
+    const pick = picks.pop() ?? 0;
+    // Half stay whole, so that rows get past their set-up.
+    return pick % 2 ? xml : without(names[(pick >> 1) % names.length])(xml);
+  };
+  const results = await runThrough(onAnswers(damage), { forms: ['NRT', 'PIE'] });
+  expect(results).toHaveLength(150);
+  expect(idsWith('fail', results).length).toBeGreaterThan(30);
+});
+
+test('being signed out stops the run before any row', async () => {
+  const run = runAgainst({ ...mock.clientOptions(), auth: () => '' }, { forms: ['PIE'] });
+  await expect(run).rejects.toMatchObject({ code: 'SIGN_IN_REQUIRED' });
+  expect(await mock.listRequests()).toEqual([]);
 });
 
 test("a huge answer is cut to fit a spreadsheet's cell", async () => {

@@ -12,7 +12,7 @@ import { type RunOptions, refuseProduction, runScenarios, writeReport } from '..
 import { clientOptionsFrom, configOption, loadConfig } from '../config.js';
 import { readJsonFile } from '../config-file.js';
 import { EXIT } from '../exit.js';
-import { formatTable, note, print, printJson } from '../output.js';
+import { count, formatTable, note, print, printJson } from '../output.js';
 
 interface Flags {
   config: string;
@@ -95,6 +95,7 @@ async function run(options: RunOptions, flags: Flags): Promise<Report[]> {
     await writeReport(report, flags.out, reportName(report));
     note(`${report.form} is done.`);
   }
+  note(`Running ${count(options.rows.length, 'scenario')}.`);
   return runScenarios({ ...options, onResult: noteFailure, onReport });
 }
 
