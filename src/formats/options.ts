@@ -27,7 +27,6 @@ export interface ReadOptions extends CheckFileOptions {
   skipChecks?: boolean;
 }
 
-/** @internal */
 export interface ScanOptions extends ReadOptions {
   /** Nothing will be filed, so modes A and R need no reason. */
   reasonOptional?: boolean;

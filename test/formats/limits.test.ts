@@ -29,11 +29,11 @@ function zipStating(size, content) {
 
 test.each([
   ['a file too large', () => HEADER, /larger than 2 GiB/, 2049 * MIB],
-  ['a row without end', () => `${HEADER}RWTP,"${'x'.repeat(80 * MIB)}`, /row is longer than 65,536/],
+  ['a row without end', () => `${HEADER}RWTP,"${'x'.repeat(MIB)}`, /row is longer than 65,536/, 100 * MIB],
   ['too many rows', () => HEADER + '\n'.repeat(10_000_000), /more than 10,000,000 rows/],
-  ['too many errors', () => HEADER + 'RWTC,Jo\n'.repeat(2_000_000), /stopped after 100,000 errors/],
-  ['a JSON string without end', () => `${JSON_START}"${'x'.repeat(80 * MIB)}`, /string is longer than 65,536/],
-  ['a JSON line of endless values', () => `${JSON_START}[${'[0],'.repeat(10 * MIB)}`, /more than 20,000 values/],
+  ['too many errors', () => HEADER + 'RWTC,Jo\n'.repeat(500_000), /stopped after 100,000 errors/],
+  ['a JSON string without end', () => `${JSON_START}"${'x'.repeat(MIB)}`, /string is longer than 65,536/, 100 * MIB],
+  ['a JSON line of endless values', () => `${JSON_START}[${'[0],'.repeat(MIB)}`, /more than 20,000 values/],
   ['too many lines', () => JSON_START + '0,'.repeat(5_000_001), /more than 5,000,000 lines/],
   [
     'a gzip bomb',

@@ -29,6 +29,12 @@ test('a periodic return is written in the version that holds its figures', async
   expect(await write(await read(csv), CSV)).toEqual({ text: csv, warnings: [] });
 });
 
+test('a name that myIR asks for and a return lacks is a warning that names its flag', async () => {
+  const { warnings } = await write([sampleReturn('PIE-ANN')], { to: 'csv' });
+  expect(warnings).toMatchObject([like({ mend: /--pie-name/ })]);
+  expect((await write(withLine('IPS'), { to: 'csv' })).warnings).toMatchObject([like({ mend: /--contact-name/ })]);
+});
+
 test.each(['A', 'R'])('mode %s is kept, with a warning for the reason', async (mode) => {
   const csv = edit(example('ips.csv'), [1, 8, mode]);
   const written = await write(await read(csv, { amendment: AMENDMENT }), CSV);

@@ -33,6 +33,12 @@ async function convert(file: string, flags: Flags): Promise<void> {
     const scan = await scanInput(file, lenient, (index, line) => store.add(index, line));
     noteProblems(scan.report);
     if (scan.report.ok) {
+      if (
+        (flags.reason ?? flags.details ?? flags.key) !== undefined &&
+        !scan.headers.some(({ amendment }) => amendment)
+      ) {
+        note('Warning: --reason, --details and --key are not used, because the file is not an amendment.');
+      }
       await noteLosses(writeStored(storedReturns(scan, store), process.stdout, { ...flags, software }));
     } else {
       note('Nothing was converted.');

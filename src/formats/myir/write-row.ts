@@ -50,7 +50,11 @@ export class RowWriter {
     const fault = readBack.problems.find(({ severity }) => severity === 'error');
     if (fault) this.#losses.refuse(prefix.slice(0, -1), `${fault.message} when it is read back`, 'Convert to JSON.');
 
-    if (!this.#keepText) readBack.reportUploadProblems(({ message, mend }) => this.#losses.warn('', message, mend));
+    if (!this.#keepText)
+      readBack.reportUploadProblems(({ message, mend, location }) => {
+        const isPieName = layout.columns[(location.column ?? 0) - 2]?.field === 'pieName';
+        this.#losses.warn('', message, isPieName ? 'Give it with --pie-name.' : mend);
+      });
     this.#compare(layout, given.fields, readBack.fields, prefix);
     given.incomes.forEach((income, index) => {
       if (income) this.#compare(layout, income, readBack.incomes[index] ?? {}, 'incomeInformation.');
