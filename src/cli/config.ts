@@ -41,7 +41,7 @@ export function saveSignIn(config: Config, tokens: Tokens): Promise<void> {
   return store.withLock(user, () => store.set(user, tokens));
 }
 
-async function tlsOptionsFrom({ tls = {}, file }: Config): Promise<TlsOptions> {
+export async function tlsOptionsFrom({ tls = {}, file }: Config): Promise<TlsOptions> {
   const read = (name: string, path: string): Promise<Buffer> =>
     readSettingFile(path, `tls.${name}`, `Correct the path in ${file}; it is relative to that file.`);
   const options: TlsOptions = { passphrase: process.env.IR_RETURNS_TLS_PASSPHRASE || tls.passphrase };

@@ -1,7 +1,7 @@
 import type { ResponsePayloads } from '../contract/decode.js';
 import type { OperationName } from '../contract/encode.js';
 import { pause, unlessAborted } from './abort.js';
-import { AnswerReader, type Reading } from './answer-reader.js';
+import type { Reading } from './answer-reader.js';
 import { accessTokenFrom } from './auth.js';
 import { MAX_RETURN_BYTES } from './option-schemas.js';
 import type { CallOptions, ReturnsClientOptions } from './options.js';
@@ -12,6 +12,9 @@ import { Transport } from './transport.js';
 const DEFAULT_RETRIES = 3;
 const DEFAULT_RETRY_DELAY_MS = 500;
 const LONGEST_BACKOFF_MS = 30_000;
+
+/** Loaded at the first call, because the XML parser is a quarter of the library's load time. */
+let answerReader: Promise<typeof import('./answer-reader.js')> | undefined;
 
 /** Calls an operation until IR gives a payload. This is the one place that decides whether a request is repeated. */
 export class Gateway {
@@ -68,6 +71,8 @@ export class Gateway {
   ): Promise<Reading<Name>> {
     const { logger, onExchange, maxResponseBytes = MAX_RETURN_BYTES } = this.#options;
     const maxBytes = operation === 'RetrieveReturn' ? maxResponseBytes : undefined;
+    answerReader ??= import('./answer-reader.js');
+    const { AnswerReader } = await answerReader;
     const reader = new AnswerReader(operation, { maxBytes, keepsText: onExchange !== undefined });
     const startMs = performance.now();
     const outcome = await this.transport.attempt(request, { accessToken, signal, reader });

@@ -1,4 +1,4 @@
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { OutcomeUnknownError, RefusedError, TransportError } from '../../src/index.js';
 import { sampleReturn } from '../support/returns.js';
 import { clientOf, closedPort, failureOf, reply, scripted, scriptedServer } from '../support/scripted-server.js';
@@ -14,7 +14,6 @@ import {
 } from '../support/soap-answers.js';
 
 const RETURN = sampleReturn('IPS');
-const never = () => {};
 
 const UNCERTAIN = {
   'a closed connection': [(response) => response.destroy(), 'CONNECTION_LOST'],
@@ -60,13 +59,14 @@ describe('when IR may hold the return, it is not sent again', () => {
   });
 
   test('a timeout', async () => {
-    const { client, requests } = await scripted([FILED, never], { timeoutMs: 1500 });
-    await client.file(RETURN);
+    const { client, requests } = await scripted([() => vi.advanceTimersByTime(client.timeoutMs)]);
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+    onTestFinished(() => vi.useRealTimers());
     expect(await failureOf(client.file(RETURN))).toMatchObject({
       code: 'OUTCOME_UNKNOWN',
       cause: { code: 'TIMED_OUT' },
     });
-    expect(requests).toHaveLength(2);
+    expect(requests).toHaveLength(1);
   });
 
   test('an abort after it was sent', async () => {

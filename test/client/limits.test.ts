@@ -110,7 +110,7 @@ test('memory, sockets and listeners stay flat over 10,000 calls, failures among 
   expect(mostSockets).toBeLessThanOrEqual(12);
 });
 
-test('importing the library loads neither undici nor openid-client nor the file lock', async () => {
+test('importing the library leaves the heavy dependencies for the first call', async () => {
   const hook = `import { writeSync } from 'node:fs';
     export const load = (url, context, next) => (writeSync(1, url + '\\n'), next(url, context));`;
   const script = `import { register } from 'node:module';
@@ -123,5 +123,5 @@ test('importing the library loads neither undici nor openid-client nor the file 
     script,
   ]);
   expect(stdout).toContain('oauth-client');
-  expect(stdout).not.toMatch(/undici|openid-client|proper-lockfile|pino/);
+  expect(stdout).not.toMatch(/undici|openid-client|proper-lockfile|pino|saxes/);
 });

@@ -1,5 +1,6 @@
 import { getEventListeners } from 'node:events';
 import { describe, expect, test, vi } from 'vitest';
+import { returnsUrlOf } from '../../src/client/environment.js';
 import { ReturnsClient, ValidationError } from '../../src/index.js';
 import { FORM_NAMES, FORMS } from '../../src/returns/forms/index.js';
 import { SOFTWARE, sampleLine, sampleReturn } from '../support/returns.js';
@@ -133,6 +134,15 @@ describe('options', () => {
   ])('the environment %j is named %s', (environment, name) => {
     expect(make({ environment }).environmentName).toBe(name);
   });
+});
+
+test.each([
+  ['test', 'cloud', 'https://test5.services.ird.govt.nz:4046/gateway/gws/returns/'],
+  ['test', 'desktop', 'https://test5.services.ird.govt.nz/gateway2/gws/returns/'],
+  ['production', undefined, 'https://services.ird.govt.nz:4046/gateway/gws/returns/'],
+  ['production', 'desktop', 'https://services.ird.govt.nz/gateway2/gws/returns/'],
+])('the address for %s, %s is the one that IR publishes', (environment, endpoint, address) => {
+  expect(returnsUrlOf(environment, endpoint).href).toBe(address);
 });
 
 describe('connections', () => {

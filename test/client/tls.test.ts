@@ -20,6 +20,7 @@ const encrypted = createPrivateKey(pki.client.key).export({
   cipher: 'aes-256-cbc',
   passphrase: 'kiwi-fruit',
 });
+const notepad = (pem) => Buffer.from(`\uFEFF${pem.replaceAll('\n', '\r\n')}`);
 const RETURN = sampleReturn('IPS');
 
 describe.each(['TLSv1.3', 'TLSv1.2'])('%s', (maxVersion) => {
@@ -28,6 +29,14 @@ describe.each(['TLSv1.3', 'TLSv1.2'])('%s', (maxVersion) => {
 
   test.each([
     ['PEM', pki.client],
+    [
+      'PEM as Notepad saves it',
+      { cert: notepad(pki.client.cert), key: notepad(pki.client.key), ca: notepad(pki.root.cert) },
+    ],
+    [
+      'one PEM file for both',
+      { ...pki.client, cert: pki.client.key + pki.client.cert, key: pki.client.cert + pki.client.key },
+    ],
     ['an encrypted key', { ...pki.client, key: encrypted, passphrase: 'kiwi-fruit' }],
     ['a PFX', { pfx: fixture('modern.pfx'), passphrase: 'kiwi-fruit', ca: [Buffer.from(pki.root.cert)] }],
   ])('files over mutual TLS with %s', async (_, tls) => {

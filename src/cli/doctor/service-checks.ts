@@ -1,10 +1,11 @@
 import { accessTokenFrom } from '../../client/auth.js';
-import { returnsUrlOf } from '../../client/environment.js';
+import { environmentNameOf, returnsUrlOf } from '../../client/environment.js';
 import type { ReturnsClientOptions } from '../../client/options.js';
 import { Transport } from '../../client/transport.js';
 import { AuthError, RefusedError } from '../../common/errors.js';
 import { endOfMonth, newZealandDate } from '../../returns/dates.js';
 import { FORMS, type FormName } from '../../returns/forms/index.js';
+import type { ReturnQuery } from '../../returns/types.js';
 import { type Config, clientSecretOf, fixedAccessToken, oauthClientFrom, signInOf, withClient } from '../config.js';
 import { type QueryFlags, queryFrom } from '../query-options.js';
 import { type Finding, passed, skipped, warning } from './report.js';
@@ -54,28 +55,26 @@ function lastPeriodOf(form: FormName): string {
   return period;
 }
 
-/** Asks for a status, which changes nothing at IR. */
-export function checkCall(config: Config, flags: Partial<QueryFlags>): Promise<Finding> {
+/** Undefined in production unless the flags name a payer, because there the test number may be a real taxpayer's. */
+export function trialQuery(environmentName: string, flags: Partial<QueryFlags>): ReturnQuery | undefined {
+  if (!flags.identifier && environmentName === 'production') return undefined;
   const { form = 'IPS', identifier = TEST_IDENTIFIER, period = lastPeriodOf(form) } = flags;
+  return queryFrom({ ...flags, form, identifier, period });
+}
+
+/** Asks for a status, which changes nothing at IR. */
+export async function checkCall(config: Config, flags: Partial<QueryFlags>): Promise<Finding> {
   const nameYours = 'Name a payer of yours with --form and --identifier.';
-  return withClient(
-    config,
-    async (client) => {
-      // In production the test number may be a real taxpayer's.
-      if (!flags.identifier && client.environmentName === 'production') return skipped(nameYours);
-      const subject = `${form} of ${identifier} for ${period}`;
-      try {
-        const statuses = await client.retrieveStatus(queryFrom({ ...flags, form, identifier, period }));
-        return passed(
-          `${subject}: ${[...new Set(statuses.map(({ status }) => status))].join(', ') || 'no submission'}.`,
-        );
-      } catch (error) {
-        const code = error instanceof RefusedError ? error.problems[0]?.code : undefined;
-        if (code === NO_RETURN_FOUND) return passed(`${subject}: no return yet.`);
-        if (flags.identifier || !PAYER_CODES.includes(code ?? null)) throw error;
-        return warning(`IR took the token, but gave code ${code} for its test payer. ${nameYours}`);
-      }
-    },
-    { retries: 0 },
-  );
+  const query = trialQuery(environmentNameOf(config.environment), flags);
+  if (!query) return skipped(nameYours);
+  const subject = `${query.form} of ${query.identifier} for ${query.periodEndDate}`;
+  try {
+    const statuses = await withClient(config, (client) => client.retrieveStatus(query), { retries: 0 });
+    return passed(`${subject}: ${[...new Set(statuses.map(({ status }) => status))].join(', ') || 'no submission'}.`);
+  } catch (error) {
+    const code = error instanceof RefusedError ? error.problems[0]?.code : undefined;
+    if (code === NO_RETURN_FOUND) return passed(`${subject}: no return yet.`);
+    if (flags.identifier || !PAYER_CODES.includes(code ?? null)) throw error;
+    return warning(`IR took the token, but gave code ${code} for its test payer. ${nameYours}`);
+  }
 }

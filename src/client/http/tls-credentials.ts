@@ -22,7 +22,7 @@ function readCertificate(name: string, pem: string | Buffer): X509Certificate {
     // As text, because X509Certificate takes DER bytes and TLS does not.
     return new X509Certificate(Buffer.from(pem).toString());
   } catch (cause) {
-    const mend = 'Convert a DER file with `openssl x509 -inform der -in FILE -out cert.pem`.';
+    const mend = 'Save it as UTF-8, or convert a DER file with `openssl x509 -inform der -in FILE -out cert.pem`.';
     throw invalid(`${name} holds no PEM certificate. ${mend} ${CONTENTS_NOT_PATH}`, cause);
   }
 }
