@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { describeProblem, type Problem } from '../common/problem.js';
+import { Spool, SpooledLines } from '../filing/input/spool.js';
+import type { CheckedInput } from '../filing/input/staged-return.js';
 import { FileJournal } from '../filing/journal/file-journal.js';
-import { Spool, SpooledLines } from '../filing/spool.js';
-import type { CheckedInput } from '../filing/staged-return.js';
 import type { SendOptions, Submission } from '../filing/types.js';
 import { type Config, configOption, loadConfig, withClient } from './config.js';
 import { EXIT } from './exit.js';

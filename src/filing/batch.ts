@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { errorCode, IrReturnsError, OutcomeUnknownError, TransportError, ValidationError } from '../common/errors.js';
 import { FORM_NAMES } from '../returns/forms/index.js';
-import { type CheckedInput, stage } from './staged-return.js';
+import { type CheckedInput, stage } from './input/staged-return.js';
 import { Task } from './task.js';
 import type { FiledPeriod, SendOptions } from './types.js';
 
@@ -27,6 +27,16 @@ export function refuseRepeats(tasks: Task[], identity: (task: Task) => string, m
     const name = `${task.periodName} ${identity(task)}`;
     if (seen.has(name)) throw invalidInput(`${describePeriod(task.staged.period)} is given twice`, mend);
     seen.add(name);
+  }
+}
+
+function markBatches(tasks: Task[]): void {
+  const byPeriod = new Map<string, Task[]>();
+  for (const task of tasks) byPeriod.set(task.periodName, [...(byPeriod.get(task.periodName) ?? []), task]);
+  for (const together of byPeriod.values()) {
+    const digests = together.map(({ staged }) => staged.digest).sort();
+    const batch = createHash('sha256').update(digests.join()).digest('hex');
+    for (const task of together) task.batch = batch;
   }
 }
 
@@ -83,12 +93,7 @@ export async function runBatch<Options extends SendOptions, Result>(
   let current: Task<Options> | undefined;
   try {
     for (const input of inputs) tasks.push(new Task(client, await stage(input, signal), options));
-    for (const task of tasks) {
-      const digests = tasks
-        .filter(({ periodName }) => periodName === task.periodName)
-        .map(({ staged }) => staged.digest);
-      task.batch = createHash('sha256').update(digests.sort().join()).digest('hex');
-    }
+    markBatches(tasks);
     await job.vet(tasks);
 
     const results = new Map<Task, Result>();

@@ -1,15 +1,15 @@
 import type { ReturnsClient } from '../client/returns-client.js';
 import type { Problem } from '../common/problem.js';
+import { correct } from './amending/correction.js';
 import { describePeriod, refuseRepeats, runBatch } from './batch.js';
-import { withCheckedInput } from './check-input.js';
-import { correct } from './correction.js';
+import { withCheckedInput } from './input/check-input.js';
+import { type CheckedInput, linesToSend, targetOf } from './input/staged-return.js';
 import { type FilingState, type History, submissionsOf } from './journal/history.js';
 import type { Recorder } from './journal/recorder.js';
 import { parseFileOptions } from './options.js';
-import { impliedChain, isSpread, planAmendment, planOriginal } from './plan.js';
+import { impliedChain, planAmendment, planOriginal, replacesSeveral } from './plan.js';
 import { findPrecedent } from './precedent.js';
-import { type PartSource, Sender } from './sender.js';
-import { type CheckedInput, linesToSend, listsChanges, targetOf } from './staged-return.js';
+import { type PartSource, Sender } from './sending/sender.js';
 import type { Task } from './task.js';
 import type { FileOptions, FilingResult, LargeReturn, PlannedPart } from './types.js';
 
@@ -56,8 +56,7 @@ async function fileOne(task: Task<FileOptions>, history: History, recorder?: Rec
 
   if (!task.filing) {
     const implied = header.amendment && !targetOf(header) ? await impliedChain(task, history) : undefined;
-    if (header.amendment && implied && isSpread(implied) && !listsChanges(header)) {
-      // IR replaces one submission at a time and cannot empty one that way. The differences come to the same.
+    if (header.amendment && implied && replacesSeveral(task, history)) {
       const { plan } = await correct(task, { chain: implied, explanation: header.amendment }, history, recorder);
       task.filing ??= implied.findLast((filing) => filing.digest === digest);
       return resultOf(task, plan);

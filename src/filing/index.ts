@@ -1,4 +1,4 @@
-export { amendReturn, amendReturns } from './amend.js';
+export { amendReturn, amendReturns } from './amending/amend.js';
 export { fileReturn, fileReturns } from './file.js';
 export { FileJournal } from './journal/file-journal.js';
 export { listFilings, type Settlement, settlePart } from './journal/filings.js';

@@ -1,10 +1,10 @@
 import { StateError } from '../common/errors.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
 import { describePeriod } from './batch.js';
+import { listsChanges, targetOf } from './input/staged-return.js';
 import { type FilingState, History, keysOf, periodName, rootOf } from './journal/history.js';
 import type { PartPlan } from './journal/records.js';
 import { Comparison } from './meaning.js';
-import { listsChanges, targetOf } from './staged-return.js';
 import type { Plan, Task } from './task.js';
 import type { FileOptions } from './types.js';
 
@@ -19,9 +19,15 @@ export function keysOfChain(chain: readonly FilingState[]): string[] {
 }
 
 /** Certificates whose answer was lost are submissions too, though they have no key. */
-export function isSpread(chain: readonly FilingState[]): boolean {
+function isSpread(chain: readonly FilingState[]): boolean {
   const keyless = chain.flatMap(({ parts }) => parts).filter((part) => part.status === 'filed' && !part.submissionKey);
   return keysOfChain(chain).length !== 1 || keyless.length > 0;
+}
+
+/** IR replaces one submission at a time and cannot empty one that way, so this goes as the differences instead. */
+export function replacesSeveral({ staged: { header } }: Task, { chains }: History): boolean {
+  const isKeyless = header.amendment?.reverseReplace === true && !targetOf(header);
+  return isKeyless && chains.length === 1 && chains.every(isSpread);
 }
 
 function cut({ staged, partSize }: Task, first: Step, rest = first): PartPlan[] {

@@ -1,7 +1,8 @@
 import { StateError } from '../common/errors.js';
 import { describePeriod } from './batch.js';
+import { listsChanges, targetOf } from './input/staged-return.js';
 import { type FilingState, type History, keysOf, restates } from './journal/history.js';
-import { listsChanges, targetOf } from './staged-return.js';
+import { replacesSeveral } from './plan.js';
 import type { Task } from './task.js';
 import type { FileOptions } from './types.js';
 
@@ -65,6 +66,12 @@ function isStillInEffect(same: FilingState, { staged, options, batch }: Task<Fil
 /** The filing to report or take up, or undefined to begin a new one. Throws if the return must not be sent. */
 export function findPrecedent(task: Task<FileOptions>, history: History): FilingState | undefined {
   const { header, digest } = task.staged;
+  if (replacesSeveral(task, history)) {
+    // It is worked out afresh from what IR holds, which also takes up an earlier run of it.
+    for (const filing of history.live)
+      if (filing.kind !== 'correction' || filing.digest !== digest) refuseIfInDoubt(filing);
+    return undefined;
+  }
   const target = targetOf(header);
   const alike = history.filings.filter(
     (filing) =>

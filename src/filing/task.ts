@@ -2,11 +2,11 @@ import { randomBytes } from 'node:crypto';
 import { quietly } from '../client/quietly.js';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { inputTables } from '../returns/input-tables.js';
-import { Holdings } from './holdings.js';
+import type { StagedReturn } from './input/staged-return.js';
 import { type FilingState, History, periodName } from './journal/history.js';
 import { type Recorder, withRecorder } from './journal/recorder.js';
 import type { Entry } from './journal/records.js';
-import type { StagedReturn } from './staged-return.js';
+import { Holdings } from './sending/holdings.js';
 import type { FilingProgress, SendOptions } from './types.js';
 
 export type Plan = Pick<Entry<'begun'>, 'kind' | 'amends' | 'comparedKeys' | 'parts'>;

@@ -52,7 +52,7 @@ export interface FileOptions extends SendOptions {
   filer?: 'single' | 'multi';
   /** Files this as well as what the journal shows for the period. */
   additional?: boolean;
-  /** Separate originals on their way at once. Default: 4, or 1 for certificates. */
+  /** How many of a multi-filer's originals are on their way at once. Default: 4. */
   maxConcurrency?: number;
 }
 

@@ -1,5 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { listFilings, settlePart } from '../../src/filing/index.js';
+import { History } from '../../src/filing/journal/history.js';
 import { MULTI_FILERS, SINGLE_FILER, sampleLine, sampleReturn } from '../support/returns.js';
 import { heldLines, ips, linesOf, range, summarise, useOffice, WHY, withGross } from './office.js';
 
@@ -184,3 +185,41 @@ test('an update of only what IR does not give back is not assumed to have arrive
   });
   expect((await heldLines(office.mock))[0].primaryCountry).toBe('AU');
 });
+
+test('an attempt that was given up on and arrived after all is found, not sent again', async () => {
+  await office.fault({ kind: 'drop', count: 3 });
+  await expect(office.file(ONE_PART)).rejects.toMatchObject({ code: 'CONNECTION_LOST' });
+  const { submissionKey } = await office.client.file(ONE_PART);
+  expect((await office.file(ONE_PART)).submissions).toMatchObject([{ submissionKey }]);
+  expect(await office.mock.listReturns()).toHaveLength(1);
+});
+
+test('an answer without a key is followed up, so that the later parts find their submission', async () => {
+  const send = office.client.file.bind(office.client);
+  office.client.file = async (request) => ({ gatewayId: (await send(request)).gatewayId });
+  await office.file(SEVEN);
+  expect(await office.mock.listReturns()).toMatchObject([{ lineCount: 7 }]);
+});
+
+test.each([true, false])('a replacement of separate originals resumes (stored: %s)', async (afterStoring) => {
+  await office.file(SEVEN, { filer: 'multi' });
+  const replacing = ips(range(4, 9), { amendment: { ...WHY, reverseReplace: true } });
+  await office.strand((options) => office.file(replacing, options), { skip: 1, afterStoring });
+  await office.fault({ operation: 'RetrieveReturn', kind: 'rate-limit' });
+  await expect(office.file(replacing)).rejects.toMatchObject(UNKNOWN);
+  await office.file(replacing);
+  expect(await office.held()).toEqual(summarise(replacing.lineItems));
+});
+
+test.each([true, false])(
+  'a part of a submission too long to inspect is settled by its resend (stored: %s)',
+  async (afterStoring) => {
+    await office.strand((options) => office.file(SEVEN, options), { skip: 1, afterStoring });
+    const linesUnder = vi.spyOn(History.prototype, 'linesUnder').mockReturnValue(100_001);
+    onTestFinished(() => linesUnder.mockRestore());
+    await office.file(SEVEN);
+    expect((await listFilings(office.journal))[0].parts[1].confirmedBy).toBe(afterStoring ? 'conflict' : 'response');
+    expect(await office.mock.listRequests({ operation: 'RetrieveReturn' })).toEqual([]);
+    expect(await office.held()).toEqual(summarise(SEVEN.lineItems));
+  },
+);

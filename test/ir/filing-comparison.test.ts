@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { toRetrievedReturn } from '../../src/client/results.js';
 import { decodeResponse } from '../../src/contract/decode.js';
-import { matchWhole } from '../../src/filing/evidence.js';
+import { matchWhole } from '../../src/filing/sending/evidence.js';
 import { irPath } from '../support/ir-files.js';
 
 /** A retrieved line as its payer might have filed it, with everything that IR's samples leave out or respell. */

@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
-import { amendChecked } from '../../filing/amend.js';
+import { amendChecked } from '../../filing/amending/amend.js';
+import { combine } from '../../filing/amending/differences.js';
 import { describePeriod } from '../../filing/batch.js';
-import { combine } from '../../filing/differences.js';
 import type { AmendResult } from '../../filing/types.js';
 import { AMEND_REASONS, type AmendReason } from '../../returns/types.js';
 import { FILE_ARGUMENT } from '../input.js';

@@ -1,10 +1,10 @@
-import { pause } from '../client/abort.js';
-import { OutcomeUnknownError, type RefusedError } from '../common/errors.js';
-import { FORMS } from '../returns/forms/index.js';
-import type { CheckedReturn } from '../returns/types.js';
+import { pause } from '../../client/abort.js';
+import { OutcomeUnknownError, type RefusedError } from '../../common/errors.js';
+import { FORMS } from '../../returns/forms/index.js';
+import type { CheckedReturn } from '../../returns/types.js';
+import { type FilingState, type History, keysOf, type PartState } from '../journal/history.js';
 import { hasHiddenValues, matchChanges, matchWhole } from './evidence.js';
 import { type Holdings, isRefusal } from './holdings.js';
-import { type FilingState, type History, keysOf, type PartState } from './journal/history.js';
 
 /** `unseen`: IR cannot show it, so only the answer to a resend can tell. */
 type Finding = { found: string | null } | 'absent' | 'unseen';
@@ -46,6 +46,14 @@ export class Inquiry {
       if (isLastLook || typeof finding === 'object') return finding;
       await pause(Math.min(delayMs, Math.max(0, deadline - performance.now())), signal);
     }
+  }
+
+  /** One look, in which anything short of the whole request counts for nothing. */
+  async findWhole(): Promise<{ found: string | null } | undefined> {
+    const finding = await this.#look(true).catch((error: unknown) => {
+      if (!(error instanceof OutcomeUnknownError)) throw error;
+    });
+    return typeof finding === 'object' ? finding : undefined;
   }
 
   /** After IR refused a resend in a way that the first attempt, arriving late, would explain. */

@@ -1,22 +1,25 @@
 import { createHash } from 'node:crypto';
 import pLimit from 'p-limit';
-import { IrReturnsError, OutcomeUnknownError, RefusedError, TransportError } from '../common/errors.js';
-import type { LineItem } from '../returns/forms/form.js';
-import { FORMS } from '../returns/forms/index.js';
-import { totalsOf } from '../returns/totals.js';
-import type { Amendment, CheckedReturn, TaxReturn } from '../returns/types.js';
+import type { FileResult } from '../../client/results.js';
+import { IrReturnsError, OutcomeUnknownError, RefusedError, TransportError } from '../../common/errors.js';
+import type { LineItem } from '../../returns/forms/form.js';
+import { FORMS } from '../../returns/forms/index.js';
+import { totalsOf } from '../../returns/totals.js';
+import type { Amendment, CheckedReturn, TaxReturn } from '../../returns/types.js';
+import type { FilingState, PartState } from '../journal/history.js';
+import type { Recorder } from '../journal/recorder.js';
+import type { Entry } from '../journal/records.js';
+import { sentMeaning } from '../meaning.js';
+import type { Task } from '../task.js';
 import { isRefusal } from './holdings.js';
 import { DUPLICATE_RETURN, Inquiry, REFERENCE_IN_USE } from './inquiry.js';
-import type { FilingState, PartState } from './journal/history.js';
-import type { Recorder } from './journal/recorder.js';
-import type { Entry } from './journal/records.js';
-import { sentMeaning } from './meaning.js';
-import type { Task } from './task.js';
 
 const MAX_ATTEMPTS = 3;
 const DEFAULT_CONCURRENCY = 4;
 const IN_ERROR = 999;
 const LINE_NOT_FOUND = 994;
+
+type About = Pick<Entry<'in-error'>, 'filingId' | 'partIndex'>;
 
 /** Where the parts' contents come from. They are asked for one at a time, to keep memory flat. */
 export interface PartSource {
@@ -52,11 +55,11 @@ export class Sender {
   }
 
   /** After a failure no new part starts, but those on their way are answered and recorded. */
-  async sendAll(maxConcurrency?: number): Promise<void> {
+  async sendAll(maxConcurrency = DEFAULT_CONCURRENCY): Promise<void> {
     const { parts, form } = this.#filing;
-    // A crash loses the key of every certificate request then on its way.
-    const usual = FORMS[form].unlisted ? 1 : DEFAULT_CONCURRENCY;
-    const limit = pLimit(parts.every(({ action }) => action === 'original') ? (maxConcurrency ?? usual) : 1);
+    // Certificates go one request at a time, because a crash loses the key of each that is on its way.
+    const areIndependent = !FORMS[form].unlisted && parts.every(({ action }) => action === 'original');
+    const limit = pLimit(areIndependent ? maxConcurrency : 1);
     this.#report('sending');
     await limit.map(parts, async (part, partIndex) => {
       if (this.#failures.length > 0 || part.status === 'filed') return;
@@ -77,36 +80,50 @@ export class Sender {
     const about = { filingId: this.#filing.filingId, partIndex };
     let unanswered: Error | undefined;
 
+    // An attempt that an earlier run gave up on may have arrived since.
+    const turnedUp = part.status === 'not-filed' && part.wentUnanswered ? await inquiry.findWhole() : undefined;
+    if (turnedUp) return this.#recordFiled(about, null, turnedUp.found, 'retrieval');
+
     for (let attempts = 0; ; attempts++) {
-      if (part.status === 'unknown') {
-        this.#report('settling');
-        const finding = await inquiry.settle(options.inFlightMs ?? client.timeoutMs, this.#stop);
-        if (typeof finding === 'object') return this.#recordFiled(about, null, finding.found, 'retrieval');
-        if (part.isInError) throw new OutcomeUnknownError(`IR said that it holds it in error (code ${IN_ERROR}).`);
-        if (finding === 'absent')
-          await this.#recorder.record({ type: 'not-filed', ...about, confirmedBy: 'retrieval' });
-      }
+      if (part.status === 'unknown' && (await this.#settle(about, part, inquiry))) return;
       if (attempts === MAX_ATTEMPTS) {
         const message = `${MAX_ATTEMPTS} attempts to send a part each ended without a clear answer from IR.`;
         throw new TransportError('CONNECTION_LOST', `${message} Run again later.`, { cause: unanswered });
       }
       const isUnseen = part.status === 'unknown';
       await this.#recordSending(about, part, request);
-      const answer = await client
-        .file(request as TaxReturn, { signal: this.#recorder.lost, auth: options.auth })
-        .catch((error: Error) => error);
-      if (!(answer instanceof Error)) {
-        const key = answer.submissionKey ?? request.amendment?.submissionKey ?? null;
-        return this.#recordFiled(about, answer.gatewayId, key, 'response');
+      let answer: FileResult;
+      try {
+        answer = await client.file(request as TaxReturn, { signal: this.#recorder.lost, auth: options.auth });
+      } catch (error) {
+        if (!(error instanceof OutcomeUnknownError)) return this.#afterFailure(about, error, inquiry, isUnseen);
+        if (isRefusal(error.cause, IN_ERROR)) await this.#recorder.record({ type: 'in-error', ...about });
+        unanswered = error;
+        continue;
       }
-      if (!(answer instanceof OutcomeUnknownError)) return this.#afterFailure(about, answer, inquiry, isUnseen);
-      if (isRefusal(answer.cause, IN_ERROR)) await this.#recorder.record({ type: 'in-error', ...about });
-      unanswered = answer;
+      // IR's schema lets it leave the key out. Failing to find one must not lose the record of its answer.
+      const key =
+        answer.submissionKey ?? this.#targetOf(part) ?? (await inquiry.findWhole().catch(() => undefined))?.found;
+      return this.#recordFiled(about, answer.gatewayId, key ?? null, 'response');
     }
   }
 
+  /** True if IR holds the part. Otherwise it is to be sent again, and stays unknown if IR could not show it. */
+  async #settle(about: About, part: PartState, inquiry: Inquiry): Promise<boolean> {
+    const { client, options } = this.#task;
+    this.#report('settling');
+    const finding = await inquiry.settle(options.inFlightMs ?? client.timeoutMs, this.#stop);
+    if (typeof finding === 'object') {
+      await this.#recordFiled(about, null, finding.found, 'retrieval');
+      return true;
+    }
+    if (part.isInError) throw new OutcomeUnknownError(`IR said that it holds it in error (code ${IN_ERROR}).`);
+    if (finding === 'absent') await this.#recorder.record({ type: 'not-filed', ...about, confirmedBy: 'retrieval' });
+    return false;
+  }
+
   /** IR took nothing from this attempt, but its reason may be that it took an earlier one. */
-  async #afterFailure(about: About, error: Error, inquiry: Inquiry, isUnseen: boolean): Promise<void> {
+  async #afterFailure(about: About, error: unknown, inquiry: Inquiry, isUnseen: boolean): Promise<void> {
     const part = this.#filing.parts[about.partIndex] as PartState;
     if (!(error instanceof IrReturnsError)) throw error;
     if (isUnseen) {
@@ -184,5 +201,3 @@ export class Sender {
     this.#task.report(stage, sum(parts.filter(({ status }) => status === 'filed')), sum(parts));
   }
 }
-
-type About = { filingId: string; partIndex: number };

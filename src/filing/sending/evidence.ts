@@ -1,6 +1,6 @@
-import type { LineItem } from '../returns/forms/form.js';
-import type { CheckedReturn } from '../returns/types.js';
-import { Comparison } from './meaning.js';
+import type { LineItem } from '../../returns/forms/form.js';
+import type { CheckedReturn } from '../../returns/types.js';
+import { Comparison } from '../meaning.js';
 
 /** How much of a request shows in a retrieved submission. IR takes a request whole, so `some` is never ours to settle. */
 export type Match = 'all' | 'some' | 'none';

@@ -1,20 +1,20 @@
-import type { ReturnsClient } from '../client/returns-client.js';
-import { ConfigurationError, ValidationError } from '../common/errors.js';
-import { isError, type Problem } from '../common/problem.js';
-import { FORMS } from '../returns/forms/index.js';
-import { ReturnChecker } from '../returns/return-checker.js';
-import { describePeriod, invalidInput, refuseRepeats, runBatch } from './batch.js';
-import { withCheckedInput } from './check-input.js';
+import type { ReturnsClient } from '../../client/returns-client.js';
+import { ConfigurationError, ValidationError } from '../../common/errors.js';
+import { isError, type Problem } from '../../common/problem.js';
+import { FORMS } from '../../returns/forms/index.js';
+import { ReturnChecker } from '../../returns/return-checker.js';
+import { describePeriod, invalidInput, refuseRepeats, runBatch } from '../batch.js';
+import { withCheckedInput } from '../input/check-input.js';
+import { type CheckedInput, listsChanges } from '../input/staged-return.js';
+import { type History, submissionsOf } from '../journal/history.js';
+import type { Recorder } from '../journal/recorder.js';
+import { parseAmendOptions } from '../options.js';
+import { keysOfChain } from '../plan.js';
+import { isRefusal } from '../sending/holdings.js';
+import type { Task } from '../task.js';
+import type { AmendOptions, AmendResult, Change, LargeReturn } from '../types.js';
 import { correct, type Scope } from './correction.js';
 import { combine, warnOfHidden } from './differences.js';
-import { isRefusal } from './holdings.js';
-import { type History, submissionsOf } from './journal/history.js';
-import type { Recorder } from './journal/recorder.js';
-import { parseAmendOptions } from './options.js';
-import { keysOfChain } from './plan.js';
-import { type CheckedInput, listsChanges } from './staged-return.js';
-import type { Task } from './task.js';
-import type { AmendOptions, AmendResult, Change, LargeReturn } from './types.js';
 
 type AmendTask = Task<AmendOptions & { submissionKey?: string }>;
 

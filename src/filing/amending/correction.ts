@@ -1,14 +1,15 @@
-import { OutcomeUnknownError, StateError } from '../common/errors.js';
-import { FORMS } from '../returns/forms/index.js';
-import type { Amendment } from '../returns/types.js';
+import { OutcomeUnknownError, StateError } from '../../common/errors.js';
+import type { LineItem } from '../../returns/forms/form.js';
+import { FORMS } from '../../returns/forms/index.js';
+import type { Amendment } from '../../returns/types.js';
+import { type FilingState, type History, type PartState, rootOf } from '../journal/history.js';
+import type { Recorder } from '../journal/recorder.js';
+import type { PartPlan } from '../journal/records.js';
+import { keysOfChain } from '../plan.js';
+import { refuseIfInDoubt } from '../precedent.js';
+import { type PartSource, partDigest, Sender } from '../sending/sender.js';
+import type { Task } from '../task.js';
 import { combine, compareFigures, compareLines, type Differences, type Edit, NO_TOTALS } from './differences.js';
-import { type FilingState, type History, type PartState, rootOf } from './journal/history.js';
-import type { Recorder } from './journal/recorder.js';
-import type { PartPlan } from './journal/records.js';
-import { keysOfChain } from './plan.js';
-import { refuseIfInDoubt } from './precedent.js';
-import { type PartSource, partDigest, Sender } from './sender.js';
-import type { Task } from './task.js';
 
 /**
  * Brings what IR holds into line with a corrected return. The lines to send are never stored: a rerun works them out
@@ -57,7 +58,7 @@ function withoutUnkeyed({ staged }: Task, { lines }: Differences, additions: Edi
 }
 
 async function planSteps(task: Task, found: Differences, { chain, only }: Scope): Promise<Step[]> {
-  const { lines, originals } = FORMS[task.staged.period.form];
+  const { lines, originals, unlisted } = FORMS[task.staged.period.form];
   if (!lines)
     return found.edits.map((edit) => ({ action: 'replace', lineCount: 0, target: found.keys[0], edits: [edit] }));
   const steps: Step[] = [];
@@ -69,7 +70,7 @@ async function planSteps(task: Task, found: Differences, { chain, only }: Scope)
   };
   const byKey = new Map<string | undefined, Edit[]>([undefined, ...found.keys].map((key) => [key, []]));
   for (const edit of found.edits) byKey.get(edit.submissionKey)?.push(edit);
-  const additions = withoutUnkeyed(task, found, byKey.get(undefined) ?? [], only ? [] : chain);
+  const additions = withoutUnkeyed(task, found, byKey.get(undefined) ?? [], only || !unlisted ? [] : chain);
 
   // Additions go first, so that a submission is never empty on the way.
   if (originals !== 'many' || only) {
@@ -99,7 +100,6 @@ function isSameShape(parts: readonly PartState[], steps: readonly Step[]): boole
 
 /** The unfinished correction of which these steps are the rest, if there is one. */
 async function takeUp(
-  task: Task,
   earlier: FilingState,
   steps: Step[],
   digestOf: (step: Step) => string,
@@ -108,7 +108,6 @@ async function takeUp(
   const left = earlier.parts.filter(({ status }) => status !== 'filed');
   const [next] = left;
   if (next?.status !== 'unknown') return isSameShape(left, steps) ? earlier : undefined;
-  task.filing = earlier;
   if (steps[0] && isSameShape(left, steps) && digestOf(steps[0]) === next.digest) return earlier;
   if (!next.target || !isSameShape(left.slice(1), steps)) {
     throw new OutcomeUnknownError('What IR holds is neither what it held before that part nor what would follow it.');
@@ -135,9 +134,13 @@ export async function correct(
   const isRerun = last?.kind === 'correction' && last.digest === digest && last.status !== 'filed';
   const earlier = isRerun ? last : undefined;
   for (const filing of history.live) if (filing !== earlier) refuseIfInDoubt(filing);
+  // So that a failure from here on owns up to what the earlier run sent.
+  if (recorder) task.filing = earlier;
 
   const hasLines = FORMS[header.form].lines !== undefined;
-  const keys = only || chain.length === 0 ? [only ?? chosenBy] : keysOfChain(chain);
+  const known = keysOfChain(chain);
+  const isKnown = known.length > 0 || (chain.length > 0 && FORMS[header.form].unlisted);
+  const keys = only || !isKnown ? [only ?? chosenBy] : known;
   const found = hasLines ? await compareLines(task, keys, history) : await compareFigures(task, keys[0]);
   checkIsWholeFiling(found, scope);
   const steps = await planSteps(task, found, scope);
@@ -145,18 +148,14 @@ export async function correct(
   const outcome = { found, edits: steps.flatMap(({ edits }) => edits), plan };
   if (!recorder) return outcome;
 
-  const linesOf = ({ edits }: Step) => found.lines.pick(edits.map(({ place }) => place));
+  const linesOf = ({ edits }: Step): LineItem[] => found.lines.pick(edits.map(({ place }) => place));
   const digestOf = (step: Step): string => partDigest(header.form, hasLines ? linesOf(step) : [header]);
-  let filing = earlier && (await takeUp(task, earlier, steps, digestOf, recorder));
+  task.filing = earlier && (await takeUp(earlier, steps, digestOf, recorder));
   // A correction that sends nothing is still recorded if it puts an end to an unfinished filing.
-  if (!filing && steps.length === 0 && !chain.some(({ status }) => status === 'unfinished')) return outcome;
-  filing ??= await task.begin(recorder, {
-    kind: 'correction',
-    amends: chain[0] ? rootOf(chain[0]) : null,
-    comparedKeys: found.keys,
-    parts: plan,
-  });
-  task.filing = filing;
+  if (!task.filing && steps.length === 0 && !chain.some(({ status }) => status === 'unfinished')) return outcome;
+  const amends = chain[0] ? rootOf(chain[0]) : null;
+  task.filing ??= await task.begin(recorder, { kind: 'correction', amends, comparedKeys: found.keys, parts: plan });
+  const { filing } = task;
 
   const left = filing.parts.flatMap(({ status }, partIndex) => (status === 'filed' ? [] : partIndex));
   const stepOf = (partIndex: number): Step => steps[left.indexOf(partIndex)] as Step;
@@ -165,6 +164,6 @@ export async function correct(
     lineIndexOf: (partIndex, index) => stepOf(partIndex).edits[index]?.lineIndex,
     explain: () => explanation,
   };
-  await new Sender(task, recorder, filing, source).sendAll(1);
+  await new Sender(task, recorder, filing, source).sendAll();
   return outcome;
 }

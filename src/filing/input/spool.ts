@@ -3,8 +3,8 @@ import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:f
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { errorCode, StateError } from '../common/errors.js';
-import type { LineItem } from '../returns/forms/form.js';
+import { errorCode, StateError } from '../../common/errors.js';
+import type { LineItem } from '../../returns/forms/form.js';
 
 const BUFFER_BYTES = 1 << 20;
 

@@ -1,10 +1,10 @@
 import { hash } from 'node:crypto';
-import type { LineItem } from '../returns/forms/form.js';
-import type { History } from './journal/history.js';
-import { Comparison } from './meaning.js';
-import { SpooledLines } from './spool.js';
-import { referenceOf } from './staged-return.js';
-import type { Task } from './task.js';
+import type { LineItem } from '../../returns/forms/form.js';
+import { SpooledLines } from '../input/spool.js';
+import { referenceOf } from '../input/staged-return.js';
+import type { History } from '../journal/history.js';
+import { Comparison } from '../meaning.js';
+import type { Task } from '../task.js';
 
 /** What IR holds under some keys. The lines are spooled, so that only one submission is in memory at a time. */
 export interface HeldLines {

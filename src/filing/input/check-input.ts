@@ -1,14 +1,14 @@
 import { setImmediate } from 'node:timers/promises';
-import type { ReturnsClient } from '../client/returns-client.js';
-import { ValidationError } from '../common/errors.js';
-import { isError, type Problem } from '../common/problem.js';
-import { FORMS } from '../returns/forms/index.js';
-import { problemFor } from '../returns/response-codes.js';
-import { ReturnChecker } from '../returns/return-checker.js';
-import { namingAbort } from './batch.js';
+import type { ReturnsClient } from '../../client/returns-client.js';
+import { ValidationError } from '../../common/errors.js';
+import { isError, type Problem } from '../../common/problem.js';
+import { FORMS } from '../../returns/forms/index.js';
+import { problemFor } from '../../returns/response-codes.js';
+import { ReturnChecker } from '../../returns/return-checker.js';
+import { namingAbort } from '../batch.js';
+import type { SendOptions } from '../types.js';
 import { Spool, SpooledLines } from './spool.js';
 import type { CheckedInput } from './staged-return.js';
-import type { SendOptions } from './types.js';
 
 /** Of each severity. A million bad lines must not become a million problems in memory. */
 const MAX_PROBLEMS = 1000;

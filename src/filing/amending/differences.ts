@@ -1,15 +1,15 @@
-import type { Problem } from '../common/problem.js';
-import type { LineItem } from '../returns/forms/form.js';
-import { toCents, toDollars } from '../returns/money.js';
-import { totalsOf } from '../returns/totals.js';
-import type { Totals } from '../returns/types.js';
+import type { Problem } from '../../common/problem.js';
+import type { LineItem } from '../../returns/forms/form.js';
+import { toCents, toDollars } from '../../returns/money.js';
+import { totalsOf } from '../../returns/totals.js';
+import type { Totals } from '../../returns/types.js';
+import { SpooledLines } from '../input/spool.js';
+import { referenceOf } from '../input/staged-return.js';
+import type { History } from '../journal/history.js';
+import { Comparison } from '../meaning.js';
+import type { Task } from '../task.js';
+import type { Change } from '../types.js';
 import { type HeldLines, pairLines, retrieveLines } from './held-lines.js';
-import type { History } from './journal/history.js';
-import { Comparison } from './meaning.js';
-import { SpooledLines } from './spool.js';
-import { referenceOf } from './staged-return.js';
-import type { Task } from './task.js';
-import type { Change } from './types.js';
 
 /** A change, and the place in `Differences.lines` of the line that makes it. */
 export type Edit = Change & { place: number };

@@ -1,9 +1,9 @@
-import type { CallOptions } from '../client/options.js';
-import type { ReturnsClient } from '../client/returns-client.js';
-import { InputError, RefusedError } from '../common/errors.js';
-import { FORMS, type FormName } from '../returns/forms/index.js';
-import { inputTables } from '../returns/input-tables.js';
-import type { CheckedHeader, CheckedReturn, ReturnPeriod } from '../returns/types.js';
+import type { CallOptions } from '../../client/options.js';
+import type { ReturnsClient } from '../../client/returns-client.js';
+import { InputError, RefusedError } from '../../common/errors.js';
+import { FORMS, type FormName } from '../../returns/forms/index.js';
+import { inputTables } from '../../returns/input-tables.js';
+import type { CheckedHeader, CheckedReturn, ReturnPeriod } from '../../returns/types.js';
 
 /** A retrieval has at most this many bodies, each of one request's lines. */
 const MAX_BODIES = 100;

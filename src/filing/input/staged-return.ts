@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
-import { ValidationError } from '../common/errors.js';
-import type { Problem } from '../common/problem.js';
-import type { LineItem } from '../returns/forms/form.js';
-import { FORMS } from '../returns/forms/index.js';
-import { problemFor } from '../returns/response-codes.js';
-import { RunningTotals } from '../returns/totals.js';
-import type { CheckedHeader, Totals } from '../returns/types.js';
-import { sentMeaning } from './meaning.js';
+import { ValidationError } from '../../common/errors.js';
+import type { Problem } from '../../common/problem.js';
+import type { LineItem } from '../../returns/forms/form.js';
+import { FORMS } from '../../returns/forms/index.js';
+import { problemFor } from '../../returns/response-codes.js';
+import { RunningTotals } from '../../returns/totals.js';
+import type { CheckedHeader, Totals } from '../../returns/types.js';
+import { sentMeaning } from '../meaning.js';
+import type { FiledPeriod } from '../types.js';
 import type { SpooledLines } from './spool.js';
-import type { FiledPeriod } from './types.js';
 
 /** A return that has passed the checks, with its lines in a spool. */
 export interface CheckedInput {
