@@ -35,7 +35,7 @@ const OPTIONS = v.strictObject({
   seed: v.optional(v.unknown()),
   schemas: v.optional(v.string()),
   lossyRetrieval: v.optional(v.boolean(), false),
-  maxConcurrency: v.optional(positive, 64),
+  maxConcurrency: v.optional(positive, 128),
   requestTimeoutMs: v.optional(positive, 60_000),
 });
 
@@ -63,13 +63,16 @@ async function readSeedFile(path: string): Promise<unknown> {
   };
   if ((await stat(path).catch(unreadable)).size > MAX_SEED_BYTES) throw unusable(`is over ${MAX_SEED_BYTES} bytes`);
   const bytes = await readFile(path).catch(unreadable);
+  let text = '';
   try {
-    return JSON.parse(decodeText(bytes));
+    text = decodeText(bytes);
+    return JSON.parse(text);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw unusable('is not UTF-8 text. Save it as UTF-8');
     // The parser's own message quotes the file.
-    const [position = ''] = / at position \d+/.exec(error.message) ?? [];
-    throw unusable(`is not valid JSON${position}. Check its commas, quotes and brackets`);
+    const [, position] = / at position (\d+)/.exec(error.message) ?? [];
+    const place = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';
+    throw unusable(`is not valid JSON${place}. Check its commas, quotes and brackets`);
   }
 }
 

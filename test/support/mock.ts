@@ -1,3 +1,6 @@
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { Agent, request } from 'undici';
 import { afterAll, beforeAll, beforeEach, onTestFinished } from 'vitest';
 import { decodeResponse } from '../../src/contract/decode.js';
@@ -5,7 +8,9 @@ import { encodeRequest, SOAP_CONTENT_TYPE } from '../../src/contract/encode.js';
 import { startMockServer } from '../../src/mock-server/index.js';
 import { FORMS } from '../../src/returns/forms/index.js';
 import { encodeFileRequest, toFormInfoRequest } from '../../src/returns/payloads.js';
+import { startCli } from './cli.js';
 import { SOFTWARE } from './returns.js';
+import { tempDir } from './temp-dir.js';
 
 /** A Thursday morning in New Zealand, before March's returns are due. */
 export const MOCK_NOW = '2025-04-10T09:00:00+12:00';
@@ -88,4 +93,22 @@ export function useMock(options) {
   beforeEach(() => mock.reset());
   afterAll(() => Promise.all([wire.close(), mock.close()]));
   return { mock, wire };
+}
+
+/** Runs the `mock` command on free ports until the current test ends. `mock` has only what `wireTo` needs. */
+export async function startMockCommand(args = [], { dir = tempDir(), ...options } = {}) {
+  const command = startCli(['mock', '--dir', dir, '--port', '0', '--json', ...args], options);
+  onTestFinished(async () => {
+    command.child.kill();
+    await command.finished;
+  });
+  const ended = command.finished.then(({ stderr }) => Promise.reject(new Error(`The mock ended: ${stderr}`)));
+  await Promise.race([once(command.child.stdout, 'data'), ended]);
+
+  const connection = JSON.parse(readFileSync(join(dir, 'connection.json'), 'utf8'));
+  const tls = Object.fromEntries(['ca', 'cert', 'key'].map((name) => [name, readFileSync(connection[name])]));
+  const mock = { connection, clientOptions: () => ({ tls }) };
+  const wire = wireTo(mock);
+  onTestFinished(wire.close);
+  return { ...command, dir, configFile: join(dir, 'config.json'), mock, wire };
 }

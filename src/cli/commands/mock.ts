@@ -32,8 +32,9 @@ function describe(connection: MockConnection, configFile: string): string {
 }
 
 async function runMock({ hostname, json, ...options }: Flags): Promise<void> {
-  // Listening from the start lets a signal that comes during start-up end the mock cleanly too.
-  const stopped = new Promise((resolve) => process.once('SIGTERM', resolve).once('SIGINT', resolve));
+  // Listening from the start lets a signal that comes during start-up end the mock cleanly too. The listeners
+  // stay, because the file lock's library kills the process if it finds none but its own.
+  const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
   const { startMockServer } = await import('../../mock-server/index.js');
   const controlToken = process.env.IR_RETURNS_MOCK_TOKEN?.trim() || undefined;
   const start = (): Promise<MockServer> => startMockServer({ ...options, hostnames: hostname, controlToken });
@@ -58,7 +59,7 @@ export function register(program: Command): void {
     .option('--seed <file>', 'a JSON file of vendors, logons, accounts and earlier returns')
     .option('--schemas <folder>', "XSDs to judge requests by, such as IR's own")
     .option('--lossy-retrieval', "make retrieved returns differ from what was filed, as IR's samples do")
-    .option('--max-concurrency <n>', 'answer 429 to requests in progress beyond this many (default: 64)', parseWhole)
+    .option('--max-concurrency <n>', 'answer 429 to requests in progress beyond this many (default: 128)', parseWhole)
     .option('--json', 'print the connection details as JSON')
     .addHelpText('after', '\nIR_RETURNS_MOCK_TOKEN sets the control token. Off loopback, one is made if it is not set.')
     .action(runMock);

@@ -3,7 +3,7 @@ import { describeProblem, isError, type Problem } from '../../common/problem.js'
 import type { LineItem } from '../../returns/forms/form.js';
 import { FORMS } from '../../returns/forms/index.js';
 import { irdNumberOf } from '../../returns/ird-number.js';
-import { type CheckerOptions, ReturnChecker } from '../../returns/return-checker.js';
+import { ReturnChecker } from '../../returns/return-checker.js';
 import type { CheckedHeader } from '../../returns/types.js';
 import { Registry } from '../state/registry.js';
 import type { State } from '../state/state.js';
@@ -20,19 +20,20 @@ function invalid(place: string, reason: string): ConfigurationError {
   return new ConfigurationError('INVALID_OPTION', `${place}: ${reason}`);
 }
 
-function checkReturn(input: object, options: CheckerOptions, place: string): [CheckedHeader, LineItem[]] {
-  const errors: Problem[] = [];
-  const checker = ReturnChecker.start(input, options, (problem) => {
-    if (isError(problem) && errors.length < PROBLEMS_IN_MESSAGE) errors.push(problem);
-  }) as ReturnChecker;
-  const { lineItems = [] } = input as { lineItems?: unknown };
-  if (!Array.isArray(lineItems)) throw invalid(place, 'lineItems must be an array.');
-  const lines = FORMS[checker.header.form].lines ? lineItems.map((line) => checker.line(line) as LineItem) : [];
-  checker.finish();
-  if (errors.length > 0) throw invalid(place, errors.map(describeProblem).join(' '));
-  const { amendment, identifier, periodEndDate } = checker.header;
+/** A snapshot's returns met the rules when they were filed, whatever the clock says now, so only the schema applies. */
+function checkReturn(input: object, now: Date, isSnapshot: boolean, place: string): [CheckedHeader, LineItem[]] {
+  const { amendment, lineItems = [] } = input as { amendment?: unknown; lineItems?: unknown };
   if (amendment) throw invalid(place, 'it is an amendment. Give the return as it stands.');
-  if (!identifier || !periodEndDate) throw invalid(place, 'it needs an identifier and a periodEndDate.');
+  if (!Array.isArray(lineItems)) throw invalid(place, 'lineItems must be an array.');
+  const errors: Problem[] = [];
+  const checker = ReturnChecker.start(input, { now, custodian: true }, (problem) => {
+    const counts = isSnapshot ? problem.code === 21 : isError(problem);
+    if (counts && errors.length < PROBLEMS_IN_MESSAGE) errors.push(problem);
+  }) as ReturnChecker;
+  const lines = FORMS[checker.header.form].lines ? Array.from(lineItems, (line) => checker.line(line) as LineItem) : [];
+  // Amendments can leave a return with no lines.
+  if (!isSnapshot) checker.finish();
+  if (errors.length > 0) throw invalid(place, errors.map(describeProblem).join(' '));
   return [checker.header, lines];
 }
 
@@ -41,8 +42,7 @@ function seedReturn(state: State, given: ParsedReturn, isSnapshot: boolean, plac
   const { ledger, registry, clock } = state;
   const { submissionKey, receivedDate = clock.today, hold, filedElsewhere, amendmentCount = 0, ...input } = given;
   const { accountType, lines: lineRules } = FORMS[given.form];
-  // A snapshot's returns were valid when they were filed, whatever the clock and the accounts have become since.
-  const [header, lines] = checkReturn(input, { now: clock.now, custodian: true, skipChecks: isSnapshot }, place);
+  const [header, lines] = checkReturn(input, clock.now, isSnapshot, place);
   const period = { ...header, identifier: irdNumberOf(header) };
   if (!isSnapshot && !registry.account(period.identifier, accountType)) {
     throw invalid(place, `${period.identifier} has no ${accountType} account. Add it to accounts.`);

@@ -1,13 +1,24 @@
-import type { XmlElement } from 'libxml2-wasm';
+import type { XmlDocument, XmlElement, XmlXPath } from 'libxml2-wasm';
 import type { OperationName } from '../../contract/encode.js';
 import { OPERATIONS } from '../../contract/generated/tables.js';
 import { MAX_FIELD_LENGTH } from '../../contract/lexical.js';
-import type { QualifiedName } from '../../contract/model.js';
 import { ADDRESSING_NAMESPACE, SOAP_NAMESPACE } from '../../contract/namespaces.js';
 import { Rejection } from './refusal.js';
 import type { Schemas } from './schemas.js';
 
 const OPERATION_NAMES = Object.keys(OPERATIONS) as OperationName[];
+const SEND_SOAP = `Send an Envelope in the namespace ${SOAP_NAMESPACE}, with a Header and a Body.`;
+
+const HEADERS = '/s:Envelope/s:Header';
+const IS_SOAP = '/s:Envelope[count(*) = 1 or count(*) = 2 and *[1][self::s:Header]]/*[last()][self::s:Body]';
+const MUST_UNDERSTAND = '@s:mustUnderstand[normalize-space() = "1" or normalize-space() = "true"]';
+/** Four facts, a line each. One query costs a fraction of walking the tree across the WebAssembly boundary. */
+const FACTS = `concat(${[
+  `boolean(${IS_SOAP})`,
+  `local-name(${HEADERS}/*[not(self::a:*)][${MUST_UNDERSTAND}])`,
+  `normalize-space(${HEADERS}/a:Action)`,
+  `normalize-space(${HEADERS}/a:MessageID)`,
+].join(', "\n", ')})`;
 
 export interface Envelope {
   operation: OperationName;
@@ -17,59 +28,35 @@ export interface Envelope {
   payload: XmlElement | undefined;
 }
 
-export function isNamed(element: XmlElement, { namespace, name }: QualifiedName): boolean {
-  return element.name === name && element.namespaceUri === namespace;
+const queries: Partial<Record<'facts' | OperationName, XmlXPath>> = {};
+
+function payloadQuery(operation: OperationName, { libxml }: Schemas): XmlXPath {
+  const { wrappers } = OPERATIONS[operation].request;
+  const steps = ['s:Body', ...wrappers.map(({ name }, depth) => `w${depth}:${name}`)];
+  const prefixes = Object.fromEntries(wrappers.map(({ namespace }, depth) => [`w${depth}`, namespace]));
+  const path = `/*/${steps.map((step) => `${step}[count(*) = 1]`).join('/')}/*`;
+  return libxml.XmlXPath.compile(path, { s: SOAP_NAMESPACE, ...prefixes });
 }
 
-export function childrenOf(parent: XmlElement | undefined, { libxml }: Schemas): XmlElement[] {
-  const children: XmlElement[] = [];
-  for (let node = parent?.firstChild; node; node = node.next) {
-    if (node instanceof libxml.XmlElement) children.push(node);
+export function readEnvelope(document: XmlDocument, schemas: Schemas): Envelope {
+  const { root } = document;
+  queries.facts ??= schemas.libxml.XmlXPath.compile(FACTS, { s: SOAP_NAMESPACE, a: ADDRESSING_NAMESPACE });
+  const [isSoap, unknownHeader, action, messageId] = String(root.eval(queries.facts)).split('\n');
+  if (isSoap !== 'true') {
+    throw root.name === 'Envelope' && root.namespaceUri !== SOAP_NAMESPACE
+      ? new Rejection(500, 'The envelope is not SOAP 1.2', SEND_SOAP, 'VersionMismatch')
+      : new Rejection(400, 'The XML is not a SOAP message', SEND_SOAP);
   }
-  return children;
-}
-
-function mustBeUnderstood(header: XmlElement): boolean {
-  return header.attrs.some(
-    ({ name, namespaceUri, value }) =>
-      name === 'mustUnderstand' && namespaceUri === SOAP_NAMESPACE && ['1', 'true'].includes(value.trim()),
-  );
-}
-
-function readHeaders(headers: XmlElement[]): Omit<Envelope, 'payload'> {
-  const addressing = new Map<string, string>();
-  for (const header of headers) {
-    if (header.namespaceUri === ADDRESSING_NAMESPACE) {
-      addressing.set(header.name, header.content.trim().slice(0, MAX_FIELD_LENGTH));
-    } else if (mustBeUnderstood(header)) {
-      const message = `The header ${header.name.slice(0, 100)} is not understood`;
-      throw new Rejection(500, message, 'Send only WS-Addressing 1.0 headers.', 'MustUnderstand');
-    }
+  if (unknownHeader) {
+    const message = `The header ${unknownHeader} is not understood`;
+    throw new Rejection(500, message, 'Send only WS-Addressing 1.0 headers.', 'MustUnderstand');
   }
-  const action = addressing.get('Action');
   const operation = OPERATION_NAMES.find((name) => OPERATIONS[name].request.action === action);
-  if (operation) return { operation, messageId: addressing.get('MessageID') };
-  const message = `The WS-Addressing Action header ${action ? 'names no operation of these returns' : 'is missing'}`;
-  throw new Rejection(400, message, `Send one such as ${OPERATIONS.File.request.action}.`, 'Sender');
-}
-
-export function readEnvelope(root: XmlElement, schemas: Schemas): Envelope {
-  const sendSoap = `Send an Envelope in the namespace ${SOAP_NAMESPACE}, with a Header and a Body.`;
-  if (root.name === 'Envelope' && root.namespaceUri !== SOAP_NAMESPACE) {
-    throw new Rejection(500, 'The envelope is not SOAP 1.2', sendSoap, 'VersionMismatch');
+  if (!operation) {
+    const message = `The WS-Addressing Action header ${action ? 'names no operation of these returns' : 'is missing'}`;
+    throw new Rejection(400, message, `Send one such as ${OPERATIONS.File.request.action}.`, 'Sender');
   }
-  const parts = root.name === 'Envelope' ? childrenOf(root, schemas) : [];
-  const shape = parts.map((part) => (part.namespaceUri === SOAP_NAMESPACE ? part.name : '?')).join();
-  if (shape !== 'Header,Body' && shape !== 'Body') throw new Rejection(400, 'The XML is not a SOAP message', sendSoap);
-
-  const headers = readHeaders(childrenOf(parts.at(-2), schemas));
-  const onlyChild = (parent: XmlElement | undefined): XmlElement | undefined => {
-    const children = childrenOf(parent, schemas);
-    return children.length === 1 ? children[0] : undefined;
-  };
-  let element = onlyChild(parts.at(-1));
-  for (const wrapper of OPERATIONS[headers.operation].request.wrappers) {
-    element = element && isNamed(element, wrapper) ? onlyChild(element) : undefined;
-  }
-  return { ...headers, payload: element };
+  queries[operation] ??= payloadQuery(operation, schemas);
+  const payload = root.get(queries[operation]) as XmlElement | null;
+  return { operation, messageId: messageId?.slice(0, MAX_FIELD_LENGTH) || undefined, payload: payload ?? undefined };
 }

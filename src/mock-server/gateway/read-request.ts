@@ -1,13 +1,14 @@
+import { isAscii, transcode } from 'node:buffer';
 import type { ErrorDetail, XmlElement } from 'libxml2-wasm';
 import { InputError } from '../../common/errors.js';
 import { decodeRequest } from '../../contract/decode.js';
 import type { OperationName } from '../../contract/encode.js';
 import { OPERATIONS } from '../../contract/generated/tables.js';
 import type * as Xsd from '../../contract/generated/types.js';
+import type { QualifiedName } from '../../contract/model.js';
 import { FORM_NAMES, FORMS, type FormName } from '../../returns/forms/index.js';
 import { problemFor } from '../../returns/response-codes.js';
-import { MAX_STATUS_MESSAGES } from '../limits.js';
-import { isNamed, readEnvelope } from './envelope.js';
+import { readEnvelope } from './envelope.js';
 import { parseXml, rejectionFor } from './parse-xml.js';
 import { Refusal, refusal } from './refusal.js';
 import type { Schemas } from './schemas.js';
@@ -40,7 +41,7 @@ function describeComplaint({ message, line, xpath = '' }: ErrorDetail): string {
 function judge(payload: XmlElement, form: FormName | undefined, schemas: Schemas): Refusal | undefined {
   // Every form's XSD imports the one that declares the read request.
   const { schema, lines } = FORMS[form ?? (FORM_NAMES[0] as FormName)];
-  const complaints = schemas.judge(payload, schema.fileName).slice(0, MAX_STATUS_MESSAGES);
+  const complaints = schemas.judge(payload, schema.fileName);
   if (complaints.length === 0) return undefined;
   const problems = complaints.map((complaint) => problemFor(21, { message: describeComplaint(complaint) }));
   // The XSD of a form without lines lacks the element, so this code can only ever come beside 21.
@@ -48,10 +49,15 @@ function judge(payload: XmlElement, form: FormName | undefined, schemas: Schemas
   return new Refusal(problems);
 }
 
+/** Node decodes UTF-8 several times more slowly than it transcodes it, once a single macron is present. */
+function textOf(body: Buffer): string {
+  return isAscii(body) ? body.toString('latin1') : transcode(body, 'utf8', 'utf16le').toString('utf16le');
+}
+
 function decode(body: Buffer, operation: OperationName, form: FormName | undefined): SoapRequest['payload'] {
   try {
-    if (!form) return { header: decodeRequest(operation as 'RetrieveStatus', body.toString()) };
-    const file = decodeRequest('File', body.toString(), FORMS[form].schema);
+    if (!form) return { header: decodeRequest(operation as 'RetrieveStatus', textOf(body)) };
+    const file = decodeRequest('File', textOf(body), FORMS[form].schema);
     return { header: file.fileHeader, file };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -64,11 +70,12 @@ function decode(body: Buffer, operation: OperationName, form: FormName | undefin
 export function readRequest(body: Buffer, schemas: Schemas): SoapRequest {
   const document = parseXml(body, schemas);
   try {
-    const { operation, messageId, payload } = readEnvelope(document.root, schemas);
+    const { operation, messageId, payload } = readEnvelope(document, schemas);
+    const [name, namespace] = [payload?.name, payload?.namespaceUri];
+    const isPayload = (element: QualifiedName): boolean => element.name === name && element.namespace === namespace;
     const expected = OPERATIONS[operation].request.payload;
-    const form =
-      payload && !expected ? FORM_NAMES.find((name) => isNamed(payload, FORMS[name].schema.fileRequest)) : undefined;
-    if (!payload || !(expected ? isNamed(payload, expected) : form)) {
+    const form = expected ? undefined : FORM_NAMES.find((candidate) => isPayload(FORMS[candidate].schema.fileRequest));
+    if (!payload || !(expected ? isPayload(expected) : form)) {
       const wrappers = OPERATIONS[operation].request.wrappers.map(({ name }) => name).join('/');
       const message = `The body does not hold one ${expected?.name ?? 'fileRequest'} in ${wrappers}, in their namespaces`;
       return { operation, messageId, payload: refusal(20, message) };

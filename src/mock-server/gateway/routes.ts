@@ -1,4 +1,5 @@
 import { Readable } from 'node:stream';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { TLSSocket } from 'node:tls';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { MAX_REQUEST_BYTES } from '../limits.js';
@@ -30,14 +31,8 @@ const TOO_MANY = new Rejection(429, 'Too many requests are in progress', 'Send f
 const TOO_LARGE = new Rejection(413, `The request is over ${MAX_REQUEST_BYTES} bytes`, 'Send it in several parts.');
 const WSDL_HELP = 'POST a SOAP request here, or GET ?wsdl or ?singleWsdl, with &form=IPS for one form alone.\n';
 
-/** Reading a certificate is slow beside a small request. */
-const commonNames = new WeakMap<TLSSocket, string>();
-
-function commonNameOf(socket: TLSSocket): string {
-  const name = commonNames.get(socket) ?? String(socket.getPeerCertificate()?.subject?.CN);
-  commonNames.set(socket, name);
-  return name;
-}
+/** Of each cloud connection's certificate, read once, while the connection is sure to be open. */
+const commonNames = new WeakMap<object, string>();
 
 function* chunksOf({ body, more = [] }: Answer): Iterable<string> {
   yield body;
@@ -77,7 +72,7 @@ async function serve(
     answer = await answerExchange({
       request: readRequest(body, schemas),
       authorization: request.headers.authorization,
-      commonName: endpoint === 'cloud' ? commonNameOf(request.socket as TLSSocket) : undefined,
+      commonName: commonNames.get(request.socket),
       summary,
       state,
       tokens,
@@ -98,6 +93,11 @@ export function registerGateway(app: FastifyInstance, endpoint: Endpoint, gatewa
   const url = GATEWAY_PATHS[endpoint];
   const overLimit = new WeakSet<FastifyRequest>();
   const leave = (): void => void gateway.inProgress--;
+  if (endpoint === 'cloud') {
+    app.server.prependListener('secureConnection', (socket: TLSSocket) => {
+      commonNames.set(socket, String(socket.getPeerCertificate()?.subject?.CN));
+    });
+  }
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
 
@@ -112,8 +112,14 @@ export function registerGateway(app: FastifyInstance, endpoint: Endpoint, gatewa
       }
       done();
     },
-    handler: async (request, reply) =>
-      send(reply, await serve(request, endpoint, gateway, overLimit.has(request) ? TOO_MANY : undefined)),
+    async handler(request, reply) {
+      // Requests that arrive together are read, then judged, then answered together. So they overlap, as at IR, and
+      // each stage runs with warm caches, which is much faster.
+      await nextTurn();
+      const answer = await serve(request, endpoint, gateway, overLimit.has(request) ? TOO_MANY : undefined);
+      await nextTurn();
+      return send(reply, answer);
+    },
     async errorHandler(error: FastifyError, request, reply) {
       // A content type that Fastify cannot even parse is refused by the gateway's own check.
       if (error.statusCode !== 413 && error.statusCode !== 415) throw error;

@@ -5,12 +5,10 @@ import type * as Libxml from 'libxml2-wasm';
 import { ConfigurationError, errorCode } from '../../common/errors.js';
 import { packagePath } from '../../common/package-path.js';
 import { FORM_NAMES, FORMS } from '../../returns/forms/index.js';
+import { type Library, loadLibxml } from './libxml.js';
 
-type Library = typeof Libxml;
-
-/** libxml2 is one per process, so compiled schemas are shared by every mock, and so is the way to their imports. */
+/** By the digest of their files, so that mocks share what is compiled. */
 const loaded = new Map<string, Schemas>();
-let imports: Libxml.XmlBufferInputProvider | undefined;
 
 /** A folder of XSDs, each compiled when it is first needed. */
 export class Schemas {
@@ -24,11 +22,7 @@ export class Schemas {
     this.libxml = libxml;
     this.files = files;
     this.#baseUrl = `ir-returns-mock://${id}/`;
-    if (!imports) {
-      imports = new libxml.XmlBufferInputProvider({});
-      libxml.xmlRegisterInputProvider(imports);
-    }
-    for (const [name, bytes] of files) imports.addBuffer(this.#baseUrl + name, bytes);
+    for (const [name, bytes] of files) libxml.imports.addBuffer(this.#baseUrl + name, bytes);
   }
 
   validator(fileName: string): Libxml.XsdValidator {
@@ -44,13 +38,7 @@ export class Schemas {
 
   /** The schema's complaints about a payload; none if it is valid. */
   judge(payload: Libxml.XmlElement, fileName: string): Libxml.ErrorDetail[] {
-    try {
-      this.validator(fileName).validate(payload);
-      return [];
-    } catch (error) {
-      if (error instanceof this.libxml.XmlValidateError) return error.details;
-      throw error;
-    }
+    return this.libxml.complaintsAbout(payload, this.validator(fileName));
   }
 }
 
@@ -70,7 +58,7 @@ async function readFolder(folder: string): Promise<Map<string, Buffer>> {
 
 /** A user's folder is compiled whole, so that a fault in it shows at the start. */
 export async function loadSchemas(folder: string | undefined): Promise<Schemas> {
-  const [libxml, files] = await Promise.all([import('libxml2-wasm'), readFolder(folder ?? packagePath('xsd'))]);
+  const [libxml, files] = await Promise.all([loadLibxml(), readFolder(folder ?? packagePath('xsd'))]);
   const hash = createHash('sha1');
   for (const [name, bytes] of files) hash.update(name).update(bytes);
   const id = hash.digest('hex');

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events';
 import { FORMS } from '../../returns/forms/index.js';
 import type { StatusName } from '../types/seed.js';
 import { Clock } from './clock.js';
@@ -17,6 +18,10 @@ export class State {
   registry = new Registry();
   /** Aborts when this state is replaced or the mock closes, to drop the requests that a fault is delaying. */
   readonly retired = new AbortController();
+
+  constructor() {
+    setMaxListeners(0, this.retired.signal);
+  }
 
   /** Whether the period takes more than one original. */
   takesMany({ form, identifier }: Period): boolean {

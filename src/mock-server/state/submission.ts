@@ -28,7 +28,7 @@ export class Submission {
   filedElsewhere: boolean | undefined;
   /** Overrides the clock's. */
   status: StatusName | undefined;
-  /** By line number. As JSON, a line takes a third of the memory, and nothing outside can change it. */
+  /** By line number. As JSON, a line holds on to no part of its request, and nothing outside can change it. */
   readonly #lines = new Map<number, string>();
   #figures = '{}';
   #totals: RunningTotals;

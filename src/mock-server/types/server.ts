@@ -24,7 +24,7 @@ export interface MockServerOptions {
   schemas?: string;
   /** Retrieved returns lose `primaryCountry`, trailing zeros and the order of joint holders, as in IR's samples. */
   lossyRetrieval?: boolean;
-  /** Gateway requests in progress beyond this many get HTTP 429. Default: 64. */
+  /** Gateway requests in progress beyond this many get HTTP 429. Default: 128. */
   maxConcurrency?: number;
   /** How long a request may take to arrive. Default: one minute. */
   requestTimeoutMs?: number;
