@@ -8,11 +8,34 @@ import type { LineItem } from '../../returns/forms/form.js';
 
 const BUFFER_BYTES = 1 << 20;
 
+/** Outside the heap, which V8 lets grow to four times what it holds before it collects. */
+class NumberList {
+  length = 0;
+  #numbers = new Float64Array(8);
+
+  at(index: number): number {
+    return this.#numbers[index] as number;
+  }
+
+  push(number: number): void {
+    if (this.length === this.#numbers.length) {
+      const full = this.#numbers;
+      this.#numbers = new Float64Array(2 * full.length);
+      this.#numbers.set(full);
+    }
+    this.#numbers[this.length++] = number;
+  }
+
+  slice(start: number, end: number): ArrayLike<number> {
+    return this.#numbers.subarray(start, Math.min(end, this.length));
+  }
+}
+
 /** Keeps lines out of memory, in a temporary file that has no name, so that it ends with the process however that ends. */
 export class Spool {
   #file: number | undefined;
-  /** Where each line starts, and last, where the next will. */
-  readonly #offsets = [0];
+  readonly #starts = new NumberList();
+  #bytes = 0;
   /** The lines after those in the file. A small return never leaves here. */
   #buffered: string[] = [];
   #bytesInFile = 0;
@@ -20,15 +43,15 @@ export class Spool {
   /** Gives the line's place, by which to read it. */
   add(line: LineItem): number {
     const json = `${JSON.stringify(line)},`;
-    const end = (this.#offsets.at(-1) as number) + Buffer.byteLength(json);
     this.#buffered.push(json);
-    this.#offsets.push(end);
-    if (end - this.#bytesInFile >= BUFFER_BYTES) this.#flush();
-    return this.#offsets.length - 2;
+    this.#starts.push(this.#bytes);
+    this.#bytes += Buffer.byteLength(json);
+    if (this.#bytes - this.#bytesInFile >= BUFFER_BYTES) this.#flush();
+    return this.#starts.length - 1;
   }
 
   /** Fresh copies of the lines. Neighbouring places are read together. */
-  read(places: readonly number[]): LineItem[] {
+  read(places: ArrayLike<number>): LineItem[] {
     const runs: string[] = [];
     for (let start = 0, end = 1; start < places.length; start = end++) {
       const first = places[start] as number;
@@ -46,8 +69,8 @@ export class Spool {
   #textOf(first: number, end: number): string {
     if (this.#file === undefined) return this.#buffered.slice(first, end).join('');
     if (this.#buffered.length > 0) this.#flush();
-    const offset = this.#offsets[first] as number;
-    const bytes = Buffer.allocUnsafe((this.#offsets[end] as number) - offset);
+    const offset = this.#starts.at(first);
+    const bytes = Buffer.allocUnsafe((end < this.#starts.length ? this.#starts.at(end) : this.#bytes) - offset);
     this.#withFile((file) => {
       if (readSync(file, bytes, 0, bytes.length, offset) !== bytes.length) throw new RangeError('A short read');
     });
@@ -57,7 +80,7 @@ export class Spool {
   #flush(): void {
     this.#withFile((file) => writeFileSync(file, this.#buffered.join('')));
     this.#buffered = [];
-    this.#bytesInFile = this.#offsets.at(-1) as number;
+    this.#bytesInFile = this.#bytes;
   }
 
   #withFile(use: (file: number) => void): void {
@@ -81,7 +104,7 @@ const PAGE_LINES = 2000;
 /** A list of lines that live in a spool. */
 export class SpooledLines {
   readonly spool: Spool;
-  readonly #places: number[] = [];
+  readonly #places = new NumberList();
 
   constructor(spool: Spool) {
     this.spool = spool;
@@ -100,7 +123,7 @@ export class SpooledLines {
   }
 
   pick(indexes: readonly number[]): LineItem[] {
-    return this.spool.read(indexes.map((index) => this.#places[index] as number));
+    return this.spool.read(indexes.map((index) => this.#places.at(index)));
   }
 
   /** Visits every line, letting timers and signals run between pages: a lock that is not renewed is lost. */

@@ -30,8 +30,8 @@ const crashCase = fc.record({
   hasReferences: fc.boolean(),
   next: fc.constantFrom('nothing', 'amend', 'replace'),
   faults: fc.array(fault, { minLength: 1, maxLength: 4 }),
-  /** The steps at which the first and the last killed process leave it. Three parts take 20 steps. */
-  haltAt: fc.tuple(fc.nat(19), fc.nat(19)),
+  /** The steps at which the first and the last killed process leave it. The shortest case takes 20. */
+  haltAt: fc.tuple(fc.nat(19), fc.nat(40)),
   tearsJournal: fc.boolean(),
 });
 

@@ -87,7 +87,7 @@ test.each(range(SEED, SEED + ROUNDS))(
     const before = tally.interruptions;
     await runUntilKilled(halting(0));
     expect(tally.interruptions - before).toBe(cases.length);
-    await runUntilKilled(halting('never'), 20 + cases[0].haltAt[0] * 7);
+    await runUntilKilled(halting('never'), 20 + cases[0].haltAt[0] * 20);
     await runUntilKilled(halting(1));
 
     await Promise.all(cases.map(finish));
