@@ -18,10 +18,29 @@ export interface Entry {
 export interface LedgerEntry extends Entry {
   /** The line of its DocRefId. */
   line: number;
+  /** Its place among the file's records, from 0. */
+  index: number;
 }
 
 export function placeOfEntry({ element, line, docRefId }: LedgerEntry): Place {
   return { line, path: `${element}/DocSpec`, docRefId };
+}
+
+/** A set of a ledger's entries. A `Set` of the largest file's would take tens of megabytes. */
+export class EntrySet {
+  readonly #members: Uint8Array;
+
+  constructor(ledger: Ledger) {
+    this.#members = new Uint8Array(ledger.byDocRefId.size);
+  }
+
+  add({ index }: LedgerEntry): void {
+    this.#members[index] = 1;
+  }
+
+  has({ index }: LedgerEntry): boolean {
+    return this.#members[index] === 1;
+  }
 }
 
 /** The ids of one file's records. It finds those that clash, and is what the history is compared with. */
@@ -66,6 +85,7 @@ export class Ledger {
       corrMessageRefId: undefined,
       digest: this.#needsDigest(action) ? digestOf(record) : undefined,
       line: id.line,
+      index: this.byDocRefId.size,
     };
     this.byDocRefId.set(entry.docRefId, entry);
     if (replacesEarlier(action)) this.#addReferences(entry, spec);

@@ -18,11 +18,14 @@ export function placeOf(element: Element): Place {
 export class FatalFault extends Error {
   readonly rule: RuleId;
   readonly mend: string;
+  /** Given only if it is not the line where reading stopped. */
+  readonly line: number | undefined;
 
-  constructor(rule: RuleId, message: string, mend: string) {
+  constructor(rule: RuleId, message: string, mend: string, line?: number) {
     super(message);
     this.rule = rule;
     this.mend = mend;
+    this.line = line;
   }
 }
 
@@ -50,7 +53,7 @@ export class ProblemList {
     if ('faulty' in at && at.faulty) return;
     const count = (this.#counts.get(rule) ?? 0) + 1;
     this.#counts.set(rule, count);
-    if (count > MAX_PROBLEMS + 1) return;
+    if (count > MAX_PROBLEMS) return;
 
     const { line, path, docRefId } = 'faulty' in at ? placeOf(at) : at;
     this.#problems.push({
@@ -60,15 +63,14 @@ export class ProblemList {
       mend: detached(mend),
       ...(authorityCode && { authorityCode }),
       ...(docRefId && { docRefId: detached(docRefId) }),
-      location: { ...(this.#file && { file: this.#file }), row: line, ...(path && { path }) },
+      location: { ...(this.#file && { file: this.#file }), row: line, ...(path && { field: path }) },
     });
   }
 
   report(): DisclosureReport {
     for (const [rule, count] of this.#counts) {
-      const last = count > MAX_PROBLEMS + 1 && this.#problems.findLast(({ code }) => code === rule);
-      if (last)
-        last.message += ` The same rule is broken ${count - MAX_PROBLEMS - 1} more times, which are not listed.`;
+      const last = count > MAX_PROBLEMS && this.#problems.findLast(({ code }) => code === rule);
+      if (last) last.message += ` Not listed: ${count - MAX_PROBLEMS} more of the same rule.`;
     }
     const problems = this.#problems.toSorted((a, b) => a.location.row - b.location.row);
     return { ok: !problems.some(isError), problems };

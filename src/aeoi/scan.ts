@@ -1,4 +1,3 @@
-import { InputError } from '../common/errors.js';
 import { readBytes, SPLIT_THE_FILE } from './input/bytes.js';
 import { TextInput } from './input/text.js';
 import { Ledger } from './ledger.js';
@@ -24,14 +23,6 @@ interface Scan {
   isValid: boolean;
 }
 
-function asFault(error: unknown): FatalFault {
-  if (error instanceof FatalFault) return error;
-  if (!(error instanceof InputError)) throw error;
-  return error.code === 'LIMIT_EXCEEDED'
-    ? new FatalFault('limit-exceeded', error.message, 'Look for a runaway value or element there.')
-    : new FatalFault('unreadable-xml', error.message, 'Mend the XML there. In text, write & as &amp; and < as &lt;.');
-}
-
 /** Reads a file once, and applies its schema and every rule that needs no history. */
 export async function scan(source: DisclosureSource, { profile, needsDigest, signal }: ScanOptions): Promise<Scan> {
   const problems = new ProblemList(profile.codes, typeof source === 'string' ? source : undefined);
@@ -55,9 +46,10 @@ export async function scan(source: DisclosureSource, { profile, needsDigest, sig
     input.end();
     validator.end();
   } catch (error) {
-    const { rule, message, mend } = asFault(error);
+    if (!(error instanceof FatalFault)) throw error;
+    const { rule, message, mend, line = validator.line } = error;
     validator.flush();
-    problems.add(rule, { ...(validator.current && placeOf(validator.current)), line: validator.line }, message, mend);
+    problems.add(rule, { ...(validator.current && placeOf(validator.current)), line }, message, mend);
     return { problems, ledger, isValid: false };
   }
 

@@ -20,7 +20,7 @@ export interface DisclosureProblem {
     /** The line, from 1. */
     row: number;
     /** The element, such as `AccountReport/AccountHolder/Individual/TIN`. */
-    path?: string;
+    field?: string;
   };
 }
 

@@ -3,7 +3,7 @@ import { emit } from '../generate/emit.js';
 import { readSchema } from './read-schema.js';
 import { writeSchemas } from './write-schemas.js';
 
-// Usage: tsx tools/generate-aeoi/main.ts [--check]
+// Part of `npm run generate`, whose folder argument is not for these schemas.
 const { values } = parseArgs({ options: { check: { type: 'boolean' } }, allowPositionals: true });
 
 const NAMES = ['crs-2.0', 'crs-3.0', 'fatca-2.0', 'fatca-2.0.1'];

@@ -1,4 +1,4 @@
-import { type Entry, type Ledger, type LedgerEntry, placeOfEntry } from '../ledger.js';
+import { type Entry, EntrySet, type Ledger, type LedgerEntry, placeOfEntry } from '../ledger.js';
 import type { RuleId } from '../rules/catalogue.js';
 import type { Context } from '../rules/context.js';
 import type { Submission } from './file.js';
@@ -13,16 +13,20 @@ export class RecordComparison {
   readonly #ledger: Ledger;
   readonly #context: Context;
   /** Records whose own id is in an accepted file, or in a rejected one. */
-  readonly #accepted = new Set<LedgerEntry>();
-  readonly #rejected = new Set<LedgerEntry>();
+  readonly #accepted: EntrySet;
+  readonly #rejected: EntrySet;
   /** Corrections and deletions whose earlier record has been found. */
-  readonly #matched = new Set<LedgerEntry>();
-  readonly #unchanged: LedgerEntry[] = [];
+  readonly #matched: EntrySet;
+  readonly #unchanged: EntrySet;
   readonly #changed = { institution: false, anything: false };
 
   constructor(ledger: Ledger, context: Context) {
     this.#ledger = ledger;
     this.#context = context;
+    this.#accepted = new EntrySet(ledger);
+    this.#rejected = new EntrySet(ledger);
+    this.#matched = new EntrySet(ledger);
+    this.#unchanged = new EntrySet(ledger);
   }
 
   seeRejected({ docRefId, action }: Entry): void {
@@ -58,6 +62,10 @@ export class RecordComparison {
         const mend = `Give the DocRefId under which the record was last accepted. ${RECORD_IT}`;
         this.#add('correction-unknown', entry, 'CorrDocRefId names no record of an accepted file.', mend);
       }
+      if (this.#unchanged.has(entry) && !this.#isCarriedAlong(entry)) {
+        const mend = this.#canResend(entry) ? 'Resend it under its old DocRefId' : 'Leave it out';
+        this.#add('correction-unchanged', entry, 'The correction changes nothing.', `${mend}, or make the change.`);
+      }
       if (this.#accepted.has(entry)) continue;
       if (entry.action === 'resent') {
         const mend = `Keep the DocRefId under which it was last accepted. ${RECORD_IT}`;
@@ -65,11 +73,6 @@ export class RecordComparison {
       } else if (this.#rejected.has(entry)) {
         this.#add('id-in-rejected-file', entry, 'A rejected file had this DocRefId, so it may be spent.', NEW_ID);
       }
-    }
-    for (const entry of this.#unchanged) {
-      if (this.#isCarriedAlong(entry)) continue;
-      const mend = this.#canResend(entry) ? 'Resend it under its old DocRefId' : 'Leave it out';
-      this.#add('correction-unchanged', entry, 'The correction changes nothing.', `${mend}, or make the change.`);
     }
   }
 
@@ -106,7 +109,7 @@ export class RecordComparison {
       this.#changed.anything = true;
       this.#changed.institution ||= isInstitution(entry);
     } else {
-      this.#unchanged.push(entry);
+      this.#unchanged.add(entry);
     }
   }
 

@@ -10,20 +10,20 @@ export interface IdFormat {
   mayAccept?(id: string): boolean;
 }
 
-export interface BarredCharacters {
+interface BarredCharacters {
   pattern: RegExp;
   /** What is allowed; it follows "Use only". */
   allowed: string;
 }
 
-export interface BarredElement {
+interface BarredElement {
   /** Barred only as a child of this element. */
   parent?: string;
   /** Barred only for periods that end before this date. */
   before?: string;
 }
 
-export interface BarredAttribute {
+interface BarredAttribute {
   /** Barred only with these values. */
   values?: readonly string[];
   before?: string;

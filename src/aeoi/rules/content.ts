@@ -55,6 +55,7 @@ export function checkBarred(element: Element, context: Context): boolean {
 
 /** Applies the rules that hold wherever an element stands, to it and to all within it. */
 export function checkContent(element: Element, context: Context): void {
+  if (element.faulty && element.children.length === 0) return;
   if (element.text) checkText(element.text, element, context);
   for (const name in element.attributes) checkAttribute(name, element.attributes[name] as string, element, context);
   CHECKS_BY_NAME.get(element.name)?.(element, context);

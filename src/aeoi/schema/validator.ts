@@ -1,5 +1,5 @@
-import { XmlReader } from '../../contract/xml-reader.js';
 import type { Element } from '../element.js';
+import { XmlInput } from '../input/xml.js';
 import { MAX_PROBLEMS, MAX_RECORD_LENGTH } from '../limits.js';
 import { FatalFault, type ProblemList, placeOf } from '../problem-list.js';
 import type { RuleId } from '../rules/catalogue.js';
@@ -42,7 +42,7 @@ export class SchemaValidator {
   /** Faults wait for the end of their record, because an institution's DocRefId comes last. */
   #waiting: { rule: RuleId; element: Element; line: number; message: string; mend: string }[] = [];
   #earlyComments: { text: string; line: number }[] = [];
-  readonly #reader: XmlReader = new XmlReader({
+  readonly #input: XmlInput = new XmlInput({
     open: (namespace, name, attributes) => this.#open(namespace, name, attributes),
     text: (text) => this.#text(text),
     close: () => this.#close(),
@@ -58,7 +58,7 @@ export class SchemaValidator {
   }
 
   get line(): number {
-    return this.#reader.line;
+    return this.#input.reader.line;
   }
 
   /** The innermost element that is open. */
@@ -68,7 +68,7 @@ export class SchemaValidator {
 
   write(text: string): void {
     this.#sinceLastRecord += text.length;
-    this.#reader.write(text);
+    this.#input.write(text);
     if (this.#sinceLastRecord > MAX_RECORD_LENGTH) {
       const message = `One record runs to more than ${MAX_RECORD_LENGTH.toLocaleString('en-NZ')} characters.`;
       throw new FatalFault('limit-exceeded', message, 'Look for a runaway value or a repeated element.');
@@ -76,7 +76,7 @@ export class SchemaValidator {
   }
 
   end(): void {
-    this.#reader.end();
+    this.#input.end();
   }
 
   /** Reports the faults that are waiting. */
@@ -131,13 +131,13 @@ export class SchemaValidator {
     const isContainer = !parent && CONTAINERS.has(name);
     const order = children && new ChildOrder(model.name, children);
     this.#frames.push({ element, isContainer, value, order, hasStrayText: false });
-    element.attributes = readAttributes(attributes, model, this.#reader, this.#onAttributeFault);
+    element.attributes = readAttributes(attributes, model, this.#input.reader, this.#onAttributeFault);
     parent?.children.push(element);
     if (isContainer) this.#handler?.container(element);
   }
 
   #openRoot(namespace: string, name: string, attributes: Record<string, string>): ElementModel {
-    const schemaLocation = this.#reader.attribute(attributes, XSI_NAMESPACE, 'schemaLocation');
+    const schemaLocation = this.#input.reader.attribute(attributes, XSI_NAMESPACE, 'schemaLocation');
     const { regime, schema } = recognise({ namespace, name, version: attributes.version, schemaLocation });
     this.#handler = this.#start(regime);
     for (const { text, line } of this.#earlyComments.splice(0)) this.#handler.comment(text, line);

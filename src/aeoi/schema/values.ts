@@ -3,10 +3,14 @@ import { daysInMonth } from '../../contract/lexical.js';
 import { anyOf } from '../problem-list.js';
 import type { ValueType } from './model.js';
 
-const DAY = String.raw`-?((?!0000)\d{4}|[1-9]\d{4,17})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])`;
+const DAY = String.raw`-?((?!0000)\d{4}|[1-9]\d{4,8})-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])`;
 const TIME = String.raw`(?:(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d+)?|24:00:00(?:\.0+)?)`;
-const ZONE = String.raw`(?:Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))?`;
-const CALENDAR = { date: new RegExp(`^${DAY}${ZONE}$`), dateTime: new RegExp(`^${DAY}T${TIME}${ZONE}$`) };
+const ZONE = String.raw`(?:Z|[+-](?:(?:0\d|1[0-3]):[0-5]\d|14:00))`;
+/** XSD allows space around a date, but libxml2 does not, and an authority may validate with it. */
+const CALENDAR = {
+  date: new RegExp(`^${DAY}${ZONE}?$`),
+  dateTime: new RegExp(`^${DAY}T${TIME}(?:${ZONE}[ \t\n\r]*)?$`),
+};
 
 const BOOLEANS = new Map(Object.entries({ true: 'true', 1: 'true', false: 'false', 0: 'false' }));
 const CODES_WORTH_LISTING = 15;
@@ -46,11 +50,10 @@ function readDate(text: string, pattern: RegExp): string | undefined {
 /** What the text means as a value of the type, or undefined if the type does not allow it. */
 export function readValue(text: string, type: ValueType): string | undefined {
   if (type.kind === 'string') return readText(text, type);
+  if (type.kind === 'date' || type.kind === 'dateTime') return readDate(text, CALENDAR[type.kind]);
   const token = text.replace(/[ \t\n\r]+/g, ' ').replace(/^ | $/g, '');
   if (type.kind === 'token') return readText(token, type);
-  if (type.kind === 'boolean') return BOOLEANS.get(token);
-  if (type.kind === 'decimal' || type.kind === 'integer') return readNumber(token, type);
-  return readDate(token, CALENDAR[type.kind]);
+  return type.kind === 'boolean' ? BOOLEANS.get(token) : readNumber(token, type);
 }
 
 function describeCodes(codes: readonly string[]): string {
@@ -64,13 +67,14 @@ export function describeType(type: ValueType): string {
     case 'boolean':
       return 'true or false, in lower case';
     case 'date':
-      return 'a real date as YYYY-MM-DD';
+      return 'a real date as YYYY-MM-DD, with no space around it';
     case 'dateTime':
-      return 'a real date and time as YYYY-MM-DDThh:mm:ss';
+      return 'a real date and time as YYYY-MM-DDThh:mm:ss, with no space around it';
     case 'decimal':
       return `an amount such as 1234.50, with at most ${type.fractionDigits} decimal places and no commas or symbols`;
     case 'integer':
-      return `a whole number${type.minInclusive ? ` from ${type.minInclusive}` : ''}${type.maxInclusive ? ` to ${type.maxInclusive}` : ''}`;
+      if (type.maxInclusive) return `a whole number from ${type.minInclusive} to ${type.maxInclusive}`;
+      return type.minInclusive ? `a whole number, at least ${type.minInclusive}` : 'a whole number';
     default:
       if (type.fixed) return `exactly ${type.fixed}`;
       return type.codes ? describeCodes(type.codes) : `${type.minLength ?? 0} to ${type.maxLength} characters`;

@@ -1,0 +1,90 @@
+import { statSync, truncateSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { writeDisclosure } from '../../bench/aeoi-file.js';
+import { checkUnder } from '../../src/aeoi/check.js';
+import { checkDisclosure } from '../../src/aeoi/index.js';
+import { Ledger } from '../../src/aeoi/ledger.js';
+import { MAX_RECORDS } from '../../src/aeoi/limits.js';
+import { ProblemList } from '../../src/aeoi/problem-list.js';
+import { NEW_ZEALAND } from '../../src/aeoi/profiles/new-zealand.js';
+import { runCli } from '../support/cli.js';
+import { tempDir } from '../support/temp-dir.js';
+import { CRS, codesIn, edit, whole } from './disclosures.js';
+
+const MEMORY_CAP = ['--max-old-space-size=48'];
+
+const runCapped = (...args) => runCli(['aeoi', ...args, '--json'], { nodeArguments: MEMORY_CAP, cwd: tempDir() });
+
+function fileOf(text) {
+  const path = join(tempDir(), 'disclosure.xml');
+  writeFileSync(path, text);
+  return path;
+}
+
+test('a file larger than the memory cap is recorded, and checked against that history', async () => {
+  const path = fileOf('');
+  const history = `${path}.history`;
+  // Its macrons make the text take 60 MB, so an id that kept its chunk alive would end the process.
+  const accounts = await writeDisclosure(path, 30_000_000);
+  expect(statSync(path).size).toBe(30_000_000);
+  expect(JSON.parse((await runCapped('record', path, '--history', history)).stdout).recordCount).toBe(accounts + 1);
+
+  const { problems } = JSON.parse((await runCapped('check', path, '--history', history)).stdout);
+  expect(problems.filter(({ code }) => code === 'doc-ref-id-reused')).toHaveLength(1000);
+  expect(problems.at(-1).message).toContain(`Not listed: ${accounts + 1 - 1000} more`);
+});
+
+test.each([
+  ['value', 'Mere', () => 'a'.repeat(60e6), /without a tag/],
+  ['DOCTYPE', '<!--', () => `<!DOCTYPE a [${'<!-- -->'.repeat(7e6)}`, /without a tag/],
+  ['list of attributes', 'currCode', () => 'a="" '.repeat(12e6), /without a tag/],
+  ['nesting', 'Mere', () => '<a>'.repeat(20e6), /more than 64 deep/],
+  ['record', '<FirstName>', () => '<Title>a</Title>'.repeat(4e6), /One record runs to more than/],
+  ['run of faults', '<AccountReport>', () => '<a/>'.repeat(15e6), /after 1,000 schema errors/],
+])('an endless %s is refused under a memory cap', async (_, place, endless, message) => {
+  const path = fileOf(CRS.slice(0, CRS.indexOf(place)) + endless());
+  const { code, stdout } = await runCapped('check', path);
+  expect(code).toBe(1);
+  expect(JSON.parse(stdout).problems.at(-1)).toMatchObject({
+    code: 'limit-exceeded',
+    message: expect.stringMatching(message),
+  });
+});
+
+test('an account with a thousand controlling persons is within the limits', async () => {
+  expect(await codesIn(edit(CRS, whole('ControllingPerson'), (person) => person.repeat(1000)))).toEqual([]);
+});
+
+test('a file over 350 MB is refused unread, and one of just that size is read', async () => {
+  const path = fileOf('<html>');
+  const codesAt = async (size) => {
+    truncateSync(path, size);
+    return (await checkDisclosure(path)).problems.map(({ code }) => code);
+  };
+  expect(await codesAt(350 * 1024 * 1024 + 1)).toEqual(['file-too-large']);
+  expect(await codesAt(350 * 1024 * 1024)).toEqual(['not-a-disclosure']);
+});
+
+test('a stream is measured as it is read, and is closed once it is too large', async () => {
+  const size = Buffer.byteLength(CRS);
+  const profile = { ...NEW_ZEALAND, safeFileBytes: size, maxFileBytes: size + 10 };
+  let sent;
+  async function* padded(spaces) {
+    yield Buffer.from(CRS);
+    for (sent = 0; sent < spaces; sent++) yield Buffer.from(' ');
+  }
+  expect(await checkUnder(profile, padded(0))).toEqual({ ok: true, problems: [] });
+  expect(await checkUnder(profile, padded(10))).toMatchObject({ ok: true, problems: [{ code: 'file-near-limit' }] });
+  expect(await checkUnder(profile, padded(1e9))).toMatchObject({ ok: false, problems: [{ code: 'file-too-large' }] });
+  expect(sent).toBe(10);
+});
+
+test('the number of records is limited', () => {
+  const element = (name, text, ...children) => ({ name, text, children, line: 1 });
+  const record = (id) =>
+    element('AccountReport', '', element('DocSpec', '', element('DocTypeIndic', 'OECD1'), element('DocRefId', id)));
+  const ledger = new Ledger('CRS', new ProblemList({}), () => false);
+  for (let index = 0; index < MAX_RECORDS; index++) ledger.add(record(String(index)));
+  expect(() => ledger.add(record('one more'))).toThrow('more than 1,000,000 records');
+});

@@ -1,0 +1,122 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { checkUnder } from '../../src/aeoi/check.js';
+import { checkDisclosure } from '../../src/aeoi/index.js';
+import { NEW_ZEALAND } from '../../src/aeoi/profiles/new-zealand.js';
+import { FILE_RULES, RULES } from '../../src/aeoi/rules/catalogue.js';
+import { ACCOUNT_CASES } from './cases/account.js';
+import { DOC_SPEC_CASES } from './cases/doc-spec.js';
+import { FILE_CASES } from './cases/file.js';
+import { HISTORY_CASES } from './cases/history.js';
+import {
+  CRS,
+  CRS_2,
+  codesIn,
+  edit,
+  FATCA,
+  FATCA_2,
+  FATCA_NIL,
+  historyOf,
+  lineOf,
+  problemsIn,
+  SPONSORED,
+} from './disclosures.js';
+
+const CASES = [...FILE_CASES, ...DOC_SPEC_CASES, ...ACCOUNT_CASES, ...HISTORY_CASES].map((it) => {
+  const { xml = it.fails, also } = it.fails;
+  return { ...it, fails: xml, also, regime: xml.includes('<CRS_OECD') ? 'CRS' : 'FATCA' };
+});
+
+/** Their cases are in limits.test.ts. */
+const SIZE_RULES = ['file-too-large', 'file-near-limit'];
+
+const appliesTo = (regime, rule) => rule in FILE_RULES || rule in NEW_ZEALAND[regime].codes;
+
+/** The DocRefId of the record around a line, found without the code under test. */
+function docRefIdAt(xml, line) {
+  const records = [...xml.matchAll(/<(ReportingFI|Sponsor|Intermediary|AccountReport|PoolReport)[ >].*?<\/\1>/gs)];
+  const lineAt = (index) => xml.slice(0, index).split('\n').length;
+  const record = records.find(({ 0: text, index }) => lineAt(index) <= line && line <= lineAt(index + text.length));
+  return record?.[0].match(/DocRefId>([^<]*)/)[1];
+}
+
+test.each(Object.entries({ CRS, CRS_2, FATCA, FATCA_2, FATCA_NIL, SPONSORED }))('%s passes', async (_, xml) => {
+  expect(await checkDisclosure(Buffer.from(xml))).toEqual({ ok: true, problems: [] });
+});
+
+test.each(CASES)('$regime $rule (%#)', async ({ rule, passes, fails, at, also, ...given }) => {
+  const history = given.history && (await historyOf(...given.history));
+  expect(await problemsIn(passes, history)).toEqual([]);
+
+  const { ok, problems } = await checkDisclosure(Buffer.from(fails), { history });
+  expect(problems.map(({ code }) => code).toSorted()).toEqual([rule, also].filter(Boolean).toSorted());
+  expect(ok).toBe(RULES[rule] === 'warning');
+  const problem = problems.find(({ code }) => code === rule);
+  expect(problem.location.row).toBe(lineOf(fails, at));
+  expect(problem.docRefId).toBe(docRefIdAt(fails, problem.location.row));
+  for (const sentence of [problem.message, problem.mend]) {
+    expect(sentence).toMatch(/^[A-Z\d].+\.$/);
+    expect(sentence).not.toMatch(/undefined(?! entity)|Иванова|12-3456|987-?65|49091851|1899|WEST|1\.505/);
+  }
+});
+
+test.each(['CRS', 'FATCA'])('every rule for %s has a case', (regime) => {
+  const tested = CASES.filter((it) => it.regime === regime).map(({ rule }) => rule);
+  const applied = Object.keys(RULES).filter((rule) => appliesTo(regime, rule));
+  expect(new Set([...tested, ...SIZE_RULES])).toEqual(new Set(applied));
+});
+
+test('the manual lists every rule, with its severity and the files it is for', () => {
+  const rows = [...readFileSync('docs/aeoi-rules.md', 'utf8').matchAll(/^\| `([a-z-]+)` \| (\w+) \| (\w+) \| .{15}/gm)];
+  const expected = Object.entries(RULES).map(([rule, severity]) => {
+    const regimes = ['CRS', 'FATCA'].filter((regime) => appliesTo(regime, rule));
+    return [rule, severity, regimes.length === 2 ? 'both' : regimes[0]];
+  });
+  expect(rows.map((row) => row.slice(1))).toEqual(expected);
+});
+
+test('a problem has the rule, the place, the record, the mend and the heading that IR uses', async () => {
+  expect(await problemsIn(edit(CRS, '25300.50', '-5'))).toEqual([
+    {
+      severity: 'error',
+      code: 'balance-negative',
+      message: 'AccountBalance is below zero.',
+      mend: 'Report an overdrawn account as 0.00.',
+      authorityCode: 'Incorrect account balance',
+      docRefId: '123752058.2026-A1',
+      location: { row: lineOf(CRS, '25300.50'), field: 'AccountReport/AccountBalance' },
+    },
+  ]);
+});
+
+test('all faults come at once, in the order of their lines', async () => {
+  const xml = edit(CRS, '25300.50', '-5', '.2026-M1', '', '1975-11-02', '2/11/1975', '2026-03-31', '2026-04-01');
+  expect(await codesIn(xml)).toEqual(['message-ref-id-format', 'reporting-period', 'balance-negative', 'schema-value']);
+});
+
+test('a rule of one regime is not applied to the other', async () => {
+  const fatca = edit(FATCA, 'José', 'Иван', '81200.00', '-1', ' issuedBy="US">987', '>987');
+  expect(await codesIn(fatca)).toEqual([]);
+  expect(await codesIn(edit(CRS, '2026-A1', '2026_A1', '123456782', '99'))).toEqual([]);
+});
+
+test("another authority's choices need only another profile", async () => {
+  const prefixed = { description: 'IE and an id', accepts: (id) => id.startsWith('IE') };
+  const profile = {
+    ...NEW_ZEALAND,
+    CRS: {
+      ...NEW_ZEALAND.CRS,
+      codes: { 'reporting-period': '50012', 'doc-ref-id-format': '80001', 'receiving-country': null },
+      receivingCountry: 'IE',
+      periodEnd: '12-31',
+      docRefId: prefixed,
+    },
+  };
+  const xml = edit(CRS, /123752058\.2026-A/g, 'IE-', '25300.50', '-5');
+  const { problems } = await checkUnder(profile, Buffer.from(xml));
+  expect(problems.map(({ code, authorityCode, mend }) => [code, authorityCode, mend])).toEqual([
+    ['receiving-country', undefined, 'Write IE.'],
+    ['reporting-period', '50012', 'Write the last day of the reporting year, as YYYY-12-31.'],
+    ['doc-ref-id-format', '80001', 'Write IE and an id.'],
+  ]);
+});

@@ -1,0 +1,45 @@
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { expect, test } from 'vitest';
+import { CRS, edit, FATCA } from '../aeoi/disclosures.js';
+import { runCli } from '../support/cli.js';
+import { tempDir } from '../support/temp-dir.js';
+
+const EXAMPLE = resolve('examples/files/crs.xml');
+
+test('check prints what the manual shows, exits with 1 and leaves no file behind', async () => {
+  const cwd = tempDir();
+  writeFileSync(join(cwd, 'crs.xml'), edit(CRS, '25300.50', '-1'));
+  const { code, stdout, stderr } = await runCli(['aeoi', 'check', 'crs.xml'], { cwd });
+  expect(stdout).toBe(readFileSync('docs/aeoi.md', 'utf8').match(/```text\n(.*?)```/s)[1]);
+  expect(stderr).toMatch(/no history/);
+  expect(code).toBe(1);
+  expect(readdirSync(cwd)).toEqual(['crs.xml']);
+});
+
+test('check reads standard input, and a warning does not fail it', async () => {
+  const input = edit(FATCA, 'FATCA1<', 'FATCA11<');
+  const { code, stdout } = await runCli(['aeoi', 'check', '-', '--json'], { cwd: tempDir(), input });
+  expect(JSON.parse(stdout)).toEqual({ ok: true, problems: [expect.objectContaining({ code: 'test-data' })] });
+  expect(code).toBe(0);
+});
+
+test('what record adds to the history, check finds', async () => {
+  const cwd = tempDir();
+  const run = (...args) => runCli(['aeoi', ...args], { cwd });
+  expect((await run('record', EXAMPLE, '--outcome', 'rejected')).stdout).toMatch(/-M1 \(3 records\) as rejected/);
+  expect(JSON.parse((await run('record', EXAMPLE, '--json')).stdout)).toMatchObject({
+    outcome: 'accepted',
+    previousOutcome: 'rejected',
+  });
+  expect(await run('check', EXAMPLE)).toMatchObject({ code: 1, stdout: expect.stringContaining('doc-ref-id-reused') });
+  expect(await run('check', EXAMPLE, '--history', 'other.jsonl')).toMatchObject({
+    code: 0,
+    stderr: expect.stringContaining('other.jsonl does not exist'),
+  });
+});
+
+test('a file that does not exist is wrong usage', async () => {
+  const { code, stderr } = await runCli(['aeoi', 'check', 'none.xml'], { cwd: tempDir() });
+  expect([code, stderr]).toEqual([2, expect.stringContaining('Cannot read none.xml')]);
+});

@@ -1,0 +1,35 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { recordDisclosure } from '../../src/aeoi/index.js';
+import { CRS, codesIn, edit, FATCA, historyOf, later, richer } from '../aeoi/disclosures.js';
+
+// It records the two example files, so a change to their records shows here as a changed digest.
+const SAMPLE = 'test/stored-formats/fixtures/aeoi-history-v1.jsonl';
+const TEXT = readFileSync(SAMPLE, 'utf8');
+
+async function historyWith(text) {
+  const history = await historyOf();
+  writeFileSync(history, text);
+  return history;
+}
+
+test('the ids, digests, corrections and outcomes of a version 1 history are honoured', async () => {
+  const deletion = richer(later(CRS, 'M4', { FI: 'OECD3 FI2 FI', A1: 'OECD3 C1 B1', A2: 'OECD3 B2 A2' }));
+  expect(await codesIn(deletion, SAMPLE)).toEqual(['id-in-rejected-file']);
+  const voiding = later(FATCA, 'M3', { FI: 'FATCA3 FI3 FI2 M2', A1: 'FATCA3 C1 A1 M1' });
+  expect(await codesIn(voiding, SAMPLE)).toEqual(['correction-superseded', 'corr-message-ref-id-reused']);
+});
+
+test('adding to it keeps every line', async () => {
+  const history = await historyWith(TEXT);
+  await recordDisclosure(Buffer.from(edit(CRS, /2026/g, '2027')), { history, outcome: 'accepted' });
+  expect(readFileSync(history, 'utf8')).toContain(edit(TEXT, '{"end":true}\n', ''));
+});
+
+test('a newer version is refused', async () => {
+  const history = await historyWith(edit(TEXT, '"version":1', '"version":2'));
+  await expect(codesIn(CRS, history)).rejects.toMatchObject({
+    code: 'UNREADABLE_STATE',
+    message: expect.stringContaining('Upgrade'),
+  });
+});
