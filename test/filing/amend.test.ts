@@ -1,6 +1,7 @@
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { FileJournal, listFilings } from '../../src/filing/index.js';
+import { History } from '../../src/filing/journal/history.js';
 import { SINGLE_FILER, sampleLine, sampleReturn, WITHHOLDING_FORMS } from '../support/returns.js';
 import { tempDir } from '../support/temp-dir.js';
 import { heldLines, ips, linesOf, range, summarise, useOffice, WHY, withGross } from './office.js';
@@ -134,4 +135,12 @@ test('after any series of corrections, IR holds the last, and amending again sen
   };
   const series = fc.array(version, { minLength: 2, maxLength: 3 });
   await fc.assert(fc.asyncProperty(series, fc.constantFrom(undefined, 'multi'), property), { seed: 5, numRuns: 25 });
+});
+
+test('a submission too long for IR to give back is refused with what to do instead', async () => {
+  await office.file(SEVEN);
+  const linesUnder = vi.spyOn(History.prototype, 'linesUnder').mockReturnValue(500_001);
+  onTestFinished(() => linesUnder.mockRestore());
+  await office.fault({ operation: 'RetrieveReturn', kind: 'code', code: -1 });
+  await expect(office.amend(CORRECTED)).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
 });

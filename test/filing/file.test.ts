@@ -149,3 +149,9 @@ test('an amendment with no key is not aimed at our filing when IR holds another 
   await office.file(SEVEN);
   await expect(office.file(replacement([9]))).rejects.toMatchObject({ problems: [{ code: 997 }] });
 });
+
+test("every call is made with the filing's own auth", async () => {
+  await office.mock.seed({ logons: [{ logon: 'tama', owns: [SEVEN.identifier] }] });
+  await office.file(SEVEN, { auth: (await office.mock.issueToken({ logon: 'tama' })).accessToken });
+  expect((await office.mock.listRequests()).map(({ logon }) => logon)).toEqual(Array(4).fill('tama'));
+});
