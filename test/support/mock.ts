@@ -28,7 +28,7 @@ export function queryXml(operation, { form, identifier, identifierType, periodEn
 }
 
 /** Talks to a mock over real sockets, without the package's client. */
-export function wireTo(mock) {
+function wireTo(mock) {
   const agent = new Agent({ connect: mock.clientOptions().tls });
 
   async function send(url, { dispatcher = agent, ...options } = {}) {

@@ -19,7 +19,7 @@ const text = (longest: number) =>
     v.string(),
     v.nonEmpty('must not be empty'),
     v.maxLength(longest, `must be at most ${longest} characters`),
-    v.check((value) => !NOT_XML_CHARACTER.test(value), 'must hold no control characters'),
+    v.check((value) => !NOT_XML_CHARACTER.test(value) && !/[\t\n\r]/.test(value), 'must hold no control characters'),
   );
 const list = <Item extends v.GenericSchema>(item: Item) => v.optional(v.array(item));
 

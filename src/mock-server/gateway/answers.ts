@@ -12,7 +12,7 @@ import type { RetrievedBodies } from './retrieve-return.js';
 const PLAIN_TEXT = 'text/plain; charset=utf-8';
 const SUCCESS = [{ statusCode: '0', errorMessage: '' }];
 /** The codes whose particular cause goes on the wire. */
-const DESCRIBED: readonly (number | null)[] = [-1, 20, 21, 100];
+const DESCRIBED: readonly (number | null)[] = [-1, 20, 21];
 
 export interface Answer {
   status: number;

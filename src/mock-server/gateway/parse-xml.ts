@@ -27,12 +27,6 @@ function countNodes(body: Buffer): number {
   return count;
 }
 
-/** Says why our own reader could not go on. */
-export function rejectionFor({ code, message }: InputError): Rejection {
-  const isLimit = code === 'LIMIT_EXCEEDED';
-  return new Rejection(isLimit ? 413 : 400, message.replace(/\.$/, ''), isLimit ? 'Keep within the limit.' : SEND_XML);
-}
-
 /** Only a parser can tell a DOCTYPE from the same letters in a comment or a CDATA section. */
 function refuseDoctype(body: Buffer): void {
   if (!body.includes('<!DOCTYPE')) return;
@@ -40,7 +34,7 @@ function refuseDoctype(body: Buffer): void {
   try {
     new XmlReader({ open: ignore, text: ignore, close: ignore }).write(body.toString()).end();
   } catch (error) {
-    throw error instanceof InputError ? rejectionFor(error) : error;
+    throw error instanceof InputError ? new Rejection(400, error.message.replace(/\.$/, ''), SEND_XML) : error;
   }
 }
 

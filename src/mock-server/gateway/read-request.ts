@@ -1,15 +1,13 @@
-import { isAscii, transcode } from 'node:buffer';
 import type { ErrorDetail, XmlElement } from 'libxml2-wasm';
-import { InputError } from '../../common/errors.js';
-import { decodeRequest } from '../../contract/decode.js';
 import type { OperationName } from '../../contract/encode.js';
 import { OPERATIONS } from '../../contract/generated/tables.js';
 import type * as Xsd from '../../contract/generated/types.js';
-import type { QualifiedName } from '../../contract/model.js';
+import type { Field, QualifiedName } from '../../contract/model.js';
 import { FORM_NAMES, FORMS, type FormName } from '../../returns/forms/index.js';
 import { problemFor } from '../../returns/response-codes.js';
 import { readEnvelope } from './envelope.js';
-import { parseXml, rejectionFor } from './parse-xml.js';
+import { extractPayload } from './extract.js';
+import { parseXml } from './parse-xml.js';
 import { Refusal, refusal } from './refusal.js';
 import type { Schemas } from './schemas.js';
 
@@ -49,21 +47,12 @@ function judge(payload: XmlElement, form: FormName | undefined, schemas: Schemas
   return new Refusal(problems);
 }
 
-/** Node decodes UTF-8 several times more slowly than it transcodes it, once a single macron is present. */
-function textOf(body: Buffer): string {
-  return isAscii(body) ? body.toString('latin1') : transcode(body, 'utf8', 'utf16le').toString('utf16le');
-}
-
 function decode(body: Buffer, operation: OperationName, form: FormName | undefined): SoapRequest['payload'] {
-  try {
-    if (!form) return { header: decodeRequest(operation as 'RetrieveStatus', textOf(body)) };
-    const file = decodeRequest('File', textOf(body), FORMS[form].schema);
-    return { header: file.fileHeader, file };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    if (error.code === 'LIMIT_EXCEEDED') throw rejectionFor(error);
-    return refusal(100, error.message.replace(/\.$/, ''));
-  }
+  const { wrappers, payload } = OPERATIONS[operation].request;
+  const schema = form && FORMS[form].schema;
+  const values = extractPayload(body, wrappers.length, schema?.fileRequest ?? (payload as Field), schema);
+  const file = values as Xsd.FileRequestType;
+  return form ? { header: file.fileHeader, file } : { header: values as Xsd.FormInfoRequestType };
 }
 
 /** libxml2 judges the request by the XSDs. The package's own tables only take the values out afterwards. */

@@ -5,7 +5,7 @@ import { invalidRequest, OAuthError, required } from './oauth-error.js';
 import { ACCESS_TOKEN_MS, type Grant, SCOPE, subjectOf, type Tokens } from './tokens.js';
 
 /** The three calls that a client makes with its own credentials. */
-export type BackChannelCall = (form: URLSearchParams, authorization: string | undefined, tokens: Tokens) => unknown;
+type BackChannelCall = (form: URLSearchParams, authorization: string | undefined, tokens: Tokens) => unknown;
 
 interface Caller {
   client: SeedClient | undefined;
