@@ -19,6 +19,13 @@ const IR_TLS: ServerOptions = {
 
 const TIMEOUT_CHECK_MS = 1000;
 
+function neverCompiles(): never {
+  throw new TypeError('No route of the mock has a Fastify schema');
+}
+
+/** Without compilers of our own, Fastify loads ajv and fast-json-stringify at the start. */
+const NO_SCHEMAS = { compilersFactory: { buildValidator: neverCompiles, buildSerializer: neverCompiles } };
+
 export function isLoopback(host: string): boolean {
   return host === 'localhost' || host === '::1' || /^127(?:\.\d{1,3}){3}$/.test(host);
 }
@@ -33,7 +40,7 @@ export class Listener {
     const timeouts = { requestTimeout: requestTimeoutMs, connectionsCheckingInterval: TIMEOUT_CHECK_MS };
     // IR writes its paths in either letter case, with and without the last slash.
     const routerOptions = { caseSensitive: false, ignoreTrailingSlash: true };
-    const common = { requestTimeout: requestTimeoutMs, routerOptions };
+    const common = { requestTimeout: requestTimeoutMs, routerOptions, schemaController: NO_SCHEMAS };
     this.app = tls
       ? (Fastify({
           ...common,

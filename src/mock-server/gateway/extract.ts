@@ -1,7 +1,7 @@
 import { decimalPlaces, plainDecimal, shortestDecimal } from '../../contract/decimal.js';
 import { applyWhiteSpace, MAX_FIELD_LENGTH } from '../../contract/lexical.js';
 import type { Field, FormSchema, ValueType } from '../../contract/model.js';
-import { MAX_XML_DEPTH } from '../../contract/xml-reader.js';
+import { MAX_REQUEST_DEPTH } from '../limits.js';
 import { Rejection } from './refusal.js';
 
 type Fields = Record<string, unknown>;
@@ -80,7 +80,7 @@ class Extractor {
     if (xml.charCodeAt(at) !== GREATER) at = this.#readAttributes(at);
     this.#isEmpty = xml.charCodeAt(at - 1) === SLASH;
     this.#at = at + 1;
-    if (++this.#depth > MAX_XML_DEPTH) throw pastLimit(`Elements nest more than ${MAX_XML_DEPTH} deep`);
+    if (++this.#depth > MAX_REQUEST_DEPTH) throw pastLimit(`Elements nest more than ${MAX_REQUEST_DEPTH} deep`);
     return name;
   }
 

@@ -1,7 +1,5 @@
 import { isUtf8 } from 'node:buffer';
 import type { XmlDocument } from 'libxml2-wasm';
-import { InputError } from '../../common/errors.js';
-import { XmlReader } from '../../contract/xml-reader.js';
 import { MAX_REQUEST_NODES } from '../limits.js';
 import { Rejection } from './refusal.js';
 import type { Schemas } from './schemas.js';
@@ -27,15 +25,16 @@ function countNodes(body: Buffer): number {
   return count;
 }
 
-/** Only a parser can tell a DOCTYPE from the same letters in a comment or a CDATA section. */
-function refuseDoctype(body: Buffer): void {
-  if (!body.includes('<!DOCTYPE')) return;
-  const ignore = (): void => {};
-  try {
-    new XmlReader({ open: ignore, text: ignore, close: ignore }).write(body.toString()).end();
-  } catch (error) {
-    throw error instanceof InputError ? new Rejection(400, error.message.replace(/\.$/, ''), SEND_XML) : error;
+/** Looks only where one can stand, before the root, since the same letters may be someone's text. */
+function hasDoctype(body: Buffer): boolean {
+  for (let at = body.indexOf('<'); at >= 0; at = body.indexOf('<', at)) {
+    const start = body.toString('latin1', at, at + '<!DOCTYPE'.length);
+    const [opening, closing] = start.startsWith('<?') ? ['<?', '?>'] : ['<!--', '-->'];
+    if (!start.startsWith(opening)) return start === '<!DOCTYPE';
+    at = body.indexOf(closing, at + opening.length);
+    if (at < 0) break;
   }
+  return false;
 }
 
 /** The caller must dispose of the document. */
@@ -47,7 +46,7 @@ export function parseXml(body: Buffer, { libxml }: Schemas): XmlDocument {
   }
   if (body.length === 0) throw new Rejection(400, 'The request has no body', SEND_XML);
   if (!isUtf8(body)) throw new Rejection(400, 'The request is not UTF-8 text', SEND_XML);
-  refuseDoctype(body);
+  if (hasDoctype(body)) throw new Rejection(400, 'The request has a DOCTYPE', SEND_XML);
   const { XML_PARSE_NO_XXE, XML_PARSE_BIG_LINES, XML_PARSE_COMPACT } = libxml.ParseOption;
   try {
     // As in HTTP, the header's encoding wins over the XML declaration's.
