@@ -30,7 +30,7 @@ const crashCase = fc.record({
   hasReferences: fc.boolean(),
   next: fc.constantFrom('nothing', 'amend', 'replace'),
   faults: fc.array(fault, { minLength: 1, maxLength: 4 }),
-  /** The steps at which the first and the last killed process leave it. The shortest case takes 20. */
+  /** The steps at which the first and the last killed process leave it. A short case takes about 20. */
   haltAt: fc.tuple(fc.nat(19), fc.nat(40)),
   tearsJournal: fc.boolean(),
 });
