@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
-/** Suites that need more than `npm ci`: IR's files, Chromium, PostgreSQL or a packed build. */
-const SUITES = ['ir', 'browser', 'postgres', 'package'];
+/** Suites that need more than `npm ci`: IR's files, Chromium, PostgreSQL, a packed build or a minute. */
+const SUITES = ['ir', 'browser', 'postgres', 'package', 'soak'];
 
 const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
 

@@ -1,7 +1,9 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { onTestFinished } from 'vitest';
 
 export const MANIFEST = JSON.parse(readFileSync('package.json', 'utf8'));
 
@@ -36,4 +38,18 @@ export async function installInNewProject(...packages) {
   const { code, stderr } = await run('npm', ['install', ...flags, ...packages], { cwd: project });
   if (code !== 0) throw new Error(`npm install failed:\n${stderr}`);
   return project;
+}
+
+/** Starts a server for the current test, and waits for its first output. */
+export async function startServer(program, args, options) {
+  const child = spawn(program, args, { stdio: ['ignore', 'pipe', 'ignore'], ...options });
+  const exited = once(child, 'exit').then(([code]) => code);
+  const stop = () => {
+    child.kill('SIGTERM');
+    return exited;
+  };
+  onTestFinished(stop);
+  const failed = exited.then((code) => Promise.reject(new Error(`${args.join(' ')} exited with ${code}`)));
+  const [output] = await Promise.race([once(child.stdout, 'data'), failed]);
+  return { output: String(output), stop };
 }
