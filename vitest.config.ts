@@ -7,6 +7,8 @@ const timeouts = { testTimeout: 120_000, hookTimeout: 120_000 };
 
 export default defineConfig({
   test: {
+    // The default leaves a core idle, and most tests wait on sockets or child processes.
+    maxWorkers: '100%',
     projects: [
       {
         test: {

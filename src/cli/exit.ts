@@ -17,7 +17,7 @@ Exit codes:
   1  refused, by IR or by the local checks
   2  wrong usage, configuration or sign-in
   3  could not reach IR; nothing was filed
-  4  outcome unknown; run the same command again to find out`;
+  4  outcome unknown, or partly filed; run the same command again`;
 
 /** IR's codes for a token that is invalid, missing or expired. */
 const SIGN_IN_CODES: readonly (number | null)[] = [1, 2, 6];

@@ -31,7 +31,7 @@ export function addAmendmentOptions(command: Command): Command {
 }
 
 /** What to read for a FILE argument, and how. */
-export function inputFrom(file: string, flags: InputFlags): [FileSource, ScanOptions] {
+function inputFrom(file: string, flags: InputFlags): [FileSource, ScanOptions] {
   const options = { ...flags, amendment: { reason: flags.reason, details: flags.details, submissionKey: flags.key } };
   return file === '-' ? [process.stdin, { ...options, name: 'standard input' }] : [file, options];
 }

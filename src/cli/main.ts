@@ -4,6 +4,7 @@ import { Command, CommanderError } from 'commander';
 import { errorCode } from '../common/errors.js';
 import { packagePath } from '../common/package-path.js';
 import { EXIT, EXIT_CODE_HELP, reportFailure } from './exit.js';
+import { note } from './output.js';
 
 /** Each is a module in commands/ that exports `register(program)`. */
 const COMMANDS = [
@@ -43,9 +44,11 @@ async function run(argv: string[]): Promise<void> {
   await program.parseAsync(argv);
 }
 
-// `ir-returns retrieve | head` closes the pipe early, which is no failure.
 process.stdout.on('error', (error) => {
-  if (errorCode(error) !== 'EPIPE') throw error;
+  // `ir-returns retrieve | head` closes the pipe early, which is no failure.
+  if (errorCode(error) === 'EPIPE') return;
+  note(`Cannot write to standard output (${errorCode(error)}), so the result is incomplete. Make room, and run again.`);
+  process.exit(EXIT.usage);
 });
 
 try {

@@ -1,7 +1,7 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { describeProblem, type Problem } from '../common/problem.js';
-import { Spool, SpooledLines } from '../filing/input/spool.js';
+import { LineSpool, SpooledLines } from '../filing/input/line-spool.js';
 import type { CheckedInput } from '../filing/input/staged-return.js';
 import { FileJournal } from '../filing/journal/file-journal.js';
 import type { SendOptions, Submission } from '../filing/types.js';
@@ -10,6 +10,7 @@ import { EXIT } from './exit.js';
 import { addInputOptions, type InputFlags, noteProblems, printReport, scanInput } from './input.js';
 import { count, formatTable, note } from './output.js';
 import { Progress } from './progress.js';
+import { wholeNumber } from './whole-number.js';
 
 /** What `file` and `amend` share. */
 
@@ -30,11 +31,6 @@ export interface Sending {
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 const LINES_BETWEEN_DRAWS = 10_000;
-
-export function wholeNumber(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
-}
 
 export function addSendingOptions(command: Command): Command {
   return addInputOptions(command)
@@ -90,7 +86,7 @@ export async function withCheckedFile<Result>(
 ): Promise<Result | undefined> {
   const config = await loadConfig(flags.config);
   const progress = new Progress();
-  const spool = new Spool();
+  const spool = new LineSpool();
   const work = async (client: ReturnsClient): Promise<Result | undefined> => {
     const { custodian, skipChecks } = client.checkOptions();
     const lines: SpooledLines[] = [];

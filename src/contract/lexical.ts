@@ -3,6 +3,9 @@ import type { ValueType } from './model.js';
 /** Far above any bound in the schemas. It covers the few fields, such as emails, that have none. */
 export const MAX_FIELD_LENGTH = 10_000;
 
+/** IR's deepest message has 12 levels. */
+export const MAX_XML_DEPTH = 64;
+
 /** Characters that XML 1.0 cannot carry even as references: most controls, lone surrogates, U+FFFE and U+FFFF. */
 export const NOT_XML_CHARACTER = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 

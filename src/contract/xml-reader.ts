@@ -1,8 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { InputError } from '../common/errors.js';
-
-/** IR's deepest message has 12 levels. */
-export const MAX_XML_DEPTH = 64;
+import { MAX_XML_DEPTH } from './lexical.js';
 
 /** The parser holds a text, comment or tag whole until it ends, so an endless one would fill memory. */
 const MAX_UNBROKEN_CHARACTERS = 1_000_000;

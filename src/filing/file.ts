@@ -6,12 +6,14 @@ import { withCheckedInput } from './input/check-input.js';
 import { type CheckedInput, linesToSend, targetOf } from './input/staged-return.js';
 import { type FilingState, type History, submissionsOf } from './journal/history.js';
 import type { Recorder } from './journal/recorder.js';
-import { parseFileOptions } from './options.js';
+import type { PartPlan } from './journal/records.js';
+import { parseFilingOptions } from './options.js';
 import { impliedChain, planAmendment, planOriginal, replacesSeveral } from './plan.js';
 import { findPrecedent } from './precedent.js';
+import { retrievalLimit } from './sending/holdings.js';
 import { type PartSource, Sender } from './sending/sender.js';
 import type { Task } from './task.js';
-import type { FileOptions, FilingResult, LargeReturn, PlannedPart } from './types.js';
+import type { FilingOptions, FilingResult, LargeReturn } from './types.js';
 
 /** The parts are consecutive runs of the input, of the lengths that the journal recorded. */
 function sourceOf({ staged }: Task, { parts }: FilingState): PartSource {
@@ -29,7 +31,15 @@ function sourceOf({ staged }: Task, { parts }: FilingState): PartSource {
   };
 }
 
-function resultOf(task: Task, parts: readonly PlannedPart[], warnings: Problem[] = []): FilingResult {
+function tooLongToAmend({ staged }: Task, parts: readonly PartPlan[]): Problem[] {
+  const limit = retrievalLimit(staged.period.form);
+  if (staged.lines.length < limit || !parts.some(({ followsFirst }) => followsFirst)) return [];
+  const message = `IR cannot give back one submission of ${limit.toLocaleString('en')} lines, so amend cannot correct this`;
+  const mend = 'If the payer is a multi-filer, use --filer multi for returns this long. It sends separate submissions.';
+  return [{ severity: 'warning', code: null, message, mend }];
+}
+
+function resultOf(task: Task, parts: readonly PartPlan[], warnings: Problem[] = []): FilingResult {
   const { staged, filing } = task;
   return {
     ...staged.period,
@@ -38,7 +48,7 @@ function resultOf(task: Task, parts: readonly PlannedPart[], warnings: Problem[]
     submissions: filing ? submissionsOf(filing) : [],
     filingId: filing?.filingId ?? null,
     plan: parts.map(({ action, lineCount }) => ({ action, lineCount })),
-    warnings: [...warnings, ...staged.warnings],
+    warnings: [...warnings, ...tooLongToAmend(task, parts), ...staged.warnings],
   };
 }
 
@@ -49,7 +59,7 @@ function changedSince(filing: FilingState, history: History): Problem[] {
   return [{ severity: 'warning', code: null, message, mend: "To bring IR's copy back to this one, use amend." }];
 }
 
-async function fileOne(task: Task<FileOptions>, history: History, recorder?: Recorder): Promise<FilingResult> {
+async function fileOne(task: Task<FilingOptions>, history: History, recorder?: Recorder): Promise<FilingResult> {
   const { header, digest } = task.staged;
   task.filing = findPrecedent(task, history);
   if (task.filing?.status === 'filed') return resultOf(task, [], changedSince(task.filing, history));
@@ -75,9 +85,9 @@ async function fileOne(task: Task<FileOptions>, history: History, recorder?: Rec
 export async function fileChecked(
   client: ReturnsClient,
   inputs: readonly CheckedInput[],
-  options: FileOptions,
+  options: FilingOptions,
 ): Promise<FilingResult[]> {
-  return runBatch(client, inputs, parseFileOptions(options), {
+  return runBatch(client, inputs, parseFilingOptions(options), {
     async vet(tasks) {
       const identity = ({ staged }: Task): string => `${staged.digest} ${targetOf(staged.header)}`;
       refuseRepeats(tasks, identity, 'Remove the copy: the same lines are filed only once.');
@@ -92,9 +102,11 @@ export async function fileChecked(
 export async function fileReturns(
   client: ReturnsClient,
   returns: readonly LargeReturn[],
-  options: FileOptions,
+  options: FilingOptions,
 ): Promise<FilingResult[]> {
-  return withCheckedInput(client, returns, parseFileOptions(options), (inputs) => fileChecked(client, inputs, options));
+  return withCheckedInput(client, returns, parseFilingOptions(options), (inputs) =>
+    fileChecked(client, inputs, options),
+  );
 }
 
 /**
@@ -104,7 +116,7 @@ export async function fileReturns(
 export async function fileReturn(
   client: ReturnsClient,
   taxReturn: LargeReturn,
-  options: FileOptions,
+  options: FilingOptions,
 ): Promise<FilingResult> {
   const [result] = await fileReturns(client, [taxReturn], options);
   return result as FilingResult;

@@ -4,7 +4,7 @@ import { CALL_OPTIONS } from '../client/option-schemas.js';
 import { parseOptions } from '../common/options.js';
 import { AMEND_REASONS } from '../returns/types.js';
 import type { Journal } from './journal/journal.js';
-import type { AmendOptions, FileOptions } from './types.js';
+import type { AmendOptions, FilingOptions } from './types.js';
 
 const LONGEST_IN_FLIGHT_MS = 86_400_000;
 
@@ -46,7 +46,7 @@ const AMEND_OPTIONS = v.strictObject({
   submissionKey: submissionKeyOption,
 });
 
-export function parseFileOptions(options: FileOptions): FileOptions {
+export function parseFilingOptions(options: FilingOptions): FilingOptions {
   return parseOptions(FILE_OPTIONS, options, 'The options for filing');
 }
 

@@ -6,7 +6,7 @@ import { type FilingState, History, keysOf, periodName, rootOf } from './journal
 import type { PartPlan } from './journal/records.js';
 import { Comparison } from './meaning.js';
 import type { Plan, Task } from './task.js';
-import type { FileOptions } from './types.js';
+import type { FilingOptions } from './types.js';
 
 /** How a new filing is cut into requests. */
 
@@ -50,7 +50,7 @@ async function checkForerunner({ client, staged, options }: Task): Promise<void>
   throw new StateError('FILING_CONFLICT', `${message} Run that one again, then this.`);
 }
 
-export async function planOriginal(task: Task<FileOptions>): Promise<Plan> {
+export async function planOriginal(task: Task<FilingOptions>): Promise<Plan> {
   const { filer, additional } = task.options;
   const { originals } = FORMS[task.staged.period.form];
   await checkForerunner(task);

@@ -4,7 +4,7 @@ import { listsChanges, targetOf } from './input/staged-return.js';
 import { type FilingState, type History, keysOf, restates } from './journal/history.js';
 import { replacesSeveral } from './plan.js';
 import type { Task } from './task.js';
-import type { FileOptions } from './types.js';
+import type { FilingOptions } from './types.js';
 
 /** What the journal has to say about a return that is about to be filed. */
 
@@ -26,7 +26,7 @@ export function refuseIfInDoubt(filing: FilingState | undefined): void {
 }
 
 /** Throws if what the journal has stands in the way of starting this return. */
-function checkWayIsClear({ staged, options, batch }: Task<FileOptions>, { live }: History): void {
+function checkWayIsClear({ staged, options, batch }: Task<FilingOptions>, { live }: History): void {
   for (const filing of live) refuseIfInDoubt(filing);
   if (options.additional) return;
   const { header } = staged;
@@ -49,7 +49,11 @@ function checkWayIsClear({ staged, options, batch }: Task<FileOptions>, { live }
 }
 
 /** An amendment that was filed before is a rerun, unless what came after it may have undone it. */
-function isStillInEffect(same: FilingState, { staged, options, batch }: Task<FileOptions>, history: History): boolean {
+function isStillInEffect(
+  same: FilingState,
+  { staged, options, batch }: Task<FilingOptions>,
+  history: History,
+): boolean {
   const since = history.since(same).filter((later) => later.batch !== batch || same.batch !== batch);
   const isRestated = (later: FilingState): boolean =>
     restates(later) || keysOf(later).some((key) => keysOf(same).includes(key));
@@ -64,7 +68,7 @@ function isStillInEffect(same: FilingState, { staged, options, batch }: Task<Fil
 }
 
 /** The filing to report or take up, or undefined to begin a new one. Throws if the return must not be sent. */
-export function findPrecedent(task: Task<FileOptions>, history: History): FilingState | undefined {
+export function findPrecedent(task: Task<FilingOptions>, history: History): FilingState | undefined {
   const { header, digest } = task.staged;
   if (replacesSeveral(task, history)) {
     // It is worked out afresh from what IR holds, which also takes up an earlier run of it.

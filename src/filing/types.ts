@@ -47,7 +47,7 @@ export interface SendOptions {
 }
 
 /** The options of `fileReturn` and `fileReturns`. */
-export interface FileOptions extends SendOptions {
+export interface FilingOptions extends SendOptions {
   /** The kind of filer that IR has the payer as. Left out, the plan is one that suits both. */
   filer?: 'single' | 'multi';
   /** Files this as well as what the journal shows for the period. */

@@ -1,6 +1,6 @@
+import { Spool } from '../common/spool.js';
 import type { LineItem } from '../returns/forms/form.js';
 import type { CheckedHeader, Totals } from '../returns/types.js';
-import { Spool } from './bytes/spool.js';
 import type { FileDetails } from './collector.js';
 
 /** A checked return whose lines can be read as often as needed. */

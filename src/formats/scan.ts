@@ -1,9 +1,9 @@
 import { InputError } from '../common/errors.js';
+import type { Bytes } from '../common/spool.js';
 import type { CheckedHeader } from '../returns/types.js';
 import { gunzip, isClutter, packingOf, tarEntries, withUnpacked } from './bytes/archives.js';
 import { checkEncodingName, decode, findEncoding } from './bytes/encoding.js';
 import { withSource } from './bytes/source.js';
-import type { Bytes } from './bytes/spool.js';
 import { TextWindow } from './bytes/text-window.js';
 import { listZip, UnpackingBudget, type ZipEntry } from './bytes/zip.js';
 import { Collector, type FileDetails, type LineHandler } from './collector.js';

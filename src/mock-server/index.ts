@@ -2,13 +2,13 @@ export { startMockServer } from './server.js';
 export type {
   ClockReading,
   HeldReturn,
+  HeldReturnSummary,
   IssuedCertificate,
   IssuedToken,
   MockControls,
   ReceivedRequest,
   RequestSummary,
   ReturnFilter,
-  ReturnSummary,
   TokenRequest,
 } from './types/controls.js';
 export type { Fault, InjectedFault } from './types/fault.js';

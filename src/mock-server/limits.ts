@@ -3,7 +3,6 @@ const MIB = 1024 * 1024;
 export const MAX_REQUEST_BYTES = 32 * MIB;
 /** Bounds the tree that libxml2 builds, because WebAssembly never gives memory back. */
 export const MAX_REQUEST_NODES = 1_000_000;
-export const MAX_REQUEST_DEPTH = 64;
 /** A seed or a snapshot, as a file or a control route's body. */
 export const MAX_SEED_BYTES = 256 * MIB;
 export const MAX_OAUTH_BODY_BYTES = 16 * 1024;

@@ -12,9 +12,9 @@ import { runCli } from '../support/cli.js';
 import { tempDir } from '../support/temp-dir.js';
 import { CRS, codesIn, edit, whole } from './disclosures.js';
 
-const MEMORY_CAP = ['--max-old-space-size=48'];
-
-const runCapped = (...args) => runCli(['aeoi', ...args, '--json'], { nodeArguments: MEMORY_CAP, cwd: tempDir() });
+const runWithin = (megabytes, ...args) =>
+  runCli(['aeoi', ...args, '--json'], { nodeArguments: [`--max-old-space-size=${megabytes}`], cwd: tempDir() });
+const runCapped = (...args) => runWithin(48, ...args);
 
 function fileOf(text) {
   const path = join(tempDir(), 'disclosure.xml');
@@ -42,9 +42,10 @@ test.each([
   ['nesting', 'Mere', () => '<a>'.repeat(20e6), /more than 64 deep/],
   ['record', '<FirstName>', () => '<Title>a</Title>'.repeat(4e6), /One record runs to more than/],
   ['run of faults', '<AccountReport>', () => '<a/>'.repeat(15e6), /after 1,000 schema errors/],
-])('an endless %s is refused under a memory cap', async (_, place, endless, message) => {
+])('an endless %s is refused under a memory cap', async (kind, place, endless, message) => {
   const path = fileOf(CRS.slice(0, CRS.indexOf(place)) + endless());
-  const { code, stdout } = await runCapped('check', path);
+  // A record is held whole: about 35 MB at its limit, and 500 MB for all of this one.
+  const { code, stdout } = await runWithin(kind === 'record' ? 96 : 48, 'check', path);
   expect(code).toBe(1);
   expect(JSON.parse(stdout).problems.at(-1)).toMatchObject({
     code: 'limit-exceeded',

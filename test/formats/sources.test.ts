@@ -2,7 +2,7 @@ import { appendFileSync, createReadStream, readdirSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { expect, test, vi } from 'vitest';
-import { Spool } from '../../src/formats/bytes/spool.js';
+import { Spool } from '../../src/common/spool.js';
 import { checkFile, readReturns, streamReturns } from '../../src/formats/index.js';
 import { scanFile } from '../../src/formats/scan.js';
 import { tempDir } from '../support/temp-dir.js';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { DOMParser } from '@xmldom/xmldom';
 import { describe, expect, test } from 'vitest';
-import { decodeRequest } from '../../src/contract/decode.js';
 import { FORM_NAMES, FORMS } from '../../src/returns/forms/index.js';
 import { fromFileRequest } from '../../src/returns/payloads.js';
+import { decodeRequest } from '../support/decode-request.js';
 import { irPath } from '../support/ir-files.js';
 import { sampleLine, sampleReturn } from '../support/returns.js';
 import { scripted } from '../support/scripted-server.js';

@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { decodeRequest, decodeResponse } from '../../src/contract/decode.js';
+import { decodeResponse } from '../../src/contract/decode.js';
 import { FORM_NAMES, FORMS } from '../../src/returns/forms/index.js';
+import { decodeRequest } from '../support/decode-request.js';
 import { irPath } from '../support/ir-files.js';
 import { useMock } from '../support/mock.js';
 import { sampleReturn } from '../support/returns.js';

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { decodeRequest } from '../../src/contract/decode.js';
 import { encodeRequest } from '../../src/contract/encode.js';
 import { readRequest } from '../../src/mock-server/gateway/read-request.js';
 import { loadSchemas } from '../../src/mock-server/gateway/schemas.js';
 import { FORM_NAMES, FORMS } from '../../src/returns/forms/index.js';
 import { toFileRequest } from '../../src/returns/payloads.js';
 import { arbitraryRecord } from '../support/arbitrary-records.js';
+import { decodeRequest } from '../support/decode-request.js';
 import { SOFTWARE, sampleReturn } from '../support/returns.js';
 
 const PLAIN_TEXT = /(?<=>)[^<&\]]+(?=<\/)/g;

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Conformer } from '../../src/contract/conform.js';
-import { decodeRequest } from '../../src/contract/decode.js';
 import { encodeRequest } from '../../src/contract/encode.js';
 import { FORM_NAMES, FORMS } from '../../src/returns/forms/index.js';
 import { toFileRequest } from '../../src/returns/payloads.js';
 import { arbitraryRecord } from './arbitrary-records.js';
+import { decodeRequest } from './decode-request.js';
 import { SOFTWARE, sampleReturn } from './returns.js';
 import { schemaErrors } from './xsd.js';
 

@@ -2,13 +2,13 @@ import { type Command, Option } from 'commander';
 import { ConfigurationError } from '../../common/errors.js';
 import { describePeriod } from '../../filing/batch.js';
 import { fileChecked } from '../../filing/file.js';
-import type { FileOptions, FilingResult } from '../../filing/types.js';
+import type { FilingOptions, FilingResult } from '../../filing/types.js';
 import type { CheckedHeader } from '../../returns/types.js';
 import { addAmendmentOptions, FILE_ARGUMENT } from '../input.js';
 import { count, formatTable, note, print, printJson } from '../output.js';
 import { addSendingOptions, formatSubmissions, noteWarnings, type SendingFlags, withCheckedFile } from '../sending.js';
 
-interface Flags extends SendingFlags, Pick<FileOptions, 'filer' | 'additional'> {}
+interface Flags extends SendingFlags, Pick<FilingOptions, 'filer' | 'additional'> {}
 
 /** Someone who gives a reason means to amend, and must not get a new original instead. */
 function checkAmendmentFlags({ reason, details, key }: Flags, headers: CheckedHeader[]): void {

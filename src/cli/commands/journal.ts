@@ -6,7 +6,7 @@ import type { Filing } from '../../filing/types.js';
 import { configOption, loadConfig } from '../config.js';
 import { describeFiling } from '../filing-text.js';
 import { formatTable, print, printJson } from '../output.js';
-import { wholeNumber } from '../sending.js';
+import { wholeNumber } from '../whole-number.js';
 
 interface Flags {
   config: string;

@@ -1,7 +1,8 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import type { MockConnection, MockServer, MockServerOptions } from '../../mock-server/index.js';
 import { DEFAULT_MOCK_DIR, publishMock } from '../mock-folder.js';
 import { note, print, printJson } from '../output.js';
+import { wholeNumber } from '../whole-number.js';
 
 interface Flags extends Omit<MockServerOptions, 'hostnames'> {
   dir: string;
@@ -11,11 +12,6 @@ interface Flags extends Omit<MockServerOptions, 'hostnames'> {
 
 /** IR's own port for the cloud endpoint. */
 const DEFAULT_PORT = 4046;
-
-function parseWhole(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
-  return Number(text);
-}
 
 function describe(connection: MockConnection, configFile: string): string {
   return [
@@ -51,15 +47,15 @@ export function register(program: Command): void {
     .command('mock')
     .description("run a stand-in for IR's gateway until it is stopped")
     .option('--dir <folder>', 'where to keep certificates, config.json and connection.json', DEFAULT_MOCK_DIR)
-    .option('--port <n>', "the cloud endpoint's port; 0 takes free ports for every listener", parseWhole, DEFAULT_PORT)
-    .option('--desktop-port <n>', 'the port of the desktop endpoint and OAuth2 (default: --port + 1)', parseWhole)
-    .option('--control-port <n>', 'the port of the dashboard and control routes (default: --port + 2)', parseWhole)
+    .option('--port <n>', "the cloud endpoint's port; 0 takes free ports for every listener", wholeNumber, DEFAULT_PORT)
+    .option('--desktop-port <n>', 'the port of the desktop endpoint and OAuth2 (default: --port + 1)', wholeNumber)
+    .option('--control-port <n>', 'the port of the dashboard and control routes (default: --port + 2)', wholeNumber)
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
     .option('--hostname <name...>', 'more names for the certificate; the first is used in the connection details')
     .option('--seed <file>', 'a JSON file of vendors, logons, accounts and earlier returns')
     .option('--schemas <folder>', "XSDs to judge requests by, such as IR's own")
     .option('--lossy-retrieval', "make retrieved returns differ from what was filed, as IR's samples do")
-    .option('--max-concurrency <n>', 'answer 429 to requests in progress beyond this many (default: 128)', parseWhole)
+    .option('--max-concurrency <n>', 'answer 429 to requests in progress beyond this many (default: 128)', wholeNumber)
     .option('--json', 'print the connection details as JSON')
     .addHelpText('after', '\nIR_RETURNS_MOCK_TOKEN sets the control token. Off loopback, one is made if it is not set.')
     .action(runMock);

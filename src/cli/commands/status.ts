@@ -1,11 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import type { ReturnStatus } from '../../client/results.js';
 import { TransportError } from '../../common/errors.js';
 import { configOption, loadConfig, withClient } from '../config.js';
 import { EXIT } from '../exit.js';
 import { formatTable, note, print, printJson } from '../output.js';
 import { addQueryOptions, type QueryFlags, queryFrom } from '../query-options.js';
+import { wholeNumber } from '../whole-number.js';
 
 interface Flags extends QueryFlags {
   config: string;
@@ -56,11 +57,6 @@ async function waitUntilProcessed(
   }
 }
 
-function parseDuration(text: string): number {
-  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number of milliseconds.');
-  return Number(text);
-}
-
 async function showStatus(flags: Flags): Promise<void> {
   const { statuses, shortfall } = await withClient(await loadConfig(flags.config), async (client) => {
     const ask = (): Promise<ReturnStatus[]> => client.retrieveStatus(queryFrom(flags));
@@ -84,7 +80,7 @@ export function register(program: Command): void {
     .option('--wait', 'poll until IR has processed them')
     .addOption(
       new Option('--max-wait-ms <ms>', 'give up waiting after this long, with exit code 1')
-        .argParser(parseDuration)
+        .argParser(wholeNumber)
         .implies({ wait: true }),
     )
     .addOption(configOption())

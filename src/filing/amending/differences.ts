@@ -3,7 +3,7 @@ import type { LineItem } from '../../returns/forms/form.js';
 import { toCents, toDollars } from '../../returns/money.js';
 import { totalsOf } from '../../returns/totals.js';
 import type { Totals } from '../../returns/types.js';
-import { SpooledLines } from '../input/spool.js';
+import { SpooledLines } from '../input/line-spool.js';
 import { referenceOf } from '../input/staged-return.js';
 import type { History } from '../journal/history.js';
 import { Comparison } from '../meaning.js';

@@ -1,6 +1,6 @@
 import { hash } from 'node:crypto';
 import type { LineItem } from '../../returns/forms/form.js';
-import { SpooledLines } from '../input/spool.js';
+import { SpooledLines } from '../input/line-spool.js';
 import { referenceOf } from '../input/staged-return.js';
 import type { History } from '../journal/history.js';
 import { Comparison } from '../meaning.js';

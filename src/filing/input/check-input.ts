@@ -7,7 +7,7 @@ import { problemFor } from '../../returns/response-codes.js';
 import { ReturnChecker } from '../../returns/return-checker.js';
 import { namingAbort } from '../batch.js';
 import type { SendOptions } from '../types.js';
-import { Spool, SpooledLines } from './spool.js';
+import { LineSpool, SpooledLines } from './line-spool.js';
 import type { CheckedInput } from './staged-return.js';
 
 /** Of each severity. A million bad lines must not become a million problems in memory. */
@@ -22,7 +22,7 @@ function isIterable(value: unknown): value is Iterable<unknown> | AsyncIterable<
 async function checkInput(
   client: ReturnsClient,
   returns: readonly unknown[],
-  spool: Spool,
+  spool: LineSpool,
   { onProgress, signal }: SendOptions,
 ): Promise<CheckedInput[]> {
   if (!Array.isArray(returns)) {
@@ -73,7 +73,7 @@ export async function withCheckedInput<Result>(
   options: SendOptions,
   work: (inputs: CheckedInput[]) => Promise<Result>,
 ): Promise<Result> {
-  const spool = new Spool();
+  const spool = new LineSpool();
   try {
     return await work(await checkInput(client, returns, spool, options));
   } catch (error) {

@@ -8,7 +8,7 @@ import { RunningTotals } from '../../returns/totals.js';
 import type { CheckedHeader, Totals } from '../../returns/types.js';
 import { sentMeaning } from '../meaning.js';
 import type { FiledPeriod } from '../types.js';
-import type { SpooledLines } from './spool.js';
+import type { SpooledLines } from './line-spool.js';
 
 /** A return that has passed the checks, with its lines in a spool. */
 export interface CheckedInput {

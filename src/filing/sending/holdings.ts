@@ -13,6 +13,11 @@ const UNKNOWN_ERROR = -1;
 const NO_RETURN = 103;
 const KEY_REQUIRED = 980;
 
+/** A submission of this many lines cannot be read whole. */
+export function retrievalLimit(form: FormName): number {
+  return MAX_BODIES * inputTables(form).maxLines;
+}
+
 export function isRefusal(error: unknown, ...codes: number[]): error is RefusedError {
   return error instanceof RefusedError && error.problems.some(({ code }) => codes.includes(code as number));
 }
@@ -60,7 +65,7 @@ export class Holdings {
   /** `linesSent` is the journal's count, which explains a failure to retrieve a very long submission. */
   async retrieve(submissionKey: string | undefined, linesSent = 0): Promise<CheckedReturn> {
     const query = { ...this.#period, submissionKey };
-    const most = MAX_BODIES * inputTables(query.form).maxLines;
+    const most = retrievalLimit(query.form);
     const tooLong = (cause?: unknown): InputError => {
       const fault = `IR gives back at most ${most.toLocaleString('en')} lines, so this submission cannot be read whole`;
       const mend = 'File an amendment that lists the changes, or a reverse/replace.';

@@ -1,7 +1,7 @@
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { type Bytes, blocksOf, withSpool } from '../../common/spool.js';
 import { Unreadable } from '../limits.js';
-import { type Bytes, blocksOf, withSpool } from './spool.js';
 import { asDamaged, type UnpackingBudget, type ZipEntry } from './zip.js';
 
 const TAR_BLOCK = 512;

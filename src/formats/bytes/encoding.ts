@@ -1,8 +1,8 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { ConfigurationError } from '../../common/errors.js';
+import { BLOCK_BYTES, type Bytes, blocksOf } from '../../common/spool.js';
 import { Unreadable } from '../limits.js';
-import { BLOCK_BYTES, type Bytes, blocksOf } from './spool.js';
 
 const BYTE_ORDER_MARKS = [
   ['efbbbf', 'utf-8'],

@@ -1,8 +1,8 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import { ConfigurationError, errorCode, IrReturnsError } from '../../common/errors.js';
+import { type Bytes, readAt, withSpool } from '../../common/spool.js';
 import { inGibibytes, LIMITS, pastLimit, Unreadable } from '../limits.js';
 import type { FileSource } from '../options.js';
-import { type Bytes, readAt, withSpool } from './spool.js';
 
 type Work = (bytes: Bytes) => Promise<void>;
 

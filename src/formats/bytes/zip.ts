@@ -2,8 +2,8 @@ import { pipeline, Readable } from 'node:stream';
 import { crc32, createInflateRaw } from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
 import { IrReturnsError } from '../../common/errors.js';
+import { type Bytes, blocksOf } from '../../common/spool.js';
 import { figure, inGibibytes, LIMITS, pastLimit, Unreadable } from '../limits.js';
-import { type Bytes, blocksOf } from './spool.js';
 
 const [STORED, DEFLATED] = [0, 8];
 

@@ -1,6 +1,6 @@
+import { BLOCK_BYTES } from '../../common/spool.js';
 import { isRecord } from '../../contract/conform.js';
 import { FORMS } from '../../returns/forms/index.js';
-import { BLOCK_BYTES } from '../bytes/spool.js';
 import { TextWindow } from '../bytes/text-window.js';
 import type { Collector, OpenReturn, Origin } from '../collector.js';
 import { figure, LIMITS, pastLimit, Unreadable } from '../limits.js';

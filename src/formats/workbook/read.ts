@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { withSpool } from '../bytes/spool.js';
+import { withSpool } from '../../common/spool.js';
 import { asDamaged, type ZipEntry } from '../bytes/zip.js';
 import type { Collector } from '../collector.js';
 import { LIMITS, Unreadable } from '../limits.js';

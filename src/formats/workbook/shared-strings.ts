@@ -1,4 +1,4 @@
-import type { Spool } from '../bytes/spool.js';
+import type { Spool } from '../../common/spool.js';
 import type { ZipEntry } from '../bytes/zip.js';
 import { figure, LIMITS, pastLimit } from '../limits.js';
 import { checkCellLength, readPart, unescapeText } from './parts.js';

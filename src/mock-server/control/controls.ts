@@ -5,7 +5,7 @@ import { BUILT_IN_LOGON } from '../state/registry.js';
 import { State, type StateHolder } from '../state/state.js';
 import type { Submission } from '../state/submission.js';
 import { issueClientCertificate } from '../tls/certificates.js';
-import type { HeldReturn, IssuedCertificate, MockControls, ReturnSummary } from '../types/controls.js';
+import type { HeldReturn, HeldReturnSummary, IssuedCertificate, MockControls } from '../types/controls.js';
 import * as input from './input-schemas.js';
 import { applySeed, prepareStatus, takeSnapshot } from './seeding.js';
 
@@ -20,7 +20,7 @@ export function requireLogon({ registry }: State, logon = BUILT_IN_LOGON): strin
   throw new ConfigurationError('INVALID_OPTION', `The logon ${logon} is unknown. Add it to the seed's logons.`);
 }
 
-function summarise(state: State, submission: Submission): ReturnSummary {
+function summarise(state: State, submission: Submission): HeldReturnSummary {
   const { period, key, receivedDate, amendmentCount, lineCount, totals } = submission;
   const status = state.statusOf(period, submission);
   return { ...period, submissionKey: key, ...status, receivedDate, amendmentCount, lineCount, totals };

@@ -1,7 +1,6 @@
 import { decimalPlaces, plainDecimal, shortestDecimal } from '../../contract/decimal.js';
-import { applyWhiteSpace, MAX_FIELD_LENGTH } from '../../contract/lexical.js';
+import { applyWhiteSpace, MAX_FIELD_LENGTH, MAX_XML_DEPTH } from '../../contract/lexical.js';
 import type { Field, FormSchema, ValueType } from '../../contract/model.js';
-import { MAX_REQUEST_DEPTH } from '../limits.js';
 import { Rejection } from './refusal.js';
 
 type Fields = Record<string, unknown>;
@@ -46,7 +45,7 @@ function readValue(text: string, name: string, type: ValueType): string | boolea
 
 /**
  * Takes the values out of a request that libxml2 has found well-formed and valid. So it checks no syntax and no
- * namespace, which makes it several times faster than a second parse. A test holds it to `decodeRequest`.
+ * namespace, which makes it several times faster than a second parse. A test holds it to the client's decoder.
  */
 class Extractor {
   readonly #xml: string;
@@ -80,7 +79,7 @@ class Extractor {
     if (xml.charCodeAt(at) !== GREATER) at = this.#readAttributes(at);
     this.#isEmpty = xml.charCodeAt(at - 1) === SLASH;
     this.#at = at + 1;
-    if (++this.#depth > MAX_REQUEST_DEPTH) throw pastLimit(`Elements nest more than ${MAX_REQUEST_DEPTH} deep`);
+    if (++this.#depth > MAX_XML_DEPTH) throw pastLimit(`Elements nest more than ${MAX_XML_DEPTH} deep`);
     return name;
   }
 

@@ -48,7 +48,7 @@ export interface ReturnFilter {
 }
 
 /** One submission that the mock holds, with its amendments applied. */
-export interface ReturnSummary {
+export interface HeldReturnSummary {
   form: FormName;
   identifier: string;
   periodEndDate: string;
@@ -63,7 +63,7 @@ export interface ReturnSummary {
 }
 
 /** A submission with its figures, or a page of its lines, as they were filed. */
-export type HeldReturn = ReturnSummary & RetrievedReturn;
+export type HeldReturn = HeldReturnSummary & RetrievedReturn;
 
 /** One request to the gateway. It never holds the token. */
 export interface RequestSummary {
@@ -126,7 +126,7 @@ export interface MockControls {
   /** Undefined if the log does not hold it. */
   getRequest(id: number): Promise<ReceivedRequest | undefined>;
   /** Oldest first. */
-  listReturns(filter?: ReturnFilter): Promise<ReturnSummary[]>;
+  listReturns(filter?: ReturnFilter): Promise<HeldReturnSummary[]>;
   /** Undefined for an unknown key. Without a page, it gives every line. */
   getReturn(submissionKey: Numeric, page?: { offset?: number; limit?: number }): Promise<HeldReturn | undefined>;
   /** Overrides the status that the clock gives. */

@@ -1,4 +1,4 @@
-/** @import { HeldReturn, ReturnSummary } from '../../types/controls.js' */
+/** @import { HeldReturn, HeldReturnSummary } from '../../types/controls.js' */
 import { element, facts, grouped, quiet, table } from './elements.js';
 
 /**
@@ -10,7 +10,7 @@ import { element, facts, grouped, quiet, table } from './elements.js';
 
 export const LINES_A_PAGE = 50;
 
-/** @param {ReturnSummary[]} returns Newest first. */
+/** @param {HeldReturnSummary[]} returns Newest first. */
 export function returnList(returns) {
   if (returns.length === 0) return quiet('Nothing has been filed.');
   return table(
@@ -48,7 +48,7 @@ function lineTable(lines) {
   );
 }
 
-/** @param {ReturnSummary} held @param {number} offset */
+/** @param {HeldReturnSummary} held @param {number} offset */
 function pager({ submissionKey, lineCount }, offset) {
   const last = Math.min(offset + LINES_A_PAGE, lineCount);
   /** @param {string} label @param {number} to @param {boolean} disabled */

@@ -1,12 +1,6 @@
-import { randomUUID } from 'node:crypto';
-import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { errorCode, StateError } from '../../common/errors.js';
+import { Spool } from '../../common/spool.js';
 import type { LineItem } from '../../returns/forms/form.js';
-
-const BUFFER_BYTES = 1 << 20;
 
 /** Outside the heap, which V8 lets grow to four times what it holds before it collects. */
 class NumberList {
@@ -31,22 +25,15 @@ class NumberList {
   }
 }
 
-/** Keeps lines out of memory, in a temporary file that has no name, so that it ends with the process however that ends. */
-export class Spool {
-  #file: number | undefined;
+/** Keeps lines out of the heap, where any can be read again by its place. */
+export class LineSpool {
+  readonly #bytes = new Spool();
   readonly #starts = new NumberList();
-  #bytes = 0;
-  /** The lines after those in the file. A small return never leaves here. */
-  #buffered: string[] = [];
-  #bytesInFile = 0;
 
-  /** Gives the line's place, by which to read it. */
+  /** Gives the line's place. */
   add(line: LineItem): number {
-    const json = `${JSON.stringify(line)},`;
-    this.#buffered.push(json);
-    this.#starts.push(this.#bytes);
-    this.#bytes += Buffer.byteLength(json);
-    if (this.#bytes - this.#bytesInFile >= BUFFER_BYTES) this.#flush();
+    this.#starts.push(this.#bytes.size);
+    this.#bytes.append(`${JSON.stringify(line)},`);
     return this.#starts.length - 1;
   }
 
@@ -62,40 +49,13 @@ export class Spool {
   }
 
   close(): void {
-    if (this.#file !== undefined) closeSync(this.#file);
-    this.#file = undefined;
+    this.#bytes.close();
   }
 
   #textOf(first: number, end: number): string {
-    if (this.#file === undefined) return this.#buffered.slice(first, end).join('');
-    if (this.#buffered.length > 0) this.#flush();
-    const offset = this.#starts.at(first);
-    const bytes = Buffer.allocUnsafe((end < this.#starts.length ? this.#starts.at(end) : this.#bytes) - offset);
-    this.#withFile((file) => {
-      if (readSync(file, bytes, 0, bytes.length, offset) !== bytes.length) throw new RangeError('A short read');
-    });
-    return bytes.toString();
-  }
-
-  #flush(): void {
-    this.#withFile((file) => writeFileSync(file, this.#buffered.join('')));
-    this.#buffered = [];
-    this.#bytesInFile = this.#bytes;
-  }
-
-  #withFile(use: (file: number) => void): void {
-    try {
-      if (this.#file === undefined) {
-        const path = join(tmpdir(), `ir-returns-${randomUUID()}`);
-        this.#file = openSync(path, 'wx+', 0o600);
-        unlinkSync(path);
-      }
-      use(this.#file);
-    } catch (cause) {
-      const mend = 'Make room there, or set TMPDIR to another folder.';
-      const message = `Cannot keep the lines in a temporary file in ${tmpdir()} (${errorCode(cause)}). ${mend}`;
-      throw new StateError('STORAGE_FAILED', message, { cause });
-    }
+    const position = this.#starts.at(first);
+    const next = end < this.#starts.length ? this.#starts.at(end) : this.#bytes.size;
+    return this.#bytes.read(position, next - position).toString();
   }
 }
 
@@ -103,10 +63,10 @@ const PAGE_LINES = 2000;
 
 /** A list of lines that live in a spool. */
 export class SpooledLines {
-  readonly spool: Spool;
+  readonly spool: LineSpool;
   readonly #places = new NumberList();
 
-  constructor(spool: Spool) {
+  constructor(spool: LineSpool) {
     this.spool = spool;
   }
 

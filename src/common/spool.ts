@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { errorCode, InputError, StateError } from '../../common/errors.js';
+import { errorCode, InputError, StateError } from './errors.js';
 
 /** Bytes that can be read in any order, and more than once. */
 export interface Bytes {
