@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { errorCode } from '../common/errors.js';
 import { packagePath } from '../common/package-path.js';
@@ -43,6 +44,9 @@ async function run(argv: string[]): Promise<void> {
   }
   await program.parseAsync(argv);
 }
+
+// Left alone, V8 lets the heap grow to four times what is in use before it collects.
+setFlagsFromString('--heap-growing-percent=50');
 
 process.stdout.on('error', (error) => {
   // `ir-returns retrieve | head` closes the pipe early, which is no failure.

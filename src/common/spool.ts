@@ -42,18 +42,18 @@ export class Spool implements Bytes {
   }
 
   append(data: Uint8Array | string): void {
-    const block = typeof data === 'string' ? Buffer.from(data) : data;
-    const needed = this.#tailSize + block.length;
+    const needed = this.#tailSize + Buffer.byteLength(data);
     if (needed > MEMORY_BYTES) {
       this.#spill(this.#tail.subarray(0, this.#tailSize));
       this.#tailSize = 0;
-      this.#spill(block);
+      this.#spill(typeof data === 'string' ? Buffer.from(data) : data);
       return;
     }
     if (needed > this.#tail.length) {
       this.#tail = Buffer.concat([this.#tail.subarray(0, this.#tailSize)], Math.min(2 * needed, MEMORY_BYTES));
     }
-    this.#tail.set(block, this.#tailSize);
+    if (typeof data === 'string') this.#tail.write(data, this.#tailSize);
+    else this.#tail.set(data, this.#tailSize);
     this.#tailSize = needed;
   }
 

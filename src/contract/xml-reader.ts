@@ -22,18 +22,32 @@ const OUTERMOST_SCOPE: Scope = new Map([
 ]);
 const MAX_PREFIXES = 200;
 
+/** An element straight after a tag, with no attribute, child, reference, line end or character that needs a check. */
+const PLAIN_ELEMENT = /(?<=>)<([A-Za-z][\w:]*)>([ -%'-;=?-~\xA0-\u2027]+)<\/\1>/g;
+const NO_ATTRIBUTES: Record<string, string> = Object.freeze({});
+
+/** V8 keeps one copy of each property name, and compares two such strings without reading them. */
+function interned(text: string): string {
+  return Object.keys({ [text]: true })[0] as string;
+}
+
 /**
- * Reads XML by namespace, refusing DOCTYPEs and deep nesting. It resolves prefixes itself because saxes takes about
- * twice as long when it does.
+ * Reads XML by namespace, refusing DOCTYPEs and deep nesting. It resolves prefixes and reads plain elements itself,
+ * because each of those doubles the time that saxes takes.
  */
 export class XmlReader {
   readonly #parser = new SaxesParser();
+  readonly #handler: XmlHandler;
   readonly #scopes: Scope[] = [];
   #scope = OUTERMOST_SCOPE;
-  #written = 0;
-  #writtenAtLastTag = 0;
+  /** Characters given to the parser: so far, and up to the end of the last tag. */
+  #parsed = 0;
+  #parsedToLastTag = 0;
+  /** The plain elements on the latest line that had any, which the parser's column leaves out. */
+  #bypassed = { line: 0, characters: 0 };
 
   constructor(handler: XmlHandler) {
+    this.#handler = handler;
     const parser = this.#parser;
     parser.on('error', (error) => this.fail(`it is not well-formed: ${error.message.replace(/^\d+:\d+: |\.$/g, '')}`));
     parser.on('doctype', () => this.fail('it has a DOCTYPE, which is not allowed'));
@@ -41,13 +55,12 @@ export class XmlReader {
     parser.on('cdata', (text) => handler.text(text));
     if (handler.comment) parser.on('comment', (text) => handler.comment?.(text));
     parser.on('opentag', ({ name, attributes }) => {
-      this.#writtenAtLastTag = this.#written;
+      this.#parsedToLastTag = parser.position;
       this.#enterScope(attributes);
-      const colon = name.indexOf(':');
-      handler.open(this.#namespaceOf(name, colon), colon < 0 ? name : name.slice(colon + 1), attributes);
+      this.#open(name, attributes);
     });
     parser.on('closetag', () => {
-      this.#writtenAtLastTag = this.#written;
+      this.#parsedToLastTag = parser.position;
       handler.close();
       this.#scope = this.#scopes.pop() ?? OUTERMOST_SCOPE;
     });
@@ -58,9 +71,16 @@ export class XmlReader {
   }
 
   write(chunk: string): this {
-    this.#written += chunk.length;
-    this.#parser.write(chunk);
-    if (this.#written - this.#writtenAtLastTag > MAX_UNBROKEN_CHARACTERS) {
+    let at = 0;
+    for (const { 0: whole, 1: name, 2: text, index } of chunk.matchAll(PLAIN_ELEMENT)) {
+      if (index > at) this.#parse(chunk.slice(at, index));
+      // Unless the parser has just ended a tag, this is inside something else, such as a comment.
+      const isElement = this.#parsed === this.#parsedToLastTag && this.#hasRoomForChild();
+      if (isElement) this.#readPlain(name as string, text as string, whole.length);
+      at = isElement ? index + whole.length : index;
+    }
+    this.#parse(chunk.slice(at));
+    if (this.#parsed - this.#parsedToLastTag > MAX_UNBROKEN_CHARACTERS) {
       this.fail(
         `more than ${MAX_UNBROKEN_CHARACTERS.toLocaleString('en')} characters pass without a tag`,
         'LIMIT_EXCEEDED',
@@ -91,8 +111,34 @@ export class XmlReader {
   }
 
   fail(reason: string, code: InputError['code'] = 'UNREADABLE_INPUT'): never {
-    const { line, column } = this.#parser;
+    const { line } = this.#parser;
+    const column = this.#parser.column + (this.#bypassed.line === line ? this.#bypassed.characters : 0);
     throw new InputError(code, `The XML cannot be read at line ${line}, column ${column}: ${reason.slice(0, 200)}.`);
+  }
+
+  #parse(text: string): void {
+    this.#parsed += text.length;
+    this.#parser.write(text);
+  }
+
+  #hasRoomForChild(): boolean {
+    return this.#scopes.length > 0 && this.#scopes.length < MAX_XML_DEPTH;
+  }
+
+  #readPlain(name: string, text: string, characters: number): void {
+    const { line } = this.#parser;
+    if (this.#bypassed.line !== line) this.#bypassed = { line, characters: 0 };
+    const startTagLength = name.length + '<>'.length;
+    this.#bypassed.characters += startTagLength;
+    this.#open(name, NO_ATTRIBUTES);
+    this.#bypassed.characters += characters - startTagLength;
+    this.#handler.text(text);
+    this.#handler.close();
+  }
+
+  #open(name: string, attributes: Record<string, string>): void {
+    const colon = name.indexOf(':');
+    this.#handler.open(this.#namespaceOf(name, colon), colon < 0 ? name : name.slice(colon + 1), attributes);
   }
 
   #enterScope(attributes: Record<string, string>): void {
@@ -106,7 +152,7 @@ export class XmlReader {
       const namespace = attributes[key] as string;
       if (this.#scope.get(prefix) === namespace) continue;
       inner ??= new Map(this.#scope);
-      inner.set(prefix, namespace);
+      inner.set(prefix, interned(namespace));
       if (inner.size > MAX_PREFIXES) this.fail(`it declares more than ${MAX_PREFIXES} prefixes`, 'LIMIT_EXCEEDED');
     }
     if (inner) this.#scope = inner;

@@ -39,7 +39,7 @@ test.each(range(0, 7))('a disk that fills after %i records stops the sending', a
 test('a temporary folder that cannot be used stops a long return before anything is sent', async () => {
   vi.stubEnv('TMPDIR', join(office.stateDir, 'missing'));
   onTestFinished(() => vi.unstubAllEnvs());
-  await expect(office.file(ips(range(0, 6000)))).rejects.toThrow('set TMPDIR');
+  await expect(office.file(ips(range(0, 100_000)))).rejects.toThrow('set TMPDIR');
   expect(await office.mock.listRequests()).toEqual([]);
 });
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { tempDir } from '../support/temp-dir.js';
 import { ENTRY_POINTS, run } from './consumer.js';
 
@@ -57,4 +57,12 @@ async function helpOf(path) {
 
 test('the commands and their flags are as reported', async () => {
   await expect(await helpOf([])).toMatchFileSnapshot('../../api/command-line.txt');
+});
+
+test("the mock's control routes are as reported", async () => {
+  const { startMockServer } = await import('../../dist/mock-server/index.js');
+  const mock = await startMockServer();
+  onTestFinished(() => mock.close());
+  const description = await (await fetch(`${mock.connection.controlUrl}openapi.json`)).json();
+  await expect(`${JSON.stringify(description, null, 1)}\n`).toMatchFileSnapshot('../../api/control-routes.json');
 });

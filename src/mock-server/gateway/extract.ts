@@ -43,6 +43,15 @@ function readValue(text: string, name: string, type: ValueType): string | boolea
   return decimalPlaces(decimal) > (type.fractionDigits ?? Infinity) ? shortestDecimal(decimal) : decimal;
 }
 
+/** Searches from `start` and round again, because a valid request's elements come in the order of the fields. */
+function indexOfField(fields: readonly Field[], name: string, start: number): number {
+  for (let step = 0; step < fields.length; step++) {
+    const index = (start + step) % fields.length;
+    if ((fields[index] as Field).name === name) return index;
+  }
+  return fields.length;
+}
+
 /**
  * Takes the values out of a request that libxml2 has found well-formed and valid. So it checks no syntax and no
  * namespace, which makes it several times faster than a second parse. A test holds it to the client's decoder.
@@ -103,8 +112,11 @@ class Extractor {
     }
     if (content) return { ...record, [content.name]: this.value(content) };
 
+    let latest = 0;
     for (let name = this.nextChild(); name !== undefined; name = this.nextChild()) {
-      const child = fields.find((candidate) => candidate.name === name);
+      const index = indexOfField(fields, name, latest);
+      const child = fields[index];
+      if (child) latest = index;
       if (!child) this.skip();
       else if (child.maxOccurs === 1) record[child.name] = this.value(child);
       else (record[child.name] as unknown[]).push(this.value(child));
