@@ -7,6 +7,26 @@ import { errorCode, StateError } from './errors.js';
 const STALE_MS = 20_000;
 const POLL_MS = 50;
 
+type Library = typeof import('proper-lockfile');
+
+let loading: Promise<Library> | undefined;
+
+/**
+ * The library adds signal handlers that end the process if they find no other. They are moved to the front, or they
+ * would miss a program's `process.once` handler, which is removed as it runs, and cut its shutdown short.
+ */
+async function loadLibrary(): Promise<Library> {
+  const signals = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+  const earlier = new Set(signals.flatMap((name) => process.listeners(name)));
+  const library = await import('proper-lockfile');
+  for (const name of signals) {
+    for (const listener of process.listeners(name)) {
+      if (!earlier.has(listener)) process.off(name, listener).prependListener(name, listener);
+    }
+  }
+  return library;
+}
+
 export interface LockOptions {
   /** How long to wait for another holder. The default outlasts a dead holder's lock. */
   waitMs?: number;
@@ -22,8 +42,8 @@ export async function withFileLock<Result>(
   work: (lost: AbortSignal) => Promise<Result>,
   { waitMs = 3 * STALE_MS, signal }: LockOptions = {},
 ): Promise<Result> {
-  // Loaded late because it installs signal handlers and patches `fs`.
-  const { lock } = await import('proper-lockfile');
+  loading ??= loadLibrary();
+  const { lock } = await loading;
   const lost = new AbortController();
   const onCompromised = (cause: Error): void =>
     lost.abort(new StateError('LOCKED', `Another process took over ${path}.lock. Run again.`, { cause }));

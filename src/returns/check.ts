@@ -9,6 +9,7 @@ import { problemFor } from './response-codes.js';
 import { type CheckerOptions, type CheckOptions, formProblem, ReturnChecker } from './return-checker.js';
 import type { CheckedReturn, ReturnQuery } from './types.js';
 
+/** What `checkReturn` found. */
 export interface CheckResult {
   /** True when there is no error. There may be warnings. */
   ok: boolean;

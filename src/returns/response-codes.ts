@@ -1,5 +1,6 @@
 import type { Problem } from '../common/problem.js';
 
+/** What a response code means, and what to do about it. */
 export interface ResponseCodeMeaning {
   /** The standard message that IR sends with the code. */
   message: string;

@@ -9,6 +9,7 @@ import { LineChecker, placeInLine } from './line-checker.js';
 import { problemFor } from './response-codes.js';
 import type { CheckedHeader } from './types.js';
 
+/** What the offline checks cannot learn from the return itself. */
 export interface CheckOptions {
   /** The payer is a custodian, who need not give a dividend's number of shares or exchange rate. */
   custodian?: boolean;

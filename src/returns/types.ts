@@ -5,9 +5,11 @@ import type { FormContents, FormName } from './forms/index.js';
 export type Numeric = string | number;
 
 export const IDENTIFIER_TYPES = ['IRD', 'ACCIRD', 'ACC'] as const;
+/** What kind of number or id `identifier` is. */
 export type IdentifierType = (typeof IDENTIFIER_TYPES)[number];
 
 export const AMEND_REASONS = ['KEY', 'MATH', 'TRNSPO', 'OTHER'] as const;
+/** Why a return is being amended. */
 export type AmendReason = (typeof AMEND_REASONS)[number];
 
 /** Names one payer's period for one form. */
@@ -21,11 +23,13 @@ export interface ReturnPeriod<F extends FormName = FormName, N = Numeric> {
   periodEndDate: string;
 }
 
+/** What to ask IR about. */
 export interface ReturnQuery<F extends FormName = FormName, N = Numeric> extends ReturnPeriod<F, N> {
   /** Picks one of the period's submissions. */
   submissionKey?: N;
 }
 
+/** Why, and how, a return that IR holds is to change. */
 export interface Amendment<N = Numeric> {
   /** KEY: a wrong amount. MATH: a miscalculation. TRNSPO: transposed digits. OTHER: anything else. */
   reason: AmendReason;
@@ -37,6 +41,7 @@ export interface Amendment<N = Numeric> {
   reverseReplace?: boolean;
 }
 
+/** What every return has, whatever its form. */
 export interface ReturnHeader<F extends FormName = FormName, N = Numeric> extends ReturnPeriod<F, N> {
   /** Makes this a change to a return that IR holds. */
   amendment?: Amendment<N>;

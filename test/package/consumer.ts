@@ -14,7 +14,7 @@ export const ENTRY_POINTS = Object.entries(MANIFEST.exports)
 
 /** Runs a program to its end. npm stays offline: `npm ci` has left all that it needs in the cache. */
 export function run(program, args, { cwd, env } = {}) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(npm_(config_local_)?prefix|VITEST)/i.test(name));
+  const inherited = Object.entries(process.env).filter(([name]) => !/^(npm_config_(loglevel|local_prefix)|VITEST)/i.test(name));
   const options = { cwd, env: { ...Object.fromEntries(inherited), npm_config_offline: 'true', ...env } };
   return new Promise((resolve) => {
     execFile(program, args, options, (error, stdout, stderr) =>
@@ -30,7 +30,7 @@ export async function installInNewProject(...packages) {
   writeFileSync(join(project, 'package.json'), JSON.stringify(manifest));
   // Our lock steers npm to the cached versions. It drops whatever the package does not depend on.
   const lock = JSON.parse(readFileSync('package-lock.json', 'utf8'));
-  const needed = Object.entries(lock.packages).filter(([path, { dev }]) => !dev || path.endsWith('@types/node'));
+  const needed = Object.entries(lock.packages).filter(([path, { dev }]) => !dev || /@types\/node$|undici-types$/.test(path));
   const packagesLocked = { ...Object.fromEntries(needed), '': manifest };
   writeFileSync(join(project, 'package-lock.json'), JSON.stringify({ ...lock, ...manifest, packages: packagesLocked }));
 

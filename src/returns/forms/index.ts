@@ -30,6 +30,7 @@ export interface FormContents<N> {
   'PIE-ANN': PieAnnualFigures<N>;
 }
 
+/** The forms that can be filed. */
 export type FormName = keyof FormContents<string>;
 
 export const FORMS: Readonly<Record<FormName, Form>> = {
