@@ -55,7 +55,7 @@ export class Task<Options extends SendOptions = SendOptions> {
   begin(recorder: Recorder, plan: Plan): Promise<FilingState> {
     const { period, digest, totals, lines } = this.staged;
     const filingId = randomBytes(6).toString('hex');
-    const facts = { environment: this.client.environmentName, ...period, digest, totals, lineCount: lines.length };
+    const facts = { environmentName: this.client.environmentName, ...period, digest, totals, lineCount: lines.length };
     return recorder.record({ type: 'begun', filingId, ...facts, batch: this.batch, ...plan });
   }
 }

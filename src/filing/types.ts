@@ -140,7 +140,7 @@ export interface FilingPart extends PlannedPart, Submission {
 export interface Filing extends FiledPeriod {
   filingId: string;
   /** `production`, `test`, `loopback` or a host's name. */
-  environment: string;
+  environmentName: string;
   /** An `amendment` was sent as given; a `correction` was worked out from a corrected return. */
   kind: 'original' | 'amendment' | 'correction';
   /** `unfinished`: some parts are filed. `superseded`: it was unfinished, and a correction or a replacement followed. */

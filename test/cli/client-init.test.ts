@@ -12,7 +12,7 @@ const written = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));
 
 test('flags write a config whose paths are relative to it, with no secret', async () => {
   const cwd = tempDir();
-  const flags = ['--environment', 'production', ...IDENTITY, '--cert', 'keys/c.pem', '--key', 'keys/k.pem'];
+  const flags = ['--environment', 'production', ...IDENTITY, '--tls-cert', 'keys/c.pem', '--tls-key', 'keys/k.pem'];
   const env = { IR_RETURNS_CLIENT_SECRET: 'hunter2', IR_RETURNS_TLS_PASSPHRASE: 'hunter2' };
   expect((await runCli(['init', ...flags, '--config', 'etc/ir.json'], { cwd, env })).code).toBe(0);
   expect(written(cwd, 'etc/ir.json')).toEqual({
@@ -40,7 +40,7 @@ test('prompts ask for what the flags leave out', async () => {
 });
 
 test.each([
-  [['--environment', 'test', ...IDENTITY], /give --cert/],
+  [['--environment', 'test', ...IDENTITY], /give --tls-cert/],
   [
     ['--environment', 'test', '--endpoint', 'desktop', ...IDENTITY, '--redirect-uri', 'callback'],
     /oauth.redirectUri must be/,

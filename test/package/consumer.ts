@@ -14,7 +14,9 @@ export const ENTRY_POINTS = Object.entries(MANIFEST.exports)
 
 /** Runs a program to its end. npm stays offline: `npm ci` has left all that it needs in the cache. */
 export function run(program, args, { cwd, env } = {}) {
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(npm_config_(loglevel|local_prefix)|VITEST)/i.test(name));
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(npm_config_(loglevel|local_prefix)|VITEST)/i.test(name),
+  );
   const options = { cwd, env: { ...Object.fromEntries(inherited), npm_config_offline: 'true', ...env } };
   return new Promise((resolve) => {
     execFile(program, args, options, (error, stdout, stderr) =>
@@ -24,18 +26,24 @@ export function run(program, args, { cwd, env } = {}) {
 }
 
 /** Installs into an empty project outside the checkout, refusing any dependency that wants a newer Node. */
-export async function installInNewProject(...packages) {
+export async function installInNewProject(source) {
   const project = mkdtempSync(join(tmpdir(), 'ir-returns-consumer-'));
-  const manifest = { name: 'consumer', private: true, type: 'module' };
+  const dependencies = { '@types/node': MANIFEST.devDependencies['@types/node'] };
+  const manifest = { name: 'consumer', private: true, type: 'module', dependencies };
   writeFileSync(join(project, 'package.json'), JSON.stringify(manifest));
   // Our lock steers npm to the cached versions. It drops whatever the package does not depend on.
   const lock = JSON.parse(readFileSync('package-lock.json', 'utf8'));
-  const needed = Object.entries(lock.packages).filter(([path, { dev }]) => !dev || /@types\/node$|undici-types$/.test(path));
+  const needed = Object.entries(lock.packages).filter(
+    ([path, { dev }]) => !dev || /@types\/node$|undici-types$/.test(path),
+  );
   const packagesLocked = { ...Object.fromEntries(needed), '': manifest };
-  writeFileSync(join(project, 'package-lock.json'), JSON.stringify({ ...lock, ...manifest, packages: packagesLocked }));
+  writeFileSync(
+    join(project, 'package-lock.json'),
+    JSON.stringify({ ...lock, name: manifest.name, packages: packagesLocked }),
+  );
 
   const flags = ['--engine-strict', '--no-audit', '--no-fund'];
-  const { code, stderr } = await run('npm', ['install', ...flags, ...packages], { cwd: project });
+  const { code, stderr } = await run('npm', ['install', ...flags, source], { cwd: project });
   if (code !== 0) throw new Error(`npm install failed:\n${stderr}`);
   return project;
 }

@@ -20,9 +20,9 @@ async function expectDemoToRun(project) {
 describe('installed from npm pack', () => {
   let project;
   beforeAll(async () => {
-    project = await installInNewProject(inject('tarball'), `@types/node@${MANIFEST.devDependencies['@types/node']}`);
+    project = await installInNewProject(inject('tarball'));
   });
-  afterAll(() => rmSync(project, { recursive: true, force: true }));
+  afterAll(() => project && rmSync(project, { recursive: true, force: true }));
 
   const node = (...args) => run(process.execPath, args, { cwd: project });
 

@@ -12,7 +12,7 @@ test('a receipt of version 1 verifies and opens whole', async () => {
   });
   expect(await verifyReceipt(fixture('receipt-v1.xml'), fixture('receipt-v1.pem'))).toEqual({
     filingId: '4aad373452d7',
-    environment: 'loopback',
+    environmentName: 'loopback',
     form: 'IPS',
     identifier: '123752058',
     periodEndDate: '2025-03-31',

@@ -46,16 +46,16 @@ export function register(program: Command): void {
     .option('--provider <name>', "the software's vendor, as registered with IR")
     .option('--platform <name>', 'the product name that IR assigned')
     .option('--release <version>', "the product's version (default: 1.0)")
-    .option('--cert <file>', 'the client certificate and its intermediates, in PEM')
-    .option('--key <file>', "the certificate's private key, in PEM")
-    .addOption(new Option('--pfx <file>', 'the certificate and key, in PKCS #12').conflicts(['cert', 'key']))
-    .option('--ca <file>', "authorities to trust in place of Node's own, in PEM")
+    .option('--tls-cert <file>', 'the client certificate and its intermediates, in PEM')
+    .option('--tls-key <file>', "the certificate's private key, in PEM")
+    .addOption(new Option('--tls-pfx <file>', 'the certificate and key, in PKCS #12').conflicts(['tlsCert', 'tlsKey']))
+    .option('--tls-ca <file>', "authorities to trust in place of Node's own, in PEM")
     .option('--client-id <id>', 'the OAuth2 client id')
     .option('--redirect-uri <address>', 'the OAuth2 redirect URI, exactly as registered')
     .addOption(
       new Option('--mock-dir <dir>', `the --dir of a running mock (default: ${DEFAULT_MOCK_DIR})`)
         .implies({ environment: 'mock' })
-        .conflicts(['cert', 'key', 'pfx', 'ca', 'clientId', 'redirectUri']),
+        .conflicts(['tlsCert', 'tlsKey', 'tlsPfx', 'tlsCa', 'clientId', 'redirectUri']),
     )
     .option('--force', 'replace an existing config')
     .addOption(configOption())

@@ -29,9 +29,9 @@ async function list(flags: Flags): Promise<void> {
   if (flags.json) return printJson(filings);
   if (filings.length === 0) return print('The journal has no filings.');
   const rows = filings.map(
-    ({ filingId, environment, form, identifier, periodEndDate, kind, status, lineCount, parts }) => {
+    ({ filingId, environmentName, form, identifier, periodEndDate, kind, status, lineCount, parts }) => {
       const filed = `${parts.filter((part) => part.status === 'filed').length}/${parts.length}`;
-      return [filingId, environment, form, identifier, periodEndDate, kind, status, filed, lineCount];
+      return [filingId, environmentName, form, identifier, periodEndDate, kind, status, filed, lineCount];
     },
   );
   print(formatTable(['Filing', 'Environment', 'Form', 'Payer', 'Period', 'Kind', 'Status', 'Parts', 'Lines'], rows));

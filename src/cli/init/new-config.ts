@@ -12,8 +12,8 @@ export interface InitFlags {
   provider?: string;
   platform?: string;
   release?: string;
-  pfx?: string;
-  ca?: string;
+  tlsPfx?: string;
+  tlsCa?: string;
 }
 
 /** Flags name paths from the working folder; the config names them from its own. */
@@ -22,10 +22,10 @@ function pathIn({ config }: InitFlags, path: string): string {
 }
 
 async function askCertificate(questions: Questions, flags: InitFlags): Promise<object> {
-  if (flags.pfx) return { pfx: pathIn(flags, flags.pfx) };
-  const cert = await questions.answer({ flag: 'cert', prompt: 'Client certificate file (PEM, .pfx or .p12)' });
+  if (flags.tlsPfx) return { pfx: pathIn(flags, flags.tlsPfx) };
+  const cert = await questions.answer({ flag: 'tlsCert', prompt: 'Client certificate file (PEM, .pfx or .p12)' });
   if (/\.(?:pfx|p12)$/i.test(cert)) return { pfx: pathIn(flags, cert) };
-  const key = await questions.answer({ flag: 'key', prompt: "The certificate's private key file (PEM)" });
+  const key = await questions.answer({ flag: 'tlsKey', prompt: "The certificate's private key file (PEM)" });
   return { cert: pathIn(flags, cert), key: pathIn(flags, key) };
 }
 
@@ -42,7 +42,7 @@ async function settingsForIr(
   };
   const tls = {
     ...(endpoint === 'cloud' && (await askCertificate(questions, flags))),
-    ...(flags.ca && { ca: pathIn(flags, flags.ca) }),
+    ...(flags.tlsCa && { ca: pathIn(flags, flags.tlsCa) }),
   };
   const oauth = {
     clientId: await questions.answer({ flag: 'clientId', prompt: 'OAuth2 client id' }),

@@ -60,7 +60,7 @@ export async function settlePart(journal: Journal, settlement: Settlement): Prom
   if (submissionKey && !filed) refuse('A part that was not filed has no submission key. Leave the key out.');
   const listed = await findFiling(journal, filingId);
 
-  return withRecorder(journal, periodName(listed.environment, listed), async (recorder) => {
+  return withRecorder(journal, periodName(listed.environmentName, listed), async (recorder) => {
     const { parts, form } = recorder.history.filings.find((each) => each.filingId === filingId) as FilingState;
     const open = parts.filter(
       (part, index) =>

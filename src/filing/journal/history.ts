@@ -30,8 +30,8 @@ const UNSENT = {
 } as const;
 
 /** By IRD number, so that an account id and its customer's number share one history. */
-export function periodName(environment: string, period: FiledPeriod): string {
-  const words = [environment, period.form, irdNumberOf(period), period.periodEndDate];
+export function periodName(environmentName: string, period: FiledPeriod): string {
+  const words = [environmentName, period.form, irdNumberOf(period), period.periodEndDate];
   return words.map((word) => word.replace(/[^A-Za-z\d.-]/g, '-')).join('_');
 }
 

@@ -27,7 +27,7 @@ const journalRecord = v.variant('type', [
   v.object({
     ...always,
     type: v.literal('begun'),
-    environment: v.string(),
+    environmentName: v.string(),
     form: v.picklist(FORM_NAMES),
     identifier: v.string(),
     periodEndDate: v.string(),

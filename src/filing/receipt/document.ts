@@ -19,7 +19,7 @@ const count = v.pipe(v.string(), v.digits(), v.transform(Number));
 
 const RECEIPT = v.object({
   filingId: v.string(),
-  environment: v.string(),
+  environmentName: v.string(),
   form: v.picklist(FORM_NAMES),
   identifier: v.string(),
   periodEndDate: v.string(),
