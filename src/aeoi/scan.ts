@@ -1,3 +1,4 @@
+import { SAVE_IT_FIRST, TOO_SLOW, withReadingTime } from '../common/reading-time.js';
 import { readBytes, SPLIT_THE_FILE } from './input/bytes.js';
 import { TextInput } from './input/text.js';
 import { Ledger } from './ledger.js';
@@ -38,11 +39,13 @@ export async function scan(source: DisclosureSource, { profile, needsDigest, sig
 
   let size = 0;
   try {
-    for await (const chunk of readBytes(source, profile.maxFileBytes)) {
-      signal?.throwIfAborted();
-      size += chunk.length;
-      input.write(chunk);
-    }
+    const tooSlow = (): Error => new FatalFault('limit-exceeded', `${TOO_SLOW}.`, SAVE_IT_FIRST);
+    await withReadingTime(signal, tooSlow, async (stop) => {
+      for await (const chunk of readBytes(source, profile.maxFileBytes, stop)) {
+        size += chunk.length;
+        input.write(chunk);
+      }
+    });
     input.end();
     validator.end();
   } catch (error) {

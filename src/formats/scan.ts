@@ -1,4 +1,5 @@
 import { InputError } from '../common/errors.js';
+import { SAVE_IT_FIRST, TOO_SLOW, withReadingTime } from '../common/reading-time.js';
 import type { Bytes } from '../common/spool.js';
 import type { CheckedHeader } from '../returns/types.js';
 import { gunzip, isClutter, packingOf, tarEntries, withUnpacked } from './bytes/archives.js';
@@ -8,7 +9,7 @@ import { TextWindow } from './bytes/text-window.js';
 import { listZip, UnpackingBudget, type ZipEntry } from './bytes/zip.js';
 import { Collector, type FileDetails, type LineHandler } from './collector.js';
 import { readJson } from './json/read.js';
-import { Unreadable } from './limits.js';
+import { pastLimit, Unreadable } from './limits.js';
 import { csvRows } from './myir/csv-rows.js';
 import { findSeparator } from './myir/layouts.js';
 import { RecordReader } from './myir/reader.js';
@@ -114,7 +115,16 @@ function asProblem(error: InputError, file: string): FileProblem {
  * Reads and checks a file of any format and size. Lines go to `onLine` until the first error, so they are fit to send
  * only if the report is ok. A file that cannot be read is a problem in the report; one that is missing is thrown.
  */
-export async function scanFile(source: FileSource, options: ScanOptions = {}, onLine?: LineHandler): Promise<Scan> {
+export function scanFile(source: FileSource, options: ScanOptions = {}, onLine?: LineHandler): Promise<Scan> {
+  const tooSlow = (): Error => pastLimit(TOO_SLOW, SAVE_IT_FIRST);
+  return withReadingTime(options.signal, tooSlow, (signal) => scan(source, { ...options, signal }, onLine));
+}
+
+async function scan(
+  source: FileSource,
+  options: ScanOptions & { signal: AbortSignal },
+  onLine?: LineHandler,
+): Promise<Scan> {
   checkEncodingName(options.encoding);
   const collector = new Collector(options, onLine);
   const scanner = new Scanner(options.name ?? (typeof source === 'string' ? source : 'input'), collector);

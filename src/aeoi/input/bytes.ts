@@ -1,5 +1,7 @@
 import { open } from 'node:fs/promises';
+import { Readable } from 'node:stream';
 import { ConfigurationError, errorCode } from '../../common/errors.js';
+import { untilAborted } from '../../common/reading-time.js';
 import { FatalFault } from '../problem-list.js';
 import type { DisclosureSource } from '../types.js';
 
@@ -31,18 +33,26 @@ async function* fileChunks(path: string, checkSize: (bytes: number) => void): As
 }
 
 /** The source's bytes in small chunks. One that is too large is refused as soon as its size is known. */
-export async function* readBytes(source: DisclosureSource, maxBytes: number): AsyncGenerator<Uint8Array> {
+export async function* readBytes(
+  source: DisclosureSource,
+  maxBytes: number,
+  signal: AbortSignal,
+): AsyncGenerator<Uint8Array> {
   const checkSize = (bytes: number): void => {
     if (bytes <= maxBytes) return;
     const message = `The file is over the limit of ${maxBytes.toLocaleString('en-NZ')} bytes.`;
     throw new FatalFault('file-too-large', message, SPLIT_THE_FILE);
   };
   const chunks =
-    typeof source === 'string' ? fileChunks(source, checkSize) : source instanceof Uint8Array ? [source] : source;
-  if (!Array.isArray(chunks) && !(Symbol.asyncIterator in Object(chunks))) throw wrongSource();
+    typeof source === 'string'
+      ? fileChunks(source, checkSize)
+      : source instanceof Uint8Array
+        ? Readable.from([source])
+        : source;
+  if (!(Symbol.asyncIterator in Object(chunks))) throw wrongSource();
 
   let total = 0;
-  for await (const chunk of chunks) {
+  for await (const chunk of untilAborted(chunks, signal)) {
     if (!(chunk instanceof Uint8Array)) throw wrongSource();
     total += chunk.length;
     checkSize(total);

@@ -1,5 +1,6 @@
 import { type FileHandle, open } from 'node:fs/promises';
 import { ConfigurationError, errorCode, IrReturnsError } from '../../common/errors.js';
+import { untilAborted } from '../../common/reading-time.js';
 import { type Bytes, readAt, withSpool } from '../../common/spool.js';
 import { inGibibytes, LIMITS, pastLimit, Unreadable } from '../limits.js';
 import type { FileSource } from '../options.js';
@@ -21,26 +22,24 @@ function cannotRead(cause: unknown): Unreadable {
 }
 
 /** A stream is stored first: its encoding depends on all of it, and a zip's index is at its end. */
-function withStream(stream: AsyncIterable<Uint8Array | string>, work: Work, signal?: AbortSignal): Promise<void> {
+function withStream(stream: AsyncIterable<Uint8Array | string>, work: Work, signal: AbortSignal): Promise<void> {
   return withSpool(async (spool) => {
     try {
-      for await (const block of stream) {
-        if (signal?.aborted) break;
+      for await (const block of untilAborted(stream, signal)) {
         spool.append(block);
         checkSize(spool.size);
       }
     } catch (cause) {
-      if (cause instanceof IrReturnsError) throw cause;
+      if (cause instanceof IrReturnsError || signal.aborted) throw cause;
       throw errorCode(cause) === 'ENOENT'
         ? missing(String((cause as { path?: string }).path), cause)
         : cannotRead(cause);
     }
-    signal?.throwIfAborted();
     await work(spool);
   });
 }
 
-async function withOpenFile(handle: FileHandle, work: Work, signal?: AbortSignal): Promise<void> {
+async function withOpenFile(handle: FileHandle, work: Work, signal: AbortSignal): Promise<void> {
   const before = await handle.stat();
   if (!before.isFile()) return withStream(handle.createReadStream({ autoClose: false }), work, signal);
   checkSize(before.size);
@@ -59,7 +58,7 @@ async function withOpenFile(handle: FileHandle, work: Work, signal?: AbortSignal
 }
 
 /** Gives `work` the source's bytes. Throws ConfigurationError if there is no such file. */
-export async function withSource(source: FileSource, work: Work, signal?: AbortSignal): Promise<void> {
+export async function withSource(source: FileSource, work: Work, signal: AbortSignal): Promise<void> {
   if (source instanceof Uint8Array) {
     checkSize(source.length);
     const buffer = Buffer.from(source.buffer, source.byteOffset, source.length);
