@@ -38,7 +38,7 @@ export class Listener {
 
   constructor(requestTimeoutMs: number, tls?: ServerOptions) {
     const timeouts = { requestTimeout: requestTimeoutMs, connectionsCheckingInterval: TIMEOUT_CHECK_MS };
-    // IR writes its paths in either letter case, with and without the last slash.
+    // IR's documents vary the case of these paths, and their trailing slash.
     const routerOptions = { caseSensitive: false, ignoreTrailingSlash: true };
     const common = { requestTimeout: requestTimeoutMs, routerOptions, schemaController: NO_SCHEMAS };
     this.app = tls
