@@ -39,7 +39,10 @@ export function docRefIdOf(element: Element): string | undefined {
   return element.parent ? docRefIdOf(element.parent) : childValue(child(element, 'DocSpec'), 'DocRefId');
 }
 
-/** A copy to keep. V8 makes a substring a view, which would keep the whole chunk of the file alive. */
+/**
+ * A copy to keep. V8 makes a substring a view, which would keep the whole chunk of the file alive. Going through bytes
+ * also halves an ASCII id that was cut from text with macrons.
+ */
 export function detached(text: string): string {
   return Buffer.from(text).toString();
 }

@@ -4,6 +4,7 @@ import { buffer } from 'node:stream/consumers';
 import * as v from 'valibot';
 import { CLIENT_SETTINGS, OAUTH_SETTINGS, TEXT } from '../client/option-schemas.js';
 import { ConfigurationError, errorCode } from '../common/errors.js';
+import { decodeJsonText, placeOfJsonFault } from '../common/json-text.js';
 import { parseOptions } from '../common/options.js';
 
 export const DEFAULT_CONFIG_FILE = 'ir-returns.config.json';
@@ -54,12 +55,9 @@ export async function readSettingFile(path: string, subject: string, mend: strin
   throw new ConfigurationError('INVALID_OPTION', `${subject}, ${path}, is over 1 MB, so it is the wrong file. ${mend}`);
 }
 
-/** Windows PowerShell and Notepad write UTF-16, or UTF-8 with a byte-order mark. */
 function decodeText(bytes: Buffer, file: string): string {
-  const start = bytes.toString('hex', 0, 2);
-  const encoding = start === 'fffe' ? 'utf-16le' : start === 'feff' ? 'utf-16be' : 'utf-8';
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return decodeJsonText(bytes);
   } catch {
     throw new ConfigurationError('INVALID_OPTION', `${file} is not UTF-8 text. Save it again as UTF-8.`);
   }
@@ -69,9 +67,7 @@ function parseJson(text: string, file: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    // Only the position is taken from the parser's message, which may quote a secret.
-    const position = /at position (\d+)/.exec((error as Error).message)?.[1];
-    const place = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';
+    const place = placeOfJsonFault(text, error as Error);
     const mend = 'Look for a comment, a comma too many or too few, curly quotes, or a single \\ in a path.';
     throw new ConfigurationError('INVALID_OPTION', `${file} is not valid JSON${place}. ${mend}`);
   }

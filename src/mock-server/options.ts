@@ -3,6 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import { isIP } from 'node:net';
 import * as v from 'valibot';
 import { ConfigurationError, errorCode } from '../common/errors.js';
+import { decodeJsonText, placeOfJsonFault } from '../common/json-text.js';
 import { parseOptions } from '../common/options.js';
 import { type ParsedSeed, SEED } from './control/input-schemas.js';
 import { MAX_SEED_BYTES } from './limits.js';
@@ -49,12 +50,6 @@ export interface Settings extends v.InferOutput<typeof OPTIONS> {
   seedSubject: string;
 }
 
-/** Windows editors and PowerShell save JSON with a byte-order mark, and sometimes as UTF-16. */
-function decodeText(bytes: Buffer): string {
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-}
-
 async function readSeedFile(path: string): Promise<unknown> {
   const unusable = (reason: string, cause?: unknown): ConfigurationError =>
     new ConfigurationError('INVALID_OPTION', `The seed file ${path} ${reason}.`, { cause });
@@ -65,14 +60,11 @@ async function readSeedFile(path: string): Promise<unknown> {
   const bytes = await readFile(path).catch(unreadable);
   let text = '';
   try {
-    text = decodeText(bytes);
+    text = decodeJsonText(bytes);
     return JSON.parse(text);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw unusable('is not UTF-8 text. Save it as UTF-8');
-    // The parser's own message quotes the file.
-    const [, position] = / at position (\d+)/.exec(error.message) ?? [];
-    const place = position ? ` at line ${text.slice(0, Number(position)).split('\n').length}` : '';
-    throw unusable(`is not valid JSON${place}. Check its commas, quotes and brackets`);
+    throw unusable(`is not valid JSON${placeOfJsonFault(text, error)}. Check its commas, quotes and brackets`);
   }
 }
 
