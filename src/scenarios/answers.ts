@@ -3,6 +3,7 @@ import { decodeResponse, type ResponsePayloads } from '../contract/decode.js';
 import type { OperationName } from '../contract/encode.js';
 import type * as Xsd from '../contract/generated/types.js';
 import { RESPONSE_CODES } from '../returns/response-codes.js';
+import { isUnfiled } from '../returns/unfiled.js';
 import { STATUS_NAMES, type Step } from './scenario.js';
 
 /** What answers are expected and what they say, in the words of the report. */
@@ -65,9 +66,8 @@ function hasStatus({ status }: Xsd.ReturnStatusType, code: keyof typeof STATUS_N
   return status?.code ? status.code === code : status?.value?.toLowerCase() === STATUS_NAMES[code].toLowerCase();
 }
 
-/** A key does not tell: in IR's samples a return that is only expected has one. */
-export function isFiled(entry: Xsd.ReturnStatusType): boolean {
-  return !hasStatus(entry, 'EXP') && !hasStatus(entry, 'OVERDU');
+export function isFiled({ status }: Xsd.ReturnStatusType): boolean {
+  return !isUnfiled({ code: status?.code, status: status?.value });
 }
 
 /** What is wrong with a status answer that should cover these submissions, or with none, the period. */

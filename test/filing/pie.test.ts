@@ -117,3 +117,12 @@ test.each([true, false])(
     expect(await listFilings(office.journal)).toMatchObject([{ status: 'filed' }, { status: 'filed' }]);
   },
 );
+
+test.each([
+  { status: 'Expected', code: 'EXP', submissionKey: '7001', minorFormType: 'ANN' },
+  { status: 'Overdue', minorFormType: 'ANN' },
+])('a reconciliation listed as %j has not closed the year', async (listed) => {
+  office.client.retrieveStatus = async () => [listed];
+  await office.file(YEAR);
+  expect(await office.held()).toEqual(summarise(YEAR.lineItems));
+});

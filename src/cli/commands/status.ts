@@ -2,6 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { type Command, Option } from 'commander';
 import type { ReturnStatus } from '../../client/results.js';
 import { TransportError } from '../../common/errors.js';
+import { isUnfiled } from '../../returns/unfiled.js';
 import { configOption, loadConfig, withClient } from '../config.js';
 import { EXIT } from '../exit.js';
 import { formatTable, note, print, printJson } from '../output.js';
@@ -22,10 +23,6 @@ const LONGEST_POLL_MS = 5 * 60_000;
 
 function isProcessed({ code = '', status }: ReturnStatus): boolean {
   return code.endsWith('PRCD') || /(?:^|-)processed$/i.test(status);
-}
-
-function isUnfiled({ code, submissionKey }: ReturnStatus): boolean {
-  return !submissionKey && (code === 'EXP' || code === 'OVERDU');
 }
 
 /** Gives the last statuses seen, and why the wait ended if they are not all processed. */

@@ -4,11 +4,10 @@ import { InputError, RefusedError } from '../../common/errors.js';
 import { FORMS, type FormName } from '../../returns/forms/index.js';
 import { inputTables } from '../../returns/input-tables.js';
 import type { CheckedHeader, CheckedReturn, ReturnPeriod } from '../../returns/types.js';
+import { isUnfiled } from '../../returns/unfiled.js';
 
 /** A retrieval has at most this many bodies, each of one request's lines. */
 const MAX_BODIES = 100;
-/** Expected and Overdue describe the period, not a submission. */
-const UNFILED_STATUSES = ['EXP', 'OVERDU'];
 const UNKNOWN_ERROR = -1;
 const NO_RETURN = 103;
 const KEY_REQUIRED = 980;
@@ -83,7 +82,7 @@ export class Holdings {
     const asking = this.#client.retrieveStatus({ ...this.#period, form }, this.#call);
     const { minorFormType: wanted } = FORMS[form];
     return ((await unlessRefused(asking, NO_RETURN)) ?? []).filter(
-      ({ code = '', minorFormType = wanted }) => minorFormType === wanted && !UNFILED_STATUSES.includes(code),
+      (entry) => (entry.minorFormType ?? wanted) === wanted && !isUnfiled(entry),
     );
   }
 }
