@@ -38,6 +38,9 @@ function configSchema(folder: string) {
     oauth: v.optional(v.strictObject({ ...OAUTH_SETTINGS, clientSecret: v.optional(TEXT) })),
     stateDir: v.optional(path, DEFAULT_STATE_DIR),
     filer: v.optional(v.picklist(['single', 'multi'])),
+    columns: v.optional(v.record(v.string(), v.string())),
+    confirm: v.optional(v.boolean()),
+    maxDeletions: v.optional(v.pipe(v.number(), v.safeInteger(), v.minValue(0))),
     receiptSigning: v.optional(v.strictObject({ key: path, cert: path })),
   });
 }

@@ -1,17 +1,16 @@
-import { join } from 'node:path';
 import { Option } from 'commander';
 import type { Auth } from '../client/auth.js';
-import { environmentNameOf } from '../client/environment.js';
-import { FileTokenStore } from '../client/oauth/file-token-store.js';
 import { OAuthClient } from '../client/oauth/oauth-client.js';
 import { TokenKeeper } from '../client/oauth/token-keeper.js';
-import type { TokenStore, Tokens } from '../client/oauth/token-store.js';
+import { CLIENT_SETTINGS } from '../client/option-schemas.js';
 import type { ReturnsClientOptions, TlsOptions } from '../client/options.js';
 import { ReturnsClient } from '../client/returns-client.js';
 import { ConfigurationError } from '../common/errors.js';
 import { type Config, DEFAULT_CONFIG_FILE, readSettingFile } from './config-file.js';
+import { signInOf } from './stores.js';
 
 export { type Config, loadConfig } from './config-file.js';
+export { saveSignIn, signInOf } from './stores.js';
 
 /** The --config flag, whose value goes to `loadConfig`. */
 export function configOption(): Option {
@@ -25,20 +24,6 @@ export function fixedAccessToken(config: Config): string | undefined {
 
 export function clientSecretOf({ oauth }: Config): string | undefined {
   return process.env.IR_RETURNS_CLIENT_SECRET?.trim() || oauth?.clientSecret;
-}
-
-/** Where the config's tokens are. Its name for them keeps test and production apart in a shared `stateDir`. */
-export function signInOf({ stateDir, environment, oauth }: Config): { store: TokenStore; user: string } {
-  return {
-    store: new FileTokenStore(join(stateDir, 'tokens')),
-    user: `${environmentNameOf(environment)} ${oauth?.clientId}`,
-  };
-}
-
-/** Stores tokens as `login` would. */
-export function saveSignIn(config: Config, tokens: Tokens): Promise<void> {
-  const { store, user } = signInOf(config);
-  return store.withLock(user, () => store.set(user, tokens));
 }
 
 export async function tlsOptionsFrom({ tls = {}, file }: Config): Promise<TlsOptions> {
@@ -90,7 +75,8 @@ async function authFrom(config: Config): Promise<{ auth: Auth; oauth?: OAuthClie
 }
 
 async function optionsWith(config: Config, auth: Auth): Promise<ReturnsClientOptions> {
-  const { version, file, oauth, stateDir, filer, receiptSigning, ...settings } = config;
+  const entries = Object.entries(config).filter(([name]) => name in CLIENT_SETTINGS);
+  const settings = Object.fromEntries(entries) as Pick<Config, keyof typeof CLIENT_SETTINGS>;
   return { ...settings, tls: await tlsOptionsFrom(config), auth };
 }
 

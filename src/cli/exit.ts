@@ -9,21 +9,24 @@ import {
 } from '../common/errors.js';
 import { note, printJson } from './output.js';
 
-export const EXIT = { done: 0, refused: 1, usage: 2, unreachable: 3, outcomeUnknown: 4 } as const;
+export const EXIT = { done: 0, refused: 1, usage: 2, unreachable: 3, outcomeUnknown: 4, crashed: 70 } as const;
 
 export const EXIT_CODE_HELP = `
 Exit codes:
-  0  done
-  1  refused, by IR or by the local checks
-  2  wrong usage, configuration or sign-in
-  3  could not reach IR; nothing was filed
-  4  outcome unknown, or partly filed; run the same command again`;
+  0   done
+  1   refused, by IR or by the local checks
+  2   wrong usage, configuration or sign-in
+  3   could not reach IR; nothing was filed
+  4   outcome unknown, or partly filed; run the same command again
+  70  a fault in ir-returns; a filing may be partly done, so run it again`;
 
 /** IR's codes for a token that is invalid, missing or expired. */
 const SIGN_IN_CODES: readonly (number | null)[] = [1, 2, 6];
 
 export function exitCodeOf(error: IrReturnsError): number {
   if (error instanceof OutcomeUnknownError) return EXIT.outcomeUnknown;
+  // Another process took the filing over, so only running again can tell what IR holds.
+  if (error instanceof StateError && error.code === 'LOCKED' && error.filingId) return EXIT.outcomeUnknown;
   if (error instanceof TransportError) return EXIT.unreachable;
   if (error instanceof ConfigurationError || error instanceof AuthError) return EXIT.usage;
   if (error instanceof StateError && error.code === 'STORAGE_FAILED') return EXIT.usage;
@@ -37,12 +40,13 @@ export function exitCodeOf(error: IrReturnsError): number {
 export function reportFailure(error: unknown, { json }: { json: boolean }): number {
   if (!(error instanceof IrReturnsError)) {
     note(`ir-returns failed unexpectedly. Please report this:\n${error instanceof Error ? error.stack : error}`);
-    return EXIT.refused;
+    return EXIT.crashed;
   }
   note(error.message);
   if (json) {
     const problems = 'problems' in error ? error.problems : undefined;
-    printJson({ error: { code: error.code, message: error.message, problems } });
+    const { code, message, filingId, partsHeld, partsUnknown } = error;
+    printJson({ error: { code, message, problems, filingId, partsHeld, partsUnknown } });
   }
   return exitCodeOf(error);
 }

@@ -54,6 +54,14 @@ process.stdout.on('error', (error) => {
   note(`Cannot write to standard output (${errorCode(error)}), so the result is incomplete. Make room, and run again.`);
   process.exit(EXIT.usage);
 });
+// Notes that nobody reads, as after `2>&1 | head`, must not stop a filing half way.
+process.stderr.on('error', () => {});
+
+// Node's own exit code for a crash is 1, which here means a refusal.
+process.on('uncaughtException', (error) => {
+  reportFailure(error, { json: false });
+  process.exit(EXIT.crashed);
+});
 
 try {
   await run(process.argv);

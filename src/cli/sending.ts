@@ -3,13 +3,13 @@ import type { ReturnsClient } from '../client/returns-client.js';
 import { describeProblem, type Problem } from '../common/problem.js';
 import { LineSpool, SpooledLines } from '../filing/input/line-spool.js';
 import type { CheckedInput } from '../filing/input/staged-return.js';
-import { FileJournal } from '../filing/journal/file-journal.js';
 import type { SendOptions, Submission } from '../filing/types.js';
 import { type Config, configOption, loadConfig, withClient } from './config.js';
 import { EXIT } from './exit.js';
 import { addInputOptions, type InputFlags, noteProblems, printReport, scanInput } from './input.js';
 import { count, formatTable, note } from './output.js';
 import { Progress } from './progress.js';
+import { journalOf } from './stores.js';
 import { wholeNumber } from './whole-number.js';
 
 /** What `file` and `amend` share. */
@@ -110,7 +110,7 @@ export async function withCheckedFile<Result>(
       warnings: [],
     }));
     const { dryRun, inFlightMs, partSize } = flags;
-    const options = { journal: new FileJournal(config.stateDir), dryRun, inFlightMs, partSize };
+    const options = { journal: journalOf(config), dryRun, inFlightMs, partSize };
     const onProgress = progress.show.bind(progress);
     return withCleanStop(progress, (signal) =>
       send({ client, config, inputs, options: { ...options, onProgress, signal } }),

@@ -61,6 +61,11 @@ export class ReturnsClient {
     await this.#gateway.transport.close();
   }
 
+  /** @internal Makes `close` wait for work of many calls, such as a filing. */
+  closeAfter<Result>(work: Promise<Result>): Promise<Result> {
+    return this.#calls.add(work);
+  }
+
   /** @internal How this client checks a return, for code that checks one ahead of it. */
   checkOptions(): CheckerOptions {
     const { custodian, skipChecks, now } = this.#options;

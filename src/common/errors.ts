@@ -3,6 +3,12 @@ import { describeProblem, type Problem } from './problem.js';
 /** The base of every error that this package throws. `code` is stable; `message` is for people. */
 export class IrReturnsError<Code extends string = string> extends Error {
   readonly code: Code;
+  /** From `ir-returns/filing`: the filing that the error stopped, once the journal has it. */
+  declare filingId?: string;
+  /** From `ir-returns/filing`: the numbers, from 1, of that filing's parts that IR holds. */
+  declare partsHeld?: number[];
+  /** From `ir-returns/filing`: the numbers of its parts that IR may or may not hold. */
+  declare partsUnknown?: number[];
 
   constructor(code: Code, message: string, options?: { cause?: unknown }) {
     super(message, options);

@@ -2,7 +2,7 @@ export { amendReturn, amendReturns } from './amending/amend.js';
 export { fileReturn, fileReturns } from './file.js';
 export { FileJournal } from './journal/file-journal.js';
 export { listFilings, type Settlement, settlePart } from './journal/filings.js';
-export type { Journal, JournalLock } from './journal/journal.js';
+export type { Journal, JournalLock, PeriodFilter } from './journal/journal.js';
 export type { Receipt } from './receipt/document.js';
 export { createReceipt, verifyReceipt } from './receipt/receipt.js';
 export type { ReceiptSigning } from './receipt/signature.js';

@@ -2,13 +2,13 @@ import { createReadStream } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
 import { ConfigurationError, errorCode } from '../../common/errors.js';
-import { FileJournal } from '../../filing/journal/file-journal.js';
 import { createReceipt, MAX_RECEIPT_BYTES, verifyReceipt } from '../../filing/receipt/receipt.js';
 import type { ReceiptSigning } from '../../filing/receipt/signature.js';
 import { type Config, configOption, loadConfig, tlsOptionsFrom } from '../config.js';
 import { readSettingFile } from '../config-file.js';
 import { describeFiling } from '../filing-text.js';
 import { note, print, printJson } from '../output.js';
+import { journalOf } from '../stores.js';
 
 async function signingFrom(config: Config): Promise<ReceiptSigning | undefined> {
   const { receiptSigning, file } = config;
@@ -21,7 +21,7 @@ async function signingFrom(config: Config): Promise<ReceiptSigning | undefined> 
 async function create(filingId: string, flags: { config: string }): Promise<void> {
   const config = await loadConfig(flags.config);
   const signing = await signingFrom(config);
-  process.stdout.write(await createReceipt(new FileJournal(config.stateDir), filingId, signing));
+  process.stdout.write(await createReceipt(journalOf(config), filingId, signing));
   if (!signing) note(`The receipt is not signed, because ${config.file} has no receiptSigning.`);
 }
 
