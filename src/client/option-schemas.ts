@@ -103,6 +103,9 @@ export const CLIENT_OPTIONS = v.strictObject({
 export const CALL_OPTIONS = v.strictObject({
   signal: v.optional(hasMethods<AbortSignal>(['addEventListener'], 'must be an AbortSignal')),
   auth: v.optional(AUTH),
+  custodian: v.optional(v.boolean()),
+  context: v.optional(v.custom<object>((input) => typeof input === 'object', 'must be an object')),
+  filingId: v.optional(v.string()),
 });
 
 export const OAUTH_OPTIONS = v.strictObject({

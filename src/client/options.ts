@@ -75,4 +75,10 @@ export interface CallOptions {
   signal?: AbortSignal;
   /** Makes this call as another user, over the same connections. */
   auth?: Auth;
+  /** Whether this call's payer is a custodian, in place of the client's setting. */
+  custodian?: boolean;
+  /** Your own fields, such as a tenant or a job id. Each log entry and event of the call carries them as `context`. */
+  context?: object;
+  /** @internal The filing that the call is part of, for log entries. */
+  filingId?: string;
 }

@@ -38,7 +38,7 @@ export class ReturnsClient {
    */
   async file(taxReturn: TaxReturn, options?: CallOptions): Promise<FileResult> {
     const { software, logger } = this.#options;
-    const prepared = prepareReturn(taxReturn, this.checkOptions());
+    const prepared = prepareReturn(taxReturn, this.checkOptions(options));
     for (const { path, message } of prepared.warnings) quietly(() => logger?.warn({ path }, message));
     return toFileResult(await this.#call('File', encodeFileRequest(prepared.taxReturn, software), options));
   }
@@ -67,9 +67,9 @@ export class ReturnsClient {
   }
 
   /** @internal How this client checks a return, for code that checks one ahead of it. */
-  checkOptions(): CheckerOptions {
+  checkOptions(call?: Pick<CallOptions, 'custodian'>): CheckerOptions {
     const { custodian, skipChecks, now } = this.#options;
-    return { custodian, skipChecks, now: now?.() };
+    return { custodian: call?.custodian ?? custodian, skipChecks, now: now?.() };
   }
 
   #prepareRead(
