@@ -13,6 +13,7 @@ export type {
 } from './types/controls.js';
 export type { Fault, InjectedFault } from './types/fault.js';
 export type {
+  Behaviour,
   Seed,
   SeedAccess,
   SeedAccount,

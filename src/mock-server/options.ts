@@ -5,9 +5,10 @@ import * as v from 'valibot';
 import { ConfigurationError, errorCode } from '../common/errors.js';
 import { decodeJsonText, placeOfJsonFault } from '../common/json-text.js';
 import { parseOptions } from '../common/options.js';
-import { type ParsedSeed, SEED } from './control/input-schemas.js';
+import { BEHAVIOUR, type ParsedSeed, SEED } from './control/input-schemas.js';
 import { MAX_SEED_BYTES } from './limits.js';
 import { isLoopback } from './listener.js';
+import type { Behaviour } from './types/seed.js';
 import type { MockServerOptions } from './types/server.js';
 
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '::1'];
@@ -35,7 +36,7 @@ const OPTIONS = v.strictObject({
   dir: v.optional(v.string()),
   seed: v.optional(v.unknown()),
   schemas: v.optional(v.string()),
-  lossyRetrieval: v.optional(v.boolean(), false),
+  ...BEHAVIOUR.entries,
   maxConcurrency: v.optional(positive, 128),
   requestTimeoutMs: v.optional(positive, 60_000),
 });
@@ -45,6 +46,7 @@ export interface Settings extends v.InferOutput<typeof OPTIONS> {
   controlPort: number;
   /** The host in the connection details. */
   publicHost: string;
+  behaviour: Behaviour;
   seed: ParsedSeed;
   /** Starts the message of an error in the seed. */
   seedSubject: string;
@@ -82,5 +84,6 @@ export async function resolveOptions(given: MockServerOptions): Promise<Settings
     controlToken: options.controlToken ?? (isLoopback(host) ? undefined : randomBytes(24).toString('hex')),
     seed: parseOptions(SEED, typeof seed === 'string' ? await readSeedFile(seed) : seed, seedSubject),
     seedSubject,
+    behaviour: v.parse(v.object(BEHAVIOUR.entries), options),
   };
 }

@@ -13,6 +13,7 @@ import { registerOAuth } from './oauth/routes.js';
 import { BUILT_IN_CLIENT, OAUTH_PATH, Tokens } from './oauth/tokens.js';
 import { resolveOptions, type Settings } from './options.js';
 import { BUILT_IN_LOGON } from './state/registry.js';
+import type { State } from './state/state.js';
 import { openCertificates } from './tls/certificate-folder.js';
 import type { MockConnection, MockServer, MockServerOptions } from './types/server.js';
 
@@ -27,7 +28,12 @@ async function temporaryFolder(undo: Undo): Promise<string> {
 
 async function start(settings: Settings, undo: Undo): Promise<Omit<MockServer, 'close'>> {
   const { host, port, publicHost, controlToken, requestTimeoutMs } = settings;
-  const startingState = () => stateFrom(settings.seed, settings.seedSubject);
+  const { behaviour } = settings;
+  const startingState = (): State => {
+    const state = stateFrom(settings.seed, settings.seedSubject);
+    state.setBehaviour(behaviour);
+    return state;
+  };
   const holder = { state: startingState() };
   undo.push(() => holder.state.retired.abort());
 
@@ -46,7 +52,7 @@ async function start(settings: Settings, undo: Undo): Promise<Omit<MockServer, '
 
   const redirectUri = `http://127.0.0.1:${port ? port + 3 : await findFreePort()}/callback`;
   const tokens = new Tokens(holder, authority.key, redirectUri);
-  const controls = createControls({ holder, startingState, tokens, authority });
+  const controls = createControls({ holder, startingState, behaviour, tokens, authority });
   const gateway: Gateway = { ...settings, holder, tokens, schemas, inProgress: 0 };
   registerGateway(cloud.app, 'cloud', gateway);
   registerGateway(desktop.app, 'desktop', gateway);

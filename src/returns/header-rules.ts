@@ -23,7 +23,10 @@ export function checkPeriod(period: ReturnPeriod<FormName, string>, today: strin
   const { identifier, identifierType, periodEndDate } = period;
   const form = FORMS[period.form];
   const problems: Problem[] = [];
-  if (identifier && !(identifierType === 'ACC' ? ACCOUNT_ID : /^\d{9}$/).test(identifier)) {
+  if (identifierType === 'ACC' && form.accountType === 'PIE') {
+    const mend = "Give the PIE's IRD number, and leave out identifierType.";
+    problems.push(problemFor(4, { path: 'identifierType', message: 'A PIE return takes no account id', mend }));
+  } else if (identifier && !(identifierType === 'ACC' ? ACCOUNT_ID : /^\d{9}$/).test(identifier)) {
     const message = `The identifier is not ${identifierType === 'ACC' ? 'an account id' : 'an IRD number'}`;
     const mend = "Give the payer's 8 or 9 digits, or an id such as 123752058IPS001 with identifierType ACC.";
     problems.push(problemFor(4, { path: 'identifier', message, mend }));

@@ -104,6 +104,11 @@ const MEANINGS = {
     cause: 'A single filer already has a return for the period.',
     mend: 'Send an amendment instead.',
   },
+  108: {
+    message: 'Return locked for processing',
+    cause: 'IR is still processing the last request for this return.',
+    mend: 'Try again in five minutes.',
+  },
   109: {
     message: 'Invalid Amend Reason',
     cause: 'An amendment lacks a valid reason or its details.',
@@ -126,7 +131,7 @@ const MEANINGS = {
   },
   145: {
     message: 'Return held for processing',
-    cause: 'The return is held in an error that an amendment cannot mend.',
+    cause: 'The return is held in an error, and can be neither read nor amended.',
     mend: 'Contact IR.',
   },
   150: {

@@ -1,6 +1,7 @@
 import { isZero, plainDecimal, shortestDecimal } from '../contract/decimal.js';
 import type { LineItem } from '../returns/forms/form.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
+import { notEchoed } from '../returns/not-echoed.js';
 import type { Contents } from './requests.js';
 import type { Fields } from './scenario.js';
 
@@ -12,9 +13,6 @@ export function applyAmendment(held: Contents, changes: Contents): Contents {
   const untouched = held.lineItems.filter(({ referenceId }) => !changed.includes(referenceId));
   return { lineItems: [...untouched, ...changes.lineItems.filter(({ amendType }) => amendType !== 'D')] };
 }
-
-/** Filed, but absent from IR's retrieved samples. */
-const NOT_ECHOED = ['primaryCountry'];
 
 /** IR may reorder lines and holders. Every sample has a name of its own. */
 function byName(list: readonly Fields[]): Fields[] {
@@ -37,7 +35,11 @@ function* differences(sent: Fields, retrieved: Fields, parent = ''): Generator<s
       if (left.length !== right.length) yield `${path} has ${right.length} entries, not ${left.length}`;
       else
         for (const [index, item] of left.entries()) yield* differences(item, right[index] ?? {}, `${path}[${index}].`);
-    } else if (ours !== undefined && !(theirs === undefined && NOT_ECHOED.includes(name)) && !isSame(ours, theirs)) {
+    } else if (
+      ours !== undefined &&
+      !(theirs === undefined && notEchoed(sent).includes(name)) &&
+      !isSame(ours, theirs)
+    ) {
       yield `${path} is ${theirs ?? 'absent'}, not ${ours}`;
     }
   }

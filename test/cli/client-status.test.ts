@@ -51,6 +51,7 @@ test('--wait polls until every submission is processed, through a passing failur
 test.each([
   [['--max-wait-ms', '50'], PROCESSING, /Not processed within 50 ms/],
   [['--wait'], statuses(returnStatus('OVERDU', 'Overdue', '')), /Nothing is filed/],
+  [['--wait'], statuses(returnStatus('NRQD', 'Optional', '')), /Nothing is filed/],
   // IR's PIE sample gives a key to a return that is only expected.
   [['--max-wait-ms', '5000'], statuses(returnStatus('EXP', 'Expected')), /Nothing is filed/],
 ])('%j gives up with exit code 1 when it should', async (flags, answer, message) => {

@@ -17,6 +17,31 @@ const REQUESTS = readdirSync(irPath('messages'), { recursive: true })
   .filter(({ operation }) => operation);
 const ORIGINALS = REQUESTS.filter(({ name }) => /isAmended>false/.test(read(name)));
 
+describe('lossyRetrieval', () => {
+  const { wire } = useMock({ lossyRetrieval: true });
+  const fieldsOf = (value) =>
+    typeof value === 'object' ? Object.entries(value).flatMap(([name, inner]) => [name, ...fieldsOf(inner)]) : [];
+
+  test.each([
+    ['IPS/IPSFileRequest.xml', 'IPS/IPSRetrieveReturnResponse.xml'],
+    ['AIL/AILFileRequest.xml', 'AIL/AILRetrieveReturnResponse.xml'],
+    ['DWT/DWTFileRequest.xml', 'DWT/DWTRetrieveReturnResponse.xml'],
+    ['NRT/File_Request_NRT_NRINT.xml', 'NRT/RetreveReturn_Response_NRT.xml'],
+    ['PIE/CERFilePayload.xml', 'PIE/CERRetrieveReturnResponse.xml'],
+  ])('loses the fields of %s that %s lacks, and no others', async (request, response) => {
+    const xml = read(request).toString();
+    const form = formOf(xml);
+    const { fileHeader, fileBody } = decodeRequest('File', xml, FORMS[form].schema);
+    const { key } = await wire.file(xml);
+    const { identifier, periodEndDate } = fileHeader;
+    const { text } = await wire.retrieve({ form, identifier: identifier.value, periodEndDate, submissionKey: key });
+    const sent = [...new Set(fieldsOf(fileBody.formFields.lineItems))].filter((name) => xml.includes(`:${name}>`));
+    const lacking = (answer) => sent.filter((name) => !new RegExp(`[<:]${name}[ >]`).test(answer));
+    expect(lacking(text)).toEqual(lacking(read(response).toString()));
+    expect(lacking(text)).not.toEqual([]);
+  });
+});
+
 describe.each([
   ["the package's", {}],
   ["IR's", { schemas: irPath('schemas') }],

@@ -54,6 +54,11 @@ export const CAUSES = {
   105: injected(105),
   106: edits(/IPS(?=<\/majorFormType)/, 'DWT'),
   107: after({ returns: [single()] }, files(single())),
+  108: async (mock, wire) => {
+    await mock.seed({ behaviour: { processingMs: 60_000 } });
+    await wire.file(sampleReturn('PIE-PRD'));
+    return wire.file(sampleReturn('PIE-PRD', { amendment }));
+  },
   109: after(
     { returns: [single()] },
     files(single({ amendment: { reason: 'TYPO', details: 'Corrected', reverseReplace: true } })),

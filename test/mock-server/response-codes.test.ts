@@ -105,6 +105,7 @@ test.each([
   [{ identifier: '1321452020' }, {}, 4],
   [{ identifierType: 'NZBN' }, {}, 4],
   [{ identifier: `${SINGLE_FILER}DWT001`, identifierType: 'ACC' }, {}, 102],
+  [{ form: 'PIE-PRD', identifier: `${PIE_FILER}PIE001`, identifierType: 'ACC' }, {}, 4],
   [{ periodEndDate: '2026-04-30' }, {}, 0],
   [{ periodEndDate: '2026-05-31' }, {}, 104],
   [{}, { accountType: 'GST' }, 102],

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { STATUS_CODES } from '../../src/mock-server/state/statuses.js';
+import { isUnfiled } from '../../src/returns/unfiled.js';
 import { useMock } from '../support/mock.js';
 import { MULTI_FILERS, SINGLE_FILER, sampleReturn } from '../support/returns.js';
 
@@ -33,8 +34,8 @@ test.each([
   expect(await codesFor(taxReturn)).toEqual([nextCode]);
 });
 
-test("each of the build pack's 16 statuses can be set on a period, and handed back to the clock", async () => {
-  expect(Object.keys(STATUS_CODES)).toHaveLength(16);
+test("each of the build packs' 22 statuses can be set on a period, and handed back to the clock", async () => {
+  expect(Object.keys(STATUS_CODES)).toHaveLength(22);
   for (const status of Object.keys(STATUS_CODES)) {
     await mock.setStatus({ ...period, status });
     expect((await wire.status(period)).statuses[0].status.value).toBe(status);
@@ -43,12 +44,19 @@ test("each of the build pack's 16 statuses can be set on a period, and handed ba
   expect(await codesFor(period)).toEqual(['EXP']);
 });
 
+test('six statuses mean that nothing is filed, by their code or their words', () => {
+  const unfiled = ['Expected', 'Overdue', 'Default assessment', 'Optional', 'Converted', 'Draft'];
+  const names = Object.keys(STATUS_CODES);
+  expect(names.filter((status) => isUnfiled({ status }))).toEqual(unfiled);
+  expect(names.filter((status) => isUnfiled({ code: STATUS_CODES[status] }))).toEqual(unfiled);
+});
+
 test('a status set with a key applies to that submission alone', async () => {
   const multi = { ...period, identifier: MULTI_FILERS.IPS };
   await wire.file(sampleReturn('IPS'));
   const { key } = await wire.file(sampleReturn('IPS'));
   await mock.setStatus({ ...multi, submissionKey: key, status: 'Under review' });
-  expect(await codesFor(multi)).toEqual(['OPRCG', 'Under review']);
+  expect(await codesFor(multi)).toEqual(['OPRCG', 'REV']);
   await expect(mock.setStatus({ ...period, submissionKey: key, status: 'Processed' })).rejects.toThrow(
     'no return with',
   );

@@ -6,11 +6,12 @@ import { State, type StateHolder } from '../state/state.js';
 import type { Submission } from '../state/submission.js';
 import { issueClientCertificate } from '../tls/certificates.js';
 import type { HeldReturn, HeldReturnSummary, IssuedCertificate, MockControls } from '../types/controls.js';
+import type { Behaviour } from '../types/seed.js';
 import * as input from './input-schemas.js';
 import { applySeed, prepareStatus, takeSnapshot } from './seeding.js';
 
-export function stateFrom(seed: input.ParsedSeed, subject: string): State {
-  const state = new State();
+export function stateFrom(seed: input.ParsedSeed, subject: string, behaviour?: Behaviour): State {
+  const state = new State({ behaviour });
   applySeed(state, seed, subject);
   return state;
 }
@@ -38,11 +39,13 @@ function asJson<Value>(value: Value): Value {
 export interface Controlled {
   holder: StateHolder;
   startingState(): State;
+  /** From the options. It holds wherever a restored snapshot is silent. */
+  behaviour: Behaviour;
   tokens: Tokens;
   authority: IssuedCertificate;
 }
 
-export function createControls({ holder, startingState, tokens, authority }: Controlled): MockControls {
+export function createControls({ holder, startingState, behaviour, tokens, authority }: Controlled): MockControls {
   const replaceState = (state: State): void => {
     holder.state.retired.abort();
     holder.state = state;
@@ -53,7 +56,9 @@ export function createControls({ holder, startingState, tokens, authority }: Con
     reset: async () => replaceState(startingState()),
     snapshot: async () => takeSnapshot(holder.state),
     restore: async (snapshot) =>
-      replaceState(stateFrom(parseOptions(input.SNAPSHOT, snapshot, 'Invalid snapshot'), 'Invalid snapshot')),
+      replaceState(
+        stateFrom(parseOptions(input.SNAPSHOT, snapshot, 'Invalid snapshot'), 'Invalid snapshot', behaviour),
+      ),
 
     async issueToken(request = {}) {
       const { logon, clientId, lifetimeMs } = parseOptions(input.TOKEN_REQUEST, request, 'Invalid token request');

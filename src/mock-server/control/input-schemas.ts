@@ -93,9 +93,18 @@ export const STATUS_SETTING = v.strictObject({
 const access = { identifier: irdNumber, accountType, rights: v.optional(v.picklist(['file', 'read'])) };
 const redirectUri = v.pipe(v.string(), v.url(), v.regex(/^[!-~]+$/, 'must be percent-encoded'));
 
+export const BEHAVIOUR = v.strictObject({
+  listingDelayMs: v.optional(whole(0, CENTURY_MS)),
+  processingMs: v.optional(whole(0, CENTURY_MS)),
+  processingCode: v.optional(v.picklist([108, 144])),
+  newKeyOnReplace: v.optional(v.boolean()),
+  lossyRetrieval: v.optional(v.boolean()),
+});
+
 const seedFields = {
   version: v.optional(v.literal(1, 'must be 1; a later one needs a newer ir-returns')),
   now: v.optional(instant),
+  behaviour: v.optional(BEHAVIOUR),
   vendors: list(v.strictObject({ provider: text(50), platform: text(50), commonName: v.optional(text(64)) })),
   clients: list(
     v.strictObject({
@@ -126,6 +135,10 @@ const seedFields = {
       hold: v.optional(v.picklist(['overnight', 'error'])),
       filedElsewhere: v.optional(v.boolean()),
       amendmentCount: v.optional(whole()),
+      lockedUntil: v.optional(instant),
+      earlier: list(
+        v.strictObject({ until: instant, shown: v.optional(v.looseObject({ submissionKey: v.optional(KEY) })) }),
+      ),
     }),
   ),
   statuses: list(STATUS_SETTING),

@@ -5,9 +5,10 @@ import { FORMS } from '../../returns/forms/index.js';
 import { irdNumberOf } from '../../returns/ird-number.js';
 import { ReturnChecker } from '../../returns/return-checker.js';
 import type { CheckedHeader } from '../../returns/types.js';
+import type { Ledger } from '../state/ledger.js';
 import { Registry } from '../state/registry.js';
 import type { State } from '../state/state.js';
-import { hasLineNumbers, type Submission } from '../state/submission.js';
+import { hasLineNumbers, Submission } from '../state/submission.js';
 import type { SeedReturn, Snapshot, StatusSetting } from '../types/seed.js';
 import type { ParsedSeed } from './input-schemas.js';
 
@@ -37,11 +38,36 @@ function checkReturn(input: object, now: Date, isSnapshot: boolean, place: strin
   return [checker.header, lines];
 }
 
+function fill(submission: Submission, header: CheckedHeader, lines: LineItem[], ledger: Ledger, place: string): void {
+  if (!FORMS[header.form].lines) submission.setFigures(header);
+  for (const { lineNumber = 0 } of lines) {
+    ledger.counters.lineNumber = Math.max(ledger.counters.lineNumber, Number(lineNumber));
+  }
+  lines.forEach((line, index) => {
+    const isGiven = line.lineNumber !== undefined && hasLineNumbers(header.form);
+    const lineNumber = isGiven ? Number(line.lineNumber) : ledger.nextLineNumber();
+    if (submission.has(lineNumber) || submission.references.has(line.referenceId ?? '')) {
+      throw invalid(`${place}.lineItems[${index}]`, 'another line has its lineNumber or referenceId.');
+    }
+    submission.put(lineNumber, line);
+  });
+}
+
+/** An earlier state of a submission, which stays out of the ledger. */
+function seedCopy(state: State, of: Submission, shown: { submissionKey?: string }, place: string): Submission {
+  const { submissionKey = of.key, ...input } = shown;
+  const [header, lines] = checkReturn({ ...input, ...of.period }, state.clock.now, true, place);
+  const copy = new Submission(of.period, submissionKey, of.receivedDate, new Map());
+  fill(copy, header, lines, state.ledger, place);
+  return copy;
+}
+
 /** Adds the new submission to `opened` before filling it, so that a failure can be undone. */
 function seedReturn(state: State, given: ParsedReturn, isSnapshot: boolean, place: string, opened: Submission[]): void {
   const { ledger, registry, clock } = state;
-  const { submissionKey, receivedDate = clock.today, hold, filedElsewhere, amendmentCount = 0, ...input } = given;
-  const { accountType, lines: lineRules } = FORMS[given.form];
+  const { submissionKey, receivedDate = clock.today, hold, filedElsewhere, amendmentCount = 0, ...rest } = given;
+  const { lockedUntil, earlier = [], ...input } = rest;
+  const { accountType } = FORMS[given.form];
   const [header, lines] = checkReturn(input, clock.now, isSnapshot, place);
   const period = { ...header, identifier: irdNumberOf(header) };
   if (!isSnapshot && !registry.account(period.identifier, accountType)) {
@@ -54,18 +80,11 @@ function seedReturn(state: State, given: ParsedReturn, isSnapshot: boolean, plac
 
   const submission = ledger.open(period, receivedDate, submissionKey);
   opened.push(submission);
-  Object.assign(submission, { hold, filedElsewhere, amendmentCount });
-  if (!lineRules) submission.setFigures(header);
-  for (const { lineNumber = 0 } of lines) {
-    ledger.counters.lineNumber = Math.max(ledger.counters.lineNumber, Number(lineNumber));
-  }
-  lines.forEach((line, index) => {
-    const isGiven = line.lineNumber !== undefined && hasLineNumbers(given.form);
-    const lineNumber = isGiven ? Number(line.lineNumber) : ledger.nextLineNumber();
-    if (submission.has(lineNumber) || submission.references.has(line.referenceId ?? '')) {
-      throw invalid(`${place}.lineItems[${index}]`, 'another line has its lineNumber or referenceId.');
-    }
-    submission.put(lineNumber, line);
+  Object.assign(submission, { hold, filedElsewhere, amendmentCount, lockedUntil });
+  fill(submission, header, lines, ledger, place);
+  earlier.forEach(({ until, shown }, index) => {
+    const copy = shown && seedCopy(state, submission, shown, `${place}.earlier[${index}].shown`);
+    submission.showEarlier({ until, copy }, clock.now);
   });
 }
 
@@ -101,11 +120,16 @@ export function applySeed(state: State, seed: ParsedSeed, subject: string): void
   }
   ledger.counters.filings = Math.max(ledger.counters.filings, seed.counters?.filings ?? 0);
   ledger.counters.lineNumber = Math.max(ledger.counters.lineNumber, seed.counters?.lineNumber ?? 0);
+  state.setBehaviour(seed.behaviour);
   for (const fault of seed.faults ?? []) state.faults.inject(fault);
 }
 
-function asSeedReturn(submission: Submission): SeedReturn {
-  const { period, key, receivedDate, amendmentCount, hold, filedElsewhere } = submission;
+function asSeedReturn(submission: Submission, now: Date): SeedReturn {
+  const { period, key, receivedDate, amendmentCount, hold, filedElsewhere, lockedUntil } = submission;
+  const earlier = submission.stillShown(now).map(({ until, copy }) => ({
+    until: until.toISOString(),
+    ...(copy && { shown: { ...period, submissionKey: copy.key, ...copy.contents() } }),
+  }));
   return {
     ...period,
     submissionKey: key,
@@ -113,11 +137,13 @@ function asSeedReturn(submission: Submission): SeedReturn {
     amendmentCount,
     ...(hold && { hold }),
     ...(filedElsewhere && { filedElsewhere }),
+    ...(lockedUntil && lockedUntil > now && { lockedUntil: lockedUntil.toISOString() }),
+    ...(earlier.length > 0 && { earlier }),
     ...submission.contents(),
   } as SeedReturn;
 }
 
-export function takeSnapshot({ clock, registry, ledger, faults }: State): Snapshot {
+export function takeSnapshot({ clock: { now }, behaviour, registry, ledger, faults }: State): Snapshot {
   const statuses: StatusSetting[] = [];
   for (const { period, status, submissions } of ledger.periods) {
     if (status) statuses.push({ ...period, status });
@@ -125,9 +151,10 @@ export function takeSnapshot({ clock, registry, ledger, faults }: State): Snapsh
   }
   return {
     version: 1,
-    now: clock.now.toISOString(),
+    now: now.toISOString(),
+    ...(Object.keys(behaviour).length > 0 && { behaviour: { ...behaviour } }),
     ...registry.list(),
-    returns: ledger.submissions.map(asSeedReturn),
+    returns: ledger.submissions.map((submission) => asSeedReturn(submission, now)),
     statuses,
     faults: faults.list().map(({ id: _id, ...fault }) => fault),
     counters: { ...ledger.counters },

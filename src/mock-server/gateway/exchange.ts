@@ -23,7 +23,6 @@ export interface Exchange {
   summary: RequestSummary;
   state: State;
   tokens: Tokens;
-  lossyRetrieval: boolean;
 }
 
 function summarise({ request: { operation, form, payload }, summary }: Exchange): void {
@@ -43,7 +42,7 @@ function summarise({ request: { operation, form, payload }, summary }: Exchange)
   summary.submissionKey = summary.isAmended ? submissionKey : undefined;
 }
 
-function perform({ request, authorization, commonName, summary, state, tokens, lossyRetrieval }: Exchange): Answer {
+function perform({ request, authorization, commonName, summary, state, tokens }: Exchange): Answer {
   const { operation, form, payload } = request;
   const logon = authenticate(authorization, tokens);
   summary.logon = logon;
@@ -58,7 +57,7 @@ function perform({ request, authorization, commonName, summary, state, tokens, l
   }
   return operation === 'RetrieveStatus'
     ? successAnswer(operation, retrieveStatus(header.submissionKey, periods, state))
-    : retrievedAnswer(retrieveReturn(header.submissionKey, periods, state, lossyRetrieval));
+    : retrievedAnswer(retrieveReturn(header.submissionKey, periods, state));
 }
 
 function forLog(problem: Problem): Problem {

@@ -44,9 +44,20 @@ function placeAmendment(period: Period, { submissionKey, reverseReplace }: Amend
   return addsSubmission ? {} : { target: held[0] };
 }
 
-function holdCode({ hold, receivedDate }: Submission, today: string): ResponseCode | undefined {
+function holdCode({ hold, receivedDate, lockedUntil }: Submission, state: State): ResponseCode | undefined {
   if (hold === 'error') return 145;
-  return hold === 'overnight' && today <= receivedDate ? 144 : undefined;
+  if (hold === 'overnight' && state.clock.today <= receivedDate) return 144;
+  return lockedUntil && state.clock.now < lockedUntil ? (state.behaviour.processingCode ?? 108) : undefined;
+}
+
+/** Starts the waits that follow a File. Call it before the submission changes. */
+function startProcessing(submission: Submission, isNew: boolean, { clock: { now }, behaviour }: State): void {
+  const { listingDelayMs, processingMs } = behaviour;
+  const after = (ms: number): Date => new Date(now.getTime() + ms);
+  if (processingMs) submission.lockedUntil = after(processingMs);
+  if (listingDelayMs) {
+    submission.showEarlier({ until: after(listingDelayMs), copy: isNew ? undefined : submission.copy() }, now);
+  }
 }
 
 function checkLines(taxReturn: CheckedReturn, changes: LineChanges, state: State, problems: Problem[]): void {
@@ -82,7 +93,7 @@ export function file(request: Xsd.FileRequestType, period: Period, state: State)
   const { standardFields, formFields } = request.fileBody;
 
   const { target, code } = amendment ? placeAmendment(period, amendment, state) : placeOriginal(period, state);
-  const codes = [code, target && holdCode(target, clock.today)];
+  const codes = [code, target && holdCode(target, state)];
   if (!amendment && (formFields as Partial<Xsd.IpsFormFieldsType>).isReverseReplace) codes.push(132);
   if (standardFields.creditTransferRequest?.length) codes.push(150);
   const problems = codes.flatMap((found) => (found ? problemFor(found) : []));
@@ -94,7 +105,9 @@ export function file(request: Xsd.FileRequestType, period: Period, state: State)
   if (problems.length > 0) throw new Refusal(problems);
 
   const submission = target ?? ledger.open(period, clock.today);
+  startProcessing(submission, !target, state);
   if (target) target.amendmentCount++;
+  if (amendment?.reverseReplace && state.behaviour.newKeyOnReplace) ledger.replaceKey(submission);
   if (FORMS[period.form].lines) changes.applyTo(submission, ledger);
   else submission.setFigures(taxReturn);
   return { gatewayId: ledger.nextGatewayId(), submissionKey: submission.key };

@@ -2,9 +2,10 @@ import { shortestDecimal } from '../../contract/decimal.js';
 import type { FormSchema, RecordType } from '../../contract/model.js';
 import { FORMS } from '../../returns/forms/index.js';
 import { inputTables } from '../../returns/input-tables.js';
+import { notEchoed } from '../../returns/not-echoed.js';
 import { problemFor } from '../../returns/response-codes.js';
 import { MAX_RESPONSE_BODIES } from '../limits.js';
-import type { State } from '../state/state.js';
+import type { Listed, State } from '../state/state.js';
 import type { Period, Submission } from '../state/submission.js';
 import { Refusal, refusal } from './refusal.js';
 import { findByKey } from './retrieve-status.js';
@@ -18,19 +19,21 @@ export interface RetrievedBodies {
 
 function find(key: string | undefined, periods: [Period, ...Period[]], state: State): Submission {
   const [period] = periods;
-  const held = state.ledger.submissionsIn(period);
-  const isElsewhere = ({ filedElsewhere }: Submission): boolean => filedElsewhere === true;
+  const held = state.listed(period);
+  const isElsewhere = ({ submission }: Listed): boolean => submission.filedElsewhere === true;
   if (periods.length === 1 && held.some(isElsewhere)) throw refusal(1012);
   if (key === undefined && state.takesMany(period)) throw refusal(FORMS[period.form].unlisted ? 1003 : 980);
-  const submission = key === undefined ? held[0] : findByKey(key, periods, state);
-  if (!submission) throw refusal(103);
-  if (isElsewhere(submission)) throw refusal(1012);
-  return submission;
+  const listed = key === undefined ? held[0] : findByKey(key, periods, state);
+  if (!listed) throw refusal(103);
+  if (isElsewhere(listed)) throw refusal(1012);
+  if (listed.submission.hold === 'error') throw refusal(145);
+  return listed.shown;
 }
 
-/** Loses what IR's sample responses lose: the investor's country, the order of joint holders and trailing zeros. */
+/** Loses what IR's sample responses lose: some fields, the order of joint holders and trailing zeros. */
 function withLosses(record: object, type: RecordType): object {
-  const lossy: Record<string, unknown> = { ...record, primaryCountry: undefined };
+  const lossy: Record<string, unknown> = { ...record };
+  for (const name of notEchoed(lossy)) if (name in lossy) lossy[name] = undefined;
   for (const field of type.fields) {
     const value = lossy[field.name];
     if (Array.isArray(value)) {
@@ -43,17 +46,14 @@ function withLosses(record: object, type: RecordType): object {
   return lossy;
 }
 
-export function retrieveReturn(
-  key: string | undefined,
-  periods: [Period, ...Period[]],
-  state: State,
-  isLossy: boolean,
-): RetrievedBodies {
+export function retrieveReturn(key: string | undefined, periods: [Period, ...Period[]], state: State): RetrievedBodies {
   const submission = find(key, periods, state);
   const { schema, lines } = FORMS[submission.period.form];
   const formFields = (contents: object): object => {
     const fields = { submissionKey: submission.key, ...contents };
-    return isLossy ? withLosses(fields, schema.concreteTypes.FormFieldsType as RecordType) : fields;
+    return state.behaviour.lossyRetrieval
+      ? withLosses(fields, schema.concreteTypes.FormFieldsType as RecordType)
+      : fields;
   };
   if (!lines) {
     const body = { standardFields: { isNilReturn: false }, formFields: formFields(submission.figures) };

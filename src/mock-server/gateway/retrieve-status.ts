@@ -1,22 +1,24 @@
 import type * as Xsd from '../../contract/generated/types.js';
 import { FORMS } from '../../returns/forms/index.js';
-import type { State } from '../state/state.js';
-import type { Period, Submission } from '../state/submission.js';
+import type { Listed, State } from '../state/state.js';
+import type { Period } from '../state/submission.js';
 import { refusal } from './refusal.js';
 
-export function findByKey(key: string, periods: readonly Period[], { ledger }: State): Submission {
-  const submission = periods.map((period) => ledger.find(key, period)).find(Boolean);
-  if (!submission) throw refusal(986);
-  return submission;
+export function findByKey(key: string, periods: readonly Period[], state: State): Listed {
+  const listed = periods.flatMap((period) => state.listed(period)).find(({ shown }) => shown.key === key);
+  if (!listed) throw refusal(986);
+  return listed;
 }
 
-function describe(period: Period, submission: Submission | undefined, state: State): Xsd.ReturnStatusType {
+function describe(period: Period, listed: Listed | undefined, state: State): Xsd.ReturnStatusType {
+  const submission = listed?.submission;
+  if (submission?.hold === 'error') throw refusal(145);
   const { status, code } = state.statusOf(period, submission);
   const { accountType, minorFormType } = FORMS[period.form];
   return {
     status: { value: status, code },
     receivedDate: submission?.receivedDate,
-    submissionKey: submission?.key,
+    submissionKey: listed?.shown.key,
     // IR's samples name the form only where an account has several.
     minorFormType: minorFormType === accountType ? undefined : minorFormType,
   };
@@ -29,12 +31,12 @@ export function retrieveStatus(
   state: State,
 ): Xsd.StatusResponseBodyType {
   if (key !== undefined) {
-    const submission = findByKey(key, periods, state);
-    return { returnStatus: [describe(submission.period, submission, state)] };
+    const listed = findByKey(key, periods, state);
+    return { returnStatus: [describe(listed.submission.period, listed, state)] };
   }
   const returnStatus = periods.flatMap((period) => {
-    const held = state.ledger.submissionsIn(period);
-    return (held.length > 0 ? held : [undefined]).map((submission) => describe(period, submission, state));
+    const held = state.listed(period);
+    return (held.length > 0 ? held : [undefined]).map((listed) => describe(period, listed, state));
   });
   return { returnStatus };
 }

@@ -20,7 +20,6 @@ export interface Gateway {
   holder: StateHolder;
   tokens: Tokens;
   schemas: Schemas;
-  lossyRetrieval: boolean;
   maxConcurrency: number;
   /** Requests whose headers have come and whose answer has not gone. */
   inProgress: number;
@@ -59,7 +58,7 @@ function send(reply: FastifyReply, answer: Answer | undefined): FastifyReply {
 async function serve(
   request: FastifyRequest,
   endpoint: Endpoint,
-  { holder: { state }, tokens, schemas, lossyRetrieval }: Gateway,
+  { holder: { state }, tokens, schemas }: Gateway,
   rejection?: Rejection,
 ): Promise<Answer | undefined> {
   const body = (request.body as Buffer | undefined) ?? NO_BODY;
@@ -76,7 +75,6 @@ async function serve(
       summary,
       state,
       tokens,
-      lossyRetrieval,
     });
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;

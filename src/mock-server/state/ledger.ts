@@ -25,7 +25,8 @@ function idOf({ form, identifier, periodEndDate }: Period): string {
 export class Ledger {
   counters: Snapshot['counters'] = { filings: 0, lineNumber: LAST_UNUSED_LINE_NUMBER };
   readonly #periods = new Map<string, PeriodRecord>();
-  readonly #submissions = new Map<string, Submission>();
+  readonly #submissions = new Set<Submission>();
+  readonly #byKey = new Map<string, Submission>();
 
   get periods(): Iterable<PeriodRecord> {
     return this.#periods.values();
@@ -33,7 +34,7 @@ export class Ledger {
 
   /** Oldest first. */
   get submissions(): Submission[] {
-    return [...this.#submissions.values()];
+    return [...this.#submissions];
   }
 
   record(period: Period): PeriodRecord | undefined {
@@ -54,7 +55,7 @@ export class Ledger {
 
   /** With a period, a key from any other is not found. */
   find(key: string, period?: Period): Submission | undefined {
-    const submission = this.#submissions.get(key);
+    const submission = this.#byKey.get(key);
     return submission && (!period || idOf(submission.period) === idOf(period)) ? submission : undefined;
   }
 
@@ -63,7 +64,8 @@ export class Ledger {
     const record = this.ensureRecord(period);
     const submission = new Submission(record.period, key, receivedDate, record.references ?? new Map());
     record.submissions.push(submission);
-    this.#submissions.set(key, submission);
+    this.#submissions.add(submission);
+    this.#byKey.set(key, submission);
     return submission;
   }
 
@@ -71,7 +73,16 @@ export class Ledger {
   discard(submission: Submission): void {
     submission.removeAll();
     this.record(submission.period)?.submissions.pop();
-    this.#submissions.delete(submission.key);
+    this.#submissions.delete(submission);
+    this.#byKey.delete(submission.key);
+  }
+
+  /** Retires the submission's key and gives it a new one. */
+  replaceKey(submission: Submission): void {
+    const key = this.#nextKey();
+    this.#byKey.delete(submission.key);
+    this.#byKey.set(key, submission);
+    submission.key = key;
   }
 
   nextLineNumber(): number {
@@ -86,6 +97,6 @@ export class Ledger {
 
   #nextKey(): string {
     const key = String((BigInt(++this.counters.filings) * KEY_STEP) % KEY_PRIME);
-    return this.#submissions.has(key) ? this.#nextKey() : key;
+    return this.#byKey.has(key) ? this.#nextKey() : key;
   }
 }

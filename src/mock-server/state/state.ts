@@ -1,6 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { FORMS } from '../../returns/forms/index.js';
-import type { StatusName } from '../types/seed.js';
+import type { Behaviour, StatusName } from '../types/seed.js';
 import { Clock } from './clock.js';
 import { Faults } from './faults.js';
 import { Ledger } from './ledger.js';
@@ -9,18 +9,44 @@ import { RequestLog } from './request-log.js';
 import { STATUS_CODES, statusByClock } from './statuses.js';
 import type { Period, Submission } from './submission.js';
 
+/** `shown` has the key and contents that reads get, which may be those of an earlier time. */
+export interface Listed {
+  submission: Submission;
+  shown: Submission;
+}
+
 /** All that a reset throws away. */
 export class State {
-  readonly clock = new Clock();
+  readonly clock: Clock;
   readonly ledger = new Ledger();
   readonly faults = new Faults();
   readonly requests = new RequestLog();
   registry = new Registry();
+  /** Only what has been set. */
+  readonly behaviour: Behaviour = {};
   /** Aborts when this state is replaced or the mock closes, to drop the requests that a fault is delaying. */
   readonly retired = new AbortController();
 
-  constructor() {
+  /** `now` takes the place of the machine's clock, in milliseconds. */
+  constructor({ now, behaviour }: { now?: () => number; behaviour?: Behaviour } = {}) {
+    this.clock = new Clock(now);
+    this.setBehaviour(behaviour);
     setMaxListeners(0, this.retired.signal);
+  }
+
+  setBehaviour(changes: Behaviour = {}): void {
+    const given = Object.entries(changes).filter(([, value]) => value !== undefined);
+    Object.assign(this.behaviour, Object.fromEntries(given));
+  }
+
+  /** The period's submissions that a read can see. */
+  listed(period: Period): Listed[] {
+    const { now } = this.clock;
+    return this.ledger.submissionsIn(period).flatMap((submission) => {
+      const [earlier] = submission.stillShown(now);
+      const shown = earlier ? earlier.copy : submission;
+      return shown ? { submission, shown } : [];
+    });
   }
 
   /** Whether the period takes more than one original. */

@@ -1,6 +1,6 @@
 import { addDays } from '../../returns/dates.js';
 
-/** Every status in the build pack, with its code where one of IR's samples shows it. */
+/** Every status in IR's build packs, with its code where one is published. The last five names are ours. */
 export const STATUS_CODES = {
   Expected: 'EXP',
   Overdue: 'OVERDU',
@@ -10,14 +10,20 @@ export const STATUS_CODES = {
   'Ontime-processed': 'OPRCD',
   'Late-processing': 'LPRCG',
   'Late-processed': 'LPRCD',
-  'Ontime-received': undefined,
-  'Late-received': undefined,
+  'Ontime-received': 'ORCVD',
+  'Late-received': 'LRCVD',
   'Submission received': undefined,
-  'Interim-processing': undefined,
-  'Interim return': undefined,
-  'Under review': undefined,
-  'Default assessment': undefined,
-  Optional: undefined,
+  'Interim-processing': 'IPRCG',
+  'Interim return': 'IPRCD',
+  'Under review': 'REV',
+  'Default assessment': 'EST',
+  Optional: 'NRQD',
+  Amended: 'AMN',
+  New: 'NEW',
+  Processing: 'PRCG',
+  Posted: 'POST',
+  Converted: 'CONV',
+  Draft: 'DRAFT',
 } as const;
 
 interface Timing {

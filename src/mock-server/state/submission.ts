@@ -16,10 +16,17 @@ export function hasLineNumbers(form: FormName): boolean {
   return inputTables(form).line?.fields.some(({ name }) => name === 'lineNumber') ?? false;
 }
 
+/** What reads show of a submission until a File is listed. Before an original, there is no copy to show. */
+export interface EarlierState {
+  until: Date;
+  copy: Submission | undefined;
+}
+
 /** One return under one key, with its amendments applied. */
 export class Submission {
   readonly period: Period;
-  readonly key: string;
+  /** Only the ledger may change it. */
+  key: string;
   readonly receivedDate: string;
   /** May be shared with the period's other submissions. */
   readonly references: References;
@@ -28,6 +35,10 @@ export class Submission {
   filedElsewhere: boolean | undefined;
   /** Overrides the clock's. */
   status: StatusName | undefined;
+  /** Amendments are refused before this. */
+  lockedUntil: Date | undefined;
+  /** Oldest first. */
+  readonly #earlier: EarlierState[] = [];
   /** By line number. As JSON, a line holds on to no part of its request, and nothing outside can change it. */
   readonly #lines = new Map<number, string>();
   #figures = '{}';
@@ -102,6 +113,25 @@ export class Submission {
   /** The figures, or a page of the lines, in the shape that a return has them. */
   contents(offset = 0, limit = this.lineCount): object {
     return FORMS[this.period.form].lines ? { lineItems: this.pager()(offset, limit) } : this.figures;
+  }
+
+  /** The key and contents as they stand, for reading only. */
+  copy(): Submission {
+    const copy = new Submission(this.period, this.key, this.receivedDate, new Map());
+    for (const [lineNumber, text] of this.#lines) copy.#lines.set(lineNumber, text);
+    copy.#figures = this.#figures;
+    return copy;
+  }
+
+  showEarlier(earlier: EarlierState, now: Date): void {
+    this.stillShown(now);
+    this.#earlier.push(earlier);
+  }
+
+  /** Forgets the earlier states whose time is up. Reads show the first of the rest. */
+  stillShown(now: Date): readonly EarlierState[] {
+    while (this.#earlier[0] && this.#earlier[0].until <= now) this.#earlier.shift();
+    return this.#earlier;
   }
 
   #release(lineNumber: number): void {

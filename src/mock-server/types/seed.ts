@@ -2,11 +2,27 @@ import type { ReturnQuery, TaxReturn } from '../../returns/types.js';
 import type { STATUS_CODES } from '../state/statuses.js';
 import type { Fault } from './fault.js';
 
+/** Ways in which IR may behave, where its documents do not say. Times are by the mock's clock. */
+export interface Behaviour {
+  /** For this long after a File is taken, reads show the period as it stood before. Default: 0. */
+  listingDelayMs?: number;
+  /** For this long after a File is taken, amendments to its submission are refused. Default: 0. */
+  processingMs?: number;
+  /** The code of that refusal. Default: 108. */
+  processingCode?: 108 | 144;
+  /** Reverse/replace is answered with a new key, and the old one gets code 986. */
+  newKeyOnReplace?: boolean;
+  /** Retrieved returns lose what IR's samples lose, such as `primaryCountry` and a dividend's shares and dates. */
+  lossyRetrieval?: boolean;
+}
+
 /** What IR knows before a test starts. Every part is optional. */
 export interface Seed {
   version?: 1;
   /** Sets the clock: an instant with its offset, or a date. */
   now?: string | Date;
+  /** Changes the settings that it names. */
+  behaviour?: Behaviour;
   /** Once there is one, other software gets code 5. */
   vendors?: readonly SeedVendor[];
   /** OAuth2 clients, beside the built-in two. */
@@ -83,15 +99,19 @@ export interface SeedAccount {
 export type SeedReturn = TaxReturn & {
   /** Default: the clock's date. */
   receivedDate?: string;
-  /** Amendments get code 144 until the day after it was received (`overnight`), or code 145 for good (`error`). */
+  /** Amendments get code 144 until the day after it was received (`overnight`), or they and reads get 145 (`error`). */
   hold?: 'overnight' | 'error';
   /** A PIE return that came by upload, so that amending it gets code 1011 and retrieving it 1012. */
   filedElsewhere?: boolean;
   /** Default: 0. */
   amendmentCount?: number;
+  /** An instant before which amendments get the `processingCode`. */
+  lockedUntil?: string;
+  /** What reads show in its place until each instant, oldest first. Without `shown`, it is not listed. */
+  earlier?: readonly { until: string; shown?: TaxReturn }[];
 };
 
-/** A status in IR's build pack. */
+/** A status in IR's build packs. */
 export type StatusName = keyof typeof STATUS_CODES;
 
 /** A status for one submission or, without a key, for the whole period, filed or not. */
@@ -101,8 +121,10 @@ export interface StatusSetting extends ReturnQuery {
 }
 
 /** All that `restore` needs, as plain JSON. */
-export interface Snapshot extends Required<Seed> {
+export interface Snapshot extends Required<Omit<Seed, 'behaviour'>> {
   now: string;
+  /** Absent if none was set. */
+  behaviour?: Behaviour;
   /** From which the next keys and line numbers follow. */
   counters: { filings: number; lineNumber: number };
 }

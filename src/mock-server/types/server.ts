@@ -1,9 +1,9 @@
 import type { Software } from '../../returns/types.js';
 import type { MockControls } from './controls.js';
-import type { Seed } from './seed.js';
+import type { Behaviour, Seed } from './seed.js';
 
-/** How to start a mock. Every option has a default. */
-export interface MockServerOptions {
+/** How to start a mock. Every option has a default. A behaviour given here wins over the starting seed's. */
+export interface MockServerOptions extends Behaviour {
   /** The address to listen on. Default: 127.0.0.1. */
   host?: string;
   /** More names for the server's certificate. The first is the one in the connection details. */
@@ -22,8 +22,6 @@ export interface MockServerOptions {
   seed?: Seed | string;
   /** A folder of XSDs to judge requests by, such as IR's own. Default: the package's. */
   schemas?: string;
-  /** Retrieved returns lose `primaryCountry`, trailing zeros and the order of joint holders, as in IR's samples. */
-  lossyRetrieval?: boolean;
   /** Gateway requests in progress beyond this many get HTTP 429. Default: 128. */
   maxConcurrency?: number;
   /** How long a request may take to arrive. Default: one minute. */
