@@ -1,13 +1,23 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import {
+  appendFileSync,
+  chmodSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { FileJournal } from '../../src/filing/index.js';
 import { testJournal } from '../support/journal-contract.js';
+import { lapseLocks } from '../support/locks.js';
 import { tempDir } from '../support/temp-dir.js';
 
 testJournal(() => {
   const stateDir = tempDir();
-  return [new FileJournal(stateDir), new FileJournal(stateDir)];
+  return [new FileJournal(stateDir), new FileJournal(stateDir), (date) => lapseLocks(join(stateDir, 'journal'), date)];
 });
 
 function journalHolding(content) {
@@ -48,8 +58,37 @@ test('refuses damage before the end, and leaves the file as it is', async () => 
   expect(readFileSync(path, 'utf8')).toBe(content);
 });
 
-test.skipIf(process.platform === 'win32')('is readable by its owner alone', async () => {
-  const stateDir = tempDir();
-  await append(new FileJournal(stateDir), {});
-  expect(statSync(join(stateDir, 'journal', 'p.jsonl')).mode & 0o777).toBe(0o600);
+test.skipIf(process.platform === 'win32')(
+  'is readable by its owner alone, unless the owner says otherwise',
+  async () => {
+    const stateDir = tempDir();
+    await append(new FileJournal(stateDir), {});
+    const path = join(stateDir, 'journal', 'p.jsonl');
+    expect(statSync(path).mode & 0o777).toBe(0o600);
+    chmodSync(path, 0o640);
+    await append(new FileJournal(stateDir), {});
+    expect(statSync(path).mode & 0o777).toBe(0o640);
+  },
+);
+
+test('refuses to write over a record that came without the lock', async () => {
+  const { journal, path } = journalHolding('{"n":1}\n');
+  await journal.withLock('p', async (lock) => {
+    appendFileSync(path, '{"n":2}\n');
+    await expect(lock.append({ n: 3 })).rejects.toMatchObject({ code: 'LOCKED' });
+    expect(lock.lost.aborted).toBe(true);
+  });
+  expect(await journal.read('p')).toEqual([{ n: 1 }, { n: 2 }]);
+});
+
+test("waits for version 0.1's lock, an empty folder, until it lapses, and cannot be taken over by it", async () => {
+  const { journal, path } = journalHolding('');
+  mkdirSync(`${path}.lock`);
+  await expect(journal.withLock('p', () => {}, { signal: AbortSignal.timeout(100) })).rejects.toThrow(/abort/);
+  lapseLocks(dirname(path));
+  await journal.withLock('p', async (lock) => {
+    expect(() => rmdirSync(`${path}.lock`)).toThrow('ENOTEMPTY');
+    await lock.append({});
+  });
+  expect(readdirSync(dirname(path))).toEqual(['p.jsonl']);
 });

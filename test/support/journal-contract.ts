@@ -6,7 +6,7 @@ const APRIL = 'test_IPS_123752058_2025-04-30';
 
 /**
  * What every journal must do. `open` is called inside each test and gives two journals over the same empty storage,
- * as two processes would have.
+ * as two processes would have, and a function that makes the locks now held look like those of dead processes.
  */
 export function testJournal(open) {
   const write = (journal, period, records) =>
@@ -40,7 +40,7 @@ export function testJournal(open) {
   });
 
   test('lets one writer at a time hold a period', async () => {
-    const journals = await open();
+    const journals = (await open()).slice(0, 2);
     const addOne = (journal) =>
       journal.withLock(MARCH, async ({ append }) => {
         const { length } = await journal.read(MARCH);
@@ -63,5 +63,62 @@ export function testJournal(open) {
       await expect(other.withLock(MARCH, work, { signal: AbortSignal.timeout(150) })).rejects.toThrow(/abort/);
     });
     expect(await other.periods()).toEqual([]);
+  });
+
+  test('lists only the periods that a filter asks for', async () => {
+    const [journal] = await open();
+    const [payer, form] = ['test_IPS_132145202_2025-03-31', 'test_PIE-CER_123752058_2025-03-31'];
+    for (const period of [MARCH, APRIL, payer, form]) await write(journal, period, [{}]);
+    const listed = async (filter) => (await journal.periods(filter)).toSorted();
+    expect(await listed({ form: 'PIE-CER' })).toEqual([form]);
+    expect(await listed({ irdNumber: '123752058', form: undefined })).toEqual([MARCH, APRIL, form]);
+    expect(await listed({ form: 'IPS', periodEndDate: '2025-03-31' })).toEqual([MARCH, payer]);
+    expect(await listed({ irdNumber: '%' })).toEqual([]);
+  });
+
+  test.each([0, 2])('refuses a writer that lost its turn after %i records, for good', async (count) => {
+    const [journal, other, lapse] = await open();
+    const earlier = Array(count).fill({ by: 'first' });
+    await journal.withLock(MARCH, async ({ append, lost }) => {
+      for (const record of earlier) await append(record);
+      await lapse();
+      await write(other, MARCH, [{ by: 'second' }]);
+      await expect(append({ by: 'second' })).rejects.toMatchObject({ name: 'StateError', code: 'LOCKED' });
+      expect(lost.reason).toMatchObject({ code: 'LOCKED' });
+      await expect(append({ by: 'first' })).rejects.toMatchObject({ code: 'LOCKED' });
+    });
+    expect(await other.read(MARCH)).toEqual([...earlier, { by: 'second' }]);
+  });
+
+  test('a writer that wakes late does not disturb the one that took over', async () => {
+    const [journal, other, lapse] = await open();
+    let [wake, taking] = [];
+    const sleeper = journal.withLock(MARCH, async ({ append }) => {
+      await lapse();
+      await new Promise((resolve) => {
+        wake = resolve;
+        taking = other.withLock(MARCH, takeOver);
+      });
+      await append({ by: 'first' });
+    });
+    const refused = expect(sleeper).rejects.toMatchObject({ code: 'LOCKED' });
+    async function takeOver({ append }) {
+      wake();
+      await refused;
+      await expect(journal.withLock(MARCH, append, { signal: AbortSignal.timeout(100) })).rejects.toThrow(/abort/);
+      await append({ by: 'second' });
+    }
+    await refused;
+    await taking;
+    expect(await other.read(MARCH)).toEqual([{ by: 'second' }]);
+  });
+
+  test('takes over a lock that is dated in the future', async () => {
+    const [journal, other, lapse] = await open();
+    await journal.withLock(MARCH, async () => {
+      await lapse(new Date('2099-01-01'));
+      await other.withLock(MARCH, ({ append }) => append({}), { signal: AbortSignal.timeout(15_000) });
+    });
+    expect(await other.read(MARCH)).toEqual([{}]);
   });
 }

@@ -1,9 +1,9 @@
-import { type FileHandle, open, readdir, readFile, truncate } from 'node:fs/promises';
+import { readdir, readFile, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { syncFolder } from '../../common/atomic-file.js';
-import { ConfigurationError, errorCode, StateError } from '../../common/errors.js';
-import { withFileLock } from '../../common/file-lock.js';
-import type { Journal, JournalLock } from './journal.js';
+import { ConfigurationError, errorCode, IrReturnsError, StateError } from '../../common/errors.js';
+import { type FencedWrite, withFileLock } from '../../common/file-lock.js';
+import { anotherWriter, type Journal, type JournalLock, type PeriodFilter, wordsOf } from './journal.js';
 
 const EXTENSION = '.jsonl';
 const LINE_END = 0x0a;
@@ -36,21 +36,11 @@ function parseRecords(content: Buffer, path: string): { records: unknown[]; end:
   return { records, end };
 }
 
-/** Mends a torn end, so that the next record starts a line of its own. */
-async function openForAppending(path: string): Promise<FileHandle> {
-  const file = await open(path, 'a+', 0o600);
-  try {
-    const content = await file.readFile();
-    const { end } = parseRecords(content, path);
-    // By path, because Windows cannot shorten a file through a handle that appends.
-    if (end < content.length) await truncate(path, end);
-    if (end > 0 && content[end - 1] !== LINE_END) await file.appendFile('\n');
-    if (end === 0) for (const folder of [dirname(path), dirname(dirname(path))]) await syncFolder(folder);
-    return file;
-  } catch (error) {
-    await file.close();
-    throw error;
-  }
+/** Drops a torn end, so that the new record starts a line of its own. */
+function withRecord(content: Buffer, record: object, path: string): Buffer {
+  const { end } = parseRecords(content, path);
+  const gap = end > 0 && content[end - 1] !== LINE_END ? '\n' : '';
+  return Buffer.concat([content.subarray(0, end), Buffer.from(`${gap}${JSON.stringify(record)}\n`)]);
 }
 
 /** A journal for the processes of one host: a file of JSON lines for each period, in `<stateDir>/journal`. */
@@ -64,42 +54,51 @@ export class FileJournal implements Journal {
     this.#folder = resolve(stateDir, 'journal');
   }
 
-  async periods(): Promise<string[]> {
-    const names = await this.#unlessMissing(readdir(this.#folder), this.#folder);
-    return (names ?? []).filter((name) => name.endsWith(EXTENSION)).map((name) => name.slice(0, -EXTENSION.length));
+  async periods(filter?: PeriodFilter): Promise<string[]> {
+    const names = (await this.#unlessMissing(readdir(this.#folder), this.#folder)) ?? [];
+    const wanted = wordsOf(filter);
+    return names
+      .filter((name) => name.endsWith(EXTENSION))
+      .map((name) => name.slice(0, -EXTENSION.length))
+      .filter((period) => wanted.every((word, index) => word === null || word === period.split('_')[index + 1]));
   }
 
   async read(period: string): Promise<unknown[]> {
     const path = this.#pathOf(period);
-    const content = await this.#unlessMissing(readFile(path), path);
-    return content ? parseRecords(content, path).records : [];
+    return parseRecords(await this.#contentOf(path), path).records;
   }
 
   async withLock<Result>(
     period: string,
     work: (lock: JournalLock) => Promise<Result>,
-    { signal }: { signal?: AbortSignal } = {},
+    { signal }: { signal?: AbortSignal | undefined } = {},
   ): Promise<Result> {
     const path = this.#pathOf(period);
-    const locked = async (lost: AbortSignal): Promise<Result> => {
-      let file: FileHandle | undefined;
+    const locked = async (lockLost: AbortSignal, write: FencedWrite): Promise<Result> => {
+      const lost = new AbortController();
+      lockLost.addEventListener('abort', () => lost.abort(lockLost.reason));
+      let known = await this.#contentOf(path);
+      // The whole file is replaced, because a write to its end could not be refused to a writer that wakes late.
       const append = async (record: object): Promise<void> => {
-        lost.throwIfAborted();
+        // An editor or an earlier release can write without passing the fence.
+        if (!known.equals(await this.#contentOf(path))) lost.abort(anotherWriter(period));
+        lost.signal.throwIfAborted();
+        const next = withRecord(known, record, path);
         try {
-          file ??= await openForAppending(path);
-          await file.appendFile(`${JSON.stringify(record)}\n`);
-          await file.sync();
+          if (known.length === 0) await syncFolder(dirname(this.#folder));
+          await write(next, await this.#unlessMissing(stat(path), path));
         } catch (cause) {
-          throw cause instanceof ConfigurationError ? cause : storageFailed('write', path, cause);
+          throw cause instanceof IrReturnsError ? cause : storageFailed('write', path, cause);
         }
+        known = next;
       };
-      try {
-        return await work({ append, lost });
-      } finally {
-        await file?.close();
-      }
+      return work({ append, lost: lost.signal });
     };
     return withFileLock(path, locked, { waitMs: Number.POSITIVE_INFINITY, signal });
+  }
+
+  async #contentOf(path: string): Promise<Buffer> {
+    return (await this.#unlessMissing(readFile(path), path)) ?? Buffer.alloc(0);
   }
 
   #pathOf(period: string): string {

@@ -1,16 +1,20 @@
+import { StateError } from '../../common/errors.js';
 import type { FormName } from '../../returns/forms/index.js';
 
 /** Picks periods by the words of their names, which are `environment_form_irdNumber_periodEndDate`. */
 export interface PeriodFilter {
-  form?: FormName;
+  form?: FormName | undefined;
   /** Nine digits. */
-  irdNumber?: string;
-  periodEndDate?: string;
+  irdNumber?: string | undefined;
+  periodEndDate?: string | undefined;
 }
 
 /** What the holder of a period's lock may do. */
 export interface JournalLock {
-  /** Adds a record, and resolves once it would survive a power cut. Calls never overlap. */
+  /**
+   * Adds a record, and resolves once it would survive a power cut. Calls never overlap. If another writer has added one
+   * since the lock was granted, it must add nothing, abort `lost` and throw a `StateError` with the code `LOCKED`.
+   */
   append(record: object): Promise<void>;
   /** Aborts if another process may have taken the lock. */
   lost: AbortSignal;
@@ -31,4 +35,16 @@ export interface Journal {
     work: (lock: JournalLock) => Promise<Result>,
     options?: { signal?: AbortSignal },
   ): Promise<Result>;
+}
+
+/** What a filter wants of a period's name, from its second word on. Null takes any word. */
+export function wordsOf({ form, irdNumber, periodEndDate }: PeriodFilter = {}): (string | null)[] {
+  return [form ?? null, irdNumber ?? null, periodEndDate ?? null];
+}
+
+export function anotherWriter(period: string): StateError {
+  return new StateError(
+    'LOCKED',
+    `Another process took over the journal for ${period}. Let it finish, then run again.`,
+  );
 }
