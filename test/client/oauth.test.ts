@@ -107,6 +107,7 @@ test.each([
   ['a redirect', reply(307, '', { location: '/oauth/token' }), 'HTTP_ERROR', /HTTP 307.*oauthUrl/],
   ['HTML', reply(200, '<html>'), 'BAD_RESPONSE', /not valid OAuth2/],
   ['no access token', json(200, { token_type: 'Bearer' }), 'BAD_RESPONSE', /not valid OAuth2/],
+  ['an error under HTTP 200', json(200, { error: 'invalid_grant' }), 'SIGN_IN_REQUIRED', /invalid_grant/],
   ['too much', reply(200, ' '.repeat(16_000_001)), 'BAD_RESPONSE', /over the limit/],
   ['nothing', (response) => response.destroy(), 'CONNECTION_LOST', /broke/],
 ])('a token endpoint that answers %s is named, and not asked twice', async (_, answer, code, message) => {

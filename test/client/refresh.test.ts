@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { MemoryTokenStore, OAuthClient } from '../../src/index.js';
 import { EXPIRED, json, signedIn } from '../support/oauth-stub.js';
 import { sampleReturn } from '../support/returns.js';
@@ -88,6 +88,83 @@ test('a spent refresh token is dropped even when no new one comes', async () => 
   stub.intercept = json(200, { access_token: 'access-1', token_type: 'Bearer' });
   await provider.getAccessToken();
   expect(await store.get('mere')).toEqual({ accessToken: 'access-1', expiresAt: expect.any(String) });
+  expect(await failureOf(provider.refresh('access-1'))).toMatchObject({
+    code: 'SIGN_IN_REQUIRED',
+    message: expect.stringContaining('IR gave no refresh token with it'),
+  });
+});
+
+describe('a refresh that fails with four minutes left', () => {
+  const now = () => new Date('2000-12-31T23:56:00Z');
+
+  test('is logged, the token is used, and the next call tries again', async () => {
+    const logger = { debug() {}, warn: vi.fn() };
+    const { stub, provider } = await signedIn(EXPIRED, { now, logger });
+    stub.intercept = reply(503);
+    expect(await provider.getAccessToken()).toBe('access-0');
+    expect(logger.warn).toHaveBeenCalledWith({ code: 'HTTP_ERROR' }, 'Could not refresh an access token');
+    expect((await failureOf(provider.refresh('access-0'))).code).toBe('HTTP_ERROR');
+    stub.intercept = undefined;
+    expect(await provider.getAccessToken()).toBe('access-1');
+  });
+
+  test('without an answer is not repeated while the token lasts, since that could revoke it', async () => {
+    let time = now();
+    const { stub, provider } = await signedIn(EXPIRED, { now: () => time });
+    stub.intercept = (response) => response.destroy();
+    expect([await provider.getAccessToken(), await provider.getAccessToken()]).toEqual(['access-0', 'access-0']);
+    expect(stub.forms).toHaveLength(1);
+    stub.intercept = undefined;
+    time = new Date(EXPIRED.expiresAt);
+    expect(await provider.getAccessToken()).toBe('access-1');
+  });
+});
+
+describe('an odd answer to a refresh', () => {
+  const now = () => new Date('2026-04-01T00:00:00Z');
+  const ANSWER = { access_token: 'a', refresh_token: 'r', token_type: 'Bearer', expires_in: 28800 };
+  const TEXT = JSON.stringify(ANSWER);
+  const odd = (name, values) =>
+    values.map((value) => [`${name} ${JSON.stringify(value)}`, json(200, { ...ANSWER, [name]: value })]);
+
+  test.each([
+    ...odd('id_token', [null, 'not a JWT']),
+    ...odd('token_type', [undefined, 'JWT']),
+    ...odd('scope', [null, ['MYIR.Services']]),
+    ...odd('expires_in', [null, 'soon', -1, '28800', { toString: 1 }]),
+    ['HTTP 201', json(201, ANSWER)],
+    ['a byte order mark, as HTML', reply(200, `\uFEFF${TEXT}`, { 'content-type': 'text/html' })],
+    ['a banner after the JSON', reply(200, `${TEXT}<!-- served by proxy -->`)],
+    ['a number cut short', reply(200, TEXT.slice(0, -3))],
+    ['a form', reply(200, String(new URLSearchParams(ANSWER)))],
+  ])('with %s is saved', async (_, answer) => {
+    const { stub, store, provider } = await signedIn(EXPIRED, { now });
+    stub.intercept = answer;
+    expect(await provider.getAccessToken()).toBe('a');
+    const expiresAt = '2026-04-01T08:00:00.000Z';
+    expect(await store.get('mere')).toEqual({ accessToken: 'a', refreshToken: 'r', expiresAt });
+  });
+
+  test('with a refresh token alone keeps it for the next call', async () => {
+    const { stub, provider } = await signedIn();
+    stub.intercept = json(200, { access_token: null, refresh_token: 'refresh-1' });
+    expect((await failureOf(provider.getAccessToken())).code).toBe('BAD_RESPONSE');
+    Object.assign(stub, { intercept: undefined, generation: 1 });
+    expect(await provider.getAccessToken()).toBe('access-2');
+  });
+});
+
+test("a user's own store gets only the three fields, whatever its lock passes on", async () => {
+  const written = [];
+  const store = {
+    get: async () => written.at(-1),
+    set: async (_user, tokens) => void written.push(tokens),
+    delete() {},
+    withLock: (_user, work) => work({ transaction: true }),
+  };
+  const { provider } = await signedIn(EXPIRED, { store });
+  expect(await provider.getAccessToken()).toBe('access-1');
+  expect([...new Set(written.flatMap(Object.keys))]).toEqual(Object.keys(EXPIRED));
 });
 
 describe('a store that fails', () => {

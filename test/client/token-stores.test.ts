@@ -1,21 +1,42 @@
-import { readdirSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { FileTokenStore, MemoryTokenStore } from '../../src/index.js';
-import { EXPIRED } from '../support/oauth-stub.js';
+import { lapseLocks } from '../support/locks.js';
+import { EXPIRED, signedIn } from '../support/oauth-stub.js';
 import { failureOf } from '../support/scripted-server.js';
 import { tempDir } from '../support/temp-dir.js';
-import { testTokenStore } from '../support/token-store-contract.js';
+import { testLostLocks, testTokenStore } from '../support/token-store-contract.js';
 
 describe('MemoryTokenStore', () => {
   testTokenStore(() => Array(2).fill(new MemoryTokenStore()));
 });
 
 describe('FileTokenStore', () => {
-  testTokenStore(() => {
+  const open = () => {
     const folder = join(tempDir(), 'tokens');
-    return [new FileTokenStore(folder), new FileTokenStore(folder)];
+    return [new FileTokenStore(folder), new FileTokenStore(folder), () => lapseLocks(folder)];
+  };
+  testTokenStore(open);
+  testLostLocks(open);
+
+  test('a subclass that encrypts sees every token that is stored', async () => {
+    const reversed = (tokens) => tokens && { ...tokens, refreshToken: [...tokens.refreshToken].reverse().join('') };
+    class Encrypting extends FileTokenStore {
+      get = async (user) => reversed(await super.get(user));
+      set = (user, tokens) => super.set(user, reversed(tokens));
+    }
+    const folder = tempDir();
+    const { stub, provider } = await signedIn(EXPIRED, { store: new Encrypting(folder) });
+    const stored = () => readFileSync(join(folder, readdirSync(folder).toSorted()[0]), 'utf8');
+    let during;
+    stub.intercept = (_, proceed) => {
+      during = stored();
+      proceed();
+    };
+    expect(await provider.getAccessToken()).toBe('access-1');
+    expect([during, stored()]).toEqual([expect.stringContaining('0-hserfer'), expect.stringContaining('1-hserfer')]);
   });
 
   async function withOneFile() {

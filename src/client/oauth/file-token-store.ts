@@ -4,25 +4,21 @@ import { join, resolve } from 'node:path';
 import * as v from 'valibot';
 import { writeFileAtomically } from '../../common/atomic-file.js';
 import { ConfigurationError, errorCode, StateError } from '../../common/errors.js';
-import { withFileLock } from '../../common/file-lock.js';
+import { type FencedWrite, withFileLock } from '../../common/file-lock.js';
 import { parseOptions } from '../../common/options.js';
-import type { TokenStore, Tokens } from './token-store.js';
+import { REFRESH_WAIT_MS, STORED_TOKENS, type StoredTokens, tokenLock, tokensIn } from './stored-tokens.js';
+import { type TokenLock, type TokenStore, type Tokens, UserQueue } from './token-store.js';
 
 const VERSION = 1;
-/** Outlasts another process's refresh, which may take the whole of the default timeout. */
-const LOCK_WAIT_MS = 150_000;
-
-const TOKEN_FILE = v.object({
-  version: v.literal(VERSION),
-  tokens: v.object({ accessToken: v.string(), refreshToken: v.optional(v.string()), expiresAt: v.string() }),
-});
+const TOKEN_FILE = v.object({ version: v.literal(VERSION), tokens: STORED_TOKENS });
 
 function storageFailed(action: string, path: string, cause: unknown): StateError {
+  if (cause instanceof StateError) return cause;
   const mend = "Check the folder's permissions, and that the disk has room.";
   return new StateError('STORAGE_FAILED', `Cannot ${action} ${path} (${errorCode(cause)}). ${mend}`, { cause });
 }
 
-function parseTokenFile(text: string, path: string): Tokens {
+function parseTokenFile(text: string, path: string): StoredTokens {
   let document: { version?: unknown } | null;
   try {
     document = JSON.parse(text);
@@ -39,6 +35,9 @@ function parseTokenFile(text: string, path: string): Tokens {
 /** Keeps each user's tokens in a file that only its owner can read. Processes on one machine can share the folder. */
 export class FileTokenStore implements TokenStore {
   readonly #folder: string;
+  readonly #queue = new UserQueue();
+  /** How to write for each user whose lock is held. The queue keeps it to one holder at a time. */
+  readonly #fences = new Map<string, FencedWrite>();
 
   /** The folder is made when it is first needed. */
   constructor(folder: string) {
@@ -46,19 +45,11 @@ export class FileTokenStore implements TokenStore {
   }
 
   async get(user: string): Promise<Tokens | undefined> {
-    const path = this.#pathOf(user);
-    const text = await readFile(path, 'utf8').catch((cause: unknown) => {
-      if (errorCode(cause) !== 'ENOENT') throw storageFailed('read', path, cause);
-    });
-    return text === undefined ? undefined : parseTokenFile(text, path);
+    return tokensIn(await this.#read(user));
   }
 
-  async set(user: string, tokens: Tokens): Promise<void> {
-    const path = this.#pathOf(user);
-    const text = `${JSON.stringify({ version: VERSION, user, tokens }, null, 2)}\n`;
-    await writeFileAtomically(path, text).catch((cause: unknown) => {
-      throw storageFailed('write', path, cause);
-    });
+  set(user: string, tokens: Tokens): Promise<void> {
+    return this.#write(user, tokens);
   }
 
   async delete(user: string): Promise<void> {
@@ -68,8 +59,36 @@ export class FileTokenStore implements TokenStore {
     });
   }
 
-  withLock<Result>(user: string, work: () => Promise<Result>): Promise<Result> {
-    return withFileLock(this.#pathOf(user), () => work(), { waitMs: LOCK_WAIT_MS });
+  withLock<Result>(user: string, work: (lock?: TokenLock) => Promise<Result>): Promise<Result> {
+    const lock = tokenLock(
+      () => this.#read(user),
+      (stored) => this.#write(user, stored),
+    );
+    const locked = async (_lost: AbortSignal, write: FencedWrite): Promise<Result> => {
+      this.#fences.set(user, write);
+      try {
+        return await work(lock);
+      } finally {
+        this.#fences.delete(user);
+      }
+    };
+    return this.#queue.run(user, () => withFileLock(this.#pathOf(user), locked, { waitMs: REFRESH_WAIT_MS }));
+  }
+
+  async #read(user: string): Promise<StoredTokens | undefined> {
+    const path = this.#pathOf(user);
+    const text = await readFile(path, 'utf8').catch((cause: unknown) => {
+      if (errorCode(cause) !== 'ENOENT') throw storageFailed('read', path, cause);
+    });
+    return text === undefined ? undefined : parseTokenFile(text, path);
+  }
+
+  async #write(user: string, tokens: StoredTokens): Promise<void> {
+    const path = this.#pathOf(user);
+    const text = `${JSON.stringify({ version: VERSION, user, tokens }, null, 2)}\n`;
+    await (this.#fences.get(user)?.(text) ?? writeFileAtomically(path, text)).catch((cause: unknown) => {
+      throw storageFailed('write', path, cause);
+    });
   }
 
   /** A digest, so that no name can leave the folder or clash with another where file names ignore case. */

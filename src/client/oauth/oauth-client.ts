@@ -1,4 +1,4 @@
-import { AuthError } from '../../common/errors.js';
+import { AuthError, errorCode } from '../../common/errors.js';
 import { parseOptions } from '../../common/options.js';
 import type { TokenProvider } from '../auth.js';
 import { oauthUrlOf } from '../environment.js';
@@ -43,7 +43,11 @@ export class OAuthClient {
     this.#connections = new Connections(oauthUrlOf(environment), { ...this.#options, tls: { ca: tls?.ca } });
     this.#keeper = new TokenKeeper(store, now, (refreshToken) => {
       quietly(() => logger?.debug({}, 'Refreshing an access token'));
-      return this.#withService((service) => service.refresh(refreshToken));
+      return this.#withService((service) => service.refresh(refreshToken)).catch((error: unknown) => {
+        // A call whose token is still good goes on, so this may be the only sign.
+        quietly(() => logger?.warn({ code: errorCode(error) }, 'Could not refresh an access token'));
+        throw error;
+      });
     });
   }
 
@@ -76,7 +80,7 @@ export class OAuthClient {
   }
 
   /** Asks IR about the user's access token as it stands, without refreshing it. */
-  async introspect(user: string, { signal }: { signal?: AbortSignal } = {}): Promise<Introspection> {
+  async introspect(user: string, { signal }: { signal?: AbortSignal | undefined } = {}): Promise<Introspection> {
     checkUser(user);
     return this.#withService(async (service) => {
       const tokens = await this.#keeper.current(user);
@@ -86,7 +90,7 @@ export class OAuthClient {
   }
 
   /** Revokes the user's tokens at IR, then removes them from the store. False if the user was not signed in. */
-  async revoke(user: string, { signal }: { signal?: AbortSignal } = {}): Promise<boolean> {
+  async revoke(user: string, { signal }: { signal?: AbortSignal | undefined } = {}): Promise<boolean> {
     checkUser(user);
     return this.#withService((service) =>
       this.#keeper.signOut(user, async ({ accessToken, refreshToken }) => {

@@ -7,7 +7,7 @@ export function quotableCode(code: unknown): string | undefined {
   return typeof code === 'string' && /^[a-z_]{1,40}$/.test(code) ? code : undefined;
 }
 
-function errorIn({ body, headers }: HttpAnswer): string | undefined {
+export function errorIn({ body, headers }: HttpAnswer): string | undefined {
   try {
     return quotableCode(JSON.parse(body).error);
   } catch {
@@ -42,11 +42,15 @@ export function refusalIn(answer: HttpAnswer, grantType: string | null): IrRetur
   return new TransportError('HTTP_ERROR', `The sign-in service answered ${said}. Check the environment's oauthUrl.`);
 }
 
+export function notOAuth(options?: { cause: unknown }): TransportError {
+  const message = "The sign-in service's answer is not valid OAuth2; it may be a maintenance or proxy page. Try later.";
+  return new TransportError('BAD_RESPONSE', message, options);
+}
+
 /** Finds our own error inside openid-client's. Its own errors carry the whole answer, tokens included. */
 export function translate(thrown: unknown): IrReturnsError {
   for (let error = thrown; error instanceof Error; error = error.cause) {
     if (error instanceof IrReturnsError) return error;
   }
-  const message = "The sign-in service's answer is not valid OAuth2; it may be a maintenance or proxy page. Try later.";
-  return new TransportError('BAD_RESPONSE', message, { cause: bareCause(thrown) });
+  return notOAuth({ cause: bareCause(thrown) });
 }

@@ -1,14 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import * as openid from 'openid-client';
 import { oauthUrlOf } from '../environment.js';
+import type { HttpAnswer } from '../http/attempt.js';
 import type { Connections } from '../http/connections.js';
-import { refusalIn, translate } from './oauth-errors.js';
+import { errorIn, notOAuth, refusalIn, translate } from './oauth-errors.js';
+import { tokensInAnswer } from './token-answer.js';
 import type { Tokens } from './token-store.js';
 import type { AuthorizationRequest, Introspection, OAuthClientOptions } from './types.js';
 
 const SCOPE = 'MYIR.Services';
-const USUAL_LIFETIME_SECONDS = 8 * 3600;
-const LONGEST_LIFETIME_SECONDS = 365 * 24 * 3600;
 
 /** IR's four OAuth2 endpoints. Each method sends at most one request, once. */
 export class OAuthService {
@@ -35,13 +35,15 @@ export class OAuthService {
   }
 
   exchangeCode(code: string, codeVerifier: string): Promise<Tokens> {
-    // Not authorizationCodeGrant, which adds a slash to a redirect URI with no path; IR wants an exact match.
-    const parameters = { code, code_verifier: codeVerifier, redirect_uri: this.#options.redirectUri };
-    return this.#grant((config) => openid.genericGrantRequest(config, 'authorization_code', parameters));
+    return this.#grant('authorization_code', {
+      code,
+      code_verifier: codeVerifier,
+      redirect_uri: this.#options.redirectUri,
+    });
   }
 
   refresh(refreshToken: string): Promise<Tokens> {
-    return this.#grant((config) => openid.refreshTokenGrant(config, refreshToken));
+    return this.#grant('refresh_token', { refresh_token: refreshToken });
   }
 
   async introspect(accessToken: string, signal?: AbortSignal): Promise<Introspection> {
@@ -61,14 +63,29 @@ export class OAuthService {
     return this.#call((config) => openid.tokenRevocation(config, token, { token_type_hint: hint }), signal);
   }
 
-  async #grant(request: (config: openid.Configuration) => Promise<openid.TokenEndpointResponse>): Promise<Tokens> {
+  /** Not through openid-client, which is too strict with an answer that cannot be asked for again. */
+  async #grant(grantType: string, parameters: Record<string, string>): Promise<Tokens> {
     const askedAt = this.#options.now?.() ?? new Date();
-    const { access_token, refresh_token, expires_in = USUAL_LIFETIME_SECONDS } = await this.#call(request);
-    return {
-      accessToken: access_token,
-      ...(refresh_token && { refreshToken: refresh_token }),
-      expiresAt: new Date(askedAt.getTime() + Math.min(expires_in, LONGEST_LIFETIME_SECONDS) * 1000).toISOString(),
+    const url = new URL('token', oauthUrlOf(this.#options.environment));
+    const answer = await this.#post(url, new URLSearchParams({ grant_type: grantType, ...parameters }));
+    const tokens = tokensInAnswer(answer.body, askedAt);
+    if (tokens) return tokens;
+    throw errorIn(answer) ? refusalIn(answer, grantType) : notOAuth();
+  }
+
+  async #post(url: URL, form: URLSearchParams, signal?: AbortSignal): Promise<HttpAnswer> {
+    const { clientId, clientSecret } = this.#options;
+    const headers = {
+      accept: 'application/json',
+      // IR shows the credentials raw; openid-client's ClientSecretBasic would send Acme_Tax as Acme%5FTax.
+      authorization: `Basic ${Buffer.from(`${clientId}:${clientSecret}`).toString('base64')}`,
+      'content-type': 'application/x-www-form-urlencoded;charset=UTF-8',
+      'user-agent': 'ir-returns',
     };
+    const outcome = await this.#connections.post({ url, headers, body: form.toString(), signal });
+    if (outcome.error) throw outcome.error;
+    if (outcome.status >= 300) throw refusalIn(outcome, form.get('grant_type'));
+    return outcome;
   }
 
   async #call<Result>(
@@ -83,27 +100,21 @@ export class OAuthService {
   }
 
   #configuration(signal?: AbortSignal): openid.Configuration {
-    const { environment, clientId, clientSecret } = this.#options;
+    const { environment, clientId } = this.#options;
     const base = oauthUrlOf(environment);
     const server = {
       issuer: base.href,
       authorization_endpoint: new URL('authorize', base).href,
-      token_endpoint: new URL('token', base).href,
       introspection_endpoint: new URL('introspect', base).href,
       revocation_endpoint: new URL('revoke', base).href,
     };
-    // IR shows the credentials raw; ClientSecretBasic would send Acme_Tax as Acme%5FTax.
-    const basic = `Basic ${Buffer.from(`${clientId}:${clientSecret}`).toString('base64')}`;
-    const authenticate: openid.ClientAuth = (_server, _client, _body, headers) => headers.set('authorization', basic);
-    const config = new openid.Configuration(server, clientId, undefined, authenticate);
+    // `#post` authenticates.
+    const config = new openid.Configuration(server, clientId, undefined, () => {});
     // The options allow plain http only on loopback.
     if (base.protocol === 'http:') openid.allowInsecureRequests(config);
-    config[openid.customFetch] = async (url, { headers, body }) => {
-      const form = new URLSearchParams(body as URLSearchParams);
-      const outcome = await this.#connections.post({ url: new URL(url), headers, body: form.toString(), signal });
-      if (outcome.error) throw outcome.error;
-      if (outcome.status >= 300) throw refusalIn(outcome, form.get('grant_type'));
-      return new Response(outcome.body, { headers: { 'content-type': 'application/json' } });
+    config[openid.customFetch] = async (url, { body }) => {
+      const answer = await this.#post(new URL(url), new URLSearchParams(body as URLSearchParams), signal);
+      return new Response(answer.body, { headers: { 'content-type': 'application/json' } });
     };
     return config;
   }

@@ -1,11 +1,16 @@
-import { AuthError, IrReturnsError, StateError } from '../../common/errors.js';
+import { randomUUID } from 'node:crypto';
+import { AuthError, errorCode, IrReturnsError, StateError, TransportError } from '../../common/errors.js';
 import { pause } from '../abort.js';
 import { bareCause } from '../http/network-errors.js';
-import type { TokenStore, Tokens } from './token-store.js';
+import { REFRESH_WAIT_MS } from './stored-tokens.js';
+import type { RefreshIntent, TokenLock, TokenStore, Tokens } from './token-store.js';
 
 /** Long enough for a large request to be queued and sent before its token expires. */
 const REFRESH_AHEAD_MS = 5 * 60_000;
 const SAVE_RETRY_DELAYS_MS = [100, 400];
+const POLL_MS = 250;
+/** Failures after which the refresh token may be spent, so that sending it again could revoke a good access token. */
+const NO_ANSWER = ['TIMED_OUT', 'CONNECTION_LOST', 'BAD_RESPONSE'];
 
 /** Gives a store's own failures one of our codes. A database's error may carry the row that it could not write. */
 async function inStore<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -19,9 +24,19 @@ async function inStore<Result>(work: () => Promise<Result>): Promise<Result> {
   }
 }
 
+function refuseIfAbandoned({ at }: RefreshIntent): void {
+  if (Math.abs(Date.now() - Date.parse(at)) < REFRESH_WAIT_MS) return;
+  const cause = `A process began to refresh the token at ${at} and never finished, and a refresh token works only once.`;
+  throw new AuthError(
+    'SIGN_IN_REQUIRED',
+    `${cause} If that process is only suspended, resume it. If not, sign in again.`,
+  );
+}
+
 /**
- * Keeps users' tokens fresh. A refresh token is good once, and using it twice revokes the whole sign-in, so every
- * change is made under the store's lock, from what the store holds at that moment.
+ * Keeps users' tokens fresh. A refresh token is good once, and using it twice revokes the whole sign-in. So every
+ * change is made under the store's lock, from what the store holds at that moment; and because a lock can be lost, an
+ * intent is recorded before the token is sent.
  */
 export class TokenKeeper {
   readonly #store: TokenStore;
@@ -29,6 +44,10 @@ export class TokenKeeper {
   readonly #refresh: (refreshToken: string) => Promise<Tokens>;
   /** New tokens that the store would not take, by user, with the spent refresh token that it still holds. */
   readonly #unsaved = new Map<string, { spent: string; tokens: Tokens }>();
+  /** By user, the id of an intent of ours that came to nothing and may still be in the store. */
+  readonly #failedIntents = new Map<string, string>();
+  /** By user, an access token that is to serve to its end, because its refresh got no answer. */
+  readonly #lastTokens = new Map<string, string>();
   /** Calls that find the same stale token share one renewal, and so share its failure instead of each trying. */
   readonly #renewals = new Map<string, Promise<string>>();
 
@@ -41,18 +60,25 @@ export class TokenKeeper {
   async accessToken(user: string, rejectedToken?: string): Promise<string> {
     const tokens = await inStore(() => this.#store.get(user));
     if (!tokens) throw notSignedIn();
-    const aheadMs = tokens.refreshToken ? REFRESH_AHEAD_MS : 0;
-    const isUsable = tokens.accessToken !== rejectedToken && this.#lastsFor(tokens, aheadMs);
-    if (isUsable && !this.#unsaved.has(user)) return tokens.accessToken;
+    const { accessToken, refreshToken } = tokens;
+    const aheadMs = refreshToken && this.#lastTokens.get(user) !== accessToken ? REFRESH_AHEAD_MS : 0;
+    const lastsFor = (durationMs: number): boolean =>
+      accessToken !== rejectedToken && this.#lastsFor(tokens, durationMs);
+    const isFresh = lastsFor(aheadMs);
+    if (isFresh && !this.#unsaved.has(user)) return accessToken;
 
-    const key = JSON.stringify([user, tokens.accessToken]);
+    const key = JSON.stringify([user, accessToken]);
     const renewal =
       this.#renewals.get(key) ??
-      this.#locked(user, () => this.#renew(user, isUsable ? undefined : tokens.accessToken)).finally(() =>
-        this.#renewals.delete(key),
-      );
+      this.#renew(user, isFresh ? undefined : accessToken).finally(() => this.#renewals.delete(key));
     this.#renewals.set(key, renewal);
-    return renewal;
+    try {
+      return await renewal;
+    } catch (error) {
+      if (!lastsFor(0) || this.#unsaved.has(user)) throw error;
+      if (NO_ANSWER.includes(errorCode(error) ?? '')) this.#lastTokens.set(user, accessToken);
+      return accessToken;
+    }
   }
 
   /** The tokens as they stand, fresh or not. */
@@ -60,8 +86,8 @@ export class TokenKeeper {
     return this.#unsaved.get(user)?.tokens ?? inStore(() => this.#store.get(user));
   }
 
-  signIn(user: string, tokens: Tokens): Promise<void> {
-    return this.#locked(user, () => this.#save(user, tokens));
+  async signIn(user: string, tokens: Tokens): Promise<void> {
+    await this.#locked(user, () => this.#save(user, tokens));
   }
 
   /** Forgets the user's tokens once `revoke` has dealt with them. False if there were none. */
@@ -76,58 +102,108 @@ export class TokenKeeper {
     });
   }
 
-  /** A last chance for tokens that could not be saved, before the process ends. */
+  /** A last chance for what could not be saved, before the process ends. */
   async saveUnsaved(): Promise<void> {
-    await Promise.allSettled([...this.#unsaved.keys()].map((user) => this.#locked(user, () => this.#reread(user))));
+    const users = new Set([...this.#unsaved.keys(), ...this.#failedIntents.keys()]);
+    await Promise.all([...users].map((user) => this.#tryToCatchUp(user)));
   }
 
-  #locked<Result>(user: string, work: () => Promise<Result>): Promise<Result> {
-    return inStore(() => this.#store.withLock(user, work));
+  /** Takes the lock afresh whenever `work` loses it, or gives `null` to wait for another process. */
+  async #locked<Result>(user: string, work: (lock?: TokenLock) => Promise<Result | null>): Promise<Result> {
+    const turn = async (given?: TokenLock): Promise<Result | null> => {
+      // A user's own store may pass on something else, such as its transaction.
+      if (typeof given?.recordIntent !== 'function') return work();
+      return work(given).catch((error: unknown) => (errorCode(error) === 'LOCKED' ? null : Promise.reject(error)));
+    };
+    // Twice, so that an abandoned intent is named as such first.
+    for (const deadline = performance.now() + 2 * REFRESH_WAIT_MS; performance.now() < deadline; ) {
+      const result = await inStore(() => this.#store.withLock(user, turn));
+      if (result !== null) return result;
+      await pause(POLL_MS, undefined);
+    }
+    throw new StateError('LOCKED', "Another process keeps changing this user's tokens. Let it finish, then run again.");
   }
 
   #lastsFor({ expiresAt }: Tokens, durationMs: number): boolean {
     return Date.parse(expiresAt) - this.#now().getTime() > durationMs;
   }
 
-  async #reread(user: string): Promise<Tokens | undefined> {
-    const stored = await this.#store.get(user);
+  async #tryToCatchUp(user: string): Promise<void> {
+    await this.#locked(user, (lock) => this.#catchUp(user, lock)).catch(() => {});
+  }
+
+  /** Writes what an earlier turn could not, and gives the user's tokens. */
+  async #catchUp(user: string, lock: TokenLock | undefined): Promise<Tokens | undefined> {
+    const stored = (await this.#store.get(user)) ?? undefined;
     const unsaved = this.#unsaved.get(user);
-    if (unsaved && unsaved.spent === stored?.refreshToken) {
-      await this.#save(user, unsaved.tokens);
-      return unsaved.tokens;
-    }
+    if (unsaved && unsaved.spent === stored?.refreshToken) return this.#save(user, unsaved.tokens);
     // Anything else in the store is a later sign-in or sign-out, which wins.
     this.#unsaved.delete(user);
+    const failed = this.#failedIntents.get(user);
+    if (stored && failed && failed === (await lock?.readIntent())?.id) await this.#save(user, stored);
+    this.#failedIntents.delete(user);
     return stored;
   }
 
   async #renew(user: string, staleToken: string | undefined): Promise<string> {
-    const stored = await this.#reread(user);
+    try {
+      return await this.#locked(user, (lock) => this.#renewInTurn(user, staleToken, lock));
+    } finally {
+      if (this.#failedIntents.has(user)) await this.#tryToCatchUp(user);
+    }
+  }
+
+  async #renewInTurn(
+    user: string,
+    staleToken: string | undefined,
+    lock: TokenLock | undefined,
+  ): Promise<string | null> {
+    const stored = await this.#catchUp(user, lock);
     if (!stored) throw notSignedIn();
     if (stored.accessToken !== staleToken && this.#lastsFor(stored, 0)) return stored.accessToken;
     const spent = stored.refreshToken;
     if (!spent) {
-      const cause = 'The access token has expired or was revoked, and IR gives desktop software no refresh token.';
+      const cause = 'The access token has expired or was revoked, and IR gave no refresh token with it.';
       throw new AuthError('SIGN_IN_REQUIRED', `${cause} Sign in again.`);
     }
+    const another = await lock?.readIntent();
+    if (another) {
+      refuseIfAbandoned(another);
+      return null;
+    }
+
     // Finds a full disk or a read-only store while the old refresh token is still good.
     await this.#store.set(user, stored);
-    const tokens = await this.#refresh(spent);
+    const intent = { id: randomUUID(), at: new Date().toISOString() };
+    let tokens: Tokens;
+    try {
+      await lock?.recordIntent(intent);
+      tokens = await this.#refresh(spent);
+    } catch (error) {
+      if (lock) this.#failedIntents.set(user, intent.id);
+      throw error;
+    }
     this.#unsaved.set(user, { spent, tokens });
     await this.#save(user, tokens);
-    return tokens.accessToken;
+    if (tokens.accessToken) return tokens.accessToken;
+    throw new TransportError(
+      'BAD_RESPONSE',
+      "IR's sign-in service gave a refresh token but no access token. Try again.",
+    );
   }
 
-  async #save(user: string, tokens: Tokens, retryDelaysMs = SAVE_RETRY_DELAYS_MS): Promise<void> {
+  async #save(user: string, tokens: Tokens, retryDelaysMs = SAVE_RETRY_DELAYS_MS): Promise<Tokens> {
     try {
       await this.#store.set(user, tokens);
-      this.#unsaved.delete(user);
     } catch (error) {
       const [delayMs, ...laterDelaysMs] = retryDelaysMs;
-      if (delayMs === undefined) throw error;
+      if (delayMs === undefined || errorCode(error) === 'LOCKED') throw error;
       await pause(delayMs, undefined);
-      await this.#save(user, tokens, laterDelaysMs);
+      return this.#save(user, tokens, laterDelaysMs);
     }
+    this.#unsaved.delete(user);
+    this.#lastTokens.delete(user);
+    return tokens;
   }
 }
 

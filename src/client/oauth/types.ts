@@ -8,9 +8,9 @@ export interface OAuthClientOptions extends ConnectionOptions {
   /** Exactly as registered with IR, port included. */
   redirectUri: string;
   /** Default: a MemoryTokenStore. */
-  store?: TokenStore;
+  store?: TokenStore | undefined;
   /** Only `ca` is used: IR's sign-in service takes no client certificate. */
-  tls?: TlsOptions;
+  tls?: TlsOptions | undefined;
 }
 
 /** A sign-in that has begun. Send the user to `url`, and keep the rest in their session until they come back. */
