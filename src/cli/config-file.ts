@@ -37,6 +37,7 @@ function configSchema(folder: string) {
     auth: v.optional(TEXT),
     oauth: v.optional(v.strictObject({ ...OAUTH_SETTINGS, clientSecret: v.optional(TEXT) })),
     stateDir: v.optional(path, DEFAULT_STATE_DIR),
+    postgres: v.optional(v.strictObject({ connectionString: v.optional(TEXT) })),
     filer: v.optional(v.picklist(['single', 'multi'])),
     columns: v.optional(v.record(v.string(), v.string())),
     confirm: v.optional(v.boolean()),

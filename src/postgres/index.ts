@@ -1,3 +1,3 @@
 export { PostgresJournal } from './journal.js';
-export type { PostgresOptions } from './options.js';
+export type { PostgresOptions, PostgresPool, PostgresPoolOptions } from './options.js';
 export { PostgresTokenStore } from './token-store.js';

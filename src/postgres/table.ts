@@ -1,22 +1,27 @@
-import type { Client, ClientConfig, Pool, QueryResultRow } from 'pg';
+import pLimit from 'p-limit';
+import type { Pool } from 'pg';
 import * as v from 'valibot';
-import { pause } from '../client/abort.js';
 import { ConfigurationError, errorCode, IrReturnsError, StateError } from '../common/errors.js';
 import { parseOptions } from '../common/options.js';
-import type { PostgresOptions } from './options.js';
+import type { PostgresOptions, PostgresPool, PostgresPoolOptions } from './options.js';
 
-const OPTIONS = v.strictObject({
+const OWN_POOL = v.strictObject({
   connectionString: v.pipe(v.string(), v.nonEmpty('must not be empty')),
-  ssl: v.optional(v.union([v.boolean(), v.looseObject({})])),
+  ssl: v.nullish(v.union([v.boolean(), v.looseObject({})])),
+});
+
+const GIVEN_POOL = v.strictObject({
+  // One connection could be inside the application's transaction, whose rollback would take back our records.
+  pool: v.custom<PostgresPool>((input) => 'totalCount' in Object(input), 'must be a pg.Pool, not a single client'),
 });
 
 const TIMEOUT_MS = 30_000;
-const LOCK_POLL_MS = 100;
+const MAX_QUERIES = 10;
+const SERIALIZATION_FAILURE = '40001';
 
-/** A commit must be durable whatever the server's default, and a host that vanishes must lose its locks in a minute. */
-const SESSION_SETTINGS = `
-  SET tcp_keepalives_idle = 30; SET tcp_keepalives_interval = 10; SET tcp_keepalives_count = 3;
-  SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off'`;
+/** For a RETURNING clause: this commit waits for the disk even where the server's default is not to. */
+export const DURABLE = `CASE current_setting('synchronous_commit')
+  WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END`;
 
 /** The driver's own error is not kept as the cause, because its details can quote a row of tokens. */
 function storageFailed(error: unknown): IrReturnsError {
@@ -25,103 +30,104 @@ function storageFailed(error: unknown): IrReturnsError {
   return new StateError('STORAGE_FAILED', `PostgreSQL failed (${reason}). Check the server, then run again.`);
 }
 
-async function guarded<Result>(work: () => Promise<Result>): Promise<Result> {
-  try {
-    return await work();
-  } catch (error) {
-    throw storageFailed(error);
-  }
+async function newPool({ connectionString, ssl }: v.InferOutput<typeof OWN_POOL>): Promise<Pool> {
+  const driver = await import('pg').catch((cause: unknown) => {
+    const message = 'Keeping state in PostgreSQL needs the pg package. Run `npm install pg`.';
+    throw new ConfigurationError('INVALID_OPTION', message, { cause });
+  });
+  const limits = { max: MAX_QUERIES, connectionTimeoutMillis: TIMEOUT_MS, keepAlive: true, allowExitOnIdle: true };
+  // The pool drops an idle connection that fails. Unheard, the event would end the process.
+  return new driver.default.Pool({ connectionString, ssl: ssl ?? undefined, ...limits }).on('error', () => {});
 }
 
-async function loadDriver(): Promise<{ Client: typeof Client; Pool: typeof Pool }> {
-  try {
-    return (await import('pg')).default;
-  } catch (cause) {
-    throw new ConfigurationError('INVALID_OPTION', 'ir-returns/postgres needs the pg package. Run `npm install pg`.', {
-      cause,
-    });
-  }
-}
-
-export interface Session {
-  /** Fails once the lock is lost, because the lock and the connection end together. */
-  query(sql: string, values: unknown[]): Promise<unknown>;
-  lost: AbortSignal;
-}
-
-/** One table, made when it is first needed, and advisory locks that belong to it. */
+/**
+ * One table, made when it is first needed. Each query is a transaction of its own and leaves nothing in the session, so
+ * any connection will do, and a process that stops between two holds nothing up.
+ */
 export class Table {
   readonly #name: string;
   readonly #columns: string;
-  readonly #config: ClientConfig;
-  #pool: Promise<Pool> | undefined;
+  readonly #options: v.InferOutput<typeof OWN_POOL | typeof GIVEN_POOL>;
+  /** Queries wait here: in the pool's queue they would time out as connections do, and delay the application's own. */
+  readonly #limit = pLimit(MAX_QUERIES);
+  #ownPool: Promise<Pool> | undefined;
+  #made: Promise<void> | undefined;
+  /** Why the latest query failed, if it did. */
+  #failure: unknown;
 
-  constructor(name: string, columns: string, options: PostgresOptions) {
+  constructor(name: string, columns: string, options: PostgresOptions | PostgresPoolOptions) {
     this.#name = name;
     this.#columns = columns;
-    const limits = { connectionTimeoutMillis: TIMEOUT_MS, query_timeout: TIMEOUT_MS, keepAlive: true };
-    this.#config = { ...parseOptions(OPTIONS, options, 'The options for PostgreSQL'), ...limits };
+    const schema = 'pool' in Object(options) ? GIVEN_POOL : OWN_POOL;
+    this.#options = parseOptions(schema, options, 'The options for PostgreSQL');
   }
 
-  query<Row extends QueryResultRow>(sql: string, values: unknown[] = []): Promise<Row[]> {
-    return guarded(async () => (await (await this.#ready()).query<Row>(sql, values)).rows);
+  /**
+   * SQL that is true unless version 0.1 is working on `name`, and keeps it from starting until the statement ends. That
+   * version has no leases or fences, only a session's advisory lock.
+   */
+  notLockedByOldRelease(name: string): string {
+    return `pg_try_advisory_xact_lock_shared(hashtextextended(${name}, '${this.#name}'::regclass::oid::bigint))`;
   }
 
-  /** Each lock has a connection outside the pool, so that holders can never starve each other of connections. */
-  async withLock<Result>(
-    name: string,
-    work: (session: Session) => Promise<Result>,
-    signal?: AbortSignal,
-  ): Promise<Result> {
-    await guarded(() => this.#ready());
-    const client = new (await loadDriver()).Client(this.#config);
-    const lost = new AbortController();
-    const onLost = (): void =>
-      lost.abort(new StateError('LOCKED', `The connection that held the lock on ${name} was lost. Run again.`));
-    client.on('error', onLost).on('end', onLost);
+  /** Select only text, since an application may have changed how `pg` parses any other type. */
+  async query<Row = unknown>(text: string, values: unknown[] = []): Promise<Row[]> {
     try {
-      await guarded(async () => {
-        await client.connect();
-        await client.query(SESSION_SETTINGS);
-        // Seeded with the table, so that two schemas in one database do not share locks.
-        const tryLock = 'SELECT pg_try_advisory_lock(hashtextextended($1, $2::regclass::oid::bigint)) AS taken';
-        while (!(await client.query(tryLock, [name, this.#name])).rows[0].taken) await pause(LOCK_POLL_MS, signal);
+      this.#made ??= this.#make().catch((error: unknown) => {
+        this.#made = undefined;
+        throw error;
       });
-      return await work({ query: (sql, values) => guarded(() => client.query(sql, values)), lost: lost.signal });
-    } finally {
-      await client.end();
+      await this.#made;
+      return await this.#run<Row>(text, values);
+    } catch (error) {
+      throw storageFailed(error);
     }
   }
 
   async close(): Promise<void> {
-    const opening = this.#pool;
-    this.#pool = undefined;
+    const opening = this.#ownPool;
+    this.#ownPool = undefined;
     await (await opening?.catch(() => undefined))?.end();
   }
 
-  #ready(): Promise<Pool> {
-    this.#pool ??= this.#open().catch((error: unknown) => {
-      this.#pool = undefined;
-      throw error;
-    });
-    return this.#pool;
+  async #make(): Promise<void> {
+    // Asked first, so that a role with no right to create can use a table made for it.
+    if ((await this.#run('SELECT WHERE to_regclass($1) IS NOT NULL', [this.#name])).length > 0) return;
+    const create = `CREATE TABLE IF NOT EXISTS ${this.#name} (${this.#columns})`;
+    // One implicit transaction. Without the lock, two hosts' CREATE TABLE IF NOT EXISTS can collide.
+    await this.#run(`SELECT pg_advisory_xact_lock(hashtext('${this.#name}')); ${create}`, []).catch(
+      (error: unknown) => {
+        // No right to create, or no schema to do it in.
+        if (!['42501', '3F000'].includes(errorCode(error) ?? '')) throw error;
+        const mend = `Check its search_path, or have the database's owner run this and grant the role its rights: ${create}`;
+        throw new StateError('STORAGE_FAILED', `This PostgreSQL role cannot find or create ${this.#name}. ${mend}`);
+      },
+    );
   }
 
-  async #open(): Promise<Pool> {
-    const pool = new (await loadDriver()).Pool({ ...this.#config, allowExitOnIdle: true });
-    // The pool drops an idle connection that fails. Unheard, the event would end the process.
-    pool.on('error', () => {});
-    try {
-      // Asked first, so that a role with no right to create can use a table made for it.
-      const { rows } = await pool.query('SELECT to_regclass($1) AS found', [this.#name]);
-      if (rows[0].found) return pool;
-      // One implicit transaction. Without the lock, two hosts' CREATE TABLE IF NOT EXISTS can collide.
-      await pool.query(`SELECT pg_advisory_xact_lock(hashtext('${this.#name}'));
-        CREATE TABLE IF NOT EXISTS ${this.#name} (${this.#columns})`);
-      return pool;
-    } catch (error) {
-      await pool.end();
-      throw error;
-    }
+  #run<Row>(text: string, values: unknown[]): Promise<Row[]> {
+    const queuedAt = performance.now();
+    return this.#limit(async () => {
+      // Or each query in a long queue would wait out its own timeout on a server that has gone.
+      if (this.#failure && performance.now() - queuedAt > TIMEOUT_MS) throw this.#failure;
+      const query = { text, values, query_timeout: TIMEOUT_MS };
+      for (;;) {
+        try {
+          const { rows } = await (await this.#pool()).query(query);
+          this.#failure = undefined;
+          return rows as Row[];
+        } catch (error) {
+          this.#failure = error;
+          // Where the default isolation is stricter than usual, the loser of a race is rolled back and must ask again.
+          if (errorCode(error) !== SERIALIZATION_FAILURE || performance.now() - queuedAt > TIMEOUT_MS) throw error;
+        }
+      }
+    });
+  }
+
+  async #pool(): Promise<PostgresPool> {
+    if ('pool' in this.#options) return this.#options.pool;
+    this.#ownPool ??= newPool(this.#options);
+    return this.#ownPool;
   }
 }
