@@ -1,4 +1,4 @@
-import { describePeriod } from '../filing/batch.js';
+import { describePeriod } from '../filing/task.js';
 import type { Filing } from '../filing/types.js';
 import { count, formatTable } from './output.js';
 

@@ -1,4 +1,4 @@
-import { describePeriod } from '../filing/batch.js';
+import { describePeriod } from '../filing/task.js';
 import type { FilingProgress } from '../filing/types.js';
 import { count, note } from './output.js';
 
@@ -7,6 +7,7 @@ const CLEAR_LINE = '\r\x1b[2K';
 
 const WAITS: Partial<Record<FilingProgress['stage'], string>> = {
   'waiting-for-lock': 'Waiting for another process that is working on it. If that process died, this takes 20 seconds.',
+  'waiting-for-ir': 'IR has the return locked, or does not yet show all of it. Waiting, for up to --max-wait-ms.',
   settling: 'A part got no clear answer. Asking IR whether it arrived, and allowing time for it to.',
 };
 

@@ -19,6 +19,8 @@ export interface SendingFlags extends InputFlags {
   json?: boolean;
   dryRun?: boolean;
   inFlightMs?: number;
+  listingDelayMs?: number;
+  maxWaitMs?: number;
   partSize?: number;
 }
 
@@ -38,6 +40,16 @@ export function addSendingOptions(command: Command): Command {
     .option('--dry-run', 'show what would be sent, and send nothing')
     .option('--part-size <lines>', 'lines in each request (default: as many as the form allows)', wholeNumber)
     .option('--in-flight-ms <ms>', 'how long an unanswered request may still arrive (default: timeoutMs)', wholeNumber)
+    .option(
+      '--listing-delay-ms <ms>',
+      'how long IR may take to show what it has taken (default: 24 hours)',
+      wholeNumber,
+    )
+    .option(
+      '--max-wait-ms <ms>',
+      'how long to wait for a locked or slow IR, before exit 4 (default: 10 minutes)',
+      wholeNumber,
+    )
     .addOption(configOption())
     .option('--json', 'print JSON');
 }
@@ -109,8 +121,16 @@ export async function withCheckedFile<Result>(
       lines: lines[index] ?? new SpooledLines(spool),
       warnings: [],
     }));
-    const { dryRun, inFlightMs, partSize } = flags;
-    const options = { journal: journalOf(config), dryRun, inFlightMs, partSize };
+    const { dryRun, inFlightMs, listingDelayMs, maxWaitMs, partSize } = flags;
+    const options = {
+      journal: journalOf(config),
+      dryRun,
+      inFlightMs,
+      listingDelayMs,
+      maxWaitMs,
+      partSize,
+      isCommandLine: true,
+    };
     const onProgress = progress.show.bind(progress);
     return withCleanStop(progress, (signal) =>
       send({ client, config, inputs, options: { ...options, onProgress, signal } }),

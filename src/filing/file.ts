@@ -1,45 +1,52 @@
 import type { ReturnsClient } from '../client/returns-client.js';
 import type { Problem } from '../common/problem.js';
-import { correct } from './amending/correction.js';
-import { describePeriod, refuseRepeats, runBatch } from './batch.js';
+import { refuseRepeats, runBatch } from './batch.js';
+import { amendmentJob, isSpread } from './compare/amendment.js';
+import { correctionJob } from './compare/correction.js';
+import { originalJob } from './compare/original.js';
+import type { Job } from './findings.js';
 import { withCheckedInput } from './input/check-input.js';
-import { type CheckedInput, linesToSend, targetOf } from './input/staged-return.js';
-import { type FilingState, type History, submissionsOf } from './journal/history.js';
-import type { Recorder } from './journal/recorder.js';
+import { type CheckedInput, targetOf } from './input/staged-return.js';
+import { type History, submissionsOf } from './journal/history.js';
 import type { PartPlan } from './journal/records.js';
+import { wordsFor } from './messages.js';
 import { parseFilingOptions } from './options.js';
-import { impliedChain, planAmendment, planOriginal, replacesSeveral } from './plan.js';
-import { findPrecedent } from './precedent.js';
-import { retrievalLimit } from './sending/holdings.js';
-import { type PartSource, Sender } from './sending/sender.js';
+import type { Outcome } from './reconcile.js';
+import { retrievalLimit } from './remote-state.js';
 import type { Task } from './task.js';
 import type { FilingOptions, FilingResult, LargeReturn } from './types.js';
+import { warning } from './warnings.js';
 
-/** The parts are consecutive runs of the input, of the lengths that the journal recorded. */
-function sourceOf({ staged }: Task, { parts }: FilingState): PartSource {
-  const startOf = (partIndex: number): number =>
-    parts.slice(0, partIndex).reduce((sum, part) => sum + part.lineCount, 0);
-  return {
-    linesOf: (partIndex) => linesToSend(staged, startOf(partIndex), parts[partIndex]?.lineCount ?? 0),
-    lineIndexOf: (partIndex, index) => startOf(partIndex) + index,
-    explain(partIndex) {
-      const details = parts[partIndex]?.followsFirst
-        ? `Part ${partIndex + 1} of ${parts.length} of a return that is too long for one request`
-        : 'Further lines for the period';
-      return staged.header.amendment ?? { reason: 'OTHER', details };
-    },
-  };
+function jobFor(task: Task, history: History): Job {
+  const { header, digest } = task.staged;
+  const { amendment } = header;
+  if (!amendment) return originalJob(task);
+  const [chain, ...others] = history.openChains;
+  const replacesSeveral =
+    amendment.reverseReplace && !targetOf(header) && chain && others.length === 0 && isSpread(history, chain);
+  if (!replacesSeveral) return amendmentJob(task);
+
+  // IR replaces one submission at a time and cannot empty one that way, so this goes as the differences instead.
+  const job = correctionJob(task, { key: undefined, explanation: amendment, deletesFreely: true });
+  const last = chain.at(-1);
+  const finished = last?.digest === digest && last.status === 'filed' ? last : undefined;
+  return { ...job, isRerunOffline: true, earlier: () => job.earlier(history) ?? finished };
 }
 
-function tooLongToAmend({ staged }: Task, parts: readonly PartPlan[]): Problem[] {
+function tooLongToAmend({ staged, options }: Task, parts: readonly PartPlan[]): Problem[] {
   const limit = retrievalLimit(staged.period.form);
   if (staged.lines.length < limit || !parts.some(({ followsFirst }) => followsFirst)) return [];
   const message = `IR cannot give back one submission of ${limit.toLocaleString('en')} lines, so amend cannot correct this`;
-  const mend = 'If the payer is a multi-filer, use --filer multi for returns this long. It sends separate submissions.';
-  return [{ severity: 'warning', code: null, message, mend }];
+  const { multiFiler } = wordsFor(options);
+  return [
+    warning(
+      message,
+      `If the payer is a multi-filer, use ${multiFiler} for returns this long. It sends separate submissions.`,
+    ),
+  ];
 }
 
-function resultOf(task: Task, parts: readonly PartPlan[], warnings: Problem[] = []): FilingResult {
+function resultOf(task: Task, { outstanding, warnings }: Outcome): FilingResult {
   const { staged, filing } = task;
   return {
     ...staged.period,
@@ -47,38 +54,9 @@ function resultOf(task: Task, parts: readonly PartPlan[], warnings: Problem[] = 
     totals: staged.totals,
     submissions: filing ? submissionsOf(filing) : [],
     filingId: filing?.filingId ?? null,
-    plan: parts.map(({ action, lineCount }) => ({ action, lineCount })),
-    warnings: [...warnings, ...tooLongToAmend(task, parts), ...staged.warnings],
+    plan: outstanding.map(({ action, lineCount }) => ({ action, lineCount })),
+    warnings: [...warnings, ...tooLongToAmend(task, outstanding), ...staged.warnings],
   };
-}
-
-function changedSince(filing: FilingState, history: History): Problem[] {
-  const last = history.since(filing).at(-1);
-  if (!last || last.digest === filing.digest || last.batch === filing.batch) return [];
-  const message = `This ${describePeriod(filing)} was filed, and has been amended since (filing ${last.filingId})`;
-  return [{ severity: 'warning', code: null, message, mend: "To bring IR's copy back to this one, use amend." }];
-}
-
-async function fileOne(task: Task<FilingOptions>, history: History, recorder?: Recorder): Promise<FilingResult> {
-  const { header, digest } = task.staged;
-  task.filing = findPrecedent(task, history);
-  if (task.filing?.status === 'filed') return resultOf(task, [], changedSince(task.filing, history));
-
-  if (!task.filing) {
-    const implied = header.amendment && !targetOf(header) ? await impliedChain(task, history) : undefined;
-    if (header.amendment && implied && replacesSeveral(task, history)) {
-      const { plan } = await correct(task, { chain: implied, explanation: header.amendment }, history, recorder);
-      task.filing ??= implied.findLast((filing) => filing.digest === digest);
-      return resultOf(task, plan);
-    }
-    const plan = header.amendment ? await planAmendment(task, history, implied) : await planOriginal(task);
-    if (!recorder) return resultOf(task, plan.parts);
-    task.filing = await task.begin(recorder, plan);
-  }
-  const { filing } = task;
-  const outstanding = filing.parts.filter(({ status }) => status !== 'filed');
-  if (recorder) await new Sender(task, recorder, filing, sourceOf(task, filing)).sendAll(task.options.maxConcurrency);
-  return resultOf(task, outstanding);
 }
 
 /** @internal As `fileReturns`, for returns that are already checked. */
@@ -87,15 +65,10 @@ export async function fileChecked(
   inputs: readonly CheckedInput[],
   options: FilingOptions,
 ): Promise<FilingResult[]> {
-  return runBatch(client, inputs, parseFilingOptions(options), {
-    async vet(tasks) {
-      const identity = ({ staged }: Task): string => `${staged.digest} ${targetOf(staged.header)}`;
-      refuseRepeats(tasks, identity, 'Remove the copy: the same lines are filed only once.');
-      // With no lock held, what stops a lone return may be another process's work in progress.
-      if (tasks.length > 1) for (const task of tasks) findPrecedent(task, await task.readHistory());
-    },
-    run: (task) => task.withHistory((history, recorder) => fileOne(task, history, recorder)),
-  });
+  const identity = ({ staged }: Task): string => `${staged.digest} ${targetOf(staged.header)}`;
+  const vet = (tasks: Task[]): void =>
+    refuseRepeats(tasks, identity, 'Remove the copy: the same lines are filed only once.');
+  return runBatch(client, inputs, parseFilingOptions(options), { vet, jobFor, resultOf });
 }
 
 /** As `fileReturn`, for several. Nothing is sent unless all pass the checks. Certificates go before a reconciliation. */

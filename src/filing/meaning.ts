@@ -55,36 +55,48 @@ export function sentMeaning(form: FormName, leftOut: readonly string[] = []): (s
   return (sent) => `${describe(sent, fields)}\n`;
 }
 
-/** Compares what is sent with what IR gives back. Show it everything retrieved before asking for a meaning. */
+/** Compares what is sent with what IR gives back. Show it everything retrieved before asking about what is sent. */
 export class Comparison {
   readonly #form: FormName;
-  /** The groups of which IR has given back nothing. */
+  /** The fields that every retrieval gives back. */
+  readonly #core: Field[];
+  /** The others, of which IR has given something back. */
+  readonly #echoed: Field[][] = [];
   #unechoed: Field[][];
-  #compared: Field[] | undefined;
 
-  constructor(form: FormName, retrieved: readonly object[] = []) {
+  constructor(form: FormName) {
     this.#form = form;
     const fields = fieldsOf(form, []);
     const groups = FORMS[form].lines ? UNECHOED_IN_LINES : UNECHOED_IN_FIGURES;
     this.#unechoed = groups.map((names) => fields.filter(({ name }) => names.includes(name)));
-    for (const each of retrieved) this.observe(each);
+    this.#core = fieldsOf(form, [...ADDRESSING_FIELDS, ...groups.flat()]);
   }
 
   observe(retrieved: object): void {
-    this.#unechoed = this.#unechoed.filter((group) => describe(retrieved, group) === '');
+    const shown = this.#unechoed.filter((group) => describe(retrieved, group) !== '');
+    if (shown.length === 0) return;
+    this.#echoed.push(...shown);
+    this.#unechoed = this.#unechoed.filter((group) => !shown.includes(group));
   }
 
-  meaningOf(record: object): string {
-    return describe(this.#asRetrieved(record), this.#comparedFields());
+  /** What every retrieval shows of a record. The journal's checksums are of this text. */
+  coreOf(record: object): string {
+    return describe(this.#asRetrieved(record), this.#core);
+  }
+
+  /** What this IR shows of it beyond that. */
+  extrasOf(record: object): string {
+    return this.#echoed
+      .map((group) => describe(this.#asRetrieved(record), group))
+      .sort()
+      .join('');
   }
 
   /** The names of the fields in which two lines differ. */
   differences(a: object, b: object): string[] {
     const [left, right] = [this.#asRetrieved(a), this.#asRetrieved(b)];
     const differs = (field: Field): boolean => describe(left, [field]) !== describe(right, [field]);
-    return this.#comparedFields()
-      .filter(differs)
-      .map(({ name }) => name);
+    return [...this.#core, ...this.#echoed.flat()].filter(differs).map(({ name }) => name);
   }
 
   /** The names of the record's fields that have a value and cannot be compared. */
@@ -92,11 +104,6 @@ export class Comparison {
     return this.#unechoed.flatMap((group) =>
       group.filter((field) => describe(record, [field])).map(({ name }) => name),
     );
-  }
-
-  #comparedFields(): Field[] {
-    this.#compared ??= fieldsOf(this.#form, [...ADDRESSING_FIELDS, ...this.#unechoed.flat().map(({ name }) => name)]);
-    return this.#compared;
   }
 
   #asRetrieved(record: object): object {

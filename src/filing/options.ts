@@ -3,10 +3,11 @@ import type { Auth } from '../client/auth.js';
 import { CALL_OPTIONS } from '../client/option-schemas.js';
 import { parseOptions } from '../common/options.js';
 import { AMEND_REASONS } from '../returns/types.js';
+import type { Clock } from './clock.js';
 import type { Journal } from './journal/journal.js';
 import type { AmendOptions, FilingOptions } from './types.js';
 
-const LONGEST_IN_FLIGHT_MS = 86_400_000;
+const DAY_MS = 86_400_000;
 
 const wholeNumber = (least: number) => v.pipe(v.number(), v.safeInteger(), v.minValue(least));
 
@@ -19,31 +20,40 @@ export const submissionKeyOption = v.optional(
   ),
 );
 
-const SHARED = {
+export const SHARED_OPTIONS = {
   journal: v.custom<Journal>(
     (journal) => typeof (journal as Partial<Journal> | null)?.withLock === 'function',
     'must be a journal, such as a FileJournal',
   ),
   dryRun: v.optional(v.boolean()),
-  inFlightMs: v.optional(v.pipe(wholeNumber(0), v.maxValue(LONGEST_IN_FLIGHT_MS))),
+  inFlightMs: v.optional(v.pipe(wholeNumber(0), v.maxValue(DAY_MS))),
+  listingDelayMs: v.optional(wholeNumber(0)),
+  maxWaitMs: v.optional(wholeNumber(0)),
   partSize: v.optional(wholeNumber(1)),
   onProgress: v.optional(v.function()),
+  custodian: v.optional(v.boolean()),
+  context: v.optional(v.looseObject({})),
+  isCommandLine: v.optional(v.boolean()),
+  clock: v.optional(v.custom<Clock>(() => true)),
   signal: v.optional(v.instance(AbortSignal)),
   auth: v.optional(CALL_OPTIONS.entries.auth.wrapped as v.GenericSchema<Auth>),
 };
 
 const FILE_OPTIONS = v.strictObject({
-  ...SHARED,
+  ...SHARED_OPTIONS,
   filer: v.optional(v.picklist(['single', 'multi'])),
   additional: v.optional(v.boolean()),
   maxConcurrency: v.optional(wholeNumber(1)),
 });
 
 const AMEND_OPTIONS = v.strictObject({
-  ...SHARED,
+  ...SHARED_OPTIONS,
   reason: v.picklist(AMEND_REASONS),
   details: v.string(),
   submissionKey: submissionKeyOption,
+  scope: v.optional(v.picklist(['submission', 'filing', 'period'])),
+  withLines: v.optional(wholeNumber(0)),
+  maxDeletions: v.optional(wholeNumber(0)),
 });
 
 export function parseFilingOptions(options: FilingOptions): FilingOptions {

@@ -1,61 +1,94 @@
-import { randomBytes } from 'node:crypto';
+import type { CallOptions } from '../client/options.js';
 import { quietly } from '../client/quietly.js';
 import type { ReturnsClient } from '../client/returns-client.js';
+import { FORMS, type FormName } from '../returns/forms/index.js';
 import { inputTables } from '../returns/input-tables.js';
-import type { StagedReturn } from './input/staged-return.js';
+import { type Allowances, allowancesOf, type Clock, REAL_CLOCK } from './clock.js';
+import { type Fingerprint, fingerprintLine } from './fingerprint.js';
+import { referenceOf, type StagedReturn } from './input/staged-return.js';
 import { type FilingState, History, periodName } from './journal/history.js';
-import { type Recorder, withRecorder } from './journal/recorder.js';
-import type { Entry } from './journal/records.js';
-import { Holdings } from './sending/holdings.js';
-import type { FilingProgress, SendOptions } from './types.js';
+import { RemoteState } from './remote-state.js';
+import type { AmendOptions, FiledPeriod, FilingOptions, FilingProgress, SendOptions } from './types.js';
 
-export type Plan = Pick<Entry<'begun'>, 'kind' | 'amends' | 'comparedKeys' | 'parts'>;
+/** The options of any kind of work, once checked. */
+export type TaskOptions = FilingOptions & Partial<Omit<AmendOptions, keyof SendOptions>> & { submissionKey?: string };
+
+export function describePeriod({ form, identifier, periodEndDate }: FiledPeriod): string {
+  return `${form} for ${identifier}, period ${periodEndDate}`;
+}
 
 /** One return on its way to IR, with what the work on it needs. */
-export class Task<Options extends SendOptions = SendOptions> {
+export class Task {
   readonly client: ReturnsClient;
   readonly staged: StagedReturn;
-  readonly options: Options;
-  readonly holdings: Holdings;
+  readonly options: TaskOptions;
+  /** The same for the period's returns that came together. */
+  readonly batch: string;
+  readonly remote: RemoteState;
   readonly periodName: string;
   readonly partSize: number;
-  /** The same for the period's returns that came together. */
-  batch = '';
+  readonly allowances: Allowances;
+  readonly clock: Clock;
+  /** For every call to IR. */
+  readonly call: CallOptions;
   /** The filing that this run began or took up. */
   filing: FilingState | undefined;
+  /** True once IR has answered about the period, which shows that this caller may know of it. */
+  hasAskedIr = false;
+  /** In a dry run, true if the return before this one in the batch would amend the year's certificates. */
+  followsChange = false;
 
-  constructor(client: ReturnsClient, staged: StagedReturn, options: Options) {
+  constructor(client: ReturnsClient, staged: StagedReturn, options: TaskOptions, batch: string) {
     this.client = client;
     this.staged = staged;
     this.options = options;
-    this.holdings = new Holdings(client, staged.header, options);
+    this.batch = batch;
+    const { signal, auth, custodian, context } = options;
+    this.call = { signal, auth, custodian, context };
+    this.remote = new RemoteState(client, staged.header, this.call);
     this.periodName = periodName(client.environmentName, staged.period);
     const { maxLines } = inputTables(staged.period.form);
     this.partSize = Math.min(options.partSize ?? maxLines, maxLines);
+    this.allowances = allowancesOf(client, options);
+    this.clock = options.clock ?? REAL_CLOCK;
   }
 
-  report(stage: FilingProgress['stage'], linesDone: number, lineCount?: number): void {
-    const progress = { stage, ...this.staged.period, linesDone, ...(lineCount !== undefined && { lineCount }) };
-    void quietly(() => this.options.onProgress?.(progress));
+  takeUp(filing: FilingState | undefined): void {
+    this.filing = filing;
+    this.call.filingId = filing?.filingId;
   }
 
-  readHistory(): Promise<History> {
-    return History.read(this.options.journal, this.periodName);
+  report(stage: FilingProgress['stage'], linesDone?: number): void {
+    const sum = (isCounted: (status: string) => boolean): number =>
+      (this.filing?.parts ?? []).reduce((lines, part) => lines + (isCounted(part.status) ? part.lineCount : 0), 0);
+    const counts =
+      linesDone === undefined
+        ? { linesDone: sum((status) => status === 'filed'), lineCount: sum(() => true) }
+        : { linesDone };
+    void quietly(() => this.options.onProgress?.({ stage, ...this.staged.period, ...counts }));
   }
 
-  /** Runs `work` under the period's lock. A dry run takes none, and gets no recorder. */
-  async withHistory<Result>(work: (history: History, recorder?: Recorder) => Promise<Result>): Promise<Result> {
-    const { journal, dryRun, signal } = this.options;
-    signal?.throwIfAborted();
-    if (dryRun) return work(await this.readHistory());
-    const onWait = (): void => this.report('waiting-for-lock', 0);
-    return withRecorder(journal, this.periodName, (recorder) => work(recorder.history, recorder), { signal, onWait });
+  /** The input's lines under the references that they are sent with, or its figures as one line. Read IR first. */
+  async fingerprints(): Promise<Fingerprint[]> {
+    const { staged, remote, options } = this;
+    if (!FORMS[staged.period.form].lines) return [fingerprintLine(staged.header, 0, remote.comparison)];
+    const isWhole = staged.amendTypes.size === 0;
+    const lines: Fingerprint[] = [];
+    await staged.lines.visit((line, index) => {
+      if (isWhole) line.amendType = undefined;
+      if (isWhole || line.amendType === 'A') line.referenceId = referenceOf(staged, line, index);
+      lines.push(fingerprintLine(line, index, remote.comparison));
+    }, options.signal);
+    return lines;
   }
 
-  begin(recorder: Recorder, plan: Plan): Promise<FilingState> {
-    const { period, digest, totals, lines } = this.staged;
-    const filingId = randomBytes(6).toString('hex');
-    const facts = { environmentName: this.client.environmentName, ...period, digest, totals, lineCount: lines.length };
-    return recorder.record({ type: 'begun', filingId, ...facts, batch: this.batch, ...plan });
+  /** The history of the form that this one follows: a PIE's certificates, for its reconciliation. */
+  async earlierFormHistory(): Promise<History> {
+    const form = FORMS[this.staged.period.form].follows as FormName | undefined;
+    return form ? this.historyOf({ ...this.staged.period, form }) : new History();
+  }
+
+  historyOf(period: FiledPeriod): Promise<History> {
+    return History.read(this.options.journal, periodName(this.client.environmentName, period));
   }
 }

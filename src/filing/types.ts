@@ -2,6 +2,7 @@ import type { Auth } from '../client/auth.js';
 import type { Problem } from '../common/problem.js';
 import type { FormName } from '../returns/forms/index.js';
 import type { AmendReason, Numeric, TaxReturn, Totals } from '../returns/types.js';
+import type { Clock } from './clock.js';
 import type { Journal } from './journal/journal.js';
 
 /** A return of any size. Its `lineItems` may be any iterable or async iterable, which is read once. */
@@ -19,10 +20,10 @@ export interface FiledPeriod {
 /** Where a filing has got to. */
 export interface FilingProgress extends FiledPeriod {
   /**
-   * `checking` the input; `waiting-for-lock` behind another process; `retrieving` what IR holds, to amend it; `sending`
-   * parts; `settling` a part that got no answer, which may take all of `inFlightMs`.
+   * `checking` the input; `waiting-for-lock` behind another process; `retrieving` what IR holds; `sending` parts;
+   * `settling` a part that got no answer; `waiting-for-ir`, which has the return locked or does not yet show it.
    */
-  stage: 'checking' | 'waiting-for-lock' | 'retrieving' | 'sending' | 'settling';
+  stage: 'checking' | 'waiting-for-lock' | 'retrieving' | 'sending' | 'settling' | 'waiting-for-ir';
   /** Lines checked or retrieved so far; from `sending` on, lines filed. */
   linesDone: number;
   /** Lines to send in all. Known from `sending` on. */
@@ -35,22 +36,37 @@ export interface SendOptions {
   journal: Journal;
   /** Works as another user, as a client's call can. */
   auth?: Auth;
+  /** Whether the payer is a custodian, in place of the client's setting. */
+  custodian?: boolean;
+  /** Your own fields for the log entries of every call, as a client's call takes them. */
+  context?: object;
   /** Checks and plans, but files nothing and records nothing. */
   dryRun?: boolean;
   /** How long a request with no answer may still take effect at IR. Default: the client's `timeoutMs`. */
   inFlightMs?: number;
+  /**
+   * How long IR may take to show what it has taken. Only after that does "not listed" mean "not filed". Default: 24
+   * hours; for a mock on loopback, 10 seconds, or none if `inFlightMs` is 0.
+   */
+  listingDelayMs?: number;
+  /** How long to wait for IR at any one point, before stopping with OutcomeUnknownError. Default: 10 minutes. */
+  maxWaitMs?: number;
   /** Lines in each request. Default, and at most: what the form allows. */
   partSize?: number;
   onProgress?: (progress: FilingProgress) => void;
   /** Stops cleanly: a part on its way is answered and recorded, and no other is sent. */
   signal?: AbortSignal;
+  /** @internal Advice in errors names flags and commands, in place of options and functions. */
+  isCommandLine?: boolean;
+  /** @internal */
+  clock?: Clock;
 }
 
 /** The options of `fileReturn` and `fileReturns`. */
 export interface FilingOptions extends SendOptions {
   /** The kind of filer that IR has the payer as. Left out, the plan is one that suits both. */
   filer?: 'single' | 'multi';
-  /** Files this as well as what the journal shows for the period. */
+  /** Files this as well as what IR or the journal has for the period. The very same lines are still filed once. */
   additional?: boolean;
   /** How many of a multi-filer's originals are on their way at once. Default: 4. */
   maxConcurrency?: number;
@@ -63,6 +79,16 @@ export interface AmendOptions extends SendOptions {
   details: string;
   /** Any key of the filing to correct. Needed when the journal has several for the period, or a multi-filer's has none. */
   submissionKey?: Numeric;
+  /**
+   * What the return stands for: the one `submission` that the key names, its whole `filing`, or everything in the
+   * `period`. Whatever else is in that scope is deleted. Left out, it is the filing, and lines that seem to belong to
+   * another file or submission are never deleted.
+   */
+  scope?: 'submission' | 'filing' | 'period';
+  /** Sends nothing if more lines than this would be deleted. */
+  maxDeletions?: number;
+  /** Up to this many changes of each kind get `before` and `after`, which hold investors' details. Default: 0. */
+  withLines?: number;
 }
 
 /** One request that IR took. */
@@ -94,7 +120,7 @@ export interface FilingResult extends FiledPeriod {
   warnings: Problem[];
 }
 
-/** One difference between what IR holds and the corrected return. It holds none of the investor's details. */
+/** One difference between what IR holds and the corrected return. By default it holds none of the investor's details. */
 export interface Change {
   amendType: 'A' | 'U' | 'D';
   /** The line's index in the corrected `lineItems`. Absent for a deletion, and for a form of figures alone. */
@@ -107,6 +133,9 @@ export interface Change {
   fields: string[];
   /** What it adds to the totals. */
   difference: Totals;
+  /** With `withLines`: the line, or the figures, as IR holds it and as it is to be. */
+  before?: object;
+  after?: object;
 }
 
 /** What became of one return given to `amendReturn` or `amendReturns`. */

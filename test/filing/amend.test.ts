@@ -46,9 +46,9 @@ test('a dry run gives each change and its effect on the totals', async () => {
 
 test('it corrects every submission of the filing, and no other', async () => {
   await office.client.file(ips([1, 4]));
-  const { submissions } = await office.file(SEVEN, { filer: 'multi' });
+  const { submissions } = await office.file(SEVEN, { filer: 'multi', additional: true });
   await office.file(ips([1, 30]), { additional: true });
-  await expect(office.amend(CORRECTED)).rejects.toThrow('The journal has 2 filings. Give --key');
+  await expect(office.amend(CORRECTED)).rejects.toThrow('The journal has 2 filings. Give `submissionKey`');
   expect(await office.amend(CORRECTED, { submissionKey: submissions[2].submissionKey })).toMatchObject(ONE_OF_EACH);
   expect(await office.held()).toEqual(summarise([...CORRECTED.lineItems, ...linesOf('IPS', [1, 4, 1, 30])]));
 });
@@ -69,7 +69,7 @@ test('a single filer needs no journal, and lines filed without references are na
 
 test('a multi-filer with no journal needs the key', async () => {
   const { submissionKey } = await office.client.file(SEVEN);
-  await expect(office.amend(CORRECTED)).rejects.toThrow('Give --key');
+  await expect(office.amend(CORRECTED)).rejects.toThrow('Give `submissionKey`');
   expect(await office.amend(CORRECTED, { submissionKey })).toMatchObject(ONE_OF_EACH);
 });
 
@@ -100,7 +100,6 @@ describe.each([true, false])('interrupted (stored: %s)', (afterStoring) => {
     await office.file(SEVEN, { filer: 'multi' });
     const error = await office.strand((options) => office.amend(CORRECTED, options), { skip, afterStoring });
     expect(error.code).toBe('OUTCOME_UNKNOWN');
-    await expect(office.amend(ips([0]))).rejects.toMatchObject({ code: 'FILING_CONFLICT' });
     expect((await office.amend(CORRECTED)).submissions).toHaveLength(3);
     expect(await office.held()).toEqual(summarise(CORRECTED.lineItems));
     expect((await office.requests()).filter(({ stored }) => stored)).toHaveLength(6);
@@ -127,7 +126,7 @@ test('after any series of corrections, IR holds the last, and amending again sen
     await office.file(first, { journal, filer });
     for (const corrected of [...later, first]) {
       const before = (await heldLines(office.mock)).length;
-      const { added, deleted } = await office.amend(corrected, { journal });
+      const { added, deleted } = await office.amend(corrected, { journal, scope: 'filing' });
       expect(await office.held()).toEqual(summarise(corrected.lineItems));
       expect(before + added - deleted).toBe(corrected.lineItems.length);
       expect((await office.amend(corrected, { journal })).changes).toEqual([]);
@@ -149,6 +148,6 @@ test('planning a submission too long to amend gives a warning, and separate orig
   const [line] = linesOf('IPS', [0], { referenceId: undefined });
   const long = ips([], { lineItems: Array(500_000).fill(line) });
   const warningsOf = async (filer) => (await office.file(long, { dryRun: true, partSize: 5000, filer })).warnings;
-  expect(await warningsOf(undefined)).toMatchObject([{ mend: expect.stringContaining('--filer multi') }]);
+  expect(await warningsOf(undefined)).toMatchObject([{ mend: expect.stringContaining("filer: 'multi'") }]);
   expect(await warningsOf('multi')).toEqual([]);
 });

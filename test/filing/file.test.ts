@@ -81,7 +81,7 @@ test('a dry run shows the plan, and neither sends nor records', async () => {
     submissions: [],
     plan: [3, 3, 1].map((lineCount) => ({ lineCount })),
   });
-  expect(await office.mock.listRequests()).toEqual([]);
+  expect(await office.requests()).toEqual([]);
   expect(readdirSync(office.stateDir)).toEqual([]);
 });
 

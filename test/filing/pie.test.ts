@@ -63,7 +63,7 @@ test('after the close, additional certificates go as an amendment', async () => 
   await office.client.file(YEAR);
   await office.client.file(RECONCILIATION);
   const late = certificates(range(7, 11));
-  await expect(office.file(late)).rejects.toThrow(/closed.*--additional/);
+  await expect(office.file(late)).rejects.toThrow(/closed.*additional: true/);
   await office.fault({ kind: 'drop', afterStoring: true });
   expect((await office.file(late, { additional: true })).plan.map(({ action }) => action)).toEqual(['add', 'add']);
   expect(await office.held()).toEqual(summarise([...YEAR.lineItems, ...late.lineItems]));
@@ -85,7 +85,7 @@ test('amend corrects the certificates, then the reconciliation, and remembers th
 
 test('with only a key, amend adds certificates and finds them next time', async () => {
   const { submissionKey } = await office.client.file(YEAR);
-  await expect(office.amend(YEAR)).rejects.toThrow('Give --key');
+  await expect(office.amend(YEAR)).rejects.toThrow('Give `submissionKey`');
   expect(await office.amend(certificates(range(0, 9)), { submissionKey })).toMatchObject({ added: 2 });
   expect((await office.amend(certificates(range(0, 9)), { submissionKey })).changes).toEqual([]);
 });
@@ -96,7 +96,7 @@ test('amend works around a part whose key was lost, until that part changes', as
   const corrected = { ...YEAR, lineItems: [sampleLine('PIE-CER', 7), ...changing(0).lineItems] };
   expect(await office.amend(corrected)).toMatchObject({ added: 1, updated: 1, deleted: 0, totalsBefore: totals });
 
-  await expect(office.amend(changing(4))).rejects.toThrow(`journal settle ${filingId} --part 2 --filed --key`);
+  await expect(office.amend(changing(4))).rejects.toThrow(`part 2 of filing ${filingId}`);
   const { submissionKey } = (await office.mock.listReturns())[1];
   await settlePart(office.journal, { filingId, filed: true, submissionKey });
   await office.amend(changing(4));

@@ -9,22 +9,21 @@ const A = ips(range(0, 7));
 const B = ips(range(10, 14));
 const statuses = async () => (await listFilings(office.journal)).map(({ status }) => status);
 
-test('the same return, however it is spelled, gives the earlier result and asks IR nothing', async () => {
+test('the same return, however it is spelled, gives the earlier result and sends nothing', async () => {
   const first = await office.file(A);
-  const asked = (await office.mock.listRequests()).length;
   const [line, ...rest] = A.lineItems;
   const respelled = { ...A, identifier: '123-752-058', lineItems: [withGross(line, 100.3), ...rest] };
   expect(await office.file(respelled, { filer: 'multi', additional: true })).toEqual({ ...first, plan: [] });
   const byAccount = await office.file({ ...A, identifier: '123752058IPS001', identifierType: 'ACC' });
   expect(byAccount.filingId).toBe(first.filingId);
-  expect(await office.mock.listRequests()).toHaveLength(asked);
+  expect(await office.requests()).toHaveLength(3);
 });
 
 test('a different return is stopped until it is called additional; A, B, then A files each once', async () => {
   await office.file(A);
   await expect(office.file(B)).rejects.toMatchObject({
     code: 'ALREADY_FILED',
-    message: expect.stringMatching(/amend.*--additional/),
+    message: expect.stringMatching(/amendReturn.*additional: true/),
   });
   await office.file(B, { additional: true });
   await office.file(A);
@@ -37,8 +36,10 @@ test('a filing in one environment, form or period does not stand for another', a
   await office.file({ ...A, periodEndDate: '2025-02-28' });
   await office.file({ ...A, identifier: SINGLE_FILER });
   office.client.environmentName = 'elsewhere.example';
+  await office.mock.reset();
   await office.file(A);
-  expect(await office.mock.listReturns()).toHaveLength(4);
+  expect(await office.mock.listReturns()).toHaveLength(1);
+  expect(await statuses()).toEqual(Array(4).fill('filed'));
 });
 
 test("one file's returns for a period do not stop each other, but a copy is refused", async () => {
@@ -126,7 +127,7 @@ test('an amendment that adds lines is sent once, with or without its key, whatev
   await office.file(adding([8]));
   expect((await office.file(adding([7], { submissionKey, details: 'Put another way' }))).plan).toEqual([]);
 
-  await office.amend(A);
+  await office.amend(A, { scope: 'filing' });
   await expect(office.file(adding([7]))).rejects.toMatchObject({ code: 'ALREADY_FILED' });
   await office.file(adding([7]), { additional: true });
   await office.file(adding([7]), { additional: true });

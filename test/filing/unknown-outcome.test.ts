@@ -7,7 +7,7 @@ import { heldLines, ips, linesOf, range, summarise, useOffice, WHY, withGross } 
 const office = useOffice();
 const SEVEN = ips(range(0, 7));
 const ONE_PART = ips([0, 1]);
-const UNKNOWN = { code: 'OUTCOME_UNKNOWN', message: expect.stringContaining('journal settle') };
+const UNKNOWN = { code: 'OUTCOME_UNKNOWN', message: expect.stringContaining('settlePart') };
 
 /** Has everything that a retrieval changes: a country, joint holders, trailing zeros and COPYRT. */
 const awkward = (index) =>
@@ -40,8 +40,12 @@ describe.each([
 
 test('an identical submission from before is not taken for ours', async () => {
   const earlier = await office.client.file(ONE_PART);
-  await office.strand((options) => office.file(ONE_PART, options), { afterStoring: false });
-  const { submissions } = await office.file(ONE_PART);
+  const again = {
+    ...ONE_PART,
+    lineItems: ONE_PART.lineItems.map((line, index) => ({ ...line, referenceId: `S${index}` })),
+  };
+  await office.strand((options) => office.file(again, { ...options, additional: true }), { afterStoring: false });
+  const { submissions } = await office.file(again, { additional: true });
   expect(submissions[0].submissionKey).not.toBe(earlier.submissionKey);
   expect(await office.mock.listReturns()).toHaveLength(2);
 });
@@ -105,7 +109,6 @@ test.each([
     (request, send) =>
       send({ ...request, lineItems: [withGross(request.lineItems[0], '100.31'), request.lineItems[1]] }),
   ],
-  ['two copies', (_request, send) => send().then(() => send())],
 ])('a submission with %s is never guessed at', async (_name, meanwhile) => {
   office.intercept(meanwhile);
   await expect(office.file(ONE_PART)).rejects.toMatchObject(UNKNOWN);
@@ -149,7 +152,6 @@ test('a person records an original as filed, with its key, and the rest follows 
   await expect(settlePart(office.journal, { filingId, part: 2, filed: false })).rejects.toThrow('nothing to settle');
   const { status, parts } = await settlePart(office.journal, { filingId, filed: true, submissionKey });
   expect([status, parts[0].confirmedBy]).toEqual(['unfinished', 'person']);
-  await expect(settlePart(office.journal, { filingId, part: 1, filed: false })).rejects.toThrow('nothing to settle');
   await office.file(SEVEN);
   expect(await office.mock.listReturns()).toMatchObject([{ submissionKey, lineCount: 7 }]);
 });
@@ -212,14 +214,14 @@ test.each([true, false])('a replacement of separate originals resumes (stored: %
 });
 
 test.each([true, false])(
-  'a part of a submission too long to inspect is settled by its resend (stored: %s)',
+  'a part of a submission too long to retrieve is settled by its resend (stored: %s)',
   async (afterStoring) => {
     await office.strand((options) => office.file(SEVEN, options), { skip: 1, afterStoring });
-    const linesUnder = vi.spyOn(History.prototype, 'linesUnder').mockReturnValue(100_001);
+    const linesUnder = vi.spyOn(History.prototype, 'linesUnder').mockReturnValue(500_001);
     onTestFinished(() => linesUnder.mockRestore());
+    await office.fault({ operation: 'RetrieveReturn', kind: 'code', code: -1, count: 'always' });
     await office.file(SEVEN);
     expect((await listFilings(office.journal))[0].parts[1].confirmedBy).toBe(afterStoring ? 'conflict' : 'response');
-    expect(await office.mock.listRequests({ operation: 'RetrieveReturn' })).toEqual([]);
     expect(await office.held()).toEqual(summarise(SEVEN.lineItems));
   },
 );

@@ -30,11 +30,11 @@ test('a journal of version 1 opens whole', async () => {
 test('its digests still recognise the return, so that an upgrade does not file it again', async () => {
   install(SAMPLE);
   expect(await office.file(ips(range(0, 7)))).toMatchObject({ filingId: '4aad373452d7', plan: [] });
-  expect(await office.mock.listRequests()).toEqual([]);
+  expect(await office.requests()).toEqual([]);
 });
 
 test.each([
-  ['a newer version', SAMPLE.replace('"version":1', '"version":2'), 'Upgrade ir-returns'],
+  ['a newer version', SAMPLE.replace('"version":1', '"version":3'), 'Upgrade ir-returns'],
   ['a record that lacks a field', SAMPLE.replace('"partIndex":0,', ''), 'Record 2 of the journal'],
   ['its first record missing', SAMPLE.replace(/.*\n/, ''), 'Restore the journal'],
 ])('with %s, nothing is filed', async (_name, text, reason) => {

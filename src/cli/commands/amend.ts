@@ -1,14 +1,15 @@
 import { type Command, Option } from 'commander';
-import { amendChecked } from '../../filing/amending/amend.js';
-import { combine } from '../../filing/amending/differences.js';
-import { describePeriod } from '../../filing/batch.js';
-import type { AmendResult } from '../../filing/types.js';
+import { amendChecked } from '../../filing/amend.js';
+import { combine } from '../../filing/compare/differences.js';
+import { describePeriod } from '../../filing/task.js';
+import type { AmendOptions, AmendResult } from '../../filing/types.js';
 import { AMEND_REASONS, type AmendReason } from '../../returns/types.js';
 import { FILE_ARGUMENT } from '../input.js';
 import { count, formatTable, print, printJson } from '../output.js';
 import { addSendingOptions, formatSubmissions, noteWarnings, type SendingFlags, withCheckedFile } from '../sending.js';
+import { wholeNumber } from '../whole-number.js';
 
-interface Flags extends SendingFlags {
+interface Flags extends SendingFlags, Pick<AmendOptions, 'scope' | 'maxDeletions'> {
   reason: AmendReason;
   details: string;
 }
@@ -52,9 +53,16 @@ function describeResult(result: AmendResult, dryRun: boolean | undefined): strin
 }
 
 async function amendFile(file: string, flags: Flags): Promise<void> {
-  const { reason, details, key: submissionKey } = flags;
-  const results = await withCheckedFile(file, { ...flags, key: undefined }, ({ client, inputs, options }) =>
-    amendChecked(client, inputs, { ...options, reason, details, submissionKey }),
+  const { reason, details, key: submissionKey, scope } = flags;
+  const results = await withCheckedFile(file, { ...flags, key: undefined }, ({ client, config, inputs, options }) =>
+    amendChecked(client, inputs, {
+      ...options,
+      reason,
+      details,
+      submissionKey,
+      scope,
+      maxDeletions: flags.maxDeletions ?? config.maxDeletions,
+    }),
   );
   if (!results) return;
   noteWarnings(results);
@@ -76,6 +84,14 @@ export function register(program: Command): void {
     .argument('<file>', FILE_ARGUMENT)
     .addOption(new Option('--reason <reason>', 'why the return was wrong').choices(AMEND_REASONS).makeOptionMandatory())
     .requiredOption('--details <text>', 'what was wrong')
-    .option('--key <key>', 'any submission key of the filing, where the journal cannot tell which is meant');
+    .option('--key <key>', 'any submission key of the filing, where the journal cannot tell which is meant')
+    .addOption(
+      new Option('--scope <scope>', 'what the file stands for; whatever else is there is deleted').choices([
+        'submission',
+        'filing',
+        'period',
+      ]),
+    )
+    .option('--max-deletions <lines>', 'send nothing if more lines than this would be deleted', wholeNumber);
   addSendingOptions(command).action(amendFile);
 }

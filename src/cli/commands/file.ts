@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { ConfigurationError } from '../../common/errors.js';
-import { describePeriod } from '../../filing/batch.js';
 import { fileChecked } from '../../filing/file.js';
+import { describePeriod } from '../../filing/task.js';
 import type { FilingOptions, FilingResult } from '../../filing/types.js';
 import type { CheckedHeader } from '../../returns/types.js';
 import { addAmendmentOptions, FILE_ARGUMENT } from '../input.js';

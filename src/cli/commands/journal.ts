@@ -1,31 +1,37 @@
-import { type Command, Option } from 'commander';
-import { ConfigurationError } from '../../common/errors.js';
-import { FileJournal } from '../../filing/journal/file-journal.js';
-import { findFiling, listFilings, settlePart } from '../../filing/journal/filings.js';
+import { Command, Option } from 'commander';
+import { AuthError, ConfigurationError, errorCode, TransportError } from '../../common/errors.js';
+import { type FilingFilter, findFiling, listFilings } from '../../filing/journal/filings.js';
+import { settlePart } from '../../filing/settle.js';
+import { describePeriod } from '../../filing/task.js';
 import type { Filing } from '../../filing/types.js';
-import { configOption, loadConfig } from '../config.js';
+import { type Verification, verifyJournal } from '../../filing/verify.js';
+import { configOption, loadConfig, withClient } from '../config.js';
+import { EXIT } from '../exit.js';
 import { describeFiling } from '../filing-text.js';
-import { formatTable, print, printJson } from '../output.js';
+import { count, formatTable, note, print, printJson } from '../output.js';
+import { addQueryOptions, type QueryFlags } from '../query-options.js';
+import { journalOf } from '../stores.js';
 import { wholeNumber } from '../whole-number.js';
 
-interface Flags {
+interface Flags extends Partial<QueryFlags> {
   config: string;
   json?: boolean;
+  listingDelayMs?: number;
 }
 
 interface SettleFlags extends Flags {
   part?: number;
   filed?: boolean;
   notFiled?: boolean;
-  key?: string;
+  check: boolean;
 }
 
-async function journalOf({ config }: Flags): Promise<FileJournal> {
-  return new FileJournal((await loadConfig(config)).stateDir);
+function filterOf({ form, identifier, period }: Flags): FilingFilter {
+  return { form, identifier, periodEndDate: period };
 }
 
 async function list(flags: Flags): Promise<void> {
-  const filings = await listFilings(await journalOf(flags));
+  const filings = await listFilings(journalOf(await loadConfig(flags.config)), filterOf(flags));
   if (flags.json) return printJson(filings);
   if (filings.length === 0) return print('The journal has no filings.');
   const rows = filings.map(
@@ -45,13 +51,59 @@ function printFiling(filing: Filing, { json }: Flags): void {
 async function settle(filingId: string, flags: SettleFlags): Promise<void> {
   const { part, filed = false, notFiled, key: submissionKey } = flags;
   if (!filed && !notFiled) throw new ConfigurationError('INVALID_OPTION', 'Say --filed or --not-filed.');
-  printFiling(await settlePart(await journalOf(flags), { filingId, part, filed, submissionKey }), flags);
+  const config = await loadConfig(flags.config);
+  const journal = journalOf(config);
+  const settlement = { filingId, part, filed, submissionKey };
+  const canSignIn = config.auth ?? config.oauth ?? process.env.IR_RETURNS_ACCESS_TOKEN;
+  if (!flags.check || !canSignIn) return printFiling(await settlePart(journal, settlement), flags);
+  try {
+    printFiling(await withClient(config, (client) => settlePart(journal, { ...settlement, client })), flags);
+  } catch (error) {
+    if (errorCode(error) === 'FILING_CONFLICT' && /Nothing was recorded/.test((error as Error).message)) {
+      (error as Error).message += ' If myIR or IR says otherwise, add --no-check.';
+    }
+    if (!(error instanceof TransportError || error instanceof AuthError)) throw error;
+    note(
+      `Warning: IR could not be asked (${error.code}), so this was not checked. If it is wrong, settle the part again.`,
+    );
+    printFiling(await settlePart(journal, settlement), flags);
+  }
+}
+
+function describeVerification({ ok, submissionCount, lineCount, discrepancies, ...period }: Verification): string {
+  const held = `${count(submissionCount, 'submission')}, ${count(lineCount, 'line')}`;
+  const faults = discrepancies.map(({ kind, message, mend }) => `\n  ${kind}: ${message}. ${mend}`);
+  return `${describePeriod(period)}: ${held}${ok ? ', as the journal has it.' : faults.join('')}`;
+}
+
+async function verify(flags: Flags): Promise<void> {
+  const config = await loadConfig(flags.config);
+  const options = {
+    ...filterOf(flags),
+    journal: journalOf(config),
+    listingDelayMs: flags.listingDelayMs,
+    isCommandLine: true,
+  };
+  const results = await withClient(config, (client) => verifyJournal(client, options));
+  if (flags.json) printJson(results);
+  else print(results.map(describeVerification).join('\n') || 'The journal has no such filings in this environment.');
+  const kinds = results.flatMap(({ discrepancies }) => discrepancies.map(({ kind }) => kind));
+  if (kinds.length > 0)
+    process.exitCode = kinds.every((kind) => kind === 'unchecked') ? EXIT.outcomeUnknown : EXIT.refused;
+}
+
+/** The query's flags that name a period. */
+function withFilter(command: Command): Command {
+  const { options } = addQueryOptions(new Command(), { required: false });
+  for (const option of options.filter((each) => ['form', 'identifier', 'period'].includes(each.name())))
+    command.addOption(option);
+  return command;
 }
 
 export function register(program: Command): void {
   const journal = program
     .command('journal')
-    .description('list what was filed from here, and settle an unknown outcome');
+    .description('list what was filed from here, check it against IR, and settle an unknown outcome');
   const subcommand = (usage: string, description: string, isDefault = false): Command =>
     journal
       .command(usage, { isDefault })
@@ -59,14 +111,22 @@ export function register(program: Command): void {
       .addOption(configOption())
       .option('--json', 'print JSON');
 
-  subcommand('list', 'list the filings (the default)', true).action(list);
+  withFilter(subcommand('list', 'list the filings (the default)', true)).action(list);
+  withFilter(subcommand('verify', 'compare the journal with what IR holds, and report doubles, gaps and strangers'))
+    .option(
+      '--listing-delay-ms <ms>',
+      'how long IR may take to show what it has taken (default: 24 hours)',
+      wholeNumber,
+    )
+    .action(verify);
   subcommand('show <filing>', "show one filing's parts").action(async (filingId: string, flags: Flags) =>
-    printFiling(await findFiling(await journalOf(flags), filingId), flags),
+    printFiling(await findFiling(journalOf(await loadConfig(flags.config)), filingId), flags),
   );
   subcommand('settle <filing>', 'record what myIR or IR says of a part whose outcome is unknown')
     .option('--part <number>', 'which part, where several are in question', wholeNumber)
     .addOption(new Option('--filed', 'IR holds it').conflicts('notFiled'))
     .option('--not-filed', 'IR does not hold it, so the next run sends it')
     .option('--key <key>', 'the submission key that IR holds it under')
+    .option('--no-check', 'record it without asking IR, as for a return held in error that IR does not list')
     .action(settle);
 }

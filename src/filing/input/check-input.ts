@@ -5,7 +5,7 @@ import { isError, type Problem } from '../../common/problem.js';
 import { FORMS } from '../../returns/forms/index.js';
 import { problemFor } from '../../returns/response-codes.js';
 import { ReturnChecker } from '../../returns/return-checker.js';
-import { namingAbort } from '../batch.js';
+import { explainEarlyStop } from '../failure.js';
 import type { SendOptions } from '../types.js';
 import { LineSpool, SpooledLines } from './line-spool.js';
 import type { CheckedInput } from './staged-return.js';
@@ -23,13 +23,13 @@ async function checkInput(
   client: ReturnsClient,
   returns: readonly unknown[],
   spool: LineSpool,
-  { onProgress, signal }: SendOptions,
+  checked: CheckedInput[],
+  { onProgress, signal, custodian }: SendOptions,
 ): Promise<CheckedInput[]> {
   if (!Array.isArray(returns)) {
     throw new ValidationError([problemFor(20, { message: 'The returns are not an array', mend: 'Give an array.' })]);
   }
   const errors: Problem[] = [];
-  const checked: CheckedInput[] = [];
   for (const [returnIndex, input] of returns.entries()) {
     const warnings: Problem[] = [];
     const report = (problem: Problem): void => {
@@ -37,7 +37,7 @@ async function checkInput(
       const path = returns.length > 1 ? `[${returnIndex}].${problem.path}` : problem.path;
       if (list.length < MAX_PROBLEMS) list.push({ ...problem, path });
     };
-    const checker = ReturnChecker.start(input, client.checkOptions(), report);
+    const checker = ReturnChecker.start(input, client.checkOptions({ custodian }), report);
     if (!checker) continue;
     const { header } = checker;
     const lines = new SpooledLines(spool);
@@ -74,10 +74,12 @@ export async function withCheckedInput<Result>(
   work: (inputs: CheckedInput[]) => Promise<Result>,
 ): Promise<Result> {
   const spool = new LineSpool();
+  const checked: CheckedInput[] = [];
+  const checking = checkInput(client, returns, spool, checked, options).catch(async (error: unknown) => {
+    throw await explainEarlyStop(error, client, checked, options);
+  });
   try {
-    return await work(await checkInput(client, returns, spool, options));
-  } catch (error) {
-    throw namingAbort(error, options.signal);
+    return await client.closeAfter(checking.then(work));
   } finally {
     spool.close();
   }

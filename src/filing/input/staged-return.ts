@@ -1,11 +1,12 @@
-import { createHash } from 'node:crypto';
+import { createHash, hash as hashOnce } from 'node:crypto';
 import { ValidationError } from '../../common/errors.js';
 import type { Problem } from '../../common/problem.js';
 import type { LineItem } from '../../returns/forms/form.js';
-import { FORMS } from '../../returns/forms/index.js';
+import { FORMS, type FormName } from '../../returns/forms/index.js';
 import { problemFor } from '../../returns/response-codes.js';
 import { RunningTotals } from '../../returns/totals.js';
 import type { CheckedHeader, Totals } from '../../returns/types.js';
+import { addSums, fingerprintOf } from '../fingerprint.js';
 import { sentMeaning } from '../meaning.js';
 import type { FiledPeriod } from '../types.js';
 import type { SpooledLines } from './line-spool.js';
@@ -22,6 +23,8 @@ export interface StagedReturn extends CheckedInput {
   period: FiledPeriod;
   /** Of its lines or figures alone: the same amendment with other details, or another key, is no new one. */
   digest: string;
+  /** The same for the same lines in any order. `references` is 0 if no line has its own. */
+  unordered: { meanings: number; references: number };
   totals: Totals;
   /** What an amendment's lines do. Empty for a whole return. */
   amendTypes: Set<LineItem['amendType']>;
@@ -29,6 +32,7 @@ export interface StagedReturn extends CheckedInput {
 
 /** With a dash and an index in base 36, this fits IR's 20 characters. */
 const REFERENCE_PREFIX_LENGTH = 12;
+const REFERENCE_LENGTH = 20;
 
 /** True for an amendment whose lines each say what to do, false for a whole return. */
 export function listsChanges({ form, amendment }: CheckedHeader): boolean {
@@ -44,14 +48,23 @@ export async function stage(input: CheckedInput, signal?: AbortSignal): Promise<
   const amendTypes = new Set<LineItem['amendType']>();
   try {
     const totals = new RunningTotals(header);
-    if (!FORMS[form].lines) hash.update(meaningOf(header));
+    const unordered = { meanings: 0, references: 0 };
+    const include = (record: object, referenceId?: string): void => {
+      const meaning = meaningOf(record);
+      hash.update(meaning);
+      const reference = referenceId?.trim();
+      const unnamed = reference ? meaning.replace(`referenceId=${reference}\x01`, '') : meaning;
+      unordered.meanings = addSums(unordered.meanings, fingerprintOf(unnamed));
+      if (reference) unordered.references = addSums(unordered.references, fingerprintOf(reference));
+    };
+    if (!FORMS[form].lines) include(header);
     await lines.visit((line) => {
-      hash.update(meaningOf(line));
+      include(line, line.referenceId);
       totals.add(line);
       if (!isWhole) amendTypes.add(line.amendType);
     }, signal);
     const period = { form, identifier, periodEndDate };
-    return { ...input, period, digest: hash.digest('hex'), totals: totals.inDollars, amendTypes };
+    return { ...input, period, digest: hash.digest('hex'), unordered, totals: totals.inDollars, amendTypes };
   } catch (error) {
     // Only a client that skips the checks lets such an amount get this far.
     if (!(error instanceof RangeError)) throw error;
@@ -64,16 +77,27 @@ export function referenceOf({ digest }: StagedReturn, line: LineItem, index: num
   return line.referenceId ?? `${digest.slice(0, REFERENCE_PREFIX_LENGTH)}-${index.toString(36)}`;
 }
 
+/** For a file whose references the submission already uses. It does not depend on the order of the lines. */
+export function renamedReference({ unordered }: StagedReturn, reference: string): string {
+  return hashOnce('sha256', `${unordered.meanings}\n${reference}`).slice(0, REFERENCE_LENGTH);
+}
+
 /** Lines as they are sent. Every new line has a reference, by which a retrieval can show it. */
-export function linesToSend(staged: StagedReturn, start: number, count: number): LineItem[] {
+export function linesToSend(staged: StagedReturn, start: number, count: number, renames = false): LineItem[] {
   const isWhole = !listsChanges(staged.header);
   return staged.lines.slice(start, start + count).map((line, offset) => {
     if (!isWhole && line.amendType !== 'A') return line;
     line.referenceId = referenceOf(staged, line, start + offset);
+    if (renames) line.referenceId = renamedReference(staged, line.referenceId);
     if (isWhole && line.lineNumber) line.lineNumber = undefined;
     if (isWhole && line.amendType) line.amendType = undefined;
     return line;
   });
+}
+
+/** Of lines, or of a form's figures. It leaves out `amendType`, so that it does not depend on the plan. */
+export function partDigest(form: FormName, records: readonly object[]): string {
+  return hashOnce('sha256', records.map(sentMeaning(form, ['amendType'])).join(''));
 }
 
 /** The submission that an amendment names. A retrieved return brings its key beside `form`. */

@@ -1,87 +1,83 @@
 import * as v from 'valibot';
-import { ConfigurationError, StateError } from '../../common/errors.js';
+import { ConfigurationError } from '../../common/errors.js';
 import { parseOptions } from '../../common/options.js';
-import { FORMS } from '../../returns/forms/index.js';
+import { FORM_NAMES, type FormName } from '../../returns/forms/index.js';
+import { irdNumberOf, tidyIrdNumber } from '../../returns/ird-number.js';
 import type { Numeric } from '../../returns/types.js';
-import { submissionKeyOption } from '../options.js';
 import type { Filing } from '../types.js';
-import { type FilingState, History, periodName } from './history.js';
+import { type FilingState, History } from './history.js';
 import type { Journal } from './journal.js';
-import { withRecorder } from './recorder.js';
 
-/** What a person found out, from myIR or from IR, about a part. */
-export interface Settlement {
-  filingId: string;
-  /** The part's number, from 1. It may be left out when only one part is in question. */
-  part?: number;
-  /** Whether IR holds the part. If not, the next run sends it. */
-  filed: boolean;
-  /** Required for an original that IR holds, unless it is of certificates. */
-  submissionKey?: Numeric;
+/** Picks some of a journal's periods. */
+export interface FilingFilter {
+  form?: FormName | undefined;
+  /** The payer's IRD number. An account id stands for its payer. */
+  identifier?: Numeric | undefined;
+  periodEndDate?: string | undefined;
 }
 
-const SETTLEMENT = v.strictObject({
-  filingId: v.string(),
-  part: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
-  filed: v.boolean(),
-  submissionKey: submissionKeyOption,
-});
+export const FILTER_ENTRIES = {
+  form: v.optional(v.picklist(FORM_NAMES)),
+  identifier: v.optional(
+    v.pipe(
+      v.union([v.string(), v.number()]),
+      v.transform((given) => irdNumberOf({ identifier: tidyIrdNumber(String(given)) })),
+      v.regex(/^\d{9}$/, 'must be an IRD number or an account id'),
+    ),
+  ),
+  periodEndDate: v.optional(v.pipe(v.string(), v.isoDate('must be written YYYY-MM-DD'))),
+};
 
-function toFiling({ batch: _batch, comparedKeys: _keys, parts, ...filing }: FilingState): Filing {
-  return {
-    ...filing,
-    parts: parts.map(({ action, status, lineCount, digest, gatewayId, submissionKey, confirmedBy, filedAt }) => {
+/** The history of each period that the filter picks. */
+export async function* historiesOf(journal: Journal, filter: FilingFilter): AsyncGenerator<History> {
+  const {
+    form,
+    identifier: irdNumber,
+    periodEndDate,
+  } = parseOptions(v.strictObject(FILTER_ENTRIES), filter, 'The filter');
+  for (const period of await journal.periods({ form, irdNumber, periodEndDate })) {
+    const words = period.split('_').slice(-3);
+    const isPicked = [form, irdNumber, periodEndDate].every((word, index) => !word || word === words[index]);
+    if (isPicked) yield await History.read(journal, period);
+  }
+}
+
+export function toFiling(state: FilingState): Filing {
+  const { filingId, environmentName, form, identifier, periodEndDate, kind, amends } = state;
+  const { digest, lineCount, totals, status, startedAt } = state;
+  const parts = state.parts.map(
+    ({ action, status, lineCount, digest, gatewayId, submissionKey, confirmedBy, filedAt }) => {
       return { action, status, lineCount, digest, gatewayId, submissionKey, confirmedBy, filedAt };
-    }),
+    },
+  );
+  return {
+    filingId,
+    environmentName,
+    form,
+    identifier,
+    periodEndDate,
+    kind,
+    amends,
+    digest,
+    lineCount,
+    totals,
+    status,
+    startedAt,
+    parts,
   };
 }
 
-/** Every filing in the journal, oldest first. */
-export async function listFilings(journal: Journal): Promise<Filing[]> {
+/** The journal's filings, oldest first: all, or those of a form, a payer or a period. */
+export async function listFilings(journal: Journal, filter: FilingFilter = {}): Promise<Filing[]> {
   const filings: Filing[] = [];
-  for (const period of await journal.periods()) {
-    filings.push(...(await History.read(journal, period)).filings.map(toFiling));
-  }
+  for await (const history of historiesOf(journal, filter)) filings.push(...history.filings.map(toFiling));
   return filings.sort((a, b) => Date.parse(a.startedAt) - Date.parse(b.startedAt));
 }
 
 export async function findFiling(journal: Journal, filingId: string): Promise<Filing> {
-  const filing = (await listFilings(journal)).find((each) => each.filingId === filingId);
-  if (filing) return filing;
+  for await (const history of historiesOf(journal, {})) {
+    const filing = history.filings.find((each) => each.filingId === filingId);
+    if (filing) return toFiling(filing);
+  }
   throw new ConfigurationError('INVALID_OPTION', `The journal has no filing ${filingId}. List it to see the ids.`);
-}
-
-/** Records what a person found out about a part whose outcome is unknown, or gives a filed part its missing key. */
-export async function settlePart(journal: Journal, settlement: Settlement): Promise<Filing> {
-  const { filingId, part: number, filed, submissionKey } = parseOptions(SETTLEMENT, settlement, 'The settlement');
-  const refuse = (message: string): never => {
-    throw new ConfigurationError('INVALID_OPTION', message);
-  };
-  if (submissionKey && !filed) refuse('A part that was not filed has no submission key. Leave the key out.');
-  const listed = await findFiling(journal, filingId);
-
-  return withRecorder(journal, periodName(listed.environmentName, listed), async (recorder) => {
-    const { parts, form } = recorder.history.filings.find((each) => each.filingId === filingId) as FilingState;
-    const open = parts.filter(
-      (part, index) =>
-        (number === undefined || number === index + 1) &&
-        (part.status === 'unknown' || (part.status === 'filed' && !part.submissionKey && submissionKey)),
-    );
-    const [part] = open;
-    if (!part) {
-      const subject = number ? `Filing ${filingId} has no part ${number}` : `Filing ${filingId} has no part`;
-      throw new StateError('FILING_CONFLICT', `${subject} whose outcome is unknown, so there is nothing to settle.`);
-    }
-    if (open.length > 1) refuse(`Say which part: ${open.map((each) => parts.indexOf(each) + 1).join(', ')}.`);
-    const about = { filingId, partIndex: parts.indexOf(part) };
-    if (!filed) return toFiling(await recorder.record({ type: 'not-filed', ...about, confirmedBy: 'person' }));
-
-    const amended = part.followsFirst ? parts[0]?.submissionKey : part.target;
-    if (amended && submissionKey && submissionKey !== amended) refuse(`That part amends submission ${amended}.`);
-    const key = submissionKey ?? amended ?? null;
-    if (!key && !FORMS[form].unlisted)
-      refuse("Give the submission key that IR holds it under; the period's status lists them.");
-    const found = { gatewayId: part.gatewayId, submissionKey: key, confirmedBy: 'person' } as const;
-    return toFiling(await recorder.record({ type: 'filed', ...about, ...found }));
-  });
 }

@@ -1,21 +1,24 @@
 import { ConfigurationError } from '../../common/errors.js';
 import { irdNumberOf } from '../../returns/ird-number.js';
 import type { Totals } from '../../returns/types.js';
+import type { Checksum } from '../fingerprint.js';
 import type { FiledPeriod, Filing, FilingPart, Submission } from '../types.js';
 import type { Journal } from './journal.js';
-import { type JournalRecord, type PartPlan, parseRecord } from './records.js';
+import { type Entry, type JournalRecord, type PartPlan, parseRecord } from './records.js';
 
 export interface PartState extends FilingPart, PartPlan {
   totals?: Totals;
   priorKeys?: string[];
+  before?: Checksum;
+  after?: Checksum;
+  /** When an attempt was last known to be under way, in ISO 8601. */
+  attemptedAt?: string;
   /** An attempt got no answer, so it may yet turn up whatever was concluded. */
   wentUnanswered: boolean;
   isInError?: boolean;
 }
 
-export interface FilingState extends Filing {
-  batch: string;
-  comparedKeys?: string[];
+export interface FilingState extends Filing, Omit<Entry<'begun'>, 'type' | 'parts'> {
   parts: PartState[];
 }
 
@@ -26,10 +29,9 @@ const UNSENT = {
   digest: null,
   confirmedBy: null,
   filedAt: null,
-  wentUnanswered: false,
 } as const;
 
-/** By IRD number, so that an account id and its customer's number share one history. */
+/** By IRD number, so that an account id and its customer's number share one history and one lock. */
 export function periodName(environmentName: string, period: FiledPeriod): string {
   const words = [environmentName, period.form, irdNumberOf(period), period.periodEndDate];
   return words.map((word) => word.replace(/[^A-Za-z\d.-]/g, '-')).join('_');
@@ -40,12 +42,6 @@ export function rootOf({ amends, filingId }: Filing): string {
   return amends ?? filingId;
 }
 
-export function keysOf({ comparedKeys = [], parts }: FilingState): string[] {
-  return [
-    ...new Set([...comparedKeys, ...parts.flatMap(({ submissionKey, target }) => submissionKey ?? target ?? [])]),
-  ];
-}
-
 export function submissionsOf({ parts }: Filing): Submission[] {
   return parts
     .filter(({ status }) => status === 'filed')
@@ -53,8 +49,17 @@ export function submissionsOf({ parts }: Filing): Submission[] {
 }
 
 /** True if it sets everything that its submissions hold, whatever came before. */
-export function restates({ kind, parts }: Filing): boolean {
-  return kind === 'correction' || parts[0]?.action === 'replace';
+export function restates({ kind, parts }: FilingState): boolean {
+  return kind === 'correction' || parts[0]?.action === 'replace' || (kind === 'original' && !!parts[0]?.found);
+}
+
+export function isWithdrawal({ kind, lineCount, parts }: Filing): boolean {
+  return kind === 'correction' && lineCount === 0 && parts.some(({ action }) => action === 'change');
+}
+
+/** Certificates whose answer was lost are at IR under a key that nobody knows. */
+export function hasLostKey({ parts }: Filing): boolean {
+  return parts.some(({ status, submissionKey }) => status === 'filed' && !submissionKey);
 }
 
 function statusOfParts({ parts }: Filing): Filing['status'] {
@@ -64,25 +69,32 @@ function statusOfParts({ parts }: Filing): Filing['status'] {
 }
 
 function applyToPart(part: PartState, record: Exclude<JournalRecord, { type: 'begun' }>): void {
-  if (record.type === 'sending') {
-    const { digest, totals, priorKeys } = record;
+  // Filed is final, but for a person's correction. Version 1 could write more after it, and so file the part twice.
+  const isCorrection = 'confirmedBy' in record && record.confirmedBy === 'person';
+  const bringsKey = record.type === 'filed' && !part.submissionKey;
+  if (part.status === 'filed' && !isCorrection && !bringsKey) {
+    part.wentUnanswered = true;
+  } else if (record.type === 'sending') {
+    const { digest, totals, priorKeys, before, after, at: attemptedAt } = record;
     part.wentUnanswered ||= part.status === 'unknown';
-    Object.assign(part, { status: 'unknown', digest, totals, priorKeys, isInError: false });
+    Object.assign(part, { status: 'unknown', digest, totals, priorKeys, before, after, attemptedAt, isInError: false });
   } else if (record.type === 'filed') {
     const { gatewayId, submissionKey, confirmedBy, at } = record;
     Object.assign(part, { status: 'filed', gatewayId, submissionKey, confirmedBy, filedAt: at });
-  } else if (record.type === 'in-error') {
-    part.isInError = true;
-  } else {
-    part.status = 'not-filed';
+  } else if (record.type === 'not-filed') {
+    Object.assign(part, UNSENT, { digest: part.digest });
     part.wentUnanswered ||= record.confirmedBy !== 'response';
+  } else {
+    part.attemptedAt = record.at;
+    part.isInError = record.type === 'in-error';
   }
 }
 
 /** What a period's records add up to. */
 export class History {
   /** Oldest first. */
-  readonly filings: FilingState[] = [];
+  filings: FilingState[] = [];
+  recordCount = 0;
 
   static async read(journal: Journal, period: string): Promise<History> {
     const history = new History();
@@ -100,30 +112,103 @@ export class History {
     return this.filings.filter(({ status }) => status !== 'not-filed');
   }
 
-  /** The live filings, in chains of a first one and those that amend it. */
+  /** The live filings, in groups that amend each other or share a submission. Each is oldest first. */
   get chains(): FilingState[][] {
     const { live } = this;
-    return [...new Set(live.map(rootOf))].map((root) => live.filter((filing) => rootOf(filing) === root));
+    let groups: { names: Set<string>; members: Set<FilingState> }[] = [];
+    for (const filing of live) {
+      const names = [rootOf(filing), ...this.keysOf(filing)];
+      const joined = groups.filter((group) => names.some((name) => group.names.has(name)));
+      groups = groups.filter((group) => !joined.includes(group));
+      groups.push({
+        names: new Set([...names, ...joined.flatMap((group) => [...group.names])]),
+        members: new Set([filing, ...joined.flatMap((group) => [...group.members])]),
+      });
+    }
+    return groups.map(({ members }) => live.filter((filing) => members.has(filing)));
+  }
+
+  /** The chains that have not been withdrawn. */
+  get openChains(): FilingState[][] {
+    return this.chains.filter((chain) => !chain.every((filing) => this.isWithdrawn(filing)));
+  }
+
+  /** The chain that has this submission; empty if none does. */
+  chainWith(key: string | undefined): FilingState[] {
+    return this.chains.find((chain) => this.keysOf(...chain).includes(key as string)) ?? [];
   }
 
   /** The live filings after this one in its chain. */
   since(filing: FilingState): FilingState[] {
-    const later = this.filings.slice(this.filings.indexOf(filing) + 1);
-    return later.filter((other) => other.status !== 'not-filed' && rootOf(other) === rootOf(filing));
+    const chain = this.chains.find((each) => each.includes(filing)) ?? [];
+    return chain.slice(chain.indexOf(filing) + 1);
   }
 
-  /** How many lines were sent to a submission. It holds fewer if some were since deleted or replaced. */
-  linesUnder(key: string | undefined): number {
-    const parts = this.live.flatMap((filing) => filing.parts);
-    return parts.reduce((sum, part) => sum + (part.submissionKey === key ? part.lineCount : 0), 0);
+  /** IR may answer a reverse/replace with a new key, and retire the old one. This gives the key in use. */
+  currentKey(key: string): string {
+    let current = key;
+    for (const { parts } of this.filings) {
+      const [first] = parts;
+      if (first?.action === 'replace' && first.target === current) current = first.submissionKey ?? current;
+    }
+    return current;
+  }
+
+  /** The submissions that the filings made, amend or were compared with. */
+  keysOf(...filings: FilingState[]): string[] {
+    const keys = filings.flatMap(({ comparedKeys = [], parts }) => [
+      ...comparedKeys,
+      ...parts.flatMap(({ submissionKey, target }) => submissionKey ?? target ?? []),
+    ]);
+    return [...new Set(keys.map((key) => this.currentKey(key)))];
+  }
+
+  /** The submission that a part amends, if it is known. */
+  targetOf({ parts }: FilingState, { followsFirst, target }: PartState): string | undefined {
+    const key = followsFirst ? parts[0]?.submissionKey : target;
+    return key ? this.currentKey(key) : undefined;
+  }
+
+  /** The filed parts that made a submission what it is, oldest first. */
+  partsUnder(key: string): PartState[] {
+    return this.filings.flatMap(({ parts }) => parts.filter(({ submissionKey }) => submissionKey === key));
+  }
+
+  /** What a submission should hold, if the journal can tell. */
+  expected(key: string): Checksum | undefined {
+    return this.partsUnder(key).at(-1)?.after;
+  }
+
+  /** How many lines a submission holds; or at most, where no checksum says. */
+  linesUnder(key: string): number {
+    return this.expected(key)?.lineCount ?? this.partsUnder(key).reduce((sum, part) => sum + part.lineCount, 0);
+  }
+
+  /** True once every submission of the filing has been emptied by a withdrawal. */
+  isWithdrawn(filing: FilingState): boolean {
+    const withdrawals = [filing, ...this.since(filing)].filter((each) => isWithdrawal(each) && each.status === 'filed');
+    const emptied = this.keysOf(...withdrawals);
+    return emptied.length > 0 && this.keysOf(filing).every((key) => emptied.includes(key));
+  }
+
+  /** Forgets filings that turn out to be another account's. */
+  setAside(isForeign: (filing: FilingState) => boolean): void {
+    this.filings = this.filings.filter((filing) => !isForeign(filing));
   }
 
   /** Gives the filing that the record is about, if there is one. */
   apply(record: JournalRecord): FilingState | undefined {
+    this.recordCount++;
     if (record.type === 'begun') {
       const { version: _version, type: _type, at, parts, ...facts } = record;
-      const unsent = parts.map((plan) => ({ ...plan, ...UNSENT }));
-      this.filings.push({ ...facts, status: 'not-filed', startedAt: at, parts: unsent });
+      const found = { status: 'filed', confirmedBy: 'retrieval', filedAt: at } as const;
+      const states = parts.map((plan) => ({
+        ...plan,
+        ...UNSENT,
+        wentUnanswered: false,
+        ...(plan.found && { ...found, ...plan.found }),
+      }));
+      this.filings.push({ ...facts, status: 'not-filed', startedAt: at, parts: states });
     }
     const filing = this.filings.findLast(({ filingId }) => filingId === record.filingId);
     if (!filing) return undefined;
@@ -132,11 +217,10 @@ export class History {
       if (!part) return undefined;
       applyToPart(part, record);
     }
-    // Newest first, because whether a filing is superseded depends on those after it.
-    for (const each of this.filings.toReversed()) {
-      if (rootOf(each) !== rootOf(filing)) continue;
-      each.status = statusOfParts(each);
-      if (each.status === 'unfinished' && this.since(each).some(restates)) each.status = 'superseded';
+    filing.status = statusOfParts(filing);
+    for (const each of this.filings) {
+      if (each.status !== 'unfinished' && each.status !== 'superseded') continue;
+      each.status = each !== this.filings.at(-1) && this.since(each).some(restates) ? 'superseded' : 'unfinished';
     }
     return filing;
   }

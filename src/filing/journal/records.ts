@@ -3,15 +3,18 @@ import { ConfigurationError } from '../../common/errors.js';
 import { parseOptions } from '../../common/options.js';
 import { isRecord } from '../../contract/conform.js';
 import { FORM_NAMES } from '../../returns/forms/index.js';
+import { IDENTIFIER_TYPES } from '../../returns/types.js';
 
 /** The journal's stored format. It holds digests, counts, totals and keys: nothing that names an investor. */
 
-export const JOURNAL_VERSION = 1;
+/** Version 2 only adds to version 1, so a period may have records of both. */
+export const JOURNAL_VERSION = 2;
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 const dollars = v.pipe(v.string(), v.regex(/^-?\d+\.\d\d$/));
 const totals = v.object({ grossAmount: dollars, deductedAmount: dollars });
-const always = { version: v.literal(JOURNAL_VERSION), at: v.string(), filingId: v.string() };
+const checksum = v.object({ lineCount: count, sum: count });
+const always = { version: v.picklist([1, JOURNAL_VERSION]), at: v.string(), filingId: v.string() };
 const aboutPart = { ...always, partIndex: count };
 
 const partPlan = v.object({
@@ -21,6 +24,8 @@ const partPlan = v.object({
   target: v.optional(v.string()),
   /** It amends whichever submission the first part makes. */
   followsFirst: v.optional(v.literal(true)),
+  /** IR held it already, so it counts as filed and is never sent. */
+  found: v.optional(v.object({ submissionKey: v.string(), digest: v.string(), after: checksum })),
 });
 
 const journalRecord = v.variant('type', [
@@ -30,12 +35,27 @@ const journalRecord = v.variant('type', [
     environmentName: v.string(),
     form: v.picklist(FORM_NAMES),
     identifier: v.string(),
+    identifierType: v.optional(v.picklist(IDENTIFIER_TYPES)),
     periodEndDate: v.string(),
     kind: v.picklist(['original', 'amendment', 'correction']),
     amends: v.nullable(v.string()),
     /** The submissions that a correction was compared with. */
     comparedKeys: v.optional(v.array(v.string())),
+    /** The submissions that IR held when it began. */
+    earlierKeys: v.optional(v.array(v.string())),
     digest: v.string(),
+    /** Sums over the lines' meanings and their own references, which sorting the lines does not change. */
+    unordered: v.optional(v.object({ meanings: count, references: count })),
+    /** Some of its lines were the same as others that IR held, and the caller said that this was meant. */
+    repeatsLines: v.optional(v.boolean()),
+    /** Its references were in use in the submission that it adds to, so others were derived from them. */
+    renamesReferences: v.optional(v.boolean()),
+    /** Short hashes of the references of the lines that it adds among another file's lines, in base 64. */
+    addedReferences: v.optional(v.string()),
+    /** A correction that left such lines alone. */
+    keepsAddedLines: v.optional(v.boolean()),
+    /** For a PIE's reconciliation: how many requests had amended the year's certificates. */
+    certificateAmendments: v.optional(count),
     /** Shared by the period's returns that came in one file, so that they do not stop each other. */
     batch: v.string(),
     lineCount: count,
@@ -49,7 +69,12 @@ const journalRecord = v.variant('type', [
     totals,
     /** The period's keys before an original was first sent. Certificates have none. */
     priorKeys: v.optional(v.array(v.string())),
+    /** What its submission holds without it and with it, where that is known. */
+    before: v.optional(checksum),
+    after: v.optional(checksum),
   }),
+  /** The attempt ended with no answer. The time that IR is given to show it runs from here. */
+  v.object({ ...aboutPart, type: v.literal('unanswered') }),
   v.object({
     ...aboutPart,
     type: v.literal('filed'),

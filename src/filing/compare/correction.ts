@@ -1,0 +1,216 @@
+import { StateError, ValidationError } from '../../common/errors.js';
+import { prepareReturn } from '../../returns/check.js';
+import type { LineItem } from '../../returns/forms/form.js';
+import { FORMS } from '../../returns/forms/index.js';
+import type { Amendment } from '../../returns/types.js';
+import type { Findings, Job, PartSource } from '../findings.js';
+import { SpooledLines } from '../input/line-spool.js';
+import { partDigest } from '../input/staged-return.js';
+import { type FilingState, type History, rootOf } from '../journal/history.js';
+import type { PartPlan } from '../journal/records.js';
+import { wordsFor } from '../messages.js';
+import type { HeldSubmission } from '../remote-state.js';
+import type { Task } from '../task.js';
+import { hiddenFieldsWarning, RECONCILIATION_WARNING, remainingWarning } from '../warnings.js';
+import { reconciliationState } from './certificates.js';
+import { combine, type Edit, type Edits, editsOfFigures, editsOfLines, NO_TOTALS } from './differences.js';
+import { compareLines, findScope, type Scope } from './scope.js';
+
+/**
+ * Works out the requests that bring IR into line with a corrected return; for a withdrawal, an empty one. Their lines
+ * are never stored: a rerun works them out again from what IR then holds, and gets the parts that are left.
+ */
+
+export interface Correction {
+  /** The key by which the caller chose what to correct. */
+  key: string | undefined;
+  explanation: Pick<Amendment, 'reason' | 'details'>;
+  deletesFreely: boolean;
+}
+
+interface Step extends PartPlan {
+  edits: Edit[];
+}
+
+/** Certificates whose key was lost cannot be retrieved, but unchanged they can be told by their part's digest. */
+function withoutUnkeyed({ staged, options }: Task, { lines }: Edits, additions: Edit[], chain: FilingState[]): Edit[] {
+  let rest = additions;
+  for (const filing of chain) {
+    for (const [partIndex, { status, submissionKey, lineCount, totals, digest }] of filing.parts.entries()) {
+      if (status !== 'filed' || submissionKey) continue;
+      let sum = NO_TOTALS;
+      const end = rest.findIndex(({ difference }, index) => {
+        sum = combine(combine(sum, 1n, difference), -1n, rest[index - lineCount]?.difference ?? NO_TOTALS);
+        if (index + 1 < lineCount || sum.grossAmount !== totals?.grossAmount) return false;
+        const places = rest.slice(index + 1 - lineCount, index + 1).map(({ place }) => place);
+        return partDigest(staged.period.form, lines.pick(places)) === digest;
+      });
+      if (end === -1) {
+        throw new StateError(
+          'FILING_CONFLICT',
+          `The key of part ${partIndex + 1} of filing ${filing.filingId} was lost with IR's answer, and this would ` +
+            'change, reorder or delete its lines. Get the key from myIR or IR, then record it with ' +
+            `${wordsFor(options).settle(filing.filingId, partIndex + 1, '--filed --key KEY')}.`,
+        );
+      }
+      rest = rest.toSpliced(end + 1 - lineCount, lineCount);
+    }
+  }
+  return rest;
+}
+
+function cutIntoSteps(task: Task, found: Edits, { chain, submissions, isWholeFiling }: Scope): Step[] {
+  const { lines, unlisted } = FORMS[task.staged.period.form];
+  const keys = submissions.map(({ key }) => key);
+  if (!lines) return found.edits.map((edit) => ({ action: 'replace', lineCount: 0, target: keys[0], edits: [edit] }));
+  const steps: Step[] = [];
+  const cut = (edits: Edit[], action: PartPlan['action'], target?: string): void => {
+    for (let start = 0; start < edits.length; start += task.partSize) {
+      const some = edits.slice(start, start + task.partSize);
+      steps.push({ action, lineCount: some.length, target, edits: some });
+    }
+  };
+  const byKey = new Map<string | undefined, Edit[]>([undefined, ...keys].map((key) => [key, []]));
+  for (const edit of found.edits) byKey.get(edit.submissionKey)?.push(edit);
+  const isYear = unlisted && isWholeFiling;
+  const additions = withoutUnkeyed(task, found, byKey.get(undefined) ?? [], isYear ? chain : []);
+
+  // Additions go first, so that a submission is never empty on the way.
+  if (isYear) cut(additions, task.remote.isClosed ? 'add' : 'original');
+  else {
+    for (const edit of additions) edit.submissionKey = keys[0];
+    cut(additions, 'add', keys[0]);
+  }
+  for (const key of keys) cut(byKey.get(key) ?? [], 'change', key);
+  return steps;
+}
+
+/** A step that our own checks refuse half way would leave an addition standing beside the line that it replaces. */
+function checkSteps(
+  { staged, client, options }: Task,
+  steps: Step[],
+  linesOf: (step: Step) => LineItem[],
+  why: Correction['explanation'],
+): void {
+  const { submissionKey: _retrieved, ...header } = staged.header;
+  for (const step of steps.filter(({ action }) => action === 'change')) {
+    const amendment = { ...why, reverseReplace: false, submissionKey: step.target };
+    try {
+      prepareReturn({ ...header, amendment, lineItems: linesOf(step) }, client.checkOptions(options));
+    } catch (error) {
+      if (!(error instanceof ValidationError)) throw error;
+      throw new ValidationError(
+        error.problems.map(({ lineIndex, path, message, ...problem }) => ({
+          ...problem,
+          message: `A line that is to be deleted from submission ${step.target} fails the checks as IR holds it. ${message}`,
+          mend: 'Correct that line first, or send the whole return as a reverse/replace.',
+          path: path?.replace(/^lineItems\[\d+\]\.?/, ''),
+        })),
+      );
+    }
+  }
+}
+
+function shapeOf(parts: readonly PartPlan[]): string {
+  return parts.map(({ action, lineCount, target }) => `${action} ${lineCount} ${target}`).join();
+}
+
+async function warnOfHidden({ staged, remote, options }: Task): Promise<Findings['warnings']> {
+  const hidden = new Set(FORMS[staged.period.form].lines ? [] : remote.comparison.hiddenFields(staged.header));
+  await staged.lines.visit((line) => {
+    for (const name of remote.comparison.hiddenFields(line)) hidden.add(name);
+  }, options.signal);
+  return hidden.size > 0 ? [hiddenFieldsWarning([...hidden])] : [];
+}
+
+export function correctionJob(task: Task, { key, explanation, deletesFreely }: Correction): Job {
+  const { staged, remote } = task;
+  const { form } = staged.period;
+  const hasLines = FORMS[form].lines !== undefined;
+  remote.copies = new SpooledLines(staged.lines.spool);
+
+  async function workOut(
+    history: History,
+  ): Promise<{ scope: Scope; found: Edits; steps: Step[]; findings: Findings; keepsAddedLines?: boolean }> {
+    const scope = await findScope(task, history, key);
+    if (!hasLines) {
+      const found = editsOfFigures(
+        task,
+        scope.submissions[0] as HeldSubmission,
+        (await reconciliationState(task, history)).isDue,
+      );
+      return { scope, found, steps: cutIntoSteps(task, found, scope), findings: { warnings: [] } };
+    }
+    const { difference, ...compared } = await compareLines(task, history, scope, deletesFreely);
+    const found = editsOfLines(task, scope.submissions, difference);
+    return { scope, found, steps: cutIntoSteps(task, found, scope), ...compared };
+  }
+
+  return {
+    keys: [key, staged.header.submissionKey],
+    isRerunOffline: false,
+    needsCurrentView: () => true,
+    earlier(history) {
+      const last = history.filings.at(-1);
+      return last?.kind === 'correction' && last.digest === staged.digest && last.status !== 'filed' ? last : undefined;
+    },
+    async showsPart(history, { parts }, part) {
+      const { scope, steps } = await workOut(history);
+      if (!scope.submissions.some((held) => held.key === part.target)) return undefined;
+      const editsIn = (list: readonly PartPlan[]): number =>
+        list
+          .filter(({ action, target }) => action === part.action && target === part.target)
+          .reduce((sum, { lineCount }) => sum + Math.max(1, lineCount), 0);
+      return editsIn(steps) <= editsIn(parts.slice(parts.indexOf(part) + 1));
+    },
+    async compare(history) {
+      const { scope, found, steps, findings, keepsAddedLines } = await workOut(history);
+      const linesOf = ({ edits }: Step): LineItem[] => found.lines.pick(edits.map(({ place }) => place));
+      checkSteps(task, steps, linesOf, explanation);
+
+      const { filing } = task;
+      const left = filing?.parts.filter(({ status }) => status !== 'filed') ?? [];
+      const [next] = left;
+      const isNextAsSent =
+        next?.status !== 'unknown' ||
+        (steps[0] && partDigest(form, hasLines ? linesOf(steps[0]) : [staged.header]) === next.digest);
+      const earlier = filing && shapeOf(left) === shapeOf(steps) && isNextAsSent ? filing : undefined;
+      const stepOf = (_filing: FilingState, partIndex: number): Step =>
+        steps[partIndex - (earlier ? earlier.parts.length - left.length : 0)] as Step;
+      const source: PartSource = {
+        linesOf: (...part) => linesOf(stepOf(...part)),
+        lineIndexOf: (filing, partIndex, index) => stepOf(filing, partIndex).edits[index]?.lineIndex,
+        explain: () => explanation,
+      };
+
+      const { chain, submissions } = scope;
+      const { warnings } = findings;
+      if (chain.at(-1)?.digest !== staged.digest) warnings.push(...(await warnOfHidden(task)));
+      if (steps.length > 0 && remote.isClosed) warnings.push(RECONCILIATION_WARNING);
+      const remaining = remote.submissions.filter(
+        (held) => !submissions.includes(held) && held.checksum?.lineCount !== 0,
+      );
+      if (hasLines && staged.lines.length === 0 && remaining.length > 0) warnings.push(remainingWarning(remaining));
+
+      const changes = steps.flatMap(({ edits }) => edits.map(({ place: _place, ...change }) => change));
+      // Its first parts have changed what the file looks like, and it was judged before they went.
+      if (earlier && earlier.status !== 'not-filed')
+        return { earlier, changes, source, warnings, heldTwice: findings.heldTwice };
+      const { certificateAmendments } = await reconciliationState(task, history);
+      const parts = steps.map(({ edits: _edits, ...part }) => part);
+      const comparedKeys = submissions.map((held) => held.key);
+      const amends = chain[0] ? rootOf(chain[0]) : null;
+      // A correction that sends nothing is still recorded if it puts an end to an unfinished filing.
+      const isNeeded = steps.length > 0 || chain.some(({ status }) => status === 'unfinished');
+      const plan = {
+        kind: 'correction',
+        amends,
+        comparedKeys,
+        parts,
+        keepsAddedLines: keepsAddedLines || undefined,
+        certificateAmendments,
+      } as const;
+      return { ...findings, earlier, changes, source, plan: isNeeded ? plan : undefined };
+    },
+  };
+}

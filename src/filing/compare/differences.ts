@@ -1,0 +1,123 @@
+import type { LineItem } from '../../returns/forms/form.js';
+import { FORMS } from '../../returns/forms/index.js';
+import { toCents, toDollars } from '../../returns/money.js';
+import { totalsOf } from '../../returns/totals.js';
+import type { CheckedReturn, Totals } from '../../returns/types.js';
+import { type Fingerprint, fingerprintOf } from '../fingerprint.js';
+import { SpooledLines } from '../input/line-spool.js';
+import { referenceOf, renamedReference } from '../input/staged-return.js';
+import type { HeldSubmission } from '../remote-state.js';
+import type { Task } from '../task.js';
+import type { Change } from '../types.js';
+
+/** Turns the lines that differ into the changes to send. */
+
+/** A change, and the place in `Edits.lines` of the line that makes it. */
+export type Edit = Change & { place: number };
+
+export interface Edits {
+  /** Updates and deletions name their submission. Additions do not yet. */
+  edits: Edit[];
+  lines: SpooledLines;
+}
+
+/** The corrected return's lines against those that IR holds. */
+export interface Difference {
+  additions: Fingerprint[];
+  updates: [wanted: Fingerprint, held: Fingerprint][];
+  deletions: Fingerprint[];
+}
+
+export const NO_TOTALS: Totals = { grossAmount: '0.00', deductedAmount: '0.00' };
+
+export function combine(a: Totals, sign: 1n | -1n, b: Totals): Totals {
+  const of = (name: keyof Totals): string => toDollars(toCents(a[name]) + sign * toCents(b[name]));
+  return { grossAmount: of('grossAmount'), deductedAmount: of('deductedAmount') };
+}
+
+/** IR gives a dividend back without its details, yet may ask for them on the line that deletes it. */
+function withDividendDetails(line: LineItem, { staged, client }: Task): LineItem {
+  const { form, periodEndDate } = staged.period;
+  const isDividend = form === 'DWT' || line.incomeInformation.some(({ incomeType }) => incomeType === 'NRDIV');
+  if (!isDividend) return line;
+  // A day that is neither after the period nor, in any time zone, in the future.
+  const yesterday = new Date((client.checkOptions().now ?? new Date()).getTime() - 86_400_000)
+    .toISOString()
+    .slice(0, 10);
+  const [day] = [periodEndDate, yesterday].sort();
+  const { numberShares, paymentDate, dividendDeclaredDate } = line as unknown as Record<string, string | undefined>;
+  const given = (date: string | undefined): string | undefined => (date === '9999-12-31' ? undefined : date);
+  const declared = given(dividendDeclaredDate) ?? given(paymentDate) ?? day;
+  const details = { numberShares: Number(numberShares) > 0 ? numberShares : '1', dividendDeclaredDate: declared };
+  return { ...line, ...details, paymentDate: given(paymentDate) ?? declared } as LineItem;
+}
+
+export function editsOfFigures({ staged, remote, options }: Task, held: HeldSubmission, isDue: boolean): Edits {
+  const fields = remote.comparison.differences(staged.header, held.figures as CheckedReturn);
+  const difference = combine(staged.totals, -1n, held.totals as Totals);
+  const edit: Edit = { amendType: 'U', submissionKey: held.key, fields, difference, place: 0 };
+  if (options.withLines) Object.assign(edit, { before: held.figures, after: staged.header });
+  return { edits: fields.length > 0 || isDue ? [edit] : [], lines: staged.lines };
+}
+
+export function editsOfLines(task: Task, scope: readonly HeldSubmission[], difference: Difference): Edits {
+  const { staged, remote } = task;
+  const found: Edits = { edits: [], lines: new SpooledLines(staged.lines.spool) };
+  if (Object.values(difference).every(({ length }) => length === 0)) return found;
+  const wantedLine = ({ index }: Fingerprint): LineItem => staged.lines.pick([index])[0] as LineItem;
+  const heldLine = ({ index }: Fingerprint): LineItem => remote.copies?.pick([index])[0] as LineItem;
+  const keyOf = ({ index }: Fingerprint): string | undefined =>
+    scope.find(({ lines }) => index >= (lines[0]?.index ?? Number.NaN) && index <= (lines.at(-1)?.index ?? -1))?.key;
+  const sumOf = (line: LineItem): Totals => totalsOf({ ...staged.header, lineItems: [line] });
+  const counts = { A: 0, U: 0, D: 0 };
+  const edit = (
+    line: LineItem,
+    change: Omit<Change, 'referenceId' | 'lineNumber'>,
+    lines: Pick<Change, 'before' | 'after'>,
+  ): void => {
+    const { referenceId, lineNumber } = line;
+    const names = { ...(referenceId && { referenceId }), ...(lineNumber && { lineNumber }) };
+    const isShown = counts[change.amendType]++ < (task.options.withLines ?? 0);
+    found.edits.push({ ...change, ...names, ...(isShown && lines), place: found.lines.length });
+    found.lines.push({ ...line, amendType: change.amendType });
+  };
+  // A held line keeps its name, because IR does not let a reference change.
+  const nameOf = ({ referenceId, lineNumber }: LineItem): Partial<LineItem> => ({
+    referenceId,
+    lineNumber: referenceId ? undefined : lineNumber,
+  });
+
+  const holders = FORMS[staged.period.form].unlisted ? remote.submissions : scope;
+  const inUse = new Set(
+    difference.additions.length > 0 ? holders.flatMap(({ lines }) => lines.map((line) => line.reference)) : [],
+  );
+  for (const addition of difference.additions) {
+    const line = wantedLine(addition);
+    let referenceId = referenceOf(staged, line, addition.index);
+    // Its reference may belong to a held line that was paired by meaning, as when a row is put in above it.
+    while (inUse.has(fingerprintOf(referenceId))) referenceId = renamedReference(staged, referenceId);
+    const change = {
+      amendType: 'A',
+      lineIndex: addition.index,
+      fields: [],
+      difference: sumOf(line),
+    } satisfies Partial<Change>;
+    edit({ ...line, referenceId, lineNumber: undefined }, change, { after: line });
+  }
+  for (const [wanted, held] of difference.updates) {
+    const [line, before] = [wantedLine(wanted), heldLine(held)];
+    const fields = remote.comparison.differences(line, before);
+    const change = { lineIndex: wanted.index, submissionKey: keyOf(held), fields };
+    edit(
+      { ...line, ...nameOf(before) },
+      { amendType: 'U', ...change, difference: combine(sumOf(line), -1n, sumOf(before)) },
+      { before, after: line },
+    );
+  }
+  for (const held of difference.deletions) {
+    const line = heldLine(held);
+    const change = { submissionKey: keyOf(held), fields: [], difference: combine(NO_TOTALS, -1n, sumOf(line)) };
+    edit({ ...withDividendDetails(line, task), ...nameOf(line) }, { amendType: 'D', ...change }, { before: line });
+  }
+  return found;
+}

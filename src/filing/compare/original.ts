@@ -1,0 +1,246 @@
+import type { Problem } from '../../common/problem.js';
+import { endOfMonth } from '../../returns/dates.js';
+import { FORMS } from '../../returns/forms/index.js';
+import type { Findings, Job, Overlap, Plan } from '../findings.js';
+import { type Fingerprint, fingerprintOf, isSameChecksum, packReferences } from '../fingerprint.js';
+import { referenceOf, renamedReference } from '../input/staged-return.js';
+import { type FilingState, History, rootOf } from '../journal/history.js';
+import { byBoth, byReference, LineBag, pairLines } from '../pairing.js';
+import type { HeldSubmission } from '../remote-state.js';
+import type { Task } from '../task.js';
+import { foundWarning, warning } from '../warnings.js';
+import { amendmentsOfCertificates } from './certificates.js';
+import {
+  checkFinished,
+  checkResumed,
+  cut,
+  doublesOf,
+  FOLLOW_ON,
+  hasOtherReferences,
+  inputSource,
+  mayTurnUp,
+  overlapOf,
+  overlapsWith,
+  planOfFound,
+  warnOfStrangers,
+  withEarlierPlan,
+} from './common.js';
+
+/** Compares an original with the journal and with IR. */
+
+/** The journal's filings of these lines, in this order or another. */
+function filingsOfSameLines({ staged, options }: Task, history: History): FilingState[] {
+  const { meanings, references } = staged.unordered;
+  const isMeantAgain = ({ unordered }: FilingState): boolean =>
+    options.additional === true && references !== 0 && references !== unordered?.references;
+  return history.filings.filter(
+    (filing) =>
+      (filing.digest === staged.digest || (filing.unordered?.meanings === meanings && !isMeantAgain(filing))) &&
+      !history.isWithdrawn(filing),
+  );
+}
+
+function findEarlier(task: Task, history: History): FilingState | undefined {
+  const same = filingsOfSameLines(task, history);
+  const canResume = (filing: FilingState): boolean =>
+    filing.kind === 'original' &&
+    filing.digest === task.staged.digest &&
+    (filing.status === 'unknown' || filing.status === 'unfinished' || mayTurnUp(history, filing));
+  return same.find(({ status }) => status === 'filed') ?? same.findLast(canResume);
+}
+
+/** Submissions that are the input between them, and nothing else. */
+function findCover(wanted: Fingerprint[], candidates: HeldSubmission[]): [HeldSubmission, Fingerprint[]][] | undefined {
+  const bag = new LineBag(wanted);
+  const taken = new Map<HeldSubmission, Fingerprint[]>();
+  for (const held of candidates.toSorted((a, b) => b.lines.length - a.lines.length)) {
+    if (bag.hasAllOf(held.lines)) taken.set(held, bag.take(held.lines));
+  }
+  if (bag.size > 0) return undefined;
+  return candidates.flatMap((held): [HeldSubmission, Fingerprint[]][] =>
+    taken.has(held) ? [[held, taken.get(held) ?? []]] : [],
+  );
+}
+
+function hiddenFieldsOf({ staged, remote }: Task): string[] {
+  const [line = staged.header] = staged.lines.slice(0, 1);
+  return remote.comparison.hiddenFields(line);
+}
+
+/** Finds the whole input at IR, as submissions of its own. */
+function findWhole(
+  task: Task,
+  history: History,
+  wanted: Fingerprint[],
+  others: HeldSubmission[],
+): Findings | undefined {
+  const { options, remote, staged } = task;
+  const hidden = hiddenFieldsOf(task);
+  const isRepeat = hasOtherReferences(task, wanted);
+  // Two dividends of the same amounts look alike at IR, but the journal knows their dates.
+  const isOtherPayment = ({ key }: HeldSubmission): boolean => {
+    const chain = history.chainWith(key);
+    const differs = ({ unordered }: FilingState): boolean =>
+      !!unordered && unordered.meanings !== staged.unordered.meanings;
+    return hidden.length > 0 && chain.length > 0 && chain.every(differs);
+  };
+  const candidates = others.filter((held) => !(options.additional && isRepeat(held)) && !isOtherPayment(held));
+  const cover = findCover(wanted, candidates);
+  if (!cover) return undefined;
+
+  const overlaps = cover.map(([held, found]) => overlapOf(held, found));
+  const strangers = remote.strangers(history);
+  const isNews = cover.some(([held]) => strangers.includes(held));
+  if (options.additional && isNews && hidden.includes('paymentDate')) return { sameFile: overlaps, warnings: [] };
+  const rest = strangers.filter((held) => !cover.some(([each]) => each === held));
+  const unfinished = filingsOfSameLines(task, history).findLast(({ status }) => status !== 'not-filed');
+  const found = planOfFound(task, 'original', isNews || unfinished ? cover : []);
+  return {
+    found: { ...found, amends: unfinished ? rootOf(unfinished) : null },
+    heldTwice: doublesOf(
+      wanted,
+      rest.filter((held) => !isRepeat(held)),
+    ),
+    warnings: [foundWarning(overlaps, hidden), ...warnOfStrangers(rest, overlapsWith(new LineBag(wanted), rest))],
+  };
+}
+
+/** True for a submission that is as long as some of the parts in which this input would go, and has nothing else. */
+function looksLikePart({ staged, partSize }: Task, { lineIndexes, heldLineCount }: Overlap): boolean {
+  const { length } = staged.lines;
+  const isPartLength = heldLineCount % partSize === 0 || heldLineCount === length % partSize;
+  return length > partSize && lineIndexes.length === heldLineCount && isPartLength;
+}
+
+/** A single filer has one submission, so further lines go into it, under references that it does not yet use. */
+async function planAddition(
+  task: Task,
+  history: History,
+  wanted: Fingerprint[],
+  held: HeldSubmission,
+): Promise<Findings> {
+  const { staged, options } = task;
+  const renamed: Fingerprint[] = [];
+  await staged.lines.visit((line, index) => {
+    const reference = fingerprintOf(renamedReference(staged, referenceOf(staged, line, index)));
+    renamed.push({ ...(wanted[index] as Fingerprint), reference });
+  }, options.signal);
+  const heldRenamed = [...pairLines(renamed, held.lines, byReference).keys()];
+  const clashes = [...pairLines(wanted, held.lines, byReference).keys()];
+  const renamesReferences = clashes.length > 0;
+  const addedReferences = held.lines.length > 0 ? packReferences(renamesReferences ? renamed : wanted) : undefined;
+  if (pairLines(renamed, held.lines, byBoth).size === wanted.length) {
+    const found = { ...planOfFound(task, 'amendment', [[held, wanted]]), addedReferences: packReferences(renamed) };
+    return { found, warnings: [foundWarning([overlapOf(held, wanted)], [])] };
+  }
+
+  // Lines that the journal cannot account for may be an earlier run of this very file.
+  const isAccountedFor = isSameChecksum(held.checksum, history.expected(held.key));
+  const same = new LineBag(wanted).foundIn(held.lines);
+  const isEarlierRun =
+    !isAccountedFor &&
+    (same.length === wanted.length ||
+      (renamesReferences && pairLines(clashes, held.lines, byBoth).size === clashes.length) ||
+      (staged.unordered.references === 0 && same.length > 0 && same.length % task.partSize === 0));
+  const parts = cut(task, { action: 'add', target: held.key });
+  return {
+    sameFile: heldRenamed.length > 0 || isEarlierRun ? [overlapOf(held, same)] : [],
+    plan: { kind: 'original', amends: null, parts, renamesReferences, addedReferences },
+    warnings: [],
+  };
+}
+
+async function planOriginal(task: Task, history: History, wanted: Fingerprint[]): Promise<Findings> {
+  const { staged, options, remote } = task;
+  const { originals } = FORMS[staged.period.form];
+  const plan = (parts: Plan['parts']): Plan => ({ kind: 'original', amends: null, parts });
+  if (remote.isClosed) return { isClosed: true, plan: plan(cut(task, { action: 'add' })), warnings: [] };
+
+  const [only, ...more] = remote.submissions;
+  const takesMore = only?.checksum && more.length === 0 && (options.additional || only.lines.length === 0);
+  if (takesMore && originals === 'by-payer' && (await remote.askSingleFilersKey()).key && options.filer !== 'multi') {
+    return planAddition(task, history, wanted.length > 0 ? wanted : await task.fingerprints(), only);
+  }
+  const areSeparate = originals === 'many' || options.filer === 'multi';
+  return { plan: plan(cut(task, { action: 'original' }, areSeparate ? undefined : FOLLOW_ON)), warnings: [] };
+}
+
+/** Last month's export under this month's header. Fixed interest can repeat, so it is only a warning. */
+async function warnIfSameAsLastMonth(task: Task): Promise<Problem[]> {
+  const { period, digest, unordered, lines } = task.staged;
+  const periodEndDate = endOfMonth(period.periodEndDate, -1);
+  const { live } = lines.length > 0 ? await task.historyOf({ ...period, periodEndDate }) : new History();
+  if (!live.some((filing) => filing.digest === digest || filing.unordered?.meanings === unordered.meanings)) return [];
+  return [
+    warning(
+      `These very lines were filed for the month to ${periodEndDate}`,
+      "Check that this is the right month's export.",
+    ),
+  ];
+}
+
+async function compareNew(
+  task: Task,
+  history: History,
+  wanted: Fingerprint[],
+  others: HeldSubmission[],
+): Promise<Findings> {
+  const { remote, batch } = task;
+  const planned = await planOriginal(task, history, wanted);
+  if (planned.found) return planned;
+  const strangers = remote.strangers(history);
+  const overlaps = overlapsWith(new LineBag(wanted), others);
+  const isRepeat = hasOtherReferences(task, wanted);
+  const lostRuns = overlapsWith(
+    new LineBag(wanted),
+    strangers.filter((held) => !isRepeat(held)),
+  );
+  const standing = history.openChains.flat().filter((filing) => filing.batch !== batch && !history.isWithdrawn(filing));
+  const certificates = await task.earlierFormHistory();
+  const certificateAmendments = FORMS[task.staged.period.form].follows
+    ? amendmentsOfCertificates(certificates).length
+    : undefined;
+  return {
+    ...planned,
+    abandoned: filingsOfSameLines(task, history).findLast(({ status }) => status !== 'not-filed'),
+    otherUnfinished: standing.find(({ status }) => status === 'unfinished'),
+    otherFiled: standing[0],
+    overlaps,
+    sameFile: [...(planned.sameFile ?? []), ...lostRuns.filter((overlap) => looksLikePart(task, overlap))],
+    unreadable: strangers.find(({ failure }) => failure),
+    certificatesFirst: certificates.live.find(({ status }) => status === 'unknown' || status === 'unfinished'),
+    plan: planned.plan && { ...planned.plan, repeatsLines: overlaps.length > 0 || undefined, certificateAmendments },
+    warnings: [...warnOfStrangers(strangers, overlaps), ...(await warnIfSameAsLastMonth(task))],
+  };
+}
+
+export function originalJob(task: Task): Job {
+  const { staged, options, remote, batch } = task;
+  return {
+    keys: [],
+    isRerunOffline: true,
+    source: inputSource(task),
+    earlier: (history) => findEarlier(task, history),
+    needsCurrentView() {
+      const { filing } = task;
+      if (filing && filing.status !== 'not-filed') return filing.identifier !== staged.header.identifier;
+      // Further lines may have to go into a submission, unless they are sure to be originals.
+      return options.filer !== 'multi' && FORMS[staged.period.form].originals === 'by-payer';
+    },
+    async compare(history, behindKeys) {
+      const earlier = task.filing ?? findEarlier(task, history);
+      if (earlier?.status === 'filed') return checkFinished(task, history, earlier, behindKeys);
+      const isResumed = earlier !== undefined && earlier.status !== 'not-filed';
+      const resumed = isResumed ? await checkResumed(task, history, earlier, behindKeys) : undefined;
+      if (resumed && [resumed.changedKeys, resumed.sameFile, resumed.overlaps].every((list) => !list?.length))
+        return resumed;
+
+      const siblings = history.live.filter((filing) => filing.batch === batch && filing.digest !== staged.digest);
+      const siblingKeys = history.keysOf(...siblings);
+      const others = remote.submissions.filter(({ key, lines }) => lines.length > 0 && !siblingKeys.includes(key));
+      const wanted = others.length > 0 ? await task.fingerprints() : [];
+      const whole = others.length > 0 ? findWhole(task, history, wanted, others) : undefined;
+      return whole ?? resumed ?? withEarlierPlan(await compareNew(task, history, wanted, others), earlier);
+    },
+  };
+}

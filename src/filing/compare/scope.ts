@@ -1,0 +1,202 @@
+import { ConfigurationError } from '../../common/errors.js';
+import { FORMS } from '../../returns/forms/index.js';
+import type { Findings, Overlap } from '../findings.js';
+import { type Fingerprint, unpackReferences } from '../fingerprint.js';
+import { type FilingState, type History, restates } from '../journal/history.js';
+import { wordsFor } from '../messages.js';
+import { byAccount, byBoth, byMeaning, byReference, LineBag, pairLines } from '../pairing.js';
+import type { HeldSubmission } from '../remote-state.js';
+import { describePeriod, type Task } from '../task.js';
+import { heldElsewhereWarning, keptLinesWarning } from '../warnings.js';
+import { doublesOf, hasOtherReferences, overlapOf, strangersSince } from './common.js';
+import type { Difference } from './differences.js';
+
+/** Which of the lines that IR holds a corrected return stands for, and which of them differ from it. */
+
+export interface Scope {
+  /** The filing to correct, and what has amended it. Empty if the journal does not have it. */
+  chain: FilingState[];
+  submissions: HeldSubmission[];
+  /** False if it is one submission of the filing. */
+  isWholeFiling: boolean;
+}
+
+function keyNeeded({ staged }: Task, cause: string): ConfigurationError {
+  return new ConfigurationError('INVALID_OPTION', `Say which ${describePeriod(staged.period)} is meant. ${cause}`);
+}
+
+async function findKeys(task: Task, history: History, chosen: string | undefined): Promise<(string | undefined)[]> {
+  const { staged, remote, options } = task;
+  const say = wordsFor(options);
+  const { unlisted, originals } = FORMS[staged.period.form];
+  const chains = chosen
+    ? [history.chainWith(chosen)]
+    : history.openChains.length > 0
+      ? history.openChains
+      : history.chains.slice(-1);
+  if (chains.length > 1) {
+    const choices = chains.map(
+      (chain) => `${history.keysOf(...chain)[0] ?? 'none known'} (filing ${chain[0]?.filingId})`,
+    );
+    const choice = `Give ${say.key} with one of: ${choices.join(', ')}; or, for all of them, ${say.scope('period')}.`;
+    throw keyNeeded(task, `The journal has ${chains.length} filings. ${choice}`);
+  }
+  const [chain = []] = chains;
+  // A key that is gone was retired by someone else's reverse/replace.
+  const keys = history.keysOf(...chain).filter((key) => remote.get(key));
+  if (keys.length > 0 || (chain.length > 0 && unlisted)) return keys;
+  if (chosen) return [chosen];
+  if (unlisted)
+    throw keyNeeded(
+      task,
+      `The journal has no such filing. Give ${say.key} with the key that IR gave for the certificates.`,
+    );
+  if (originals === 'one' || remote.submissions.length === 0) return [remote.submissions[0]?.key];
+  const { key, isMultiFiler } = await remote.askSingleFilersKey();
+  if (!isMultiFiler) return [key];
+  const choice = `Give ${say.key} with one of: ${remote.listedKeys.join(', ')}; or, for all of them, ${say.scope('period')}.`;
+  throw keyNeeded(task, `The payer is a multi-filer, and the journal has no filing that IR holds. ${choice}`);
+}
+
+export async function findScope(task: Task, history: History, given: string | undefined): Promise<Scope> {
+  const { staged, remote, options } = task;
+  const chosen = given && history.currentKey(given);
+  // A retrieved return holds one submission's lines, and says which.
+  const retrieved = staged.header.submissionKey && history.currentKey(staged.header.submissionKey);
+  if (retrieved && chosen && retrieved !== chosen) {
+    throw keyNeeded(task, `The return was retrieved from submission ${retrieved}, but the key given is ${chosen}.`);
+  }
+  const key = retrieved || chosen || undefined;
+  const { scope = retrieved ? 'submission' : 'filing' } = options;
+  if (scope === 'submission' && !key && remote.submissions.length > 1) {
+    throw keyNeeded(task, `Give ${wordsFor(options).key} with the key of the one submission.`);
+  }
+  const isAll = scope === 'period' && remote.submissions.length > 0;
+  const isOne = scope === 'submission' && key !== undefined;
+  const keys = isAll ? remote.submissions.map((held) => held.key) : isOne ? [key] : await findKeys(task, history, key);
+
+  const submissions: HeldSubmission[] = [];
+  for (const each of keys) {
+    const held = remote.get(each) ?? (await remote.refuseMissing(each));
+    if (held.failure) throw held.failure;
+    submissions.push(held);
+  }
+  const chain = isAll ? history.live : keys.length > 0 ? history.chainWith(keys[0]) : (history.chains.at(-1) ?? []);
+  return { chain, submissions, isWholeFiling: !isOne };
+}
+
+/** The filings that added lines from a file of their own, which no correction has taken over since. */
+function additionsTo(history: History, { chain, submissions }: Scope): FilingState[] {
+  const adds = ({ addedReferences, unordered, kind, parts }: FilingState): boolean =>
+    addedReferences !== undefined || (!unordered && kind === 'amendment' && parts[0]?.action === 'add');
+  const takesOver = (later: FilingState, key: string): boolean =>
+    restates(later) && later.status === 'filed' && !later.keepsAddedLines && history.keysOf(later).includes(key);
+  const stands = (filing: FilingState, key: string): boolean =>
+    submissions.some((held) => held.key === key) && !history.since(filing).some((later) => takesOver(later, key));
+  return chain.filter((filing) => adds(filing) && history.keysOf(filing).some((key) => stands(filing, key)));
+}
+
+function differenceOf(
+  wanted: Fingerprint[],
+  held: Fingerprint[],
+): Difference & { partners: Map<Fingerprint, Fingerprint> } {
+  // Meaning comes before reference, because a file's references can depend on the order of its rows.
+  const partners = pairLines(wanted, held, byBoth, byMeaning, byReference, byAccount);
+  const paired = new Set(partners.values());
+  return {
+    partners,
+    additions: wanted.filter((line) => !partners.has(line)),
+    updates: [...partners]
+      .filter(([line, partner]) => line.meaning !== partner.meaning)
+      .sort(([a], [b]) => a.index - b.index),
+    deletions: held.filter((line) => !paired.has(line)),
+  };
+}
+
+/** Sets aside additions that are another submission as a whole, and finds the lines that another holds in part. */
+function checkOthers(task: Task, history: History, scope: Scope, difference: Difference): Findings {
+  const { remote } = task;
+  const others = remote.submissions.filter((held) => !scope.submissions.includes(held));
+  const strangers = remote.strangers(history);
+  const bag = new LineBag(others.length > 0 ? difference.additions : []);
+  const whole = others
+    .filter(({ lines }) => lines.length > 0 && bag.hasAllOf(lines))
+    .flatMap((held) => {
+      return bag.hasAllOf(held.lines) ? overlapOf(held, bag.take(held.lines)) : [];
+    });
+  const settled = new Set(whole.flatMap(({ lineIndexes }) => lineIndexes));
+  difference.additions = difference.additions.filter(({ index }) => !settled.has(index));
+
+  const sameFile: Overlap[] = [];
+  const overlaps: Overlap[] = [];
+  const updated = new LineBag(others.length > 0 ? difference.updates.map(([line]) => line) : []);
+  for (const held of others.filter(({ key }) => !whole.some((each) => each.key === key))) {
+    const same = bag.foundIn(held.lines);
+    const alike = [...pairLines(difference.additions, held.lines, byReference, byAccount).keys()];
+    const copied = updated.foundIn(held.lines);
+    if (same.length > 0) sameFile.push(overlapOf(held, same));
+    else if (alike.length > 0 && (strangers.includes(held) || alike.length === held.lines.length))
+      overlaps.push(overlapOf(held, alike));
+    else if (copied.length > held.lines.length / 2) overlaps.push(overlapOf(held, copied));
+  }
+  const unreadable = difference.additions.length > 0 ? others.find(({ failure }) => failure) : undefined;
+  return { sameFile, overlaps, unreadable, warnings: whole.length > 0 ? [heldElsewhereWarning(whole)] : [] };
+}
+
+/** `deletesFreely` is for a withdrawal or a reverse/replace, which say in themselves that lines are to go. */
+export async function compareLines(
+  task: Task,
+  history: History,
+  scope: Scope,
+  deletesFreely: boolean,
+): Promise<{ difference: Difference; findings: Findings; keepsAddedLines: boolean }> {
+  const wanted = await task.fingerprints();
+  const held = scope.submissions.flatMap(({ lines }) => lines);
+  const isGuarded = !deletesFreely && task.options.scope === undefined;
+  const added = isGuarded ? additionsTo(history, scope) : [];
+  const wasAdded = unpackReferences(added.flatMap(({ addedReferences }) => addedReferences ?? []));
+  const foreign = held.filter(wasAdded);
+
+  // Another file's lines stay if this file plainly corrects the rest, and has nothing to say about them.
+  const ofRest =
+    foreign.length > 0
+      ? differenceOf(
+          wanted,
+          held.filter((line) => !wasAdded(line)),
+        )
+      : undefined;
+  const mentionsForeign = ({ additions, updates }: Difference): boolean =>
+    pairLines(additions, foreign, byMeaning, byReference, byAccount).size > 0 ||
+    pairLines(
+      updates.map(([line]) => line),
+      foreign,
+      byMeaning,
+    ).size > 0;
+  const keepsAddedLines =
+    ofRest !== undefined &&
+    !task.staged.header.submissionKey &&
+    ofRest.partners.size > ofRest.updates.length &&
+    !mentionsForeign(ofRest);
+  const { partners, ...difference } = keepsAddedLines ? ofRest : differenceOf(wanted, held);
+
+  const findings = checkOthers(task, history, scope, difference);
+  if (keepsAddedLines) findings.warnings.push(keptLinesWarning(task, foreign.length));
+  // Version 1 of the journal does not say which lines were added.
+  const isUnmarked = added.some(({ addedReferences }) => addedReferences === undefined);
+  findings.foreignDeletions = difference.deletions.filter((line) => isUnmarked || wasAdded(line)).length;
+
+  const paired = new Set(partners.values());
+  const [kept, emptied] = [true, false].map((stays) =>
+    scope.submissions.filter(({ lines }) => lines.length > 0 && lines.some((line) => paired.has(line)) === stays),
+  ) as [HeldSubmission[], HeldSubmission[]];
+  const doomed = new Set(difference.deletions);
+  if (isGuarded && kept.length === 1)
+    findings.emptiedKeys = emptied.filter(({ lines }) => lines.every((line) => doomed.has(line))).map(({ key }) => key);
+
+  const [first] = scope.chain;
+  const isRepeat = hasOtherReferences(task, wanted);
+  const strangers = first ? strangersSince(task, history, first) : task.remote.strangers(history);
+  const suspects = strangers.filter((each) => !scope.submissions.includes(each) && !isRepeat(each));
+  findings.heldTwice = doublesOf([...partners.keys()], suspects);
+  return { difference, findings, keepsAddedLines };
+}

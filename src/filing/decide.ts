@@ -1,0 +1,123 @@
+import type { Findings } from './findings.js';
+
+/**
+ * Every rule that keeps a line from being filed twice or deleted unasked, for `file`, `amend` and `withdraw` alike.
+ * The first rule that applies gives the next step. Nothing here does I/O; `reconcile.ts` carries the steps out.
+ */
+
+/** A part that was sent, and of which no answer says what became. */
+export interface Doubt {
+  /** What IR shows: the `part`; `nothing` of it; something `unclear`; or, where it cannot show it either way, `hidden`. */
+  shows: 'part' | 'nothing' | 'unclear' | 'hidden';
+  /** This run has its lines, and so could send it again. */
+  isOwn: boolean;
+  /** `inFlightMs` had not passed when IR was asked. */
+  canStillArrive: boolean;
+  /** `listingDelayMs` had passed as well. */
+  wouldShowByNow: boolean;
+  /** IR would refuse a second copy, or it would change nothing. */
+  isSafeToRepeat: boolean;
+  /** IR has said that it holds it: with code 999, or in an answer without a key. */
+  isAdmitted: boolean;
+  /** IR has refused a second copy as a duplicate. */
+  wasRefusedAsRepeat: boolean;
+}
+
+export interface Facts {
+  /** `stale` until IR is asked, and again after any wait or lost answer. */
+  ir: 'stale' | 'read' | 'locked' | 'unreachable';
+  /** IR does not yet show something that it has acknowledged. */
+  isBehind: boolean;
+  needsCurrentView: boolean;
+  /** The journal has this input as filed, and no part of it could have been filed twice. */
+  isFinishedCleanly: boolean;
+  doubt: Doubt | undefined;
+  /** Absent until the input is compared with what IR last showed. */
+  found: Findings | undefined;
+  /** The filing that this run began or took up. */
+  filing: 'none' | 'open' | 'finished';
+  hasAttemptsLeft: boolean;
+  hasTimeLeft: boolean;
+  dryRun: boolean;
+  /** The caller said `additional`, or gave a `scope`. */
+  insists: boolean;
+  hasScope: boolean;
+  maxDeletions: number | undefined;
+}
+
+type Action =
+  'look' | 'wait' | 'compare' | 'record-filed' | 'record-not-filed' | 'adopt' | 'begin' | 'send' | 'done' | 'stop';
+
+const isSome = (list: readonly unknown[] | undefined): boolean => list !== undefined && list.length > 0;
+const deletionsIn = (found: Findings | undefined): number =>
+  found?.changes?.filter(({ amendType }) => amendType === 'D').length ?? 0;
+
+function mayResend({ doubt, hasAttemptsLeft }: Facts): boolean {
+  return doubt?.isOwn === true && doubt.isSafeToRepeat && !doubt.wasRefusedAsRepeat && hasAttemptsLeft;
+}
+
+function isProvedAbsent({ doubt, isBehind }: Facts): boolean {
+  return doubt?.shows === 'nothing' && doubt.wouldShowByNow && !isBehind;
+}
+
+// biome-ignore format: a rule a line reads as a table
+export const RULES = [
+  // Ask IR.
+  ['not-asked',          'look',             (f) => f.ir === 'stale'],
+  ['offline-rerun',      'done',             (f) => f.ir !== 'read' && f.isFinishedCleanly],
+  ['unreachable',        'stop',             (f) => f.ir === 'unreachable'],
+  ['locked',             'wait',             (f) => f.ir === 'locked'],
+
+  // Settle any part that got no answer.
+  ['part-shown',         'record-filed',     (f) => f.doubt?.shows === 'part'],
+  ['dry-run-in-doubt',   'stop',             (f) => f.doubt !== undefined && f.dryRun],
+  ['part-unclear',       'stop',             (f) => f.doubt?.shows === 'unclear' && !f.isBehind],
+  ['part-in-flight',     'wait',             (f) => f.doubt?.canStillArrive],
+  ['part-admitted',      'stop',             (f) => f.doubt?.isAdmitted && (f.doubt.wouldShowByNow || f.doubt.shows === 'hidden')],
+  ['part-refused',       'stop',             (f) => f.doubt?.wasRefusedAsRepeat && isProvedAbsent(f)],
+  ['part-absent',        'record-not-filed', (f) => isProvedAbsent(f)],
+  ['part-hidden',        'stop',             (f) => f.doubt?.shows === 'hidden' && !mayResend(f)],
+  ['part-not-shown-yet', 'wait',             (f) => f.doubt !== undefined && (f.doubt.isAdmitted || f.doubt.shows === 'unclear' || !mayResend(f))],
+
+  // Compare the input with what IR holds.
+  ['ir-behind',          'wait',             (f) => f.isBehind && f.needsCurrentView],
+  ['not-compared',       'compare',          (f) => f.found === undefined],
+  ['part-not-resumed',   'wait',             (f) => f.doubt !== undefined && f.found?.earlier === undefined],
+  ['held-twice',         'stop',             (f) => isSome(f.found?.heldTwice) && !f.hasScope],
+  ['already-held',       'adopt',            (f) => f.found?.found !== undefined],
+  ['changed-at-ir',      'stop',             (f) => isSome(f.found?.changedKeys)],
+  ['abandoned',          'stop',             (f) => f.found?.abandoned !== undefined],
+  ['undone',             'stop',             (f) => f.found?.undone !== undefined && !f.insists],
+  ['other-unfinished',   'stop',             (f) => f.found?.otherUnfinished !== undefined && !f.insists],
+  ['other-filed',        'stop',             (f) => f.found?.otherFiled !== undefined && !f.insists],
+  ['same-file',          'stop',             (f) => isSome(f.found?.sameFile)],
+  ['overlap',            'stop',             (f) => isSome(f.found?.overlaps) && !f.insists],
+  ['unreadable',         'stop',             (f) => f.found?.unreadable !== undefined && !f.insists],
+  ['year-closed',        'stop',             (f) => f.found?.isClosed && !f.insists],
+  ['certificates-first', 'stop',             (f) => f.found?.certificatesFirst !== undefined && !f.dryRun],
+  ['foreign-lines',      'stop',             (f) => (f.found?.foreignDeletions ?? 0) > 0],
+  ['empties-others',     'stop',             (f) => isSome(f.found?.emptiedKeys) && !f.hasScope],
+  ['too-many-deletions', 'stop',             (f) => deletionsIn(f.found) > (f.maxDeletions ?? Number.POSITIVE_INFINITY)],
+
+  // Send what is left.
+  ['dry-run',            'done',             (f) => f.dryRun],
+  ['new-filing',         'begin',            (f) => f.filing === 'none' && f.found?.plan !== undefined],
+  ['no-answers',         'stop',             (f) => f.filing === 'open' && !f.hasAttemptsLeft],
+  ['parts-left',         'send',             (f) => f.filing === 'open'],
+  ['finished',           'done',             () => true],
+] as const satisfies readonly (readonly [string, Action, (facts: Facts) => boolean | undefined])[];
+
+type Rule = (typeof RULES)[number];
+
+/** The rules that stop a run, at once or when the time to wait has run out. */
+export type StopRule = Extract<Rule, readonly [string, 'stop' | 'wait', unknown]>[0];
+
+export type Step =
+  { action: 'stop' | 'wait'; rule: StopRule } | { action: Exclude<Action, 'stop' | 'wait'>; rule: Rule[0] };
+
+export function decide(facts: Facts): Step {
+  const [rule, action] = RULES.find(([, , applies]) => applies(facts)) as Rule;
+  // A request that can still arrive is always waited for: the next run would have to start that wait again.
+  const givesUp = action === 'wait' && !facts.hasTimeLeft && rule !== 'part-in-flight';
+  return { rule, action: givesUp ? 'stop' : action } as Step;
+}

@@ -1,0 +1,97 @@
+import type { ReturnsClient } from '../client/returns-client.js';
+import { errorCode, IrReturnsError, OutcomeUnknownError, TransportError } from '../common/errors.js';
+import type { CheckedInput } from './input/staged-return.js';
+import { type FilingState, History, periodName } from './journal/history.js';
+import { wordsFor } from './messages.js';
+import { describePeriod, type Task } from './task.js';
+import type { SendOptions } from './types.js';
+
+/** Makes an error tell the truth about what IR holds. Above all, a TransportError says that it holds none of the input. */
+
+/** A signal's bare reason, as one of our errors. */
+export function namingAbort(error: unknown, signal: AbortSignal | undefined): unknown {
+  const isAbort = signal?.aborted && (error === signal.reason || errorCode(error) === 'ABORTED');
+  return isAbort ? new TransportError('ABORTED', 'The filing was stopped.', { cause: signal.reason }) : error;
+}
+
+/** For a stop before the input was known by its digest, when any filing of its period may be its own. */
+export async function explainEarlyStop(
+  error: unknown,
+  { environmentName }: ReturnsClient,
+  inputs: readonly CheckedInput[],
+  { journal, signal }: SendOptions,
+): Promise<unknown> {
+  const named = namingAbort(error, signal);
+  for (const { header } of named instanceof TransportError ? inputs : []) {
+    const { live } = await History.read(journal, periodName(environmentName, header)).catch(() => new History());
+    const message = `The filing was stopped. IR holds lines of ${describePeriod(header)} from an earlier run. Run the same again to finish.`;
+    if (live.length > 0) return new OutcomeUnknownError(message, { cause: named });
+  }
+  return named;
+}
+
+/** The filing of a task's lines of which IR holds something, even if another run or process sent it. */
+async function filingHeld({ filing, staged, options, periodName: name }: Task): Promise<FilingState | undefined> {
+  if (filing && filing.status !== 'not-filed') return filing;
+  const history = await History.read(options.journal, name).catch(() => new History());
+  const isSame = ({ digest, unordered }: FilingState): boolean =>
+    digest === staged.digest || unordered?.meanings === staged.unordered.meanings;
+  const isOver = (each: FilingState): boolean => each.status === 'filed' && history.isWithdrawn(each);
+  return history.live.findLast((each) => isSame(each) && !isOver(each));
+}
+
+function numbersOf(filing: FilingState | undefined, status: string): number[] {
+  return (filing?.parts ?? []).flatMap((part, index) => (part.status === status ? index + 1 : []));
+}
+
+/** `finished` are the tasks that had ended well by the time `current` failed. */
+export async function explainFailure(
+  error: unknown,
+  tasks: readonly Task[],
+  current: Task,
+  finished: ReadonlySet<Task>,
+): Promise<unknown> {
+  const isTransport = error instanceof TransportError;
+  // A caller whom IR has turned away learns nothing from a journal that others share.
+  if (!isTransport && !current.hasAskedIr && current.options.auth) return error;
+  const filing = isTransport ? await filingHeld(current) : current.filing;
+  let otherReturns = 0;
+  for (const task of tasks.filter((each) => each !== current)) {
+    if (finished.has(task) || (isTransport && (await filingHeld(task)))) otherReturns++;
+  }
+
+  const [partsHeld, partsUnknown] = [numbersOf(filing, 'filed'), numbersOf(filing, 'unknown')];
+  const period = describePeriod(current.staged.period);
+  const say = wordsFor(current.options);
+  const progress = [
+    otherReturns > 0 && `some or all of ${otherReturns} of the ${tasks.length} returns`,
+    partsHeld.length > 0 &&
+      (isTransport || filing?.status !== 'filed') &&
+      `${partsHeld.length} of the ${filing?.parts.length} parts of ${period}`,
+  ].filter(Boolean);
+  const soFar = progress.length > 0 ? `\nIR holds ${progress.join(', and ')}.` : '';
+  const reason = error instanceof Error ? error.message : String(error);
+
+  let explained = error;
+  if (filing && partsUnknown[0] !== undefined) {
+    const doubt = `It is not known whether IR holds part ${partsUnknown.join(', ')} of ${period}.`;
+    const mend =
+      'Run the same again: it asks IR before it sends. If that cannot settle it, look in myIR or ask IR, then record ' +
+      `the answer with ${say.settle(filing.filingId, partsUnknown[0])}.`;
+    const cause = error instanceof OutcomeUnknownError ? (error.cause ?? error) : error;
+    explained = new OutcomeUnknownError(`${doubt} ${reason}${soFar}\n${mend}`, { cause });
+  } else if (isTransport && (soFar || filing)) {
+    explained = new OutcomeUnknownError(`${reason}${soFar} Run the same again to finish.`, { cause: error });
+  } else if (error instanceof IrReturnsError) {
+    if (tasks.length > 1 && !reason.includes(period)) error.message = `${period}: ${reason}`;
+    error.message += soFar;
+    if (soFar && error.code === 'REFUSED') {
+      const toCorrect = partsHeld.length > 0 ? `use ${say.amend} with` : 'run again with';
+      error.message += ` Mend the cause and run the same again; or, if the return is at fault, ${toCorrect} the corrected return.`;
+    }
+  }
+  const filingId = (filing ?? current.filing)?.filingId;
+  return explained instanceof IrReturnsError && filingId
+    ? Object.assign(explained, { filingId, partsHeld, partsUnknown })
+    : explained;
+}

@@ -1,0 +1,94 @@
+import type { Problem } from '../common/problem.js';
+import type { LineItem } from '../returns/forms/form.js';
+import type { Amendment } from '../returns/types.js';
+import type { FilingState, History, PartState } from './journal/history.js';
+import type { Entry } from './journal/records.js';
+import type { HeldSubmission } from './remote-state.js';
+import type { Change } from './types.js';
+
+/** What comparing the input with the journal and with IR gives. Comparing decides nothing: `decide.ts` does. */
+
+/** The lines of the input that a submission holds. */
+export interface Overlap {
+  key: string;
+  heldLineCount: number;
+  lineIndexes: number[];
+}
+
+/** How a new filing is cut into requests, and what the journal is to remember of it. */
+export type Plan = Pick<
+  Entry<'begun'>,
+  | 'kind'
+  | 'amends'
+  | 'parts'
+  | 'comparedKeys'
+  | 'repeatsLines'
+  | 'renamesReferences'
+  | 'addedReferences'
+  | 'keepsAddedLines'
+  | 'certificateAmendments'
+>;
+
+/** Where the parts' contents come from. They are asked for one at a time, to keep memory flat. */
+export interface PartSource {
+  linesOf(filing: FilingState, partIndex: number): LineItem[];
+  /** The index in the user's `lineItems` of a part's line, for IR's refusals. */
+  lineIndexOf(filing: FilingState, partIndex: number, index: number): number | undefined;
+  /** The reason and details of the parts that are amendments. They are not in the journal, being free text. */
+  explain(filing: FilingState, partIndex: number): Pick<Amendment, 'reason' | 'details'>;
+}
+
+export interface Findings {
+  /** The journal's filing of this input, to report or to carry on. */
+  earlier?: FilingState;
+  /** Submissions that repeat lines which the filing already has. */
+  heldTwice?: Overlap[];
+  /** Submissions that no longer hold what the filing sent to them. */
+  changedKeys?: string[];
+  /** IR holds all of the input already. This is how the journal is to record that; with no parts, it need not. */
+  found?: Plan;
+  /** A filing of these lines that stopped half way, and that this input cannot carry on. */
+  abandoned?: FilingState;
+  /** A filing of this amendment, whose added lines are no longer all there. */
+  undone?: FilingState;
+  otherUnfinished?: FilingState;
+  otherFiled?: FilingState;
+  /** Submissions that hold some of the lines to be sent. */
+  overlaps?: Overlap[];
+  /** As `overlaps`, where they plainly are this very file's lines and not further payments. */
+  sameFile?: Overlap[];
+  /** A submission that the journal does not know, and IR does not give back. */
+  unreadable?: HeldSubmission;
+  /** The reconciliation has closed the year to more original certificates. */
+  isClosed?: boolean;
+  /** Certificates that must be finished before this reconciliation. */
+  certificatesFirst?: FilingState;
+  /** How many lines that came from another file would be deleted. */
+  foreignDeletions?: number;
+  /** The file looks like one submission of several, and these others would be emptied. */
+  emptiedKeys?: string[];
+  /** For a correction: what differs. */
+  changes?: Change[];
+  /** For a new filing. */
+  plan?: Plan;
+  source?: PartSource;
+  warnings: Problem[];
+}
+
+/** One kind of work: an original, a list of changes, a reverse/replace, or a correction. */
+export interface Job {
+  /** The journal's filing of this input, before IR is asked. */
+  earlier(history: History): FilingState | undefined;
+  /** False if the work is safe although IR does not yet show all that it has acknowledged. */
+  needsCurrentView(history: History): boolean;
+  /** True if the journal's word that it is finished will do when IR cannot be reached. */
+  isRerunOffline: boolean;
+  /** Keys that the caller named. */
+  keys: (string | undefined)[];
+  /** For a job whose parts follow from the input alone. */
+  source?: PartSource;
+  /** For any other: whether IR shows a part of its own filing, where checksums cannot tell. */
+  showsPart?(history: History, filing: FilingState, part: PartState): Promise<boolean | undefined>;
+  /** `behindKeys` are the submissions that do not yet show all that IR has acknowledged. */
+  compare(history: History, behindKeys: readonly string[]): Promise<Findings>;
+}

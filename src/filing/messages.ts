@@ -1,0 +1,230 @@
+import { type IrReturnsError, OutcomeUnknownError, StateError, TransportError } from '../common/errors.js';
+import type { StopRule } from './decide.js';
+import type { OpenPart } from './doubts.js';
+import type { Findings, Overlap } from './findings.js';
+import type { FilingState } from './journal/history.js';
+import { describePeriod, type Task } from './task.js';
+import type { SendOptions } from './types.js';
+
+/** What filing says when a rule stops it. */
+
+const LINES_NAMED = 10;
+
+/** Advice names what this caller can use: flags and commands, or options and functions. */
+interface Words {
+  additional: string;
+  key: string;
+  amend: string;
+  maxWait: string;
+  listingDelay: string;
+  maxDeletions: string;
+  multiFiler: string;
+  scope(name: string): string;
+  withdraw(key: string): string;
+  settle(filingId: string, part: number, flags?: string): string;
+}
+
+export function wordsFor({ isCommandLine }: Pick<SendOptions, 'isCommandLine'>): Words {
+  const either = (command: string, library: string): string => (isCommandLine ? command : library);
+  return {
+    additional: either('--additional', '`additional: true`'),
+    key: either('--key', '`submissionKey`'),
+    amend: either('amend', '`amendReturn`'),
+    maxWait: either('--max-wait-ms', '`maxWaitMs`'),
+    listingDelay: either('--listing-delay-ms', '`listingDelayMs`'),
+    maxDeletions: either('--max-deletions', '`maxDeletions`'),
+    multiFiler: either('--filer multi', "`filer: 'multi'`"),
+    scope: (name) => either(`--scope ${name}`, `\`scope: '${name}'\``),
+    withdraw: (key) =>
+      either(`\`ir-returns withdraw --key ${key}\``, `\`withdrawReturn\` and \`submissionKey: '${key}'\``),
+    settle: (filingId, part, flags = '--filed (or --not-filed)') =>
+      either(
+        `\`ir-returns journal settle ${filingId} --part ${part} ${flags}\``,
+        `\`settlePart\`, for part ${part} of filing ${filingId}`,
+      ),
+  };
+}
+
+export function lines(count: number): string {
+  return `${count.toLocaleString('en')} ${count === 1 ? 'line' : 'lines'}`;
+}
+
+export function submissions(keys: readonly string[]): string {
+  const named =
+    keys.slice(0, LINES_NAMED).join(', ') + (keys.length > LINES_NAMED ? ` and ${keys.length - LINES_NAMED} more` : '');
+  return `${keys.length === 1 ? 'submission' : 'submissions'} ${named}`;
+}
+
+function duration(ms: number): string {
+  const [size, unit] = ms >= 7_200_000 ? [3_600_000, 'hour'] : ms >= 120_000 ? [60_000, 'minute'] : [1000, 'second'];
+  const count = Math.ceil(ms / size);
+  return `${count} ${unit}${count === 1 ? '' : 's'}`;
+}
+
+function name({ filingId, startedAt }: FilingState): string {
+  return `filing ${filingId}, begun ${startedAt.slice(0, 16).replace('T', ' ')} UTC`;
+}
+
+export function describeOverlaps(overlaps: readonly Overlap[]): string {
+  const described = overlaps.slice(0, LINES_NAMED).map(({ key, heldLineCount, lineIndexes }) => {
+    const numbers = lineIndexes.slice(0, LINES_NAMED).map((index) => index + 1);
+    const which = `${numbers.length === 1 ? 'line' : 'lines'} ${numbers.join(', ')}${lineIndexes.length > LINES_NAMED ? ' and others' : ''}`;
+    return `Submission ${key} has ${lines(heldLineCount)}, of which this return has ${lineIndexes.length.toLocaleString('en')} (its ${which}).`;
+  });
+  const more = overlaps.length - described.length;
+  return [...described, ...(more > 0 ? [`${more} more submissions have some too.`] : [])].join(' ');
+}
+
+interface Situation {
+  found: Findings | undefined;
+  doubt: OpenPart | undefined;
+  failure: IrReturnsError | undefined;
+  behindKeys: readonly string[];
+}
+
+function doubtError(
+  rule: StopRule,
+  task: Task,
+  { filing, part, isOwn, key, nextDeadline, wasRefusedAsRepeat }: OpenPart,
+  cause: unknown,
+): IrReturnsError {
+  const say = wordsFor(task.options);
+  const leftMs = nextDeadline - task.clock.elapsed();
+  const notYet = `IR does not show it, but may be slow to${leftMs > 0 ? `: only in ${duration(leftMs)} (${say.listingDelay}) will that mean that it was not filed` : ''}.`;
+  const reasons: Partial<Record<StopRule, string>> = {
+    'dry-run-in-doubt': 'A dry run does not settle it.',
+    'part-unclear': `Submission ${key} has changed or appeared since it was sent, but is not what it would have made.`,
+    'part-refused': 'IR refuses a second copy as a duplicate, but does not show the first.',
+    'part-hidden': `IR cannot show whether it arrived${wasRefusedAsRepeat ? ', and says that only some of its references are in use' : ''}.`,
+  };
+  const admitted = part.isInError
+    ? 'IR answered that it holds it in error (code 999), and does not show it.'
+    : 'IR took it without giving its key, and does not show it.';
+  const reason = reasons[rule] ?? (part.isInError || part.status === 'filed' ? admitted : notYet);
+  if (isOwn) return new OutcomeUnknownError(reason, { cause });
+
+  const number = filing.parts.indexOf(part) + 1;
+  const message =
+    `It is not known whether IR holds part ${number} of an earlier ${describePeriod(filing)} (${name(filing)}), so nothing was sent. ${reason} ` +
+    `Run that one again with its own lines; or look in myIR or ask IR, and record the answer with ${say.settle(filing.filingId, number)}.`;
+  return rule in reasons || rule === 'part-admitted'
+    ? new StateError('FILING_CONFLICT', message)
+    : new OutcomeUnknownError(message);
+}
+
+export function stopError(
+  rule: StopRule,
+  task: Task,
+  { found, doubt, failure, behindKeys }: Situation,
+): IrReturnsError {
+  const { options, allowances, staged } = task;
+  const say = wordsFor(options);
+  const period = describePeriod(staged.period);
+  const conflict = (message: string): StateError => new StateError('FILING_CONFLICT', message);
+  const filed = (message: string): StateError => new StateError('ALREADY_FILED', message);
+  const waited = `after ${duration(allowances.maxWaitMs)} (${say.maxWait}). Run the same again later.`;
+  const isCorrection = found?.changes !== undefined;
+  const insist = isCorrection && options.additional === undefined ? say.scope('filing') : say.additional;
+  const { heldTwice = [], changedKeys = [], overlaps = [], sameFile = [], emptiedKeys = [] } = found ?? {};
+  const toCorrect = (list: Overlap[]): string =>
+    isCorrection
+      ? `If this return is all that IR should hold for the period, add ${say.scope('period')}; or else leave those lines out.`
+      : `To bring IR's copy into line with the whole return, use ${say.amend} with ${list.length > 1 || task.filing ? say.scope('period') : `${say.key} ${list[0]?.key}`}.`;
+
+  switch (rule) {
+    case 'unreachable':
+      return failure as IrReturnsError;
+    case 'locked':
+      return new OutcomeUnknownError(`IR still has the return locked while it processes it, ${waited}`, {
+        cause: failure,
+      });
+    case 'ir-behind': {
+      const what =
+        behindKeys.length > 0 ? `all that it has taken for ${submissions(behindKeys)}` : 'a submission that it lists';
+      return new OutcomeUnknownError(
+        `What IR holds of ${period} is not known: it still does not show ${what}, ${waited}`,
+      );
+    }
+    case 'no-answers':
+      return new TransportError(
+        'CONNECTION_LOST',
+        'Three attempts to send a part each ended without a clear answer from IR. Run again later.',
+        { cause: failure },
+      );
+    case 'held-twice':
+      return conflict(
+        `IR holds lines of ${period} twice. ${describeOverlaps(heldTwice)} Another submission has them too. Nothing was sent. ` +
+          `Unless they are separate payments, take the copy back with ${say.withdraw(heldTwice[0]?.key as string)}.`,
+      );
+    case 'changed-at-ir':
+      return conflict(
+        `IR no longer shows all that was sent of ${period} in ${submissions(changedKeys)}, so it was changed or taken back since. ` +
+          `Nothing was sent. To bring IR's copy into line with the whole return, use ${say.amend}.`,
+      );
+    case 'abandoned':
+      return filed(
+        `This ${period} was partly filed (${name(found?.abandoned as FilingState)}), and since then its lines were reordered or an ` +
+          `amendment took over. Nothing was sent. Use ${say.amend} with the whole return, which sends what is missing.`,
+      );
+    case 'undone':
+      return filed(
+        `This amendment was already sent (${name(found?.undone as FilingState)}), and the return has been changed since. ` +
+          `If its lines are to be added again, add ${say.additional}.`,
+      );
+    case 'other-unfinished':
+      return conflict(
+        `IR holds only some parts of an earlier ${period} (${name(found?.otherUnfinished as FilingState)}). Run that one again to ` +
+          `finish it, or use ${say.amend} with the whole corrected return. If this one is separate, add ${say.additional}.`,
+      );
+    case 'other-filed':
+      return filed(
+        `A different ${period} was already filed (${name(found?.otherFiled as FilingState)}), so this one was not sent. ` +
+          `If it corrects that one, use ${say.amend}. If its lines are further payments, add ${say.additional}.`,
+      );
+    case 'same-file':
+      return conflict(
+        `IR already holds lines of this ${period}, which would be reported twice. ${describeOverlaps(sameFile)} Nothing was sent. ` +
+          `${toCorrect(sameFile)} To report identical payments again, send them as an amendment that adds them (mode A).`,
+      );
+    case 'overlap':
+      return (isCorrection ? conflict : filed)(
+        `IR already holds ${isCorrection ? 'lines like those' : 'some lines'} of this ${period}. ${describeOverlaps(overlaps)} Nothing was sent. ` +
+          `${toCorrect(overlaps)} If they are separate payments, add ${insist}.`,
+      );
+    case 'unreadable':
+      return conflict(
+        `IR lists submission ${found?.unreadable?.key} for ${period}, but does not give it back, so it may have these lines. Nothing ` +
+          `was sent. Look at it in myIR, and if it has none of them, add ${insist}. ${found?.unreadable?.failure?.message}`,
+      );
+    case 'year-closed':
+      return filed(
+        `The reconciliation has closed ${period}, so IR already holds certificates. To correct them, use ${say.amend}. ` +
+          `To add these, add ${say.additional}.`,
+      );
+    case 'certificates-first': {
+      const first = found?.certificatesFirst as FilingState;
+      return conflict(
+        `${describePeriod(first)} must be filed first, and filing ${first.filingId} is not finished. Run that one again, then this.`,
+      );
+    }
+    case 'foreign-lines':
+      return conflict(
+        `This would delete ${lines(found?.foreignDeletions ?? 0)} of ${period}, and some of the lines there were added from another file. ` +
+          `Nothing was sent. Give a return that has the lines of every file, as \`retrieve\` writes it; or, to delete them, add ${say.scope(staged.header.submissionKey ? 'submission' : 'filing')}.`,
+      );
+    case 'empties-others':
+      return conflict(
+        `This return has lines of only one of the submissions of ${period}, and would delete every line of the others (${submissions(emptiedKeys)}). ` +
+          `Nothing was sent. To correct the one alone, give its ${say.key} and ${say.scope('submission')}. To delete the others, add ${say.scope('filing')}.`,
+      );
+    case 'too-many-deletions': {
+      const count = found?.changes?.filter(({ amendType }) => amendType === 'D').length ?? 0;
+      return conflict(
+        `This would delete ${lines(count)} of ${period}, and the limit is ${options.maxDeletions}. Nothing was sent. ` +
+          `Check that this is the whole corrected return; if it is, raise ${say.maxDeletions}.`,
+      );
+    }
+    default:
+      return doubtError(rule, task, doubt as OpenPart, failure);
+  }
+}

@@ -1,0 +1,219 @@
+import type { CallOptions } from '../client/options.js';
+import type { ReturnsClient } from '../client/returns-client.js';
+import { InputError, RefusedError } from '../common/errors.js';
+import { FORMS, type FormName } from '../returns/forms/index.js';
+import { inputTables } from '../returns/input-tables.js';
+import { totalsOf } from '../returns/totals.js';
+import type { CheckedHeader, CheckedReturn, ReturnPeriod, Totals } from '../returns/types.js';
+import { isUnfiled } from '../returns/unfiled.js';
+import { type Checksum, checksumOf, type Fingerprint, fingerprintLine } from './fingerprint.js';
+import type { SpooledLines } from './input/line-spool.js';
+import type { History } from './journal/history.js';
+import { Comparison } from './meaning.js';
+
+/** A retrieval has at most this many bodies, each of one request's lines. */
+const MAX_BODIES = 100;
+const TRIES_AT_UNKNOWN_ERROR = 3;
+/** Stands for the key of a submission that IR lists without one. */
+const NO_KEY = '(no key given)';
+
+export const CODES = {
+  unknownError: -1,
+  noReturn: 103,
+  duplicateReturn: 107,
+  keyRequired: 980,
+  noSuchKey: 986,
+  referenceInUse: 993,
+  noSuchLine: 994,
+  inError: 999,
+  locked: [108, 144],
+  unreadable: [145, 1012],
+} as const;
+
+/** A submission of this many lines cannot be read whole. */
+export function retrievalLimit(form: FormName): number {
+  return MAX_BODIES * inputTables(form).maxLines;
+}
+
+export function isRefusal(error: unknown, ...codes: number[]): error is RefusedError {
+  return error instanceof RefusedError && error.problems.some(({ code }) => codes.includes(code as number));
+}
+
+/** One submission as IR shows it. */
+export interface HeldSubmission {
+  key: string;
+  /** Empty if it was not read. */
+  lines: Fingerprint[];
+  /** Absent if it was not read. */
+  checksum?: Checksum;
+  totals?: Totals;
+  /** The figures of a form that has no lines. */
+  figures?: CheckedReturn;
+  /** Why it could not be read. */
+  failure?: Error;
+}
+
+interface Reading {
+  /** Keys to retrieve although neither IR lists them nor the journal has them. */
+  alsoKeys?: (string | undefined)[];
+  /** True for a submission that need not be retrieved. */
+  skips?: (key: string) => boolean;
+  onProgress?: (lineCount: number) => void;
+}
+
+/** What IR holds for one period, as of the last `read`. Every call that only asks IR is made here. */
+export class RemoteState {
+  readonly comparison: Comparison;
+  submissions: HeldSubmission[] = [];
+  /** The keys that the status call gave. Certificates are never listed. */
+  listedKeys: string[] = [];
+  /** True if IR lists a submission that it does not yet give back. */
+  isIncomplete = false;
+  /** True once IR holds the form after which this one takes no more originals. */
+  isClosed = false;
+  /** Where copies of the retrieved lines go, if they are wanted. */
+  copies: SpooledLines | undefined;
+  readonly #period: ReturnPeriod<FormName, string>;
+  readonly #client: ReturnsClient;
+  readonly #call: CallOptions;
+  /** Kept between readings, so that waiting for one submission does not retrieve all the others again. */
+  readonly #retrieved = new Map<string, HeldSubmission>();
+
+  constructor(client: ReturnsClient, header: CheckedHeader, call: CallOptions) {
+    const { form, identifier, identifierType, periodEndDate } = header;
+    this.#period = { form, identifier, identifierType, periodEndDate };
+    this.#client = client;
+    this.#call = call;
+    this.comparison = new Comparison(form);
+  }
+
+  get(key: string | undefined): HeldSubmission | undefined {
+    return this.submissions.find((held) => held.key === key);
+  }
+
+  /** The submissions with lines, or unread, that the journal knows nothing of. */
+  strangers(history: History): HeldSubmission[] {
+    const known = new Set(history.keysOf(...history.live));
+    return this.submissions.filter(({ key, checksum }) => !known.has(key) && checksum?.lineCount !== 0);
+  }
+
+  /** Has the next `read` retrieve these again. */
+  forget(keys: readonly (string | undefined)[]): void {
+    for (const key of keys) this.#retrieved.delete(key as string);
+  }
+
+  /** In place of a reading, when IR cannot be asked: takes the journal's word. */
+  assume(history: History): void {
+    this.listedKeys = history.keysOf(...history.live);
+    this.submissions = this.listedKeys.map((key) => ({ key, lines: [] }));
+  }
+
+  async read(history: History, { alsoKeys = [], skips, onProgress }: Reading = {}): Promise<void> {
+    const { closedBy, unlisted } = FORMS[this.#period.form];
+    if (closedBy) this.isClosed = (await this.#statuses(closedBy as FormName)).length > 0;
+    const listed = unlisted ? [] : await this.#listKeys();
+    // IR may go on listing a submission that a reverse/replace has retired.
+    this.listedKeys = listed.filter((key) => history.currentKey(key) === key);
+    this.isIncomplete = false;
+
+    const given = alsoKeys.flatMap((key) => (key ? history.currentKey(key) : []));
+    const submissions: HeldSubmission[] = [];
+    for (const key of new Set([...this.listedKeys, ...history.keysOf(...history.live), ...given])) {
+      const isListed = this.listedKeys.includes(key);
+      if (skips?.(key)) {
+        if (isListed || unlisted) submissions.push({ key, lines: [] });
+        continue;
+      }
+      onProgress?.(submissions.reduce((sum, { lines }) => sum + lines.length, 0));
+      const held = this.#retrieved.get(key) ?? (await this.#readOne(key, history));
+      if (held) submissions.push(held);
+      if (held?.checksum) this.#retrieved.set(key, held);
+      this.isIncomplete ||= isListed && !held;
+    }
+    this.submissions = submissions;
+  }
+
+  /** The key of a single filer's return. No call says which kind a payer is, but a multi-filer must give a key. */
+  async askSingleFilersKey(): Promise<{ key?: string; isMultiFiler: boolean }> {
+    try {
+      return { key: (await this.#retrieve(undefined)).submissionKey, isMultiFiler: false };
+    } catch (error) {
+      if (!isRefusal(error, CODES.keyRequired, CODES.noReturn, ...CODES.unreadable)) throw error;
+      return { isMultiFiler: isRefusal(error, CODES.keyRequired) };
+    }
+  }
+
+  /** Throws IR's own refusal of a submission that it does not show. */
+  async refuseMissing(key: string | undefined): Promise<never> {
+    await this.#retrieve(key);
+    throw new InputError('UNREADABLE_INPUT', 'What IR holds changed while it was being read. Run again.');
+  }
+
+  async #listKeys(): Promise<string[]> {
+    const statuses = await this.#statuses(this.#period.form);
+    const keys = statuses.flatMap(({ submissionKey }) => submissionKey ?? []);
+    // IR's schema lets a status go without its key.
+    if (keys.length < statuses.length) keys.push((await this.askSingleFilersKey()).key ?? NO_KEY);
+    return [...new Set(keys)];
+  }
+
+  async #statuses(form: FormName): Promise<{ submissionKey?: string }[]> {
+    const { minorFormType: wanted } = FORMS[form];
+    const statuses = await this.#client.retrieveStatus({ ...this.#period, form }, this.#call).catch((error) => {
+      if (!isRefusal(error, CODES.noReturn)) throw error;
+      return [];
+    });
+    return statuses.filter((entry) => (entry.minorFormType ?? wanted) === wanted && !isUnfiled(entry));
+  }
+
+  #retrieve(submissionKey: string | undefined): Promise<CheckedReturn> {
+    return this.#client.retrieveReturn({ ...this.#period, submissionKey }, this.#call);
+  }
+
+  /** Undefined if IR does not show it. */
+  async #readOne(key: string, history: History, tries = 1): Promise<HeldSubmission | undefined> {
+    const most = retrievalLimit(this.#period.form);
+    const unread = (failure: Error): HeldSubmission => ({ key, lines: [], failure });
+    const tooLong = (cause?: unknown): HeldSubmission => {
+      const fault = `IR gives back at most ${most.toLocaleString('en')} lines, so submission ${key} cannot be read whole`;
+      const mend = 'To correct it, file an amendment that lists the changes, or a reverse/replace.';
+      return unread(new InputError('LIMIT_EXCEEDED', `${fault}. ${mend}`, { cause }));
+    };
+    if (key === NO_KEY) return unread(new InputError('UNREADABLE_INPUT', 'IR lists a submission without its key.'));
+
+    let held: CheckedReturn;
+    try {
+      held = await this.#retrieve(key);
+    } catch (error) {
+      if (isRefusal(error, CODES.noReturn, CODES.noSuchKey)) return undefined;
+      if (isRefusal(error, ...CODES.unreadable)) return unread(error);
+      if (!isRefusal(error, CODES.unknownError)) throw error;
+      // That is a passing failure, or how IR refuses a submission that is too long.
+      const linesSent = history.linesUnder(key);
+      if (most > 0 && linesSent > most) return tooLong(error);
+      if (linesSent > 0) throw error;
+      return tries < TRIES_AT_UNKNOWN_ERROR ? this.#readOne(key, history, tries + 1) : unread(error);
+    }
+    // IR does not say what it does with a longer one, so a full answer may have been cut short.
+    if (held.lineItems && held.lineItems.length >= most) return tooLong();
+
+    const start = this.copies?.length ?? 0;
+    for (const line of held.lineItems ?? []) this.copies?.push(line);
+    const lines = (held.lineItems ?? [held]).map((record, index) => {
+      this.comparison.observe(record);
+      return fingerprintLine(record, start + index, this.comparison);
+    });
+    const checksum = checksumOf(lines.map(({ core }) => core));
+    return { key, lines, checksum, totals: totalsOf(held), figures: held.lineItems ? undefined : held };
+  }
+}
+
+/** For a period as the journal has it. Version 1 did not record the identifier's type. */
+export function remoteStateOf(
+  client: ReturnsClient,
+  period: ReturnPeriod<FormName, string>,
+  call: CallOptions,
+): RemoteState {
+  const { identifierType = period.identifier.length > 9 ? 'ACC' : undefined } = period;
+  return new RemoteState(client, { ...period, identifierType }, call);
+}

@@ -1,0 +1,216 @@
+import type { FileResult } from '../client/results.js';
+import { IrReturnsError, OutcomeUnknownError, RefusedError } from '../common/errors.js';
+import { FORMS } from '../returns/forms/index.js';
+import { totalsOf } from '../returns/totals.js';
+import type { CheckedReturn, TaxReturn } from '../returns/types.js';
+import type { PartSource } from './findings.js';
+import { type Checksum, checksumOf, type Fingerprint, fingerprintLine, fingerprintOf } from './fingerprint.js';
+import { partDigest } from './input/staged-return.js';
+import type { FilingState, PartState } from './journal/history.js';
+import type { Recorder } from './journal/recorder.js';
+import type { Entry } from './journal/records.js';
+import { isAddition, lineFinder } from './pairing.js';
+import { CODES, isRefusal } from './remote-state.js';
+import type { Task } from './task.js';
+
+/** `look-again`: IR took it, and did not say under which key. */
+export type Outcome = 'filed' | 'locked' | 'unanswered' | 'refused-as-repeat' | 'look-again';
+
+/** IR reports at most this many faults. */
+const MAX_PROBLEMS = 200;
+/** A longer pause between recording an attempt and making it means that the process was suspended. */
+const LONGEST_PAUSE_MS = 10_000;
+
+/** One attempt to send one part, recorded before it goes and after. */
+export class Attempt {
+  /** Why it got no answer, or why IR would not take it yet. */
+  failure: IrReturnsError | undefined;
+  readonly #task: Task;
+  readonly #recorder: Recorder;
+  readonly #filing: FilingState;
+  readonly #part: PartState;
+  readonly #source: PartSource;
+  readonly #about: { filingId: string; partIndex: number };
+  readonly #target: string | undefined;
+  readonly #request: CheckedReturn;
+
+  constructor(task: Task, recorder: Recorder, filing: FilingState, part: PartState, source: PartSource) {
+    this.#task = task;
+    this.#recorder = recorder;
+    this.#filing = filing;
+    this.#part = part;
+    this.#source = source;
+    this.#about = { filingId: filing.filingId, partIndex: filing.parts.indexOf(part) };
+    this.#target = recorder.history.targetOf(filing, part);
+    this.#request = this.#buildRequest();
+  }
+
+  /** `outdatedKeys` are the submissions that hold more than the last reading of IR showed. */
+  async send(outdatedKeys: ReadonlySet<string>): Promise<Outcome> {
+    const { client, call } = this.#task;
+    const wasUnknown = this.#part.status === 'unknown';
+    await this.#recordSending(outdatedKeys);
+    let answer: FileResult;
+    try {
+      // Not the caller's signal: a part on its way is answered and recorded.
+      answer = await client.file(this.#request as TaxReturn, { ...call, signal: this.#recorder.lost });
+    } catch (error) {
+      if (!(error instanceof IrReturnsError)) throw error;
+      this.failure = error;
+      if (!(error instanceof OutcomeUnknownError)) return this.#afterFailure(error, wasUnknown);
+      const type = isRefusal(error.cause, CODES.inError) ? 'in-error' : 'unanswered';
+      await this.#recorder.record({ type, ...this.#about });
+      return 'unanswered';
+    }
+    // IR's schema lets it leave the key out.
+    const key = answer.submissionKey ?? this.#target ?? null;
+    await this.#recordFiled(answer.gatewayId, key, 'response');
+    return key || FORMS[this.#filing.form].unlisted ? 'filed' : 'look-again';
+  }
+
+  #buildRequest(): CheckedReturn {
+    const { amendment: _given, submissionKey: _retrieved, ...request }: CheckedReturn = this.#task.staged.header;
+    const { action } = this.#part;
+    const hasLines = FORMS[request.form].lines !== undefined;
+    if (hasLines) request.lineItems = this.#source.linesOf(this.#filing, this.#about.partIndex);
+    if (action === 'original') return request;
+    if (action === 'add') for (const line of request.lineItems ?? []) line.amendType = 'A';
+    const { reason, details } = this.#source.explain(this.#filing, this.#about.partIndex);
+    const reverseReplace = action === 'replace' && hasLines;
+    return { ...request, amendment: { reason, details, submissionKey: this.#target, reverseReplace } };
+  }
+
+  #fingerprints(): Fingerprint[] {
+    const { comparison } = this.#task.remote;
+    return (this.#request.lineItems ?? []).map((line, index) => fingerprintLine(line, index, comparison));
+  }
+
+  /** What the submission holds now, and will hold once IR takes the part. */
+  #checksums(outdatedKeys: ReadonlySet<string>): { before?: Checksum; after?: Checksum } {
+    const { remote } = this.#task;
+    const { action } = this.#part;
+    const target = this.#target;
+    const held = remote.get(target);
+    const shown = outdatedKeys.has(target as string) ? undefined : held?.checksum;
+    const before = target ? (shown ?? this.#recorder.history.expected(target)) : undefined;
+
+    const lines = this.#request.lineItems;
+    const kept = lines?.filter(({ amendType }) => amendType !== 'D') ?? [this.#request];
+    const added = kept.map((record) => fingerprintOf(remote.comparison.coreOf(record)));
+    const startsAfresh =
+      action === 'original' || action === 'replace' || (!target && FORMS[this.#filing.form].unlisted);
+    if (startsAfresh) return { before, after: checksumOf(added) };
+
+    const named = action === 'change' ? this.#fingerprints().filter((line) => !isAddition(line)) : [];
+    const find = lineFinder(named.length > 0 ? (held?.lines ?? []) : []);
+    const removed = named.flatMap((line) => find(line)?.core ?? []);
+    return {
+      before,
+      after: before && removed.length === named.length ? checksumOf(added, removed, before) : undefined,
+    };
+  }
+
+  async #recordSending(outdatedKeys: ReadonlySet<string>): Promise<void> {
+    const { remote, clock, options } = this.#task;
+    const part = this.#part;
+    const request = this.#request;
+    // An earlier attempt may have turned up since, so what was known before it is what to keep.
+    const isResend = part.wentUnanswered || part.status === 'unknown';
+    const makesKey = (part.action === 'original' || part.action === 'replace') && !FORMS[request.form].unlisted;
+    const priorKeys = isResend ? part.priorKeys : makesKey ? remote.listedKeys : undefined;
+    const { before, after } = part.status === 'unknown' && part.after ? part : this.#checksums(outdatedKeys);
+    const facts = { digest: partDigest(request.form, request.lineItems ?? [request]), totals: totalsOf(request) };
+
+    options.signal?.throwIfAborted();
+    this.#recorder.lost.throwIfAborted();
+    for (let tries = 0, recordedAt = 0; tries < 2 && clock.now() - recordedAt > LONGEST_PAUSE_MS; tries++) {
+      recordedAt = clock.now();
+      await this.#recorder.record({ type: 'sending', ...this.#about, ...facts, priorKeys, before, after });
+      await this.#recorder.checkStillOnlyWriter();
+    }
+  }
+
+  async #recordFiled(
+    gatewayId: string | null,
+    submissionKey: string | null,
+    confirmedBy: Entry<'filed'>['confirmedBy'],
+  ): Promise<void> {
+    try {
+      await this.#recorder.record({ type: 'filed', ...this.#about, gatewayId, submissionKey, confirmedBy });
+    } catch (error) {
+      // This may be the only time that anyone sees the key.
+      const news = ` IR took part ${this.#about.partIndex + 1} under key ${submissionKey}.`;
+      if (error instanceof Error && submissionKey) error.message += news;
+      throw error;
+    }
+  }
+
+  /** IR took nothing from this attempt, but its reason may be that it took an earlier one. */
+  async #afterFailure(error: IrReturnsError, wasUnknown: boolean): Promise<Outcome> {
+    const isResend = wasUnknown || this.#part.wentUnanswered;
+    const isLocked = isRefusal(error, ...CODES.locked);
+    const isAsRepeat = error instanceof RefusedError && this.#refusesAsRepeat(error);
+    if (isResend && !isLocked && isAsRepeat && !this.#wouldBeRefusedAnyway(error)) {
+      if (!this.#provesTaken(error)) return 'refused-as-repeat';
+      await this.#recordFiled(null, this.#target ?? null, 'conflict');
+      return 'filed';
+    }
+    // IR would have found the same fault with the earlier attempt.
+    const isAboutRequest =
+      error instanceof RefusedError && (isAsRepeat || error.problems.some((each) => each.lineIndex !== undefined));
+    if (!wasUnknown || (isAboutRequest && !isLocked)) {
+      await this.#recorder.record({ type: 'not-filed', ...this.#about, confirmedBy: 'response' });
+    }
+    if (isLocked) return 'locked';
+    throw this.#withUsersLineIndexes(error);
+  }
+
+  #refusesAsRepeat(error: RefusedError): boolean {
+    const { duplicateReturn, referenceInUse, noSuchLine, noSuchKey } = CODES;
+    const wasRetired = this.#part.action === 'replace' && isRefusal(error, noSuchKey);
+    return wasRetired || isRefusal(error, duplicateReturn, referenceInUse, noSuchLine);
+  }
+
+  /** True if what IR showed without this part is enough to explain the refusal. */
+  #wouldBeRefusedAnyway(error: RefusedError): boolean {
+    const { remote } = this.#task;
+    const { history } = this.#recorder;
+    const codes = new Set(error.problems.map(({ code }) => code));
+    if (codes.has(CODES.noSuchKey)) return !this.#part.before && !remote.get(this.#target);
+    if (codes.has(CODES.duplicateReturn)) {
+      const isOtherPart = (part: PartState): boolean => part !== this.#part && part.status === 'filed';
+      const hasReturn =
+        (this.#part.priorKeys?.length ?? 0) > 0 || history.live.some(({ parts }) => parts.some(isOtherPart));
+      return FORMS[this.#filing.form].unlisted ? remote.isClosed : hasReturn;
+    }
+    // A certificate's reference is unique in the year; any other's, in its submission.
+    const others = FORMS[this.#filing.form].unlisted ? remote.submissions : [remote.get(this.#target)];
+    if (!FORMS[this.#filing.form].unlisted && !others[0]?.checksum) return false;
+    const find = lineFinder(others.flatMap((held) => held?.lines ?? []));
+    return this.#fingerprints().some((line) => isAddition(line) === (find(line) !== undefined));
+  }
+
+  /** Every reference is in use, and none can have been before this part. */
+  #provesTaken({ problems }: RefusedError): boolean {
+    const { action, followsFirst, lineCount } = this.#part;
+    const { form, kind } = this.#filing;
+    const hasOwnReferences = FORMS[form].unlisted || followsFirst || kind !== 'amendment';
+    const conflicts = new Set(
+      problems.filter(({ code }) => code === CODES.referenceInUse).map((each) => each.lineIndex),
+    );
+    const areAllInUse = conflicts.size === problems.length && conflicts.size >= Math.min(lineCount, MAX_PROBLEMS);
+    return (action === 'add' || action === 'original') && hasOwnReferences === true && areAllInUse;
+  }
+
+  /** IR numbers the lines of a request; the user knows those of the whole return. */
+  #withUsersLineIndexes(error: IrReturnsError): IrReturnsError {
+    if (!(error instanceof RefusedError)) return error;
+    for (const problem of error.problems) {
+      if (problem.lineIndex === undefined) continue;
+      problem.lineIndex = this.#source.lineIndexOf(this.#filing, this.#about.partIndex, problem.lineIndex);
+    }
+    // The message lists the problems, so it is written again.
+    error.message = new RefusedError(error.problems).message;
+    return error;
+  }
+}

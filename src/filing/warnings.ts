@@ -1,0 +1,67 @@
+import type { IrReturnsError } from '../common/errors.js';
+import type { Problem } from '../common/problem.js';
+import type { Overlap } from './findings.js';
+import type { FilingState } from './journal/history.js';
+import { describeOverlaps, lines, submissions, wordsFor } from './messages.js';
+import type { HeldSubmission } from './remote-state.js';
+import { describePeriod, type Task } from './task.js';
+
+export function warning(message: string, mend: string): Problem {
+  return { severity: 'warning', code: null, message: message.replace(/\.$/, ''), mend };
+}
+
+const keysOf = (list: readonly { key: string }[]): string => submissions(list.map(({ key }) => key));
+
+export function offlineWarning({ staged }: Task, { code }: IrReturnsError): Problem {
+  const message = `IR could not be asked about ${describePeriod(staged.period)} (${code}), so this rests on the journal alone`;
+  return warning(message, 'Run again later to check it.');
+}
+
+export function behindWarning(keys: readonly string[]): Problem {
+  return warning(`IR has taken ${submissions(keys)}, but does not yet show all of it`, 'Run again later to check it.');
+}
+
+export function strangerWarning(keys: readonly string[], overlaps: readonly Overlap[]): Problem {
+  const message = `IR also holds ${submissions(keys)} for this period. ${describeOverlaps(overlaps)}`;
+  return warning(message.trim(), 'Check that no payment is reported twice.');
+}
+
+export function foundWarning(overlaps: readonly Overlap[], hiddenFields: readonly string[]): Problem {
+  const unseen =
+    hiddenFields.length > 0 ? ` It does not give back ${hiddenFields.join(', ')}, which could not be compared` : '';
+  const mend = 'To report identical payments again, send them as an amendment that adds them (mode A).';
+  return warning(`IR already holds these lines, in ${keysOf(overlaps)}, so nothing was sent.${unseen}`, mend);
+}
+
+export function amendedSinceWarning({ staged, options }: Task, { filingId }: FilingState): Problem {
+  const message = `This ${describePeriod(staged.period)} was filed, and has been amended since (filing ${filingId})`;
+  return warning(message, `To bring IR's copy back to this one, use ${wordsFor(options).amend}.`);
+}
+
+export function heldElsewhereWarning(overlaps: readonly Overlap[]): Problem {
+  const count = overlaps.reduce((sum, { heldLineCount }) => sum + heldLineCount, 0);
+  const message = `IR already holds ${lines(count)} of this return as ${keysOf(overlaps)}, so they were not added again`;
+  return warning(message, 'To change them, amend that submission, or the whole period.');
+}
+
+export function keptLinesWarning({ options }: Task, count: number): Problem {
+  const message = `IR also holds ${lines(count)} that came from another file, which this leaves alone`;
+  return warning(message, `To delete them, add ${wordsFor(options).scope('filing')}.`);
+}
+
+export function hiddenFieldsWarning(names: readonly string[]): Problem {
+  const message = `IR does not give back ${names.join(', ')}, so a change to that alone cannot be seen`;
+  return warning(message, 'To correct only that, file an amendment that lists the lines with amendType U.');
+}
+
+export const RECONCILIATION_WARNING = warning(
+  "An amendment of a PIE's certificates is complete only once the year's reconciliation is amended too",
+  'Amend the reconciliation next, even if its figures are the same.',
+);
+
+export function remainingWarning(remaining: readonly HeldSubmission[]): Problem {
+  return warning(
+    `IR still holds ${keysOf(remaining)} for this period`,
+    'To take that back too, withdraw it by its key.',
+  );
+}
