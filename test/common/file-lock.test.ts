@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import fc from 'fast-check';
@@ -50,6 +50,28 @@ test('a writer suspended at any step, and taken for dead, either writes in its t
     expect(readdirSync(folder)).toEqual(['file']);
   }
   expect(outcomes).toEqual(new Set([undefined, 'LOCKED']));
+});
+
+test('a writer that wakes with its lock half taken does not join the one that took over', async () => {
+  const folder = tempDir();
+  const path = join(folder, 'file');
+  let [other, release] = [];
+  const step = async () => {
+    if (other || !existsSync(`${path}.lock`)) return;
+    lapseLocks(folder);
+    await new Promise((entered) => {
+      const hold = () =>
+        new Promise((resolve) => {
+          release = resolve;
+          entered();
+        });
+      other = beforeCall.exit(() => withFileLock(path, hold));
+    });
+  };
+  const late = beforeCall.run(step, () => withFileLock(path, async () => 'joined', { waitMs: 0 }));
+  await expect(late).rejects.toThrow('Another process holds');
+  release();
+  await other;
 });
 
 test("four writers that find a dead process's lock together each get a turn, however their steps fall", async () => {
