@@ -15,9 +15,11 @@ COPY --from=build /app/node_modules node_modules
 COPY --from=build /app/dist dist
 COPY wsdl wsdl
 COPY xsd xsd
+COPY schema schema
 RUN install -d -o node -g node /mock
 USER node
 VOLUME /mock
 EXPOSE 4046 4047 4048
-HEALTHCHECK --interval=5s --timeout=3s --start-period=10s CMD ["node", "-e", "fetch('http://127.0.0.1:4048/health').then((answer) => process.exit(answer.ok ? 0 : 1))"]
+# connection.json has the control port, which flags can move. With another --dir, the default port is tried.
+HEALTHCHECK --interval=5s --timeout=3s --start-period=10s CMD ["node", "-e", "let port = 4048; try { port = new URL(require('/mock/connection.json').controlUrl).port } catch {} fetch('http://127.0.0.1:' + port + '/health').then((answer) => process.exit(answer.ok ? 0 : 1))"]
 ENTRYPOINT ["node", "dist/cli/main.js", "mock", "--dir", "/mock", "--host", "0.0.0.0"]

@@ -7,11 +7,12 @@ export type {
   IssuedToken,
   MockControls,
   ReceivedRequest,
+  RequestFilter,
   RequestSummary,
   ReturnFilter,
   TokenRequest,
 } from './types/controls.js';
-export type { Fault, InjectedFault } from './types/fault.js';
+export type { Fault, InjectedFault, OAuthOperation } from './types/fault.js';
 export type {
   Behaviour,
   Seed,

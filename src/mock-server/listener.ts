@@ -1,4 +1,4 @@
-import type { ServerOptions } from 'node:https';
+import type { Server, ServerOptions } from 'node:https';
 import { type AddressInfo, createServer, type Socket } from 'node:net';
 import Fastify, { type FastifyInstance } from 'fastify';
 import { ConfigurationError, errorCode } from '../common/errors.js';
@@ -51,6 +51,11 @@ export class Listener {
       this.#sockets.add(socket);
       socket.once('close', () => this.#sockets.delete(socket));
     });
+  }
+
+  /** Replaces the certificate for new connections. */
+  setTls(tls: ServerOptions): void {
+    (this.app.server as Server).setSecureContext({ ...IR_TLS, ...tls });
   }
 
   /** Gives the port that was taken. */

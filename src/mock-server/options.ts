@@ -1,12 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { readFile, stat } from 'node:fs/promises';
-import { isIP } from 'node:net';
 import * as v from 'valibot';
 import { ConfigurationError, errorCode } from '../common/errors.js';
 import { decodeJsonText, placeOfJsonFault } from '../common/json-text.js';
 import { parseOptions } from '../common/options.js';
-import { BEHAVIOUR, type ParsedSeed, SEED } from './control/input-schemas.js';
-import { MAX_SEED_BYTES } from './limits.js';
+import { BEHAVIOUR, HOSTNAME, type ParsedSeed, SEED } from './control/input-schemas.js';
+import { MAX_HOSTNAMES, MAX_SEED_BYTES } from './limits.js';
 import { isLoopback } from './listener.js';
 import type { Behaviour } from './types/seed.js';
 import type { MockServerOptions } from './types/server.js';
@@ -14,26 +13,20 @@ import type { MockServerOptions } from './types/server.js';
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '::1'];
 const EVERY_INTERFACE = ['0.0.0.0', '::'];
 
-const hostname = v.pipe(
-  v.string(),
-  v.toLowerCase(),
-  v.check(
-    (name) => /^[\w-]{1,63}(?:\.[\w-]{1,63}){0,10}$/.test(name) || (isIP(name) > 0 && !name.includes('%')),
-    'must be a host name or an IP address, with no scheme or port',
-  ),
-);
 const port = (highest: number) => v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(highest));
 const positive = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(2 ** 31 - 1));
 
 const OPTIONS = v.strictObject({
-  host: v.optional(hostname, '127.0.0.1'),
-  hostnames: v.optional(v.pipe(v.array(hostname), v.maxLength(50)), []),
+  host: v.optional(HOSTNAME, '127.0.0.1'),
+  hostnames: v.optional(v.pipe(v.array(HOSTNAME), v.maxLength(MAX_HOSTNAMES)), []),
   // Three more ports follow it.
   port: v.optional(port(65_532), 0),
   desktopPort: v.optional(port(65_535)),
   controlPort: v.optional(port(65_535)),
   controlToken: v.optional(v.pipe(v.string(), v.regex(/^[!-~]+$/, 'must be ASCII text without spaces'))),
   dir: v.optional(v.string()),
+  clientCa: v.optional(v.string()),
+  onRequest: v.optional(v.function()),
   seed: v.optional(v.unknown()),
   schemas: v.optional(v.string()),
   ...BEHAVIOUR.entries,

@@ -8,13 +8,18 @@ import { CLIENT_REQUEST } from './control/input-schemas.js';
 import { registerControlRoutes } from './control/routes.js';
 import { GATEWAY_PATHS, type Gateway, registerGateway } from './gateway/routes.js';
 import { loadSchemas } from './gateway/schemas.js';
+import { MAX_HOSTNAMES } from './limits.js';
 import { findFreePort, Listener } from './listener.js';
 import { registerOAuth } from './oauth/routes.js';
 import { BUILT_IN_CLIENT, OAUTH_PATH, Tokens } from './oauth/tokens.js';
 import { resolveOptions, type Settings } from './options.js';
+import { Recorder } from './recorder.js';
 import { BUILT_IN_LOGON } from './state/registry.js';
 import type { State } from './state/state.js';
-import { openCertificates } from './tls/certificate-folder.js';
+import { openCertificates, PFX_PASSPHRASE } from './tls/certificate-folder.js';
+import { issueServerCertificate } from './tls/certificates.js';
+import { readAuthorities, watchCertificates } from './tls/client-trust.js';
+import type { RequestSummary } from './types/controls.js';
 import type { MockConnection, MockServer, MockServerOptions } from './types/server.js';
 
 /** What to undo on closing, or if starting fails part way. */
@@ -40,24 +45,40 @@ async function start(settings: Settings, undo: Undo): Promise<Omit<MockServer, '
   const dir = settings.dir ?? (await temporaryFolder(undo));
   const { authority, server, client, paths } = await openCertificates(dir, settings.hostnames);
   const schemas = await loadSchemas(settings.schemas);
+  const ca = [authority.cert, ...(settings.clientCa === undefined ? [] : await readAuthorities(settings.clientCa))];
 
-  const listener = (tls?: object): Listener => {
+  const listener = (endpoint: RequestSummary['endpoint'], tls?: object): [Listener, Recorder] => {
     const created = new Listener(requestTimeoutMs, tls);
     undo.push(() => created.close());
-    return created;
+    const recorder = new Recorder(endpoint, holder, settings.onRequest);
+    recorder.watchConnections(created.app);
+    return [created, recorder];
   };
-  const cloud = listener({ ...server, ca: authority.cert, requestCert: true, rejectUnauthorized: true });
-  const desktop = listener(server);
-  const control = listener();
+  const [cloud, cloudLog] = listener('cloud', { ...server, ca, requestCert: true, rejectUnauthorized: true });
+  const [desktop, desktopLog] = listener('desktop', server);
+  const [control, controlLog] = listener('control');
+  watchCertificates(cloud.app, authority.cert);
+  cloudLog.watchRequests(cloud.app, `the cloud endpoint, ${GATEWAY_PATHS.cloud}`);
+  desktopLog.watchRequests(desktop.app, `the desktop endpoint, ${GATEWAY_PATHS.desktop}, and OAuth2, ${OAUTH_PATH}`);
+
+  let callersNames: string[] = [];
+  const goBy = (hostname: string): void => {
+    if (settings.hostnames.includes(hostname) || callersNames.includes(hostname)) return;
+    callersNames = [...callersNames, hostname].slice(-MAX_HOSTNAMES);
+    const renamed = issueServerCertificate(authority, [...settings.hostnames, ...callersNames]);
+    cloud.setTls({ ...renamed, ca });
+    desktop.setTls(renamed);
+  };
 
   const redirectUri = `http://127.0.0.1:${port ? port + 3 : await findFreePort()}/callback`;
   const tokens = new Tokens(holder, authority.key, redirectUri);
   const controls = createControls({ holder, startingState, behaviour, tokens, authority });
   const gateway: Gateway = { ...settings, holder, tokens, schemas, inProgress: 0 };
-  registerGateway(cloud.app, 'cloud', gateway);
-  registerGateway(desktop.app, 'desktop', gateway);
-  registerOAuth(desktop.app, holder, tokens);
-  registerControlRoutes(control.app, controls, settings);
+  registerGateway(cloud.app, GATEWAY_PATHS.cloud, cloudLog, gateway);
+  registerGateway(desktop.app, GATEWAY_PATHS.desktop, desktopLog, gateway);
+  registerOAuth(desktop.app, desktopLog, holder, tokens);
+  const published = { connection: () => connection, goBy };
+  registerControlRoutes(control.app, controlLog, { controls, access: settings, published });
 
   const urlHost = isIPv6(publicHost) ? `[${publicHost}]` : publicHost;
   const cloudOrigin = `https://${urlHost}:${await cloud.listen(host, port)}`;
@@ -73,6 +94,7 @@ async function start(settings: Settings, undo: Undo): Promise<Omit<MockServer, '
     controlUrl,
     ...(controlToken && { controlToken }),
     ...paths,
+    pfxPassphrase: PFX_PASSPHRASE,
     accessToken: tokens.standing(BUILT_IN_LOGON),
     ...BUILT_IN_CLIENT,
     redirectUri,

@@ -38,14 +38,46 @@ test('it shows returns with their lines and totals, and requests with their reas
 
   await requests.getByRole('row', { name: /refused/ }).press('Enter');
   await expectText(details.locator('.problem')).toMatch(/^22 .+lineItems\[1]\.primaryIRD, R1/s);
-  await expectText(details.locator('pre').first()).toMatch(/\n {10,}<\w+:primaryIRD>049091851</);
+  await expectText(details.locator('.numbered').first()).toMatch(/\n {10,}<\w+:primaryIRD>049091851</);
   await screenshot(page, 'dashboard-refusal');
   await page.emulateMedia({ colorScheme: 'dark' });
   await screenshot(page, 'dashboard-dark');
 
-  await page.setViewportSize({ width: 400, height: 800 });
+  await page.setViewportSize({ width: 390, height: 800 });
   await screenshot(page, 'dashboard-narrow');
-  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(400);
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  const cutOff = (lists) => lists.filter((list) => list.scrollWidth > list.clientWidth).map(({ id }) => id);
+  expect(await page.locator('.scroll').evaluateAll(cutOff)).toEqual([]);
+});
+
+test.each([3, 1000])(
+  'the line of a schema error in the last of %i investors is numbered, marked and in view',
+  async (lineCount) => {
+    const { wire, page, requests, details } = await openDashboard();
+    const xml = fileXml(sampleReturn('IPS', { lineCount }))
+      .replaceAll('><r:', '>\r\n  <r:')
+      .replace(`investor${lineCount - 1}@`, 'wrong@@');
+    await wire.file(xml);
+    await requests.getByRole('row', { name: /refused/ }).click();
+    const mark = details.locator('mark');
+    await expectText(mark).toContain('wrong@@');
+    expect(await mark.getAttribute('data-line')).toBe(
+      String(xml.split('\n').findIndex((line) => line.includes('wrong@@')) + 1),
+    );
+    const [row, frame] = [await mark.boundingBox(), await details.locator('.numbered').first().boundingBox()];
+    expect(row.y > frame.y && row.y < frame.y + frame.height).toBe(true);
+    await screenshot(page, 'dashboard-marked');
+  },
+);
+
+test('it shows a failed handshake, and a wrong path with its headers', async () => {
+  const { mock, wire, requests, details } = await openDashboard();
+  await fetch(mock.connection.cloudUrl.replace('https', 'http')).catch(() => {});
+  await wire.post('', { url: new URL('/soap', mock.connection.cloudUrl) });
+  await expectText(requests).toMatch(/POST \/soap.*TLS handshake.*spoke plain HTTP/s);
+  await requests.getByRole('row', { name: /soap/ }).click();
+  await details.getByText('Headers').click();
+  await expectText(details).toContain('authorization: Bearer ***');
 });
 
 test('filed text stays text', async () => {
@@ -110,6 +142,10 @@ test('it injects and clears faults, and resets', async () => {
   await faults.getByRole('combobox', { name: 'Fault' }).selectOption('delay');
   await click('Inject');
   await expectText(faults).toContain('delay 5000 ms');
+  await faults.getByRole('row', { name: /delay/ }).getByRole('button', { name: 'Remove' }).click();
+  await expectText(page.locator('#faults')).toMatch(/^(?!.*delay).*code 105/s);
+  await click('Clear requests');
+  await expectText(requests).toContain('No request has come.');
   await click('Clear faults');
   await expectText(faults).toContain('No fault is waiting.');
 

@@ -1,8 +1,9 @@
+import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runCli } from '../support/cli.js';
-import { startMockCommand } from '../support/mock.js';
+import { fileXml, startMockCommand } from '../support/mock.js';
 import { SINGLE_FILER, sampleReturn } from '../support/returns.js';
 import { tempDir } from '../support/temp-dir.js';
 
@@ -52,4 +53,44 @@ test('it does not replace a config of your own', async () => {
   const { code, stderr } = await runCli(['mock', '--dir', dir, '--port', '0']);
   expect([code, stderr]).toEqual([2, expect.stringContaining('that the mock did not write')]);
   expect(readJson(join(dir, 'config.json'))).toEqual({ environment: 'test' });
+});
+
+test('it prints a line for each request, and stops even if nobody reads them', async () => {
+  const { child, output, wire, mock } = await startMockCommand([
+    '--processing-ms',
+    '60000',
+    '--processing-code',
+    '144',
+  ]);
+  const original = sampleReturn('IPS', { identifier: SINGLE_FILER });
+  const { key } = await wire.file(original);
+  await wire.file({ ...original, amendment: { reason: 'KEY', details: 'Corrected', reverseReplace: true } });
+  await expect
+    .poll(() => output.stderr.split('\n'), { timeout: 30_000 })
+    .toEqual([
+      `#1 cloud File IPS 132145202 2025-03-31 accepted key ${key}`,
+      '#2 cloud File IPS 132145202 2025-03-31 refused 144 The return is queued for overnight processing',
+      '',
+    ]);
+
+  child.stderr.pause();
+  for (let count = 0; count < 1500; count++) await wire.send(mock.connection.controlUrl + 'x'.repeat(200));
+  child.kill('SIGTERM');
+  expect(await once(child, 'exit')).toEqual([0, null]);
+  child.stderr.resume();
+});
+
+test("--log-level gives JSON lines, with no token and none of an investor's details", async () => {
+  const { child, finished, wire, mock } = await startMockCommand(['--log-level', 'warn']);
+  const xml = fileXml(sampleReturn('IPS'));
+  await wire.file(xml);
+  await wire.file(xml.replace('investor0@', 'Tamihana@@'));
+  await wire.post(xml.replace('Investor 0', 'A &Tamihana;'));
+  child.kill('SIGTERM');
+  const { stderr } = await finished;
+  expect(stderr.trim().split('\n').map(JSON.parse)).toMatchObject([
+    { level: 40, id: 2, operation: 'File', form: 'IPS', problems: [{ code: 21 }] },
+    { level: 40, id: 3, httpStatus: 400, msg: expect.stringContaining('not well-formed at line 1') },
+  ]);
+  for (const secret of ['Tamihana', mock.connection.accessToken]) expect(stderr).not.toContain(secret);
 });

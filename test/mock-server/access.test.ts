@@ -1,10 +1,14 @@
 import { createHash, X509Certificate } from 'node:crypto';
 import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { connect } from 'node:tls';
 import { Agent } from 'undici';
 import { describe, expect, onTestFinished, test } from 'vitest';
+import { issue } from '../support/certificates.js';
 import { fileXml, startTestMock, useMock } from '../support/mock.js';
 import { irdNumber, SOFTWARE, sampleReturn } from '../support/returns.js';
+import { tempDir } from '../support/temp-dir.js';
 
 const { mock, wire } = useMock();
 const [PAYER, AGENCY, OTHER] = [1, 2, 3].map(irdNumber);
@@ -82,9 +86,26 @@ describe('TLS', () => {
         /alert|closed|ECONNRESET|EPIPE/,
       );
     }
-    expect(await mock.listRequests()).toEqual([]);
+    expect(await mock.listRequests({ kind: 'gateway' })).toEqual([]);
     const desktop = { dispatcher: agentWith(), url: mock.connection.desktopUrl };
     expect((await wire.file(taxReturn, desktop)).codes).toEqual([0]);
+  });
+
+  test('clientCa adds an authority, whose certificates need no enrolling until a vendor names one', async () => {
+    const root = await issue('Bank Root', { isAuthority: true });
+    const { cert, key } = await issue('bank.example.com', { issuer: root });
+    const clientCa = join(tempDir(), 'root.cer');
+    writeFileSync(clientCa, new X509Certificate(root.cert).raw);
+    const own = await startTestMock({ clientCa });
+    const dispatcher = agentWith({ ca: own.mock.clientOptions().tls.ca, cert, key });
+    expect((await own.wire.status(taxReturn, { dispatcher })).codes).toEqual([0]);
+    expect((await own.wire.status(taxReturn)).codes).toEqual([0]);
+    await own.mock.seed({
+      vendors: [{ provider: SOFTWARE.provider, platform: SOFTWARE.platform, commonName: 'other' }],
+    });
+    expect((await own.wire.status(taxReturn, { dispatcher })).codes).toEqual([5]);
+    writeFileSync(clientCa, key);
+    await expect(startTestMock({ clientCa })).rejects.toThrow('root.cer cannot be read as a certificate');
   });
 
   async function handshake(url, options) {

@@ -1,5 +1,6 @@
 import Ajv2020 from 'ajv/dist/2020.js';
-import { describe, expect, test } from 'vitest';
+import { Agent } from 'undici';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { fileXml, startTestMock, useMock } from '../support/mock.js';
 import { SINGLE_FILER, sampleLine, sampleReturn } from '../support/returns.js';
 
@@ -15,12 +16,16 @@ async function control(method, path, { json, headers, body, target = mock } = {}
 }
 
 test('every control has a route that does what it does, and that keeps to the OpenAPI description', async () => {
-  const { paths } = (await control('GET', '/openapi.json')).json;
+  const { paths, components } = (await control('GET', '/openapi.json')).json;
   const operations = Object.entries(paths).flatMap(([path, methods]) =>
     Object.entries(methods).map(([method, operation]) => ({ path, method: method.toUpperCase(), ...operation })),
   );
-  const ajv = new Ajv2020({ validateFormats: false });
-  const complaints = (part, value) => (ajv.validate(part.content['application/json'].schema, value) ? [] : ajv.errors);
+  const ajv = new Ajv2020({ validateFormats: false, strict: false });
+  ajv.addSchema({ $id: 'api', components });
+  const complaints = ({ content }, value) => {
+    const schema = JSON.parse(JSON.stringify(content['application/json'].schema).replaceAll('"#/', '"api#/'));
+    return ajv.validate(schema, value) ? [] : ajv.errors;
+  };
   const called = new Set();
   async function call(name, { json, id, query = '' } = {}) {
     const { path, method, requestBody, responses } = operations.find(({ operationId }) => operationId === name);
@@ -28,7 +33,7 @@ test('every control has a route that does what it does, and that keeps to the Op
     called.add(name);
     expect(Object.keys(responses)).toContain(String(answer.status));
     if (json) expect(complaints(requestBody, json)).toEqual([]);
-    if (answer.status === 200) expect(complaints(responses[200], answer.json)).toEqual([]);
+    if (answer.json) expect(complaints(responses[200], answer.json)).toEqual([]);
     return answer.json;
   }
 
@@ -66,6 +71,13 @@ test('every control has a route that does what it does, and that keeps to the Op
   await call('advanceClock', { json: { byMs: 3_600_000 } });
   expect(await call('getClock')).toMatchObject({ today: '2025-05-02' });
   expect([await call('injectFault', { json: { kind: 'drop' } })]).toEqual(await call('listFaults'));
+  const { id } = await mock.injectFault({ kind: 'truncate' });
+  expect(await call('removeFault', { id })).toMatchObject({ kind: 'truncate' });
+  expect(await mock.listFaults()).toMatchObject([{ kind: 'drop' }]);
+  await call('clearRequests');
+  expect(await mock.listRequests()).toEqual([]);
+  await call('getConnection');
+  await call('getFile', { id: 'ca.pem' });
   const snapshot = await call('snapshot');
   await call('clearFaults');
   expect(await mock.listFaults()).toEqual([]);
@@ -77,7 +89,7 @@ test('every control has a route that does what it does, and that keeps to the Op
   expect(await call('health')).toEqual({ ok: true });
 
   const controls = Object.keys(mock).filter((name) => !['connection', 'clientOptions', 'close'].includes(name));
-  expect([...called].sort()).toEqual([...controls, 'health'].sort());
+  expect([...called].sort()).toEqual([...controls, 'health', 'getConnection', 'getFile'].sort());
   expect(operations).toHaveLength(called.size);
 });
 
@@ -89,6 +101,9 @@ test.each([
   ['POST', '/seed', { body: '{}', headers: { 'content-type': 'text/plain' } }, 415, 'UNREADABLE_INPUT'],
   ['GET', '/returns/17', {}, 404, 'NOT_FOUND'],
   ['GET', '/requests/first', {}, 404, 'NOT_FOUND'],
+  ['DELETE', '/faults/9', {}, 404, 'NOT_FOUND'],
+  ['GET', '/files/ca-key.pem', {}, 404, 'NOT_FOUND'],
+  ['GET', '/connection?cloudPort=0', {}, 400, 'INVALID_OPTION'],
   ['GET', '/reset', {}, 404, 'NOT_FOUND'],
 ])('%s %s with %j gets %i %s', async (method, path, options, status, code) => {
   expect(await control(method, path, options)).toMatchObject({ status, json: { error: { code } } });
@@ -106,7 +121,9 @@ describe('the guard', () => {
   ])('turns away a request with %j', async (headers) => {
     await wire.file(sampleReturn('IPS'));
     expect((await control('POST', '/reset', { headers })).status).toBe(403);
-    expect((await control('GET', '/returns', { headers })).status).toBe(403);
+    for (const path of ['/returns', '/connection', '/files/client-key.pem']) {
+      expect((await control('GET', path, { headers })).status).toBe(403);
+    }
     expect(await mock.listReturns()).toHaveLength(1);
   });
 
@@ -123,6 +140,32 @@ describe('the guard', () => {
       (await control('GET', path, { target, headers: token && { authorization: `Bearer ${token}` } })).status;
     expect([await statusOf('/clock'), await statusOf('/clock', 'wrong')]).toEqual([401, 401]);
     expect(await statusOf('/clock', target.connection.controlToken)).toBe(200);
+    expect([await statusOf('/connection'), await statusOf('/files/ca.pem')]).toEqual([401, 401]);
     expect([await statusOf('/health'), await statusOf('/openapi.json')]).toEqual([200, 200]);
   });
+});
+
+test('with the token and no folder, a caller under any name fetches all that it needs to file', async () => {
+  const { mock: target } = await startTestMock({ controlToken: 'token', hostnames: ['ir-mock'] });
+  const [cloudPort, controlPort] = ['cloudUrl', 'controlUrl'].map((name) => new URL(target.connection[name]).port);
+  const onLoopback = (url, port) => `${new URL(url).protocol}//127.0.0.1:${port}${new URL(url).pathname}`;
+  const headers = { authorization: 'Bearer token', host: 'build-agent:32768' };
+  const get = async (url) => JSON.parse((await wire.send(url, { headers })).text);
+  const connection = await get(`http://127.0.0.1:${controlPort}/connection?desktopPort=32770`);
+  expect(connection).toMatchObject({
+    cloudUrl: `https://build-agent:${cloudPort}/gateway/gws/returns/`,
+    oauthUrl: 'https://build-agent:32770/gateway3/oauth/',
+    controlUrl: 'http://build-agent:32768/',
+    trustStore: 'http://build-agent:32768/files/mock-trust.p12',
+  });
+
+  const download = async (url) =>
+    Buffer.from(await (await fetch(onLoopback(url, controlPort), { headers })).arrayBuffer());
+  const tls = { ca: await download(connection.ca), pfx: await download(connection.pfx) };
+  for (const servername of ['build-agent', 'ir-mock']) {
+    const dispatcher = new Agent({ connect: { ...tls, passphrase: connection.pfxPassphrase, servername } });
+    onTestFinished(() => dispatcher.destroy());
+    const options = { dispatcher, url: onLoopback(connection.cloudUrl, cloudPort), token: connection.accessToken };
+    expect((await wire.file(sampleReturn('IPS'), options)).codes).toEqual([0]);
+  }
 });

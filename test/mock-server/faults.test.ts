@@ -44,6 +44,11 @@ test.each([
   expect(await heldCount()).toBe(held);
 });
 
+test.each([7, 'Thu, 10 Apr 2025 00:00:00 GMT'])('a fault carries Retry-After: %s', async (retryAfter) => {
+  await mock.injectFault({ kind: 'rate-limit', retryAfter });
+  expect((await wire.post(xml)).headers['retry-after']).toBe(String(retryAfter));
+});
+
 test('a delay before storing still stores after the sender has gone', async () => {
   await mock.injectFault({ kind: 'delay', delayMs: 1000 });
   const gaveUp = new AbortController();
@@ -98,6 +103,9 @@ test.each([
   [{ kind: 'drop', times: 2 }, 'times is not a known name'],
   [{ kind: 'code', code: 0 }, 'means success'],
   [{ kind: 'code', code: 1, message: '\u0000' }, 'no control characters'],
+  [{ kind: 'drop', retryAfter: '1\r\nX: y' }, 'retryAfter must be'],
+  [{ kind: 'code', code: 1, operation: 'token' }, 'operation must be'],
+  [{ kind: 'drop', operation: 'token', form: 'IPS' }, 'cannot match an OAuth2 call'],
   [{ kind: 'http-error', status: 99 }, 'status must be'],
 ])('the fault %j is refused', async (fault, message) => {
   await expect(mock.injectFault(fault)).rejects.toThrow(message);

@@ -50,7 +50,8 @@ describe('certificates in a folder', () => {
     const [ca, server, client] = ['ca', 'server', 'client'].map((name) =>
       readFileSync(join(dir, `${name}.pem`), 'utf8'),
     );
-    return { ca, server, client, accessToken: mock.connection.accessToken };
+    const [pfx, trustStore] = [mock.connection.pfx, mock.connection.trustStore].map((path) => readFileSync(path));
+    return { ca, server, client, pfx, trustStore, accessToken: mock.connection.accessToken };
   }
 
   test("are kept, and so is the token; only the server's is remade for new names", async () => {
@@ -74,6 +75,7 @@ describe('certificates in a folder', () => {
     vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + years * 365 * 86_400_000 });
     const later = await run(dir);
     expect(later.ca === first.ca).toBe(keepsAuthority);
+    expect([later.pfx.equals(first.pfx), later.trustStore.equals(first.trustStore)]).toEqual([false, keepsAuthority]);
     for (const pem of [later.server, later.client]) {
       expect(Date.parse(new X509Certificate(pem).validTo)).toBeGreaterThan(Date.now());
       expect(new X509Certificate(pem).checkIssued(new X509Certificate(later.ca))).toBe(true);

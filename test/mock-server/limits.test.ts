@@ -30,6 +30,7 @@ test('with 128 MB of heap, it refuses what is past each limit and goes on servin
   const { wire, mock } = await startMockCommand([], { nodeArguments: ['--max-old-space-size=128'] });
   const entities = Array.from({ length: 9 }, (_, level) => `<!ENTITY e${level + 1} "${`&e${level};`.repeat(10)}">`);
   const badHolders = '<r:accountHolders><irdNumber/><name/><address/><phone/><email/></r:accountHolders>'.repeat(50);
+  const prefixes = Array.from({ length: 201 }, (_, index) => `xmlns:p${index}="urn:x"`);
   const refusals = [
     [`<!DOCTYPE x [<!ENTITY e0 "text">${entities.join('')}]>${inHeader('<x>&e9;</x>')}`, 400, 'DOCTYPE'],
     [inHeader('<x/>'.repeat(7 * MAX_REQUEST_NODES)), 413, 'over 1,000,000 elements'],
@@ -38,6 +39,11 @@ test('with 128 MB of heap, it refuses what is past each limit and goes on servin
       200,
       '>21<',
     ],
+    [inHeader(' '.repeat(1_000_001)), 413, 'pass without a tag'],
+    [`${xml}<!--${'<a>'.repeat(400_000)}-->`, 413, 'pass without a tag'],
+    [inHeader(`<x>${'ā'.repeat(900_000)}</x>`), 200, 'gatewayId'],
+    [inHeader(`<x ${prefixes.join(' ')}/>`), 413, 'More than 200 prefixes'],
+    [inHeader(prefixes.map((prefix) => `<x ${prefix}/>`).join('')), 200, 'gatewayId'],
     [inHeader(nested(100)), 413, 'more than 64 deep'],
     [inHeader(nested(500_000)), 400, 'depth'],
     [xml.replace('investor0', 'a'.repeat(20_000)), 413, 'longer than 10,000 characters'],
@@ -55,6 +61,7 @@ test('with 128 MB of heap, it refuses what is past each limit and goes on servin
 test('a request that does not arrive in time gets 408, and gives up its place', async () => {
   const { mock, wire } = await startTestMock({ requestTimeoutMs: 2000, maxConcurrency: 1 });
   expect(await promiseBody(mock, 100)).toMatch(/^HTTP\/1.1 408/);
+  expect(await mock.listRequests()).toMatchObject([{ httpStatus: 408 }]);
   await expect.poll(async () => (await wire.post(xml)).status, { timeout: 30_000 }).toBe(200);
 });
 
@@ -87,7 +94,7 @@ test('the log keeps the newest summaries, and the newest bodies that fit', () =>
   const log = new RequestLog();
   const body = Buffer.alloc(10 * 1024 * 1024, 'x');
   for (let count = 0; count < MAX_LOGGED_REQUESTS + 5; count++)
-    log.keepBodies(log.begin('cloud', new Date(0)).id, body);
+    log.keepBodies(log.begin('cloud', new Date(0), 'gateway').id, body);
   const ids = log.list().map(({ id }) => id);
   expect([ids.length, ids[0]]).toEqual([MAX_LOGGED_REQUESTS, 6]);
   expect(ids.filter((id) => log.get(id).requestXml)).toEqual(ids.slice(-3));

@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeResponse } from '../../src/contract/decode.js';
@@ -15,7 +16,7 @@ test.each(['/gateway/GWS/Returns/', '/gateway/gws/returns'])('the service answer
 
 test.each([
   ['a byte-order mark and a declaration', `\uFEFF<?xml version="1.0" encoding="utf-8"?>\r\n${xml}`],
-  ["a declaration of UTF-16, as .NET's StringWriter makes", `<?xml version="1.0" encoding="utf-16"?>${xml}`],
+  ['a declaration of Latin-1, and only ASCII', `<?xml version="1.0" encoding="ISO-8859-1"?>${xml}`],
   ['white space around the action', xml.replace(/https[^<]*\/File(?=<)/, '\n  $&\n')],
   ['comments and instructions', xml.replaceAll('><', '><!-- c --><').replace('<s:Body>', '$&<?note x?>')],
   ['the word DOCTYPE as text', xml.replace('Investor 0', '<![CDATA[<!DOCTYPE x>]]>')],
@@ -27,7 +28,7 @@ test.each([
 
 test('To and MessageID are understood, and the answer relates to the message', async () => {
   const headers = '<a:MessageID>urn:x:$&amp;1</a:MessageID><a:To s:mustUnderstand="1">https://127.0.0.1/</a:To>';
-  const contentType = 'Application/SOAP+xml;charset="UTF-8";action="x"';
+  const contentType = `Application/SOAP+xml;charset="UTF-8";action="${/https[^<]*\/File(?=<)/.exec(xml)}"`;
   const answer = await wire.file(
     xml.replace('</s:Header>', (end) => headers + end),
     { headers: { 'content-type': contentType } },
@@ -42,6 +43,15 @@ test.each([
   ['JSON', '{"form":"IPS"}', /not well-formed/],
   ['an undeclared prefix', xml.replace(/ xmlns:r="[^"]+"/, ''), /not well-formed.*prefix r/],
   ['Latin-1', Buffer.from(xml.replace('Investor', 'Renée'), 'latin1'), /not UTF-8/],
+  ['UTF-8 that declares UTF-16', `\uFEFF<?xml version="1.0" encoding="utf-16"?>${xml}`, /declares the encoding utf-16/],
+  [
+    'UTF-8 that declares Latin-1',
+    `<?xml version='1.0' encoding='ISO-8859-1'?>${xml.replace('Investor', 'Tāne')}`,
+    /declares/,
+  ],
+  ['UTF-16', Buffer.from(`\uFEFF${xml}`, 'utf16le'), /is UTF-16/],
+  ['UTF-16 with no mark', Buffer.from(xml, 'utf16le'), /is UTF-16/],
+  ['gzip with no label', gzipSync(xml), /compressed with gzip/],
   ['a DOCTYPE', `<!-- c --><!DOCTYPE a [<!ENTITY name "x">]>${xml.replace('Investor', '&name;')}`, /has a DOCTYPE/],
   ['no envelope', '<fileRequest/>', /not a SOAP message/],
   ['no Body', xml.replace(/<s:Body>.*<\/s:Body>/, ''), /not a SOAP message/],
@@ -52,13 +62,33 @@ test.each([
   expect(await mock.listRequests()).toMatchObject([{ outcome: 'refused', problems: [{ code: null }] }]);
 });
 
-test.each(['text/xml', 'application/json', 'application/soap+xml; charset=utf-16', 'nonsense', undefined])(
-  'the content type %s gets 415',
-  async (type) => {
-    const { status, text } = await wire.post(xml, { headers: { 'content-type': type } });
-    expect([status, text]).toEqual([415, expect.stringContaining('application/soap+xml')]);
-  },
-);
+test.each([
+  [{ 'content-type': 'text/xml; charset=utf-8' }, /is text\/xml.*SOAP 1\.1.*application\/soap\+xml/],
+  [{ 'content-type': 'multipart/related; start-info="application/soap+xml"' }, /multipart.*MTOM/],
+  [{ 'content-type': 'application/soap+xml; charset=utf-16' }, /charset is utf-16.*charset=utf-8/],
+  [{ 'content-type': 'nonsense' }, /is nonsense.*application\/soap\+xml/],
+  [{ 'content-type': undefined }, /is missing.*application\/soap\+xml/],
+  [{ 'content-encoding': 'gzip' }, /Content-Encoding is gzip.*Turn off/],
+])('%j gets 415, with what came and what is wanted', async (headers, reason) => {
+  expect(await wire.post(xml, { headers })).toMatchObject({ status: 415, text: expect.stringMatching(reason) });
+});
+
+test.each([
+  ['no action', (body) => body.replace(/<a:Action.*<\/a:Action>/, ''), 'is missing'],
+  ['an unknown action', (body) => body.replace('Return/File', 'Return/Prepop'), 'names no operation'],
+  ['two actions', (body) => body.replace(/<a:Action.*<\/a:Action>/, '$&$&'), 'Action header is repeated'],
+  [
+    'another action in its content type',
+    (body) => body,
+    'differs',
+    { 'content-type': 'application/soap+xml;action="x"' },
+  ],
+  ['a header to understand', (body) => body.replace('</s:Header>', '<x s:mustUnderstand="1"/>$&'), 'not understood'],
+])('a request with %s gets a fault that relates to it', async (_what, spoil, reason, headers) => {
+  const { text } = await wire.post(spoil(withHeader('<a:MessageID>urn:x:1</a:MessageID>')), { headers });
+  expect(decodeResponse('File', text).fault.reason).toContain(reason);
+  expect(text).toContain('<a:RelatesTo>urn:x:1</a:RelatesTo>');
+});
 
 test.each([
   [xml.replace(/<s:Header>.*<\/s:Header>/, ''), 400, 'Sender'],

@@ -206,3 +206,51 @@ test('issueToken signs in without a browser, for a chosen life, and tokens outli
   expect([await gatewayCode(accessToken), await gatewayCode(expired.accessToken)]).toEqual([0, 1]);
   expect((await refresh(refreshToken)).status).toBe(200);
 });
+
+describe('faults', () => {
+  test.each([
+    [{ kind: 'http-error', retryAfter: 3 }, 503, /^Service Unavailable/],
+    [{ kind: 'rate-limit', retryAfter: 3 }, 429, /temporarily_unavailable/],
+    [{ kind: 'oauth-error', error: 'invalid_grant', status: 401, retryAfter: 3 }, 401, /"error":"invalid_grant"/],
+  ])('%j strikes the endpoint that it names, and spends nothing', async (fault, status, body) => {
+    await mock.injectFault({ kind: 'drop' });
+    const token = (await signIn()).refresh_token;
+    await mock.injectFault({ ...fault, operation: 'token' });
+    expect((await postForm('introspect', { token })).json.active).toBe(true);
+    expect(await refresh(token)).toMatchObject({
+      status,
+      text: expect.stringMatching(body),
+      headers: { 'retry-after': '3' },
+    });
+    expect((await refresh(token)).status).toBe(200);
+    expect(await mock.listFaults()).toMatchObject([{ kind: 'drop' }]);
+  });
+
+  test.each(['drop', 'truncate'])(
+    '%s after storing loses the answer to a refresh that was carried out',
+    async (kind) => {
+      const token = (await signIn()).refresh_token;
+      await mock.injectFault({ kind, operation: 'token', afterStoring: true });
+      await expect(refresh(token)).rejects.toThrow(/closed|ECONNRESET|content-length/);
+      expect((await refresh(token)).json.error_description).toContain('was used before');
+    },
+  );
+});
+
+test('each call is logged with its outcome, and with no secret', async () => {
+  const code = await getCode();
+  const { refresh_token: token } = (await exchange(code)).json;
+  await refresh(token, basic('Mock_Cloud:wrong-secret'));
+  await postForm(`token?refresh_token=${token}`, {});
+  await wire.send(authorizeUrl({ scope: 'other' }));
+  const entries = await Promise.all((await mock.listRequests({ kind: 'oauth' })).map(({ id }) => mock.getRequest(id)));
+  expect(entries.map(({ operation, outcome, problems }) => [operation, outcome, problems[0]?.message])).toEqual([
+    ['authorize', 'accepted', undefined],
+    ['token', 'accepted', undefined],
+    ['token', 'refused', 'access_denied: The secret is wrong'],
+    ['token', 'refused', expect.stringContaining('not the query')],
+    ['authorize', 'refused', expect.stringContaining('invalid_scope')],
+  ]);
+  expect(entries[1].headers.authorization).toBe('Basic ***');
+  for (const secret of [code, token]) expect(JSON.stringify(entries)).not.toContain(secret);
+});

@@ -46,21 +46,25 @@ test("the image's commands build and run a mock that keeps its certificates", { 
     return { stop, ...JSON.parse(readFileSync(join(volume, 'connection.json'), 'utf8')) };
   }
   const onLoopback = (url) => url.replace(`//${service}:`, '//127.0.0.1:');
-  const checkHealth = async ({ controlUrl }) => {
-    const [checker, ...words] = commandAfter('HEALTHCHECK').map((word) =>
-      word.replace('4048', new URL(controlUrl).port),
-    );
+  const checkHealth = async () => {
+    const [checker, ...words] = commandAfter('HEALTHCHECK').map((word) => word.replace("'/mock/", `'${volume}/`));
     return (await run(checker, words)).code;
   };
 
   const first = await start();
-  const [ca, cert, key] = [first.ca, first.cert, first.key].map((path) => readFileSync(path));
+  const get = (url) => fetch(url, { headers: { authorization: `Bearer ${first.controlToken}` } });
+  const fromHost = await (await get(`${onLoopback(first.controlUrl)}connection`)).json();
+  expect(fromHost.cloudUrl).toBe(onLoopback(first.cloudUrl));
+  const [ca, cert, key] = await Promise.all(
+    ['ca', 'cert', 'key'].map(async (name) => (await get(fromHost[name])).text()),
+  );
+  expect((await get(`${fromHost.controlUrl}openapi.json`)).status).toBe(200);
   expect(new URL(first.cloudUrl).hostname).toBe(service);
-  expect(await checkHealth(first)).toBe(0);
+  expect(await checkHealth()).toBe(0);
   expect((await fetch(onLoopback(first.controlUrl))).status).toBe(200);
   expect((await fetch(`${onLoopback(first.controlUrl)}returns`)).status).toBe(401);
   expect(await first.stop()).toBe(0);
-  expect(await checkHealth(first)).toBe(1);
+  expect(await checkHealth()).toBe(1);
 
   const second = await start();
   const dispatcher = new Agent({ connect: { ca, cert, key, servername: service } });

@@ -1,17 +1,21 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
 import type { MockConnection, MockServer, MockServerOptions } from '../../mock-server/index.js';
 import { DEFAULT_MOCK_DIR, publishMock } from '../mock-folder.js';
-import { note, print, printJson } from '../output.js';
+import { openMockLog } from '../mock-log.js';
+import { print, printJson } from '../output.js';
 import { wholeNumber } from '../whole-number.js';
 
 interface Flags extends Omit<MockServerOptions, 'hostnames'> {
   dir: string;
   hostname?: string[];
   json?: boolean;
+  logLevel?: string;
 }
 
 /** IR's own port for the cloud endpoint. */
 const DEFAULT_PORT = 4046;
+const UNREAD_LINES_MS = 1000;
+const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
 
 function describe(connection: MockConnection, configFile: string): string {
   return [
@@ -27,19 +31,23 @@ function describe(connection: MockConnection, configFile: string): string {
   ].join('\n');
 }
 
-async function runMock({ hostname, json, ...options }: Flags): Promise<void> {
+async function runMock({ hostname, json, logLevel, ...options }: Flags): Promise<void> {
   // Listening from the start lets a signal that comes during start-up end the mock cleanly too. The listeners
   // stay, because the file lock's library kills the process if it finds none but its own.
   const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
   const { startMockServer } = await import('../../mock-server/index.js');
   const controlToken = process.env.IR_RETURNS_MOCK_TOKEN?.trim() || undefined;
-  const start = (): Promise<MockServer> => startMockServer({ ...options, hostnames: hostname, controlToken });
+  const log = await openMockLog(logLevel);
+  const start = (): Promise<MockServer> =>
+    startMockServer({ ...options, hostnames: hostname, controlToken, onRequest: log.request });
   const { mock, configFile } = await publishMock(options.dir, start);
   if (json) printJson(mock.connection);
   else print(describe(mock.connection, configFile));
   await stopped;
   await mock.close();
-  note('The mock has stopped.');
+  log.stopped();
+  // Lines that nobody reads would keep the process alive.
+  setTimeout(() => process.exit(), UNREAD_LINES_MS).unref();
 }
 
 export function register(program: Command): void {
@@ -52,6 +60,7 @@ export function register(program: Command): void {
     .option('--control-port <n>', 'the port of the dashboard and control routes (default: --port + 2)', wholeNumber)
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
     .option('--hostname <name...>', 'more names for the certificate; the first is used in the connection details')
+    .option('--client-ca <file>', 'also take client certificates from the root authorities in this PEM or DER file')
     .option('--seed <file>', 'a JSON file of vendors, logons, accounts and earlier returns')
     .option('--schemas <folder>', "XSDs to judge requests by, such as IR's own")
     .option('--listing-delay-ms <ms>', 'show a File to reads only this long after it was taken', wholeNumber)
@@ -60,6 +69,9 @@ export function register(program: Command): void {
     .option('--new-key-on-replace', 'answer reverse/replace with a new key, and retire the old one')
     .option('--lossy-retrieval', "make retrieved returns differ from what was filed, as IR's samples do")
     .option('--max-concurrency <n>', 'answer 429 to requests in progress beyond this many (default: 128)', wholeNumber)
+    .addOption(
+      new Option('--log-level <level>', 'log JSON lines on standard error, in place of plain ones').choices(LOG_LEVELS),
+    )
     .option('--json', 'print the connection details as JSON')
     .addHelpText('after', '\nIR_RETURNS_MOCK_TOKEN sets the control token. Off loopback, one is made if it is not set.')
     .action(runMock);

@@ -88,13 +88,28 @@ export function createControls({ holder, startingState, behaviour, tokens, autho
 
     injectFault: async (fault) => holder.state.faults.inject(parseOptions(input.FAULT, fault, 'Invalid fault')),
     listFaults: async () => holder.state.faults.list(),
+    removeFault: async (id) => holder.state.faults.remove(id),
     clearFaults: async () => holder.state.faults.clear(),
 
     async listRequests(filter = {}) {
-      const { operation, limit } = parseOptions(input.REQUEST_FILTER, filter, 'Invalid filter');
-      const matching = holder.state.requests.list().filter((request) => !operation || request.operation === operation);
+      const { kind, operation, form, identifier, outcome, limit } = parseOptions(
+        input.REQUEST_FILTER,
+        filter,
+        'Invalid filter',
+      );
+      const matching = holder.state.requests
+        .list()
+        .filter(
+          (request) =>
+            (!kind || request.kind === kind) &&
+            (!operation || request.operation === operation) &&
+            (!form || request.form === form) &&
+            (!identifier || request.identifier?.startsWith(identifier)) &&
+            (!outcome || request.outcome === outcome),
+        );
       return asJson(newest(matching, limit));
     },
+    clearRequests: async () => holder.state.requests.clear(),
     getRequest: async (id) => asJson(holder.state.requests.get(id)),
 
     async listReturns(filter = {}) {

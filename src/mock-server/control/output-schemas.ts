@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { ENDPOINT, FAULT, FORM, OPERATION, STATUS } from './input-schemas.js';
+import { FAULT_KINDS, FORM, KIND, OPERATION, OUTCOME, STATUS } from './input-schemas.js';
 
 /** What the control routes give. These only describe; a test holds the routes to them. */
 
@@ -12,9 +12,19 @@ export const HEALTH = v.strictObject({ ok: v.literal(true) });
 export const CLOCK = v.strictObject({ now: text, today: text });
 export const TOKEN = v.strictObject({ accessToken: text, refreshToken: maybeText, expiresAt: text });
 export const CERTIFICATE = v.strictObject({ cert: text, key: text });
-export const INJECTED_FAULT = v.union(FAULT.options.map(({ entries }) => v.strictObject({ id: whole, ...entries })));
+export const INJECTED_FAULT = v.union(
+  Object.values(FAULT_KINDS).map(({ entries }) => v.strictObject({ id: whole, ...entries })),
+);
 
-const PROBLEM = v.strictObject({
+export const CONNECTION = v.strictObject({
+  version: v.literal(1),
+  ...v.entriesFromList(['cloudUrl', 'desktopUrl', 'oauthUrl', 'controlUrl'], text),
+  controlToken: maybeText,
+  ...v.entriesFromList(['ca', 'cert', 'key', 'pfx', 'trustStore', 'pfxPassphrase', 'accessToken'], text),
+  ...v.entriesFromList(['clientId', 'desktopClientId', 'clientSecret', 'redirectUri'], text),
+});
+
+export const PROBLEM = v.strictObject({
   severity: v.literal('error'),
   code: v.nullable(whole),
   message: text,
@@ -28,7 +38,11 @@ const PROBLEM = v.strictObject({
 export const REQUEST_SUMMARY = v.strictObject({
   id: whole,
   receivedAt: text,
-  endpoint: ENDPOINT,
+  endpoint: v.picklist(['cloud', 'desktop', 'control']),
+  kind: KIND,
+  method: maybeText,
+  path: maybeText,
+  commonName: maybeText,
   operation: v.optional(OPERATION),
   logon: maybeText,
   form: v.optional(FORM),
@@ -37,13 +51,18 @@ export const REQUEST_SUMMARY = v.strictObject({
   isAmended: v.optional(v.boolean()),
   lineCount: v.optional(whole),
   submissionKey: maybeText,
-  outcome: v.picklist(['pending', 'accepted', 'refused', 'faulted']),
+  outcome: OUTCOME,
   stored: v.boolean(),
   fault: maybeText,
   httpStatus: v.optional(whole),
   problems: v.array(PROBLEM),
 });
-export const REQUEST = v.strictObject({ ...REQUEST_SUMMARY.entries, requestXml: maybeText, responseXml: maybeText });
+export const REQUEST = v.strictObject({
+  ...REQUEST_SUMMARY.entries,
+  headers: v.optional(v.record(text, text)),
+  requestXml: maybeText,
+  responseXml: maybeText,
+});
 
 export const RETURN_SUMMARY = v.strictObject({
   form: FORM,

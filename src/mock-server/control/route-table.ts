@@ -1,8 +1,17 @@
 import * as v from 'valibot';
 import { parseOptions } from '../../common/options.js';
 import type { MockControls } from '../types/controls.js';
+import { connectionFor, type Published, publishedFile } from './connection.js';
 import * as input from './input-schemas.js';
 import * as output from './output-schemas.js';
+
+export interface RouteContext {
+  /** The path's parameter. */
+  id: string;
+  /** The caller's Host header. */
+  host: string;
+  published: Published;
+}
 
 export interface ControlRoute {
   method: 'GET' | 'POST' | 'PUT' | 'DELETE';
@@ -11,13 +20,28 @@ export interface ControlRoute {
   body?: v.GenericSchema;
   query?: v.StrictObjectSchema<v.ObjectEntries, undefined>;
   /** Without one, the route answers 204. With one, a result of undefined is a 404. */
-  result?: v.GenericSchema;
-  /** `given` is the body or the query, which the control checks. `id` is the path's parameter. */
-  call(controls: MockControls, given: never, id: string): Promise<unknown>;
+  result?: v.GenericSchema | 'bytes';
+  /** `given` is the body or the query, which the control checks. */
+  call(controls: MockControls, given: never, context: RouteContext): Promise<unknown>;
 }
 
-/** One route for each control. The listener and the OpenAPI description are both made from this. */
-export const ROUTES: Record<keyof MockControls, ControlRoute> = {
+/** One route for each control, and two for a caller that lacks the mock's folder. The listener and the OpenAPI description are both made from this. */
+export const ROUTES: Record<keyof MockControls | 'getConnection' | 'getFile', ControlRoute> = {
+  getConnection: {
+    method: 'GET',
+    path: '/connection',
+    summary: "Read the connection details, with the caller's host name and with URLs in place of paths",
+    query: input.PORTS,
+    result: output.CONNECTION,
+    call: async (_controls, ports, { host, published }) => connectionFor(host, ports, published),
+  },
+  getFile: {
+    method: 'GET',
+    path: '/files/:name',
+    summary: 'Download a certificate, key or key store that the connection details name',
+    result: 'bytes',
+    call: (_controls, _query, { id, published }) => publishedFile(id, published),
+  },
   seed: {
     method: 'POST',
     path: '/seed',
@@ -49,7 +73,7 @@ export const ROUTES: Record<keyof MockControls, ControlRoute> = {
     method: 'POST',
     path: '/tokens',
     summary: 'Sign in without a browser',
-    body: input.TOKEN_REQUEST,
+    body: v.optional(input.TOKEN_REQUEST),
     result: output.TOKEN,
     call: (controls, request) => controls.issueToken(request),
   },
@@ -88,7 +112,7 @@ export const ROUTES: Record<keyof MockControls, ControlRoute> = {
   injectFault: {
     method: 'POST',
     path: '/faults',
-    summary: 'Make the gateway requests that match go wrong',
+    summary: 'Make the requests that match go wrong',
     body: input.FAULT,
     result: output.INJECTED_FAULT,
     call: (controls, fault) => controls.injectFault(fault),
@@ -100,6 +124,13 @@ export const ROUTES: Record<keyof MockControls, ControlRoute> = {
     result: v.array(output.INJECTED_FAULT),
     call: (controls) => controls.listFaults(),
   },
+  removeFault: {
+    method: 'DELETE',
+    path: '/faults/:id',
+    summary: 'Remove one fault',
+    result: output.INJECTED_FAULT,
+    call: (controls, _query, { id }) => controls.removeFault(Number(id)),
+  },
   clearFaults: {
     method: 'DELETE',
     path: '/faults',
@@ -109,17 +140,23 @@ export const ROUTES: Record<keyof MockControls, ControlRoute> = {
   listRequests: {
     method: 'GET',
     path: '/requests',
-    summary: 'List the gateway requests, oldest first; limit keeps the newest',
+    summary: 'List the requests and failed handshakes, oldest first; limit keeps the newest',
     query: input.REQUEST_FILTER,
     result: v.array(output.REQUEST_SUMMARY),
     call: (controls, filter) => controls.listRequests(filter),
   },
+  clearRequests: {
+    method: 'DELETE',
+    path: '/requests',
+    summary: 'Empty the request log',
+    call: (controls) => controls.clearRequests(),
+  },
   getRequest: {
     method: 'GET',
     path: '/requests/:id',
-    summary: 'Read a request, with its XML and the answer',
+    summary: 'Read a request, with its headers, its XML and the answer',
     result: output.REQUEST,
-    call: (controls, _query, id) => controls.getRequest(Number(id)),
+    call: (controls, _query, { id }) => controls.getRequest(Number(id)),
   },
   listReturns: {
     method: 'GET',
@@ -135,7 +172,7 @@ export const ROUTES: Record<keyof MockControls, ControlRoute> = {
     summary: 'Read a return, with its figures or a page of its lines',
     query: input.PAGE,
     result: output.RETURN,
-    call: (controls, page, key) => controls.getReturn(key, page),
+    call: (controls, page, { id }) => controls.getReturn(id, page),
   },
   setStatus: {
     method: 'PUT',

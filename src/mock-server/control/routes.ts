@@ -1,8 +1,11 @@
 import type { FastifyError, FastifyInstance, FastifyReply } from 'fastify';
 import { ConfigurationError } from '../../common/errors.js';
+import { uncodedProblem } from '../answer.js';
 import { registerDashboard } from '../dashboard/index.js';
 import { MAX_SEED_BYTES } from '../limits.js';
+import type { Recorder } from '../recorder.js';
 import type { MockControls } from '../types/controls.js';
+import type { Published } from './connection.js';
 import { type ControlAccess, type ControlFailure, guardFailure } from './guard.js';
 import { ROUTES } from './route-table.js';
 
@@ -11,6 +14,8 @@ const NOT_FOUND = {
   code: 'NOT_FOUND',
   message: 'There is no such thing. /openapi.json lists the routes.',
 };
+
+const NO_ROUTE = uncodedProblem('This is no control route', 'The gateway and OAuth2 are on the other two ports.');
 
 function fail(reply: FastifyReply, { status, ...error }: ControlFailure): FastifyReply {
   return reply.code(status).send({ error });
@@ -26,13 +31,24 @@ function failureOf(error: FastifyError | ConfigurationError): ControlFailure {
 
 /** A query string has only text. */
 function withNumbers(query: unknown): object {
-  const isCount = (name: string, value: string): boolean => ['limit', 'offset'].includes(name) && /^\d+$/.test(value);
+  const isCount = (name: string, value: string): boolean =>
+    /^(?:limit|offset)$|Port$/.test(name) && /^\d+$/.test(value);
   return Object.fromEntries(
     Object.entries(query as object).map(([name, value]) => [name, isCount(name, value) ? Number(value) : value]),
   );
 }
 
-export function registerControlRoutes(app: FastifyInstance, controls: MockControls, access: ControlAccess): void {
+interface ControlPort {
+  controls: MockControls;
+  access: ControlAccess;
+  published: Published;
+}
+
+export function registerControlRoutes(
+  app: FastifyInstance,
+  recorder: Recorder,
+  { controls, access, published }: ControlPort,
+): void {
   // A web page can send plain text anywhere without asking first, so only JSON is read.
   app.removeAllContentTypeParsers();
   const parseJson = app.getDefaultJsonParser('error', 'error');
@@ -40,7 +56,11 @@ export function registerControlRoutes(app: FastifyInstance, controls: MockContro
     body === '' ? done(null, undefined) : parseJson(request, body, done),
   );
   app.setErrorHandler((error: FastifyError, _request, reply) => fail(reply, failureOf(error)));
-  app.setNotFoundHandler((_request, reply) => fail(reply, NOT_FOUND));
+  app.addHook('onRequest', (request, reply, done) => {
+    if (!request.is404) return done();
+    recorder.refuse('other', request.raw, NO_ROUTE, NOT_FOUND.status);
+    fail(reply, NOT_FOUND);
+  });
 
   app.get('/health', async () => ({ ok: true }));
   app.get('/openapi.json', async () => (await import('./openapi.js')).describeControlRoutes());
@@ -58,7 +78,8 @@ export function registerControlRoutes(app: FastifyInstance, controls: MockContro
       },
       async handler(request, reply) {
         const [id = ''] = Object.values(request.params as Record<string, string>);
-        const answer = await call(controls, (body ? request.body : withNumbers(request.query)) as never, id);
+        const given = body ? request.body : withNumbers(request.query);
+        const answer = await call(controls, given as never, { id, host: request.host, published });
         if (!result) return reply.code(204).send();
         return answer ?? fail(reply, NOT_FOUND);
       },

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { FastifyInstance } from 'fastify';
 
-const SCRIPTS = ['main', 'control', 'elements', 'returns', 'requests', 'faults'];
+const SCRIPTS = ['main', 'control', 'elements', 'returns', 'requests', 'faults', 'xml'];
 
 const ASSETS: [route: string, file: string, type: string][] = [
   ['/', 'index.html', 'text/html'],

@@ -8,6 +8,8 @@ import { bearerToken, type Tokens } from '../oauth/tokens.js';
 import { RIGHTS } from '../state/registry.js';
 import type { State } from '../state/state.js';
 import type { Period } from '../state/submission.js';
+import { CLIENT_COMMON_NAME } from '../tls/certificates.js';
+import type { ClientCertificate } from '../tls/client-trust.js';
 import { Refusal, refusal } from './refusal.js';
 
 /** The checks that every operation shares, in IR's order. */
@@ -19,8 +21,8 @@ const ACCOUNT_TYPES = 'AIL AIP BPA MPO CRS DWT FAT FBT GMD GSD GST INC IIT ITN I
 
 export interface Caller {
   logon: string;
-  /** Of the client certificate. Absent on the desktop endpoint. */
-  commonName: string | undefined;
+  /** Absent on the desktop endpoint. */
+  certificate: ClientCertificate | undefined;
 }
 
 export interface Call {
@@ -37,10 +39,11 @@ export function authenticate(authorization: string | undefined, tokens: Tokens):
   return token.grant.logon;
 }
 
-function checkVendor({ softwareProviderData }: Call['header'], { commonName }: Caller, { registry }: State): void {
-  const enrolled = registry.enrolledName(softwareProviderData.softwareProvider, softwareProviderData.softwarePlatform);
-  if (!enrolled) throw refusal(5);
-  if (commonName !== undefined && commonName !== enrolled) {
+function checkVendor({ softwareProviderData }: Call['header'], { certificate }: Caller, { registry }: State): void {
+  const vendor = registry.vendor(softwareProviderData.softwareProvider, softwareProviderData.softwarePlatform);
+  if (!vendor) throw refusal(5);
+  const enrolled = vendor.commonName ?? (certificate?.isOurs ? CLIENT_COMMON_NAME : certificate?.commonName);
+  if (certificate && certificate.commonName !== enrolled) {
     throw refusal(5, "The client certificate's common name is not the one that the vendor enrolled");
   }
 }

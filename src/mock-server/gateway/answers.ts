@@ -1,28 +1,17 @@
-import { STATUS_CODES } from 'node:http';
 import type { Problem } from '../../common/problem.js';
 import { encodeFault, encodeResponse, type OperationName, SOAP_CONTENT_TYPE } from '../../contract/encode.js';
 import { escapeXml } from '../../contract/lexical.js';
 import type { FormSchema } from '../../contract/model.js';
 import { describeLine } from '../../returns/line-description.js';
 import { meaningOf } from '../../returns/response-codes.js';
+import { type Answer, textAnswer } from '../answer.js';
 import type { Fault } from '../types/fault.js';
 import type { Rejection } from './refusal.js';
 import type { RetrievedBodies } from './retrieve-return.js';
 
-const PLAIN_TEXT = 'text/plain; charset=utf-8';
 const SUCCESS = [{ statusCode: '0', errorMessage: '' }];
 /** The codes whose particular cause goes on the wire. */
 const DESCRIBED: readonly (number | null)[] = [-1, 20, 21];
-
-export interface Answer {
-  status: number;
-  contentType: string;
-  body: string;
-  /** The rest of a body that is too long to hold at once. */
-  more?: Iterable<string>;
-  /** Set when only the first half is to be sent. */
-  isTruncated?: boolean;
-}
 
 function soap(body: string, status = 200): Answer {
   return { status, contentType: SOAP_CONTENT_TYPE, body };
@@ -61,11 +50,9 @@ export function refusalAnswer(operation: OperationName, problems: readonly Probl
   return soap(encodeResponse(operation, { statusMessage: messages }));
 }
 
-export function rejectionAnswer({ status, problem, faultCode }: Rejection): Answer {
+export function rejectionAnswer({ status, problem, faultCode, messageId }: Rejection): Answer {
   const text = `${problem.message}. ${problem.mend}`;
-  return faultCode
-    ? soap(encodeFault(faultCode, text), status)
-    : { status, contentType: PLAIN_TEXT, body: `${text}\n` };
+  return faultCode ? relatedTo(messageId, soap(encodeFault(faultCode, text), status)) : textAnswer(status, text);
 }
 
 /** IR gives the one reason both for too many requests and for a technical fault. */
@@ -73,33 +60,13 @@ export function unauthorisedFault(status: 429 | 500): Answer {
   return soap(encodeFault(status === 429 ? 'Sender' : 'Receiver', 'UnAuthorised'), status);
 }
 
-/** What a fault sends in place of `usual`, which is absent if the request was not carried out. A drop sends nothing. */
-export function faultAnswer(fault: Fault, operation: OperationName, usual: Answer | undefined): Answer | undefined {
-  const coded = (...status: Parameters<typeof statusMessage>): Answer =>
-    soap(encodeResponse(operation, { statusMessage: [statusMessage(...status)] }));
-  switch (fault.kind) {
-    case 'code':
-      return coded(fault.code, fault.description, fault.message);
-    case 'soap-fault':
-      return unauthorisedFault(500);
-    case 'rate-limit':
-      return unauthorisedFault(429);
-    case 'http-error': {
-      const { status = 503 } = fault;
-      return { status, contentType: PLAIN_TEXT, body: `${STATUS_CODES[status] ?? 'Error'}\n` };
-    }
-    case 'html-page': {
-      const { status = 502 } = fault;
-      const body = `<!DOCTYPE html>\n<html><head><title>${status}</title></head><body><h1>The service is unavailable</h1><hr></body></html>\n`;
-      return { status, contentType: 'text/html; charset=utf-8', body };
-    }
-    case 'truncate':
-      return { ...(usual ?? coded(-1)), isTruncated: true };
-    case 'delay':
-      return usual;
-    case 'drop':
-      return undefined;
-  }
+/** What an injected fault sends as the gateway's own error. */
+export function errorAnswer(fault: Fault, operation: OperationName): Answer {
+  if (fault.kind === 'soap-fault') return unauthorisedFault(500);
+  if (fault.kind === 'rate-limit') return unauthorisedFault(429);
+  const status =
+    fault.kind === 'code' ? statusMessage(fault.code, fault.description, fault.message) : statusMessage(-1);
+  return soap(encodeResponse(operation, { statusMessage: [status] }));
 }
 
 /** WS-Addressing has an answer name the message that it answers. */

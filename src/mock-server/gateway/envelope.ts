@@ -12,12 +12,13 @@ const SEND_SOAP = `Send an Envelope in the namespace ${SOAP_NAMESPACE}, with a H
 const HEADERS = '/s:Envelope/s:Header';
 const IS_SOAP = '/s:Envelope[count(*) = 1 or count(*) = 2 and *[1][self::s:Header]]/*[last()][self::s:Body]';
 const MUST_UNDERSTAND = '@s:mustUnderstand[normalize-space() = "1" or normalize-space() = "true"]';
-/** Four facts, a line each. One query costs a fraction of walking the tree across the WebAssembly boundary. */
+/** Five facts, a line each. One query costs a fraction of walking the tree across the WebAssembly boundary. */
 const FACTS = `concat(${[
   `boolean(${IS_SOAP})`,
   `local-name(${HEADERS}/*[not(self::a:*)][${MUST_UNDERSTAND}])`,
   `normalize-space(${HEADERS}/a:Action)`,
   `normalize-space(${HEADERS}/a:MessageID)`,
+  `local-name(${['Action', 'MessageID', 'To'].map((name) => `${HEADERS}/a:${name}[2]`).join(' | ')})`,
 ].join(', "\n", ')})`;
 
 export interface Envelope {
@@ -38,10 +39,14 @@ function payloadQuery(operation: OperationName, { libxml }: Schemas): XmlXPath {
   return libxml.XmlXPath.compile(path, { s: SOAP_NAMESPACE, ...prefixes });
 }
 
-export function readEnvelope(document: XmlDocument, schemas: Schemas): Envelope {
+/** `httpAction` is the content type's `action` parameter. */
+export function readEnvelope(document: XmlDocument, httpAction: string | undefined, schemas: Schemas): Envelope {
   const { root } = document;
   queries.facts ??= schemas.libxml.XmlXPath.compile(FACTS, { s: SOAP_NAMESPACE, a: ADDRESSING_NAMESPACE });
-  const [isSoap, unknownHeader, action, messageId] = String(root.eval(queries.facts)).split('\n');
+  const [isSoap, unknownHeader, action, id, repeated] = String(root.eval(queries.facts)).split('\n');
+  const messageId = id?.slice(0, MAX_FIELD_LENGTH) || undefined;
+  const senderFault = (message: string, mend: string): Rejection =>
+    new Rejection(400, message, mend, 'Sender', messageId);
   if (isSoap !== 'true') {
     throw root.name === 'Envelope' && root.namespaceUri !== SOAP_NAMESPACE
       ? new Rejection(500, 'The envelope is not SOAP 1.2', SEND_SOAP, 'VersionMismatch')
@@ -49,14 +54,18 @@ export function readEnvelope(document: XmlDocument, schemas: Schemas): Envelope 
   }
   if (unknownHeader) {
     const message = `The header ${unknownHeader} is not understood`;
-    throw new Rejection(500, message, 'Send only WS-Addressing 1.0 headers.', 'MustUnderstand');
+    throw new Rejection(500, message, 'Send only WS-Addressing 1.0 headers.', 'MustUnderstand', messageId);
   }
+  if (repeated) throw senderFault(`The WS-Addressing ${repeated} header is repeated`, 'Send it once.');
   const operation = OPERATION_NAMES.find((name) => OPERATIONS[name].request.action === action);
   if (!operation) {
     const message = `The WS-Addressing Action header ${action ? 'names no operation of these returns' : 'is missing'}`;
-    throw new Rejection(400, message, `Send one such as ${OPERATIONS.File.request.action}.`, 'Sender');
+    throw senderFault(message, `Send one such as ${OPERATIONS.File.request.action}.`);
+  }
+  if (httpAction && httpAction !== action) {
+    throw senderFault("The content type's action differs from the Action header", `Give ${action} in both.`);
   }
   queries[operation] ??= payloadQuery(operation, schemas);
   const payload = root.get(queries[operation]) as XmlElement | null;
-  return { operation, messageId: messageId?.slice(0, MAX_FIELD_LENGTH) || undefined, payload: payload ?? undefined };
+  return { operation, messageId, payload: payload ?? undefined };
 }

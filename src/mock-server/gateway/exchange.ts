@@ -1,13 +1,15 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import type { Problem } from '../../common/problem.js';
 import type * as Xsd from '../../contract/generated/types.js';
+import type { Answer } from '../answer.js';
 import { MAX_STATUS_MESSAGES } from '../limits.js';
 import type { Tokens } from '../oauth/tokens.js';
 import { detach } from '../state/detach.js';
 import type { State } from '../state/state.js';
+import { answerOrStrike } from '../strike.js';
+import type { ClientCertificate } from '../tls/client-trust.js';
 import type { RequestSummary } from '../types/controls.js';
 import { admit, authenticate, formsNamedBy } from './admit.js';
-import { type Answer, faultAnswer, refusalAnswer, relatedTo, retrievedAnswer, successAnswer } from './answers.js';
+import { errorAnswer, refusalAnswer, relatedTo, retrievedAnswer, successAnswer } from './answers.js';
 import { file } from './file.js';
 import type { SoapRequest } from './read-request.js';
 import { Refusal } from './refusal.js';
@@ -18,8 +20,8 @@ import { retrieveStatus } from './retrieve-status.js';
 export interface Exchange {
   request: SoapRequest;
   authorization: string | undefined;
-  /** Of the client certificate. Absent on the desktop endpoint. */
-  commonName: string | undefined;
+  /** Absent on the desktop endpoint. */
+  certificate: ClientCertificate | undefined;
   summary: RequestSummary;
   state: State;
   tokens: Tokens;
@@ -42,13 +44,13 @@ function summarise({ request: { operation, form, payload }, summary }: Exchange)
   summary.submissionKey = summary.isAmended ? submissionKey : undefined;
 }
 
-function perform({ request, authorization, commonName, summary, state, tokens }: Exchange): Answer {
+function perform({ request, authorization, certificate, summary, state, tokens }: Exchange): Answer {
   const { operation, form, payload } = request;
   const logon = authenticate(authorization, tokens);
   summary.logon = logon;
   if (payload instanceof Refusal) throw payload;
   const { header } = payload;
-  const periods = admit({ operation, header, form }, { logon, commonName }, state);
+  const periods = admit({ operation, header, form }, { logon, certificate }, state);
   if (payload.file) {
     const filed = file(payload.file, periods[0], state);
     summary.stored = true;
@@ -74,25 +76,13 @@ function carryOut(exchange: Exchange): Answer {
   }
 }
 
-/** False if the mock was reset or closed first. */
-function wait(delayMs: number, { retired }: State): Promise<boolean> {
-  return sleep(delayMs, true, { signal: retired.signal }).catch(() => false);
-}
-
 /** Undefined means that the connection is to be dropped. */
 export async function answerExchange(exchange: Exchange): Promise<Answer | undefined> {
   const { request, summary, state } = exchange;
   summarise(exchange);
-  const fault = state.faults.take(summary);
-  summary.fault = fault?.kind;
-
-  let answer = !fault || fault.afterStoring ? carryOut(exchange) : undefined;
-  if (fault?.delayMs && !(await wait(fault.delayMs, state))) return undefined;
-  // A late request is carried out even if its sender has given up, as it would be at IR.
-  if (fault?.kind === 'delay') answer ??= carryOut(exchange);
-  if (fault) answer = faultAnswer(fault, request.operation, answer);
-
-  if (fault && fault.kind !== 'delay') summary.outcome = 'faulted';
-  else summary.outcome = summary.problems.length > 0 ? 'refused' : 'accepted';
+  const answer = await answerOrStrike(summary, state, {
+    carryOut: () => carryOut(exchange),
+    errorFor: (fault) => errorAnswer(fault, request.operation),
+  });
   return answer && relatedTo(request.messageId, answer);
 }

@@ -1,6 +1,7 @@
 import { decimalPlaces, plainDecimal, shortestDecimal } from '../../contract/decimal.js';
 import { applyWhiteSpace, MAX_FIELD_LENGTH, MAX_XML_DEPTH } from '../../contract/lexical.js';
 import type { Field, FormSchema, ValueType } from '../../contract/model.js';
+import { MAX_PREFIXES, MAX_UNBROKEN_CHARACTERS } from '../limits.js';
 import { Rejection } from './refusal.js';
 
 type Fields = Record<string, unknown>;
@@ -61,6 +62,10 @@ class Extractor {
   readonly #schema: FormSchema | undefined;
   #at = 0;
   #depth = 0;
+  #endOfTag = 0;
+  /** The namespace prefixes in scope, and the depth at which each came into it, innermost last. */
+  readonly #prefixes = new Set<string>();
+  readonly #declared: { prefix: string; depth: number }[] = [];
   /** Of the element whose start tag was read last. */
   #attributes: Map<string, string> | undefined;
   #isEmpty = false;
@@ -87,7 +92,7 @@ class Extractor {
     this.#attributes = undefined;
     if (xml.charCodeAt(at) !== GREATER) at = this.#readAttributes(at);
     this.#isEmpty = xml.charCodeAt(at - 1) === SLASH;
-    this.#at = at + 1;
+    this.#passTag(at + 1);
     if (++this.#depth > MAX_XML_DEPTH) throw pastLimit(`Elements nest more than ${MAX_XML_DEPTH} deep`);
     return name;
   }
@@ -124,6 +129,21 @@ class Extractor {
     return record;
   }
 
+  /** Reads the rest of the document, which the limits cover too. */
+  finish(): void {
+    while (this.#depth > 0) this.skip();
+    this.#passTag(this.#xml.length);
+  }
+
+  #passTag(end: number): void {
+    const isLong = end - this.#endOfTag > MAX_UNBROKEN_CHARACTERS;
+    if (isLong && decodeBytes(this.#xml.slice(this.#endOfTag, end)).length > MAX_UNBROKEN_CHARACTERS) {
+      throw pastLimit(`More than ${MAX_UNBROKEN_CHARACTERS.toLocaleString('en')} characters pass without a tag`);
+    }
+    this.#at = end;
+    this.#endOfTag = end;
+  }
+
   #text(): string {
     const xml = this.#xml;
     let text = '';
@@ -155,17 +175,24 @@ class Extractor {
     for (let match = ATTRIBUTE.exec(this.#xml); match; match = ATTRIBUTE.exec(this.#xml)) {
       const [, name = '', double, single = ''] = match;
       at = ATTRIBUTE.lastIndex;
-      if (name.startsWith('xmlns')) continue;
-      this.#attributes ??= new Map();
-      this.#attributes.set(name, double ?? single);
+      if (name.startsWith('xmlns')) this.#declare(name);
+      else this.#attributes = (this.#attributes ?? new Map()).set(name, double ?? single);
     }
     return this.#xml.indexOf('>', at);
   }
 
+  #declare(prefix: string): void {
+    if (this.#prefixes.has(prefix)) return;
+    this.#declared.push({ prefix, depth: this.#depth });
+    if (this.#prefixes.add(prefix).size > MAX_PREFIXES)
+      throw pastLimit(`More than ${MAX_PREFIXES} prefixes are in scope`);
+  }
+
   #leave(endTagAt?: number): undefined {
-    if (endTagAt !== undefined) this.#at = this.#xml.indexOf('>', endTagAt) + 1;
+    if (endTagAt !== undefined) this.#passTag(this.#xml.indexOf('>', endTagAt) + 1);
     this.#isEmpty = false;
     this.#depth--;
+    while (this.#declared.at(-1)?.depth === this.#depth) this.#prefixes.delete(this.#declared.pop()?.prefix as string);
   }
 }
 
@@ -175,5 +202,7 @@ export function extractPayload(body: Buffer, wrapperCount: number, payload: Fiel
   extractor.nextChild();
   while (extractor.nextChild() !== 'Body') extractor.skip();
   for (let depth = 0; depth <= wrapperCount; depth++) extractor.nextChild();
-  return extractor.value(payload);
+  const values = extractor.value(payload);
+  extractor.finish();
+  return values;
 }

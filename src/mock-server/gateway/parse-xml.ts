@@ -1,19 +1,11 @@
-import { isUtf8 } from 'node:buffer';
 import type { XmlDocument } from 'libxml2-wasm';
 import { MAX_REQUEST_NODES } from '../limits.js';
+import { checkEncoding } from './encoding.js';
 import { Rejection } from './refusal.js';
 import type { Schemas } from './schemas.js';
 
-const SOAP_MEDIA_TYPE = /^application\/soap\+xml\s*(?:;|$)/i;
-const OTHER_CHARSET = /;\s*charset=(?!"?utf-?8\b)/i;
 const SEND_XML = 'Send one well-formed XML document in UTF-8, with no DOCTYPE.';
 const [OPEN, SLASH, EQUALS] = Buffer.from('</=');
-
-export function checkContentType(contentType = ''): void {
-  if (SOAP_MEDIA_TYPE.test(contentType) && !OTHER_CHARSET.test(contentType)) return;
-  const mend = 'Send SOAP 1.2 as application/soap+xml; charset=utf-8.';
-  throw new Rejection(415, 'The content type is not supported', mend);
-}
 
 /** A little over the number of elements and attributes, found without parsing. */
 function countNodes(body: Buffer): number {
@@ -45,11 +37,10 @@ export function parseXml(body: Buffer, { libxml }: Schemas): XmlDocument {
     throw new Rejection(413, message, 'Send the lines in several requests.');
   }
   if (body.length === 0) throw new Rejection(400, 'The request has no body', SEND_XML);
-  if (!isUtf8(body)) throw new Rejection(400, 'The request is not UTF-8 text', SEND_XML);
+  checkEncoding(body);
   if (hasDoctype(body)) throw new Rejection(400, 'The request has a DOCTYPE', SEND_XML);
   const { XML_PARSE_NO_XXE, XML_PARSE_BIG_LINES, XML_PARSE_COMPACT } = libxml.ParseOption;
   try {
-    // As in HTTP, the header's encoding wins over the XML declaration's.
     return libxml.XmlDocument.fromBuffer(body, {
       encoding: 'utf-8',
       option: XML_PARSE_NO_XXE | XML_PARSE_BIG_LINES | XML_PARSE_COMPACT,

@@ -56,10 +56,10 @@ function decode(body: Buffer, operation: OperationName, form: FormName | undefin
 }
 
 /** libxml2 judges the request by the XSDs. The package's own tables only take the values out afterwards. */
-export function readRequest(body: Buffer, schemas: Schemas): SoapRequest {
+export function readRequest(body: Buffer, schemas: Schemas, httpAction?: string): SoapRequest {
   const document = parseXml(body, schemas);
   try {
-    const { operation, messageId, payload } = readEnvelope(document, schemas);
+    const { operation, messageId, payload } = readEnvelope(document, httpAction, schemas);
     const [name, namespace] = [payload?.name, payload?.namespaceUri];
     const isPayload = (element: QualifiedName): boolean => element.name === name && element.namespace === namespace;
     const expected = OPERATIONS[operation].request.payload;

@@ -1,5 +1,6 @@
 import type { Problem } from '../../common/problem.js';
 import { problemFor, type ResponseCode } from '../../returns/response-codes.js';
+import { uncodedProblem } from '../answer.js';
 
 /** Thrown by a check, and sent as HTTP 200 with a status message for each problem. */
 export class Refusal {
@@ -20,10 +21,13 @@ export class Rejection {
   readonly status: number;
   readonly problem: Problem;
   readonly faultCode: 'Sender' | 'MustUnderstand' | 'VersionMismatch' | undefined;
+  /** Of the message that a fault answers. */
+  readonly messageId: string | undefined;
 
-  constructor(status: number, message: string, mend: string, faultCode?: Rejection['faultCode']) {
+  constructor(status: number, message: string, mend: string, faultCode?: Rejection['faultCode'], messageId?: string) {
     this.status = status;
-    this.problem = { severity: 'error', code: null, message, mend };
+    this.problem = uncodedProblem(message, mend);
     this.faultCode = faultCode;
+    this.messageId = messageId;
   }
 }

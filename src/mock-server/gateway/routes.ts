@@ -1,19 +1,19 @@
-import { Readable } from 'node:stream';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { TLSSocket } from 'node:tls';
-import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { FastifyError, FastifyInstance, FastifyRequest } from 'fastify';
+import { type Answer, send } from '../answer.js';
 import { MAX_REQUEST_BYTES } from '../limits.js';
 import type { Tokens } from '../oauth/tokens.js';
+import type { Recorder } from '../recorder.js';
 import type { StateHolder } from '../state/state.js';
-import { type Answer, rejectionAnswer, unauthorisedFault } from './answers.js';
+import { certificateOn } from '../tls/client-trust.js';
+import { rejectionAnswer, unauthorisedFault } from './answers.js';
+import { checkLabels, parameterOf } from './encoding.js';
 import { answerExchange } from './exchange.js';
-import { checkContentType } from './parse-xml.js';
 import { readRequest } from './read-request.js';
 import { Rejection } from './refusal.js';
 import type { Schemas } from './schemas.js';
 
 export const GATEWAY_PATHS = { cloud: '/gateway/gws/returns/', desktop: '/gateway2/gws/returns/' };
-type Endpoint = keyof typeof GATEWAY_PATHS;
 
 /** What the two endpoints share. */
 export interface Gateway {
@@ -28,74 +28,47 @@ export interface Gateway {
 const NO_BODY = Buffer.alloc(0);
 const TOO_MANY = new Rejection(429, 'Too many requests are in progress', 'Send fewer at once.');
 const TOO_LARGE = new Rejection(413, `The request is over ${MAX_REQUEST_BYTES} bytes`, 'Send it in several parts.');
-const WSDL_HELP = 'POST a SOAP request here, or GET ?wsdl or ?singleWsdl, with &form=IPS for one form alone.\n';
-
-/** Of each cloud connection's certificate, read once, while the connection is sure to be open. */
-const commonNames = new WeakMap<object, string>();
-
-function* chunksOf({ body, more = [] }: Answer): Iterable<string> {
-  yield body;
-  yield* more;
-}
-
-function send(reply: FastifyReply, answer: Answer | undefined): FastifyReply {
-  if (answer && !answer.isTruncated) {
-    const body = answer.more ? Readable.from(chunksOf(answer), { objectMode: false }) : answer.body;
-    return reply.code(answer.status).type(answer.contentType).send(body);
-  }
-  const { raw } = reply.hijack();
-  if (answer) {
-    const bytes = Buffer.from(answer.body);
-    raw.writeHead(answer.status, { 'content-type': answer.contentType, 'content-length': bytes.length });
-    raw.write(bytes.subarray(0, bytes.length >> 1), () => raw.socket?.end());
-  } else {
-    raw.destroy();
-  }
-  return reply;
-}
+const NO_WSDL = new Rejection(
+  404,
+  'The query names no document',
+  'POST a SOAP request here, or GET ?wsdl or ?singleWsdl, with &form=IPS for one form alone.',
+);
 
 /** Answers and logs one request. `rejection` is a verdict that was reached before the body was read. */
 async function serve(
   request: FastifyRequest,
-  endpoint: Endpoint,
+  recorder: Recorder,
   { holder: { state }, tokens, schemas }: Gateway,
   rejection?: Rejection,
 ): Promise<Answer | undefined> {
   const body = (request.body as Buffer | undefined) ?? NO_BODY;
-  const summary = state.requests.begin(endpoint, state.clock.now);
+  const summary = recorder.begin('gateway', request.raw);
   state.requests.keepBodies(summary.id, body);
   let answer: Answer | undefined;
   try {
     if (rejection) throw rejection;
-    checkContentType(request.headers['content-type']);
+    checkLabels(request.headers);
     answer = await answerExchange({
-      request: readRequest(body, schemas),
+      request: readRequest(body, schemas, parameterOf(request.headers['content-type'], 'action')),
       authorization: request.headers.authorization,
-      commonName: commonNames.get(request.socket),
+      certificate: certificateOn(request.socket),
       summary,
       state,
       tokens,
     });
   } catch (error) {
     if (!(error instanceof Rejection)) throw error;
-    summary.outcome = 'refused';
     summary.problems = [error.problem];
     answer = error === TOO_MANY ? unauthorisedFault(429) : rejectionAnswer(error);
   }
-  summary.httpStatus = answer?.status;
+  recorder.finish(summary, answer?.status);
   if (answer && !answer.more) state.requests.keepBodies(summary.id, body, answer.body);
   return answer;
 }
 
-export function registerGateway(app: FastifyInstance, endpoint: Endpoint, gateway: Gateway): void {
-  const url = GATEWAY_PATHS[endpoint];
+export function registerGateway(app: FastifyInstance, url: string, recorder: Recorder, gateway: Gateway): void {
   const overLimit = new WeakSet<FastifyRequest>();
   const leave = (): void => void gateway.inProgress--;
-  if (endpoint === 'cloud') {
-    app.server.prependListener('secureConnection', (socket: TLSSocket) => {
-      commonNames.set(socket, String(socket.getPeerCertificate()?.subject?.CN));
-    });
-  }
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
 
@@ -114,20 +87,24 @@ export function registerGateway(app: FastifyInstance, endpoint: Endpoint, gatewa
       // Requests that arrive together are read, then judged, then answered together. So they overlap, as at IR, and
       // each stage runs with warm caches, which is much faster.
       await nextTurn();
-      const answer = await serve(request, endpoint, gateway, overLimit.has(request) ? TOO_MANY : undefined);
+      const answer = await serve(request, recorder, gateway, overLimit.has(request) ? TOO_MANY : undefined);
       await nextTurn();
       return send(reply, answer);
     },
     async errorHandler(error: FastifyError, request, reply) {
       // A content type that Fastify cannot even parse is refused by the gateway's own check.
       if (error.statusCode !== 413 && error.statusCode !== 415) throw error;
-      return send(reply, await serve(request, endpoint, gateway, error.statusCode === 413 ? TOO_LARGE : undefined));
+      return send(reply, await serve(request, recorder, gateway, error.statusCode === 413 ? TOO_LARGE : undefined));
     },
   });
 
   app.get(url, async (request, reply) => {
     const { describeService } = await import('./wsdl.js');
     const xml = await describeService(request.query as object, `https://${request.host}${url}`, gateway.schemas);
-    return xml ? reply.type('text/xml; charset=utf-8').send(xml) : reply.code(404).send(WSDL_HELP);
+    const summary = recorder.begin('wsdl', request.raw);
+    if (!xml) summary.problems = [NO_WSDL.problem];
+    const answer = xml ? { status: 200, contentType: 'text/xml; charset=utf-8', body: xml } : rejectionAnswer(NO_WSDL);
+    recorder.finish(summary, answer.status);
+    return send(reply, answer);
   });
 }

@@ -19,7 +19,8 @@ const CARRIED = [
   'code_challenge_method',
 ];
 
-export type AuthorizeAnswer = { location: string } | { status: number; page: string };
+/** `refusal` is the reason, for the request log. */
+export type AuthorizeAnswer = ({ location: string } | { status: number; page: string }) & { refusal?: string };
 
 function readCodeChallenge(parameters: URLSearchParams): string | undefined {
   if (!parameters.has('code_challenge') && !parameters.has('code_challenge_method')) return undefined;
@@ -52,7 +53,8 @@ export function authorize(
 
   const redirect = (fields: Record<string, string>): AuthorizeAnswer => {
     const query = new URLSearchParams({ ...fields, ...(state && { state }) });
-    return { location: `${redirectUri}${redirectUri.includes('?') ? '&' : '?'}${query}` };
+    const refusal = fields.error && `${fields.error}: ${fields.error_description}`;
+    return { location: `${redirectUri}${redirectUri.includes('?') ? '&' : '?'}${query}`, refusal };
   };
   if (scope !== SCOPE) return redirect({ error: 'invalid_scope', error_description: `scope must be ${SCOPE}.` });
 
@@ -64,7 +66,7 @@ export function authorize(
   }
   if (!logon || logon.length > LONGEST_LOGON || !registry.hasLogon(logon)) {
     const error = `This logon is unknown. Use ${BUILT_IN_LOGON}, or one from the seed.`;
-    return { status: 400, page: signInPage({ clientId, logon, hidden, error }) };
+    return { status: 400, page: signInPage({ clientId, logon, hidden, error }), refusal: error };
   }
   return redirect({ code: tokens.issueCode({ grant: { logon, client }, redirectUri, codeChallenge }) });
 }

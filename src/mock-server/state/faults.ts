@@ -1,11 +1,11 @@
 import type { RequestSummary } from '../types/controls.js';
 import type { Fault, InjectedFault } from '../types/fault.js';
 
-type Target = Pick<RequestSummary, 'operation' | 'form' | 'identifier'>;
+type Target = Pick<RequestSummary, 'kind' | 'operation' | 'form' | 'identifier'>;
 
 function matches({ operation, form, identifier }: Fault, request: Target): boolean {
   return (
-    (!operation || operation === request.operation) &&
+    (operation ? operation === request.operation : request.kind === 'gateway') &&
     (!form || form === request.form) &&
     (!identifier || request.identifier?.startsWith(identifier) === true)
   );
@@ -25,6 +25,12 @@ export class Faults {
 
   list(): InjectedFault[] {
     return Array.from(this.#waiting, (fault) => ({ ...fault }));
+  }
+
+  remove(id: number): InjectedFault | undefined {
+    const fault = [...this.#waiting].find((waiting) => waiting.id === id);
+    if (fault) this.#waiting.delete(fault);
+    return fault;
   }
 
   clear(): void {

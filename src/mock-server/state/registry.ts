@@ -1,5 +1,4 @@
 import type { Software } from '../../returns/types.js';
-import { CLIENT_COMMON_NAME } from '../tls/certificates.js';
 import type { Seed, SeedAccess, SeedAccount, SeedClient, SeedLink, SeedLogon, SeedVendor } from '../types/seed.js';
 
 /** Owns every account, unless a seed describes it. */
@@ -54,11 +53,9 @@ export class Registry {
     return { provider, platform, release: '1.0' };
   }
 
-  /** The certificate name that the vendor enrolled, or undefined if the vendor is not registered. */
-  enrolledName(provider: string, platform: string): string | undefined {
-    if (this.#vendors.size === 0) return CLIENT_COMMON_NAME;
-    const vendor = this.#vendors.get(`${provider}\n${platform}`);
-    return vendor && (vendor.commonName ?? CLIENT_COMMON_NAME);
+  /** Undefined if the software is not registered. */
+  vendor(provider: string, platform: string): SeedVendor | undefined {
+    return this.#vendors.size === 0 ? { provider, platform } : this.#vendors.get(`${provider}\n${platform}`);
   }
 
   client(clientId: string): SeedClient | undefined {

@@ -14,6 +14,8 @@ import {
 
 /** A certificate is remade this long before it expires, so that it does not lapse during a run. */
 const RENEW_AHEAD_MS = 30 * 86_400_000;
+/** Java's customary one. The key that it guards lies beside it in the clear. */
+export const PFX_PASSPHRASE = 'changeit';
 const PRIVATE = 0o600;
 /** The client's key opens only this mock, and other containers on a shared volume run as other users. */
 const SHARED = 0o644;
@@ -22,7 +24,7 @@ export interface Certificates {
   authority: IssuedCertificate;
   server: IssuedCertificate;
   client: IssuedCertificate;
-  paths: { ca: string; cert: string; key: string };
+  paths: { ca: string; cert: string; key: string; pfx: string; trustStore: string };
 }
 
 type Fitness = (certificate: X509Certificate) => boolean;
@@ -67,6 +69,16 @@ async function keepOrMake(
   return made;
 }
 
+/** A store holds its certificate in the clear, which tells whether it is current. */
+async function keepOrMakeStore(path: string, kind: 'keyStore' | 'trustStore', of: IssuedCertificate): Promise<string> {
+  const kept = await readFile(path).catch(() => undefined);
+  if (!kept?.includes(new X509Certificate(of.cert).raw)) {
+    const stores = await import('./key-stores.js');
+    await writeFile(path, stores[kind](of, PFX_PASSPHRASE), { mode: SHARED });
+  }
+  return path;
+}
+
 function namesExactly(certificate: X509Certificate, hostnames: readonly string[]): boolean {
   return (
     certificate.subjectAltName?.split(', ').length === hostnames.length &&
@@ -90,7 +102,13 @@ export async function openCertificates(dir: string, hostnames: readonly string[]
     const client = await keepOrMake(join(folder, 'client'), SHARED, isOurs, () =>
       issueClientCertificate(authority, CLIENT_COMMON_NAME),
     );
-    const paths = { ca: join(folder, 'ca.pem'), cert: join(folder, 'client.pem'), key: join(folder, 'client-key.pem') };
+    const paths = {
+      ca: join(folder, 'ca.pem'),
+      cert: join(folder, 'client.pem'),
+      key: join(folder, 'client-key.pem'),
+      pfx: await keepOrMakeStore(join(folder, 'mock-client.p12'), 'keyStore', client),
+      trustStore: await keepOrMakeStore(join(folder, 'mock-trust.p12'), 'trustStore', authority),
+    };
     return { authority, server, client, paths };
   } catch (cause) {
     if (cause instanceof ConfigurationError) throw cause;

@@ -1,4 +1,4 @@
-/** Just enough DER to write a certificate. An X.509 library takes longer to load than the rest of the mock. */
+/** Just enough DER for a certificate and a key store. An X.509 library that signs with EC keys would double the start. */
 
 export function tagged(tag: number, ...contents: Uint8Array[]): Buffer {
   const body = Buffer.concat(contents);
@@ -9,6 +9,7 @@ export function tagged(tag: number, ...contents: Uint8Array[]): Buffer {
 }
 
 export const TRUE = tagged(0x01, Buffer.of(0xff));
+export const NULL = tagged(0x05);
 export const integer = (bytes: Uint8Array): Buffer => tagged(0x02, bytes);
 export const bitString = (bytes: Uint8Array, unusedBits = 0): Buffer => tagged(0x03, Buffer.of(unusedBits), bytes);
 export const octetString = (bytes: Uint8Array): Buffer => tagged(0x04, bytes);

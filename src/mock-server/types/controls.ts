@@ -65,15 +65,23 @@ export interface HeldReturnSummary {
 /** A submission with its figures, or a page of its lines, as they were filed. */
 export type HeldReturn = HeldReturnSummary & RetrievedReturn;
 
-/** One request to the gateway. It never holds the token. */
+/** One request, or one failed attempt to make one. It never holds a token. */
 export interface RequestSummary {
   /** Counts from 1. */
   id: number;
   /** An ISO 8601 instant, by the mock's clock. */
   receivedAt: string;
-  endpoint: 'cloud' | 'desktop';
+  /** The port. OAuth2 shares the desktop endpoint's. The control port's own routes are not logged. */
+  endpoint: 'cloud' | 'desktop' | 'control';
+  /** `handshake` is a failed one. `other` is a wrong path, or what never became a whole request. */
+  kind: 'gateway' | 'oauth' | 'wsdl' | 'handshake' | 'other';
+  method?: string;
+  /** Without the query, which may hold a secret. */
+  path?: string;
+  /** Of the client certificate. */
+  commonName?: string;
   /** This and the next few fields are absent if the request could not be read that far. */
-  operation?: 'File' | 'RetrieveStatus' | 'RetrieveReturn';
+  operation?: Fault['operation'];
   logon?: string;
   form?: FormName;
   identifier?: string;
@@ -94,8 +102,18 @@ export interface RequestSummary {
   problems: Problem[];
 }
 
-/** A request with the bodies that were exchanged. The log lets go of old bodies, and keeps no very long answer. */
+/** Narrows a list of requests. */
+export interface RequestFilter extends Partial<Pick<RequestSummary, 'kind' | 'operation' | 'form' | 'outcome'>> {
+  /** The payer's IRD number. */
+  identifier?: string;
+  /** Keeps the newest this many. */
+  limit?: number;
+}
+
+/** A request with its headers and, for the gateway, its bodies. The log lets go of old bodies, and keeps no very long answer. */
 export interface ReceivedRequest extends RequestSummary {
+  /** By lower-case name, with credentials masked. */
+  headers?: Record<string, string>;
   requestXml?: string;
   responseXml?: string;
 }
@@ -120,9 +138,13 @@ export interface MockControls {
   advanceClock(byMs: number): Promise<ClockReading>;
   injectFault(fault: Fault): Promise<InjectedFault>;
   listFaults(): Promise<InjectedFault[]>;
+  /** Gives the fault, or undefined if it is not waiting. */
+  removeFault(id: number): Promise<InjectedFault | undefined>;
   clearFaults(): Promise<void>;
   /** Oldest first. `limit` keeps the newest. */
-  listRequests(filter?: { operation?: RequestSummary['operation']; limit?: number }): Promise<RequestSummary[]>;
+  listRequests(filter?: RequestFilter): Promise<RequestSummary[]>;
+  /** Empties the request log, and changes nothing else. */
+  clearRequests(): Promise<void>;
   /** Undefined if the log does not hold it. */
   getRequest(id: number): Promise<ReceivedRequest | undefined>;
   /** Oldest first. */

@@ -1,8 +1,12 @@
 import type { FormName } from '../../returns/forms/index.js';
 
-/** Something to go wrong with the gateway requests that match. */
+/** An endpoint of the OAuth2 service. */
+export type OAuthOperation = 'authorize' | 'token' | 'introspect' | 'revoke';
+
+/** Something to go wrong with the requests that match. */
 export type Fault = {
-  operation?: 'File' | 'RetrieveStatus' | 'RetrieveReturn';
+  /** Default: any of the gateway's three. OAuth2 is struck only when it is named. */
+  operation?: 'File' | 'RetrieveStatus' | 'RetrieveReturn' | OAuthOperation;
   form?: FormName;
   /** The payer's IRD number. */
   identifier?: string;
@@ -14,6 +18,8 @@ export type Fault = {
   afterStoring?: boolean;
   /** How long to wait before it strikes. */
   delayMs?: number;
+  /** The answer's `Retry-After` header: seconds, or text such as an HTTP date. */
+  retryAfter?: number | string;
 } & (
   | {
       /** A response code, with its standard message unless `message` is given. */
@@ -21,6 +27,13 @@ export type Fault = {
       code: number;
       message?: string;
       description?: string;
+    }
+  | {
+      /** An OAuth2 error such as `invalid_grant`, by default with HTTP 400. It needs an OAuth2 `operation`. */
+      kind: 'oauth-error';
+      error: string;
+      description?: string;
+      status?: number;
     }
   | {
       /** An HTTP error with a plain-text body (default 503), or an HTML page such as a proxy sends (default 502). */

@@ -42,7 +42,7 @@ export interface Seed {
 export interface SeedVendor {
   provider: string;
   platform: string;
-  /** The common name enrolled for the cloud endpoint. Default: that of the mock's own client certificate. */
+  /** The common name enrolled for the cloud endpoint. Default: the mock's own client's, or any from `clientCa`. */
   commonName?: string;
 }
 

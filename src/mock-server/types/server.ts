@@ -1,5 +1,5 @@
 import type { Software } from '../../returns/types.js';
-import type { MockControls } from './controls.js';
+import type { MockControls, RequestSummary } from './controls.js';
 import type { Behaviour, Seed } from './seed.js';
 
 /** How to start a mock. Every option has a default. A behaviour given here wins over the starting seed's. */
@@ -18,6 +18,10 @@ export interface MockServerOptions extends Behaviour {
   controlToken?: string;
   /** Where the certificates are kept between runs. Default: a temporary folder, removed on `close`. */
   dir?: string;
+  /** The path of a PEM or DER file of more root authorities whose client certificates the cloud endpoint takes. */
+  clientCa?: string;
+  /** Called with each entry of the request log, once its outcome is known. */
+  onRequest?: (request: RequestSummary) => void;
   /** The starting state, or the path of a JSON file that holds it. `reset` goes back to it. */
   seed?: Seed | string;
   /** A folder of XSDs to judge requests by, such as IR's own. Default: the package's. */
@@ -47,6 +51,12 @@ export interface MockConnection {
   cert: string;
   /** The absolute path of the client key's PEM file. */
   key: string;
+  /** The absolute path of a PKCS#12 file of the client certificate and key. */
+  pfx: string;
+  /** The absolute path of a PKCS#12 file of the certificate authority, marked as trusted for Java. */
+  trustStore: string;
+  /** The passphrase of both. */
+  pfxPassphrase: string;
   /** The built-in logon's token. It never expires. */
   accessToken: string;
   /** The built-in OAuth2 client, which gets refresh tokens. */

@@ -39,7 +39,11 @@ export function quiet(text) {
 export function table(columns, items, pathOf) {
   const headings = columns.map(([heading, , className = '']) => element('th', { className, scope: 'col' }, heading));
   const rows = items.map((item) => {
-    const cells = columns.map(([, cell, className = '']) => element('td', { className }, cell(item)));
+    const cells = columns.map(([heading, cell, className = '']) => {
+      const created = element('td', { className }, cell(item));
+      created.dataset.heading = heading;
+      return created;
+    });
     const row = element('tr', {}, ...cells);
     if (pathOf) makeSelectable(row, `#${pathOf(item)}`);
     return row;

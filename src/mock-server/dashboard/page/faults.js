@@ -1,14 +1,14 @@
 /** @import { InjectedFault } from '../../types/fault.js' */
-import { quiet, table } from './elements.js';
+import { element, quiet, table } from './elements.js';
 
 /** @param {InjectedFault} fault */
 function describe(fault) {
-  const figure = 'code' in fault ? fault.code : 'status' in fault && fault.status;
+  const figure = 'code' in fault ? fault.code : 'error' in fault ? fault.error : 'status' in fault && fault.status;
   return [fault.kind, figure, fault.delayMs && `${fault.delayMs} ms`].filter(Boolean).join(' ');
 }
 
-/** @param {InjectedFault[]} faults */
-export function faultList(faults) {
+/** @param {InjectedFault[]} faults @param {(id: number) => void} remove */
+export function faultList(faults, remove) {
   if (faults.length === 0) return quiet('No fault is waiting.');
   return table(
     [
@@ -17,6 +17,7 @@ export function faultList(faults) {
       ['Strikes', (fault) => (fault.afterStoring ? 'After storing' : 'Before storing')],
       ['Skips', (fault) => fault.skip, 'figure'],
       ['Left', (fault) => fault.count, 'figure'],
+      ['', ({ id }) => element('button', { onclick: () => remove(id) }, 'Remove')],
     ],
     faults,
   );

@@ -6,7 +6,8 @@ import { requestDetails, requestList } from './requests.js';
 import { LINES_A_PAGE, returnDetails, returnList } from './returns.js';
 
 const POLL_MS = 1000;
-const ROWS = 200;
+/** As many as the request log holds. */
+const ROWS = 1000;
 
 /** What each part of the page was last drawn from. Redrawing without need would lose the reader's place. */
 const drawn = new Map();
@@ -55,11 +56,16 @@ async function loadDetails({ list, id, offset }) {
   }
 }
 
+/** @param {number} id */
+function removeFault(id) {
+  act(() => control(`faults/${id}`, 'DELETE'));
+}
+
 async function drawPage() {
   const [returns, requests] = await Promise.all([
     drawList('returns', returnList),
     drawList('requests', requestList),
-    control('faults').then((faults) => draw('faults', faults, faultList)),
+    control('faults').then((faults) => draw('faults', faults, () => faultList(faults, removeFault))),
     control('clock').then((/** @type {ClockReading} */ { now }) =>
       draw('clock', inNewZealand(now, { dateStyle: 'medium', timeStyle: 'short' }), String),
     ),
@@ -77,6 +83,8 @@ async function drawPage() {
   if (drawn.get('detail') === JSON.stringify(source)) return;
   const details = await loadDetails(selected);
   draw('detail', source, () => details);
+  const mark = byId('detail').querySelector('mark');
+  mark?.parentElement?.scrollTo(0, mark.offsetTop - mark.parentElement.clientHeight / 3);
 }
 
 /** @param {string} id @param {string} [message] */
@@ -130,6 +138,7 @@ faultForm.onchange = () => fitFaultForm(faultForm);
 fitFaultForm(faultForm);
 byId('advance-day').onclick = () => act(() => control('clock/advance', 'POST', { byMs: 86_400_000 }));
 byId('clear-faults').onclick = () => act(() => control('faults', 'DELETE'));
+byId('clear-requests').onclick = () => act(() => control('requests', 'DELETE'));
 byId('reset').onclick = () =>
   confirm('Go back to the starting state? What was filed since is lost.') && act(() => control('reset', 'POST'));
 addEventListener('hashchange', async () => {

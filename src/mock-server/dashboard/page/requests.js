@@ -1,8 +1,7 @@
 /** @import { ReceivedRequest, RequestSummary } from '../../types/controls.js' */
-import { element, facts, grouped, inNewZealand, quiet, table } from './elements.js';
-
-/** A browser takes seconds to lay out a whole 5,000-line request. */
-const SHOWN_CHARACTERS = 100_000;
+/** @import { Place } from './xml.js' */
+import { element, facts, inNewZealand, quiet, table } from './elements.js';
+import { numberedXml } from './xml.js';
 
 /** @param {RequestSummary} request */
 function outcomeOf({ outcome, fault, stored, problems: [first, ...others] }) {
@@ -12,6 +11,12 @@ function outcomeOf({ outcome, fault, stored, problems: [first, ...others] }) {
   return element('span', { className: outcome }, text);
 }
 
+/** @param {RequestSummary} request */
+function nameOf({ operation, kind, method, path }) {
+  if (kind === 'handshake') return 'TLS handshake';
+  return operation ?? (kind === 'wsdl' ? 'WSDL' : method && kind === 'other' ? `${method} ${path}` : 'unreadable');
+}
+
 /** @param {RequestSummary[]} requests Newest first. */
 export function requestList(requests) {
   if (requests.length === 0) return quiet('No request has come.');
@@ -19,7 +24,7 @@ export function requestList(requests) {
     [
       ['No.', (request) => request.id, 'figure'],
       ['Time', (request) => inNewZealand(request.receivedAt, { timeStyle: 'medium' })],
-      ['Operation', (request) => request.operation],
+      ['Operation', nameOf, 'reference'],
       ['Form', (request) => request.form],
       ['Payer', (request) => request.identifier],
       ['Outcome', outcomeOf, 'prose'],
@@ -29,22 +34,6 @@ export function requestList(requests) {
   );
 }
 
-/**
- * Puts each tag that follows another on a line of its own. XML that is already laid out is left alone.
- * @param {string} xml
- */
-function indented(xml) {
-  if (/>\s*\n\s+</.test(xml)) return xml;
-  let depth = 0;
-  const lines = xml.split(/(?<=>)(?=<)/).map((piece) => {
-    if (piece.startsWith('</')) depth = Math.max(0, depth - 1);
-    const line = '  '.repeat(Math.min(depth, 20)) + piece;
-    if (!/^<[?!]|<\/|\/>$/.test(piece)) depth++;
-    return line;
-  });
-  return lines.join('\n');
-}
-
 /** @param {string} name @param {string} xml */
 function download(name, xml) {
   const href = URL.createObjectURL(new Blob([xml], { type: 'application/octet-stream' }));
@@ -52,17 +41,28 @@ function download(name, xml) {
   URL.revokeObjectURL(href);
 }
 
-/** @param {string} heading @param {string} fileName @param {string | undefined} xml */
-function body(heading, fileName, xml) {
+/** @param {string} heading @param {string} fileName @param {string | undefined} xml @param {Place[]} [places] */
+function body(heading, fileName, xml, places = []) {
   if (xml === undefined) return element('div', {}, element('h3', {}, heading), quiet('The log holds none.'));
   return element(
     'div',
     {},
     element('h3', {}, heading),
-    element('pre', { tabIndex: 0 }, indented(xml.slice(0, SHOWN_CHARACTERS))),
-    xml.length > SHOWN_CHARACTERS && quiet(`The first ${grouped(SHOWN_CHARACTERS)} characters are shown.`),
+    ...numberedXml(xml, places),
     element('button', { onclick: () => download(fileName, xml) }, `Download ${heading.toLowerCase()}`),
   );
+}
+
+/** @param {RequestSummary['problems'][number]} problem @returns {Place[]} */
+function placeOf({ message }) {
+  const [, line, column] = /(?:^Line|well-formed at line) (\d+)(?:, column (\d+))?/.exec(message) ?? [];
+  return line ? [{ line: Number(line), column: column ? Number(column) : undefined }] : [];
+}
+
+/** @param {Record<string, string>} headers */
+function headerList(headers) {
+  const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}`);
+  return element('details', {}, element('summary', {}, 'Headers'), element('pre', {}, lines.join('\n')));
 }
 
 /** @param {RequestSummary['problems'][number]} problem */
@@ -83,19 +83,23 @@ export function requestDetails(request) {
   return element(
     'div',
     {},
-    element('h2', {}, `Request ${request.id}: ${request.operation ?? 'unreadable'}`),
+    element('h2', {}, `Request ${request.id}: ${nameOf(request)}`),
     facts({
       Outcome: element('span', { className: request.outcome }, request.outcome),
       Fault: request.fault,
       HTTP: request.httpStatus,
       Endpoint: request.endpoint,
+      Path: request.path,
+      Certificate: request.commonName,
       Logon: request.logon,
       Period: request.periodEndDate,
       Lines: request.lineCount,
       Key: request.submissionKey,
     }),
     ...request.problems.map(reason),
-    body('Request', `request-${request.id}.xml`, request.requestXml),
-    body('Response', `response-${request.id}.xml`, request.responseXml),
+    request.headers && headerList(request.headers),
+    request.kind === 'gateway' &&
+      body('Request', `request-${request.id}.xml`, request.requestXml, request.problems.flatMap(placeOf)),
+    request.kind === 'gateway' && body('Response', `response-${request.id}.xml`, request.responseXml),
   );
 }
