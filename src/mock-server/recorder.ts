@@ -7,7 +7,7 @@ import type { Problem } from '../common/problem.js';
 import { send, textAnswer, uncodedProblem } from './answer.js';
 import type { StateHolder } from './state/state.js';
 import { certificateOn } from './tls/client-trust.js';
-import { whyHandshakeFailed } from './tls/handshake-failures.js';
+import { SENT_NOTHING, whyHandshakeFailed } from './tls/handshake-failures.js';
 import type { RequestSummary } from './types/controls.js';
 
 const CUT_SHORT = 'The connection closed before the whole request came';
@@ -68,13 +68,17 @@ export class Recorder {
 
   /** Records failed handshakes, and bytes that are not a request. */
   watchConnections({ server }: FastifyInstance): void {
-    const spoken = new WeakSet<TLSSocket>();
-    server.on('keylog', (_line: Buffer, socket: TLSSocket) => spoken.add(socket));
-    server.prependListener('tlsClientError', (error: Error, socket: TLSSocket) => {
-      // A probe of the port says nothing before it hangs up, and a mock that is closing hangs up itself.
-      const isProbe = errorCode(error) === 'ECONNRESET' && !spoken.has(socket);
-      if (isProbe || this.#holder.state.retired.signal.aborted) return;
+    server.prependListener('tlsClientError', (error: Error, socket: TLSSocket & { _parent?: Socket }) => {
+      // A probe of the port says nothing, which only the socket under TLS can tell. A closing mock hangs up itself.
+      if (socket._parent?.bytesRead === 0 || this.#holder.state.retired.signal.aborted) return;
       this.refuse('handshake', socket, uncodedProblem(...whyHandshakeFailed(error, socket)));
+    });
+    server.on('secureConnection', (socket: TLSSocket) => {
+      const { state } = this.#holder;
+      socket.once('close', () => {
+        if (socket.bytesRead > 0 || this.#recorded.has(socket) || state.retired.signal.aborted) return;
+        this.refuse('handshake', socket, uncodedProblem(...SENT_NOTHING));
+      });
     });
     server.prependListener('clientError', (error: Error, socket: Socket) => {
       const [status, problem] = unreadable(error) ?? [];

@@ -37,6 +37,8 @@ test.each([
     'handshake',
     /broke off.*trust the mock/,
   ],
+  ['a client that leaves after the handshake', () => say(secure(), ''), 'handshake', /sent no request/],
+  ['half a greeting', () => say(connectPlain(address('cloudUrl')), '\x16\x03\x01'), 'handshake', /broke off/],
   ['other ciphers', () => say(secure({ maxVersion: 'TLSv1.2', ciphers: 'AES128-SHA' })), 'handshake', /cipher suites/],
   ['plain HTTP', () => say(connectPlain(address('desktopUrl'))), 'handshake', /spoke plain HTTP/],
   ['TLS to the control port', () => say(secure({}, 'controlUrl')), 'other', /spoke TLS/],

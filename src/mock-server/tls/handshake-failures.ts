@@ -7,6 +7,9 @@ type Reason = [message: string, mend: string];
 const SEND_CERTIFICATE = "Send the mock's client certificate, or trust your own's root authority with --client-ca.";
 const TRUST_THE_MOCK = "Have the client trust the mock's authority, under a host name that the mock goes by.";
 
+/** Some clients, such as curl, judge the server's name only once the handshake is over. */
+export const SENT_NOTHING: Reason = ['The client hung up after the handshake, and sent no request', TRUST_THE_MOCK];
+
 /** By OpenSSL's name for the failure. */
 const REASONS: [RegExp, ...Reason][] = [
   [
