@@ -29,8 +29,8 @@ const stateDir = mkdtempSync(join(tmpdir(), 'web-app-'));
 const { environment, software, tls } = mock.clientOptions();
 const store = new FileTokenStore(join(stateDir, 'tokens'));
 const oauth = new OAuthClient({ environment, tls, redirectUri, store, ...registration });
-// Every call names its tenant, so the client's own sign-in is one that nobody has.
-const client = new ReturnsClient({ environment, software, tls, auth: oauth.tokenProvider('nobody') });
+// With no auth of its own, the client refuses a call that names no tenant.
+const client = new ReturnsClient({ environment, software, tls });
 server.on('request', createApp(oauth, client, new FileJournal(stateDir)));
 
 console.log(

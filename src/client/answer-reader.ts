@@ -4,19 +4,24 @@ import type { OperationName } from '../contract/encode.js';
 import type { Decoding } from '../contract/record-decoder.js';
 import type { HttpAnswer } from './http/attempt.js';
 import { bareCause, type Failure } from './http/network-errors.js';
+import { retryAfterMsOf } from './http/retry-after.js';
 
-/** IR asks for this wait after its technical fault. */
-const TECHNICAL_FAULT_WAIT_MS = 5000;
-const LONGEST_RETRY_AFTER_MS = 60_000;
+/** IR asks for this wait after HTTP 429, and after its technical fault. */
+const LEAST_WAIT_MS = 5000;
 const SEE_THE_ANSWER = "The client's onExchange option shows the answer.";
 
-export type Reading<Name extends OperationName> = { payload: ResponsePayloads[Name]; error?: undefined } | Failure;
+export type Reading<Name extends OperationName> =
+  { payload: ResponsePayloads[Name]; status?: number; error?: undefined } | Failure;
 
-function rateLimited({ headers }: HttpAnswer): Failure {
+interface ReaderOptions {
+  maxBytes?: number;
+  keepsText: boolean;
+  seeTheAnswer?: string;
+}
+
+function rateLimited(): Failure {
   const message = 'IR is handling too many of your requests at once (HTTP 429). Lower maxConcurrency, or try later.';
-  const askedMs = Number(headers['retry-after']) * 1000;
-  const retryAfterMs = askedMs > 0 ? Math.min(askedMs, LONGEST_RETRY_AFTER_MS) : 0;
-  return { error: new TransportError('RATE_LIMITED', message), mayBeTaken: false, retryAfterMs };
+  return { error: new TransportError('RATE_LIMITED', message), mayBeTaken: false, repeatAfterMs: LEAST_WAIT_MS };
 }
 
 function soapFault({ code, reason }: SoapFault, status: number): Failure {
@@ -25,42 +30,50 @@ function soapFault({ code, reason }: SoapFault, status: number): Failure {
   const message =
     `IR answered with a SOAP fault (${[`HTTP ${status}`, ...words].join(', ')}), as it does for a technical fault. ` +
     'If it recurs, contact GatewayServices@ird.govt.nz.';
-  return { error: new TransportError('SOAP_FAULT', message), mayBeTaken: true, retryAfterMs: TECHNICAL_FAULT_WAIT_MS };
+  return { error: new TransportError('SOAP_FAULT', message), mayBeTaken: true, repeatAfterMs: LEAST_WAIT_MS };
 }
 
-function httpError(status: number): Failure {
+function httpError({ status, headers }: HttpAnswer, seeTheAnswer: string): Failure {
   const fail = (explanation: string): TransportError =>
     new TransportError('HTTP_ERROR', `The Return Service answered HTTP ${status}: ${explanation}`);
   // A gateway may answer 408 when the server behind it is still at work.
   if (status >= 500 || status === 408) {
-    return { error: fail('it is failing or down for maintenance.'), mayBeTaken: true, retryAfterMs: 0 };
+    return { error: fail('it is failing or down for maintenance.'), mayBeTaken: true, repeatAfterMs: 0 };
   }
   if (status < 400) return { error: fail('redirects are not followed. Check the address.'), mayBeTaken: true };
-  const mend = `Check the address, the endpoint and the client certificate. ${SEE_THE_ANSWER}`;
-  return { error: fail(`it turned the request away. ${mend}`), mayBeTaken: false };
+  const mend = `Check the address, the endpoint and the client certificate. ${seeTheAnswer}`;
+  // A server that says when to come back has refused only for now.
+  const repeatAfterMs = retryAfterMsOf(headers) === undefined ? undefined : 0;
+  return { error: fail(`it turned the request away. ${mend}`), mayBeTaken: false, repeatAfterMs };
 }
 
-function unreadable(cause: unknown): Failure {
+function unreadable(cause: unknown, seeTheAnswer: string): Failure {
   const isOurs = cause instanceof InputError;
   const message =
     'The answer is not a SOAP message of the Return Service; it may be a maintenance or proxy page. ' +
-    `${isOurs ? `${cause.message} ` : ''}${SEE_THE_ANSWER}`;
+    `${isOurs ? `${cause.message} ` : ''}${seeTheAnswer}`;
   return {
     error: new TransportError('BAD_RESPONSE', message, { cause: bareCause(cause) }),
     mayBeTaken: true,
-    retryAfterMs: isOurs && cause.code === 'LIMIT_EXCEEDED' ? undefined : 0,
+    repeatAfterMs: isOurs && cause.code === 'LIMIT_EXCEEDED' ? undefined : 0,
   };
 }
 
 /** Turns one HTTP answer into IR's payload, or into a failure that says whether IR may have acted. */
 export class AnswerReader<Name extends OperationName> {
   readonly maxBytes: number | undefined;
+  /** Data must not be changed silently. But a stray byte in IR's words must not hide that it took a return. */
+  readonly isStrict: boolean;
   /** What `write` was given, if it was asked to keep it. */
   text = '';
   readonly #keepsText: boolean;
+  readonly #seeTheAnswer: string;
   readonly #decoding: Decoding<DecodedResponse<Name>>;
+  #hasBegun = false;
 
-  constructor(operation: Name, { maxBytes, keepsText }: { maxBytes?: number; keepsText: boolean }) {
+  constructor(operation: Name, { maxBytes, keepsText, seeTheAnswer = SEE_THE_ANSWER }: ReaderOptions) {
+    this.isStrict = operation !== 'File';
+    this.#seeTheAnswer = seeTheAnswer;
     this.maxBytes = maxBytes;
     this.#keepsText = keepsText;
     this.#decoding = startResponse(operation);
@@ -70,23 +83,30 @@ export class AnswerReader<Name extends OperationName> {
   write(text: string): Failure | undefined {
     if (this.#keepsText) this.text += text;
     try {
-      this.#decoding.write(text);
+      this.#decode(text);
       return undefined;
     } catch (cause) {
-      return unreadable(cause);
+      return unreadable(cause, this.#seeTheAnswer);
     }
   }
 
   end(answer: HttpAnswer): Reading<Name> {
     const { status, body } = answer;
-    if (status === 429) return rateLimited(answer);
+    if (status === 429) return rateLimited();
     try {
-      this.#decoding.write(body);
+      this.#decode(body);
       const { payload, fault } = this.#decoding.end();
       if (fault) return soapFault(fault, status);
-      return status < 300 || (status >= 400 && status < 500) ? { payload } : httpError(status);
+      return status < 300 || (status >= 400 && status < 500) ? { payload } : httpError(answer, this.#seeTheAnswer);
     } catch (cause) {
-      return status < 300 ? unreadable(cause) : httpError(status);
+      return status < 300 ? unreadable(cause, this.#seeTheAnswer) : httpError(answer, this.#seeTheAnswer);
     }
+  }
+
+  /** XML allows no blank line before its declaration, but some servers send one. */
+  #decode(text: string): void {
+    const rest = this.#hasBegun ? text : text.trimStart();
+    this.#hasBegun ||= rest !== '';
+    this.#decoding.write(rest);
   }
 }

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { optionsObject } from '../common/options.js';
 import { NOT_XML_CHARACTER } from '../contract/lexical.js';
 import type { Auth } from './auth.js';
 import { isLoopback } from './environment.js';
@@ -50,6 +51,7 @@ const SOFTWARE_NAME = v.pipe(
 const CONNECTION_SETTINGS = {
   environment: ENVIRONMENT,
   proxy: v.optional(urlWhere(({ protocol }) => /^https?:$/.test(protocol), 'must be an http or https address')),
+  proxyFromEnv: v.optional(v.boolean()),
   timeoutMs: v.optional(wholeNumber(1, DAY_MS)),
 };
 
@@ -73,7 +75,7 @@ export const OAUTH_SETTINGS = {
 
 const CONTENTS = v.union([TEXT, v.instance(Uint8Array)], "must be a file's contents, as a string or a Buffer");
 
-const TLS = v.strictObject({
+export const TLS = optionsObject({
   cert: v.optional(CONTENTS),
   key: v.optional(CONTENTS),
   pfx: v.optional(v.instance(Uint8Array, "must be the file's contents, as a Buffer")),
@@ -93,14 +95,15 @@ const AUTH = v.union(
   AUTH_MESSAGE,
 );
 
-export const CLIENT_OPTIONS = v.strictObject({
+export const CLIENT_OPTIONS = optionsObject({
   ...CLIENT_SETTINGS,
   ...SHARED_OPTIONS,
-  auth: AUTH,
+  auth: v.optional(AUTH),
   onExchange: v.optional(v.function()),
+  seeTheAnswer: v.optional(TEXT),
 });
 
-export const CALL_OPTIONS = v.strictObject({
+export const CALL_OPTIONS = optionsObject({
   signal: v.optional(hasMethods<AbortSignal>(['addEventListener'], 'must be an AbortSignal')),
   auth: v.optional(AUTH),
   custodian: v.optional(v.boolean()),
@@ -108,7 +111,7 @@ export const CALL_OPTIONS = v.strictObject({
   filingId: v.optional(v.string()),
 });
 
-export const OAUTH_OPTIONS = v.strictObject({
+export const OAUTH_OPTIONS = optionsObject({
   ...CONNECTION_SETTINGS,
   ...OAUTH_SETTINGS,
   ...SHARED_OPTIONS,

@@ -2,19 +2,20 @@ import type { OperationName } from '../contract/encode.js';
 import type { Software } from '../returns/types.js';
 import type { Auth } from './auth.js';
 import type { Endpoint, Environment } from './environment.js';
+import type { CallFields } from './events.js';
 
 /** Contents, not paths, as in node:tls. */
 export interface TlsOptions {
   /** The client certificate in PEM, followed by its intermediates. */
-  cert?: string | Buffer;
+  cert?: string | Buffer | undefined;
   /** The certificate's private key in PEM. */
-  key?: string | Buffer;
+  key?: string | Buffer | undefined;
   /** The certificate and key as PKCS #12, in place of `cert` and `key`. */
-  pfx?: Buffer;
+  pfx?: Buffer | undefined;
   /** Unlocks `key` or `pfx`. */
-  passphrase?: string;
+  passphrase?: string | undefined;
   /** The authorities to trust, in PEM, in place of Node's own. */
-  ca?: string | Buffer | (string | Buffer)[];
+  ca?: string | Buffer | (string | Buffer)[] | undefined;
 }
 
 /** The part of a pino logger that is used. Entries hold no secret and no investor's details. */
@@ -39,46 +40,56 @@ export interface Exchange {
 export interface ConnectionOptions {
   environment: Environment;
   /** An HTTP or HTTPS proxy to tunnel through, such as `http://user:password@proxy.example:3128`. */
-  proxy?: string;
+  proxy?: string | undefined;
+  /** Without `proxy`, follows HTTPS_PROXY and NO_PROXY. Default: false. */
+  proxyFromEnv?: boolean | undefined;
   /** The longest wait for one attempt, from connecting to the last byte of the answer. Default: 120,000. */
-  timeoutMs?: number;
-  logger?: Logger;
+  timeoutMs?: number | undefined;
+  logger?: Logger | undefined;
   /** Default: this machine's clock. */
-  now?: () => Date;
+  now?: (() => Date) | undefined;
+}
+
+/** How to reach the Return Service. */
+export interface SharedClientOptions extends ConnectionOptions {
+  /** Default: cloud. */
+  endpoint?: Endpoint | undefined;
+  software: Software;
+  tls?: TlsOptions | undefined;
+  /** Without it, each call must give its own. */
+  auth?: Auth | undefined;
+  /** The payer is a custodian, who need not give a dividend's number of shares or exchange rate. */
+  custodian?: boolean | undefined;
+  /** Leaves the bounds and rules to IR, and refuses only what cannot be written faithfully. */
+  skipChecks?: boolean | undefined;
+  /** How many times a call is repeated, where that is safe. Default: 3. */
+  retries?: number | undefined;
+  /** The wait before the first repeat; it doubles each time. Default: 500. */
+  retryDelayMs?: number | undefined;
+  /** How many requests may be in flight; the rest wait their turn. Default: 4. */
+  maxConcurrency?: number | undefined;
+  /** The size past which a retrieved return is refused. Default, and at most: 500,000,000. */
+  maxResponseBytes?: number | undefined;
+  /** Receives the raw XML of every attempt that was sent. What it throws is logged and does not fail the call. */
+  onExchange?: ((exchange: Exchange, call: CallFields) => void) | undefined;
+  /** @internal How to see an odd answer, for a caller who cannot set `onExchange`. */
+  seeTheAnswer?: string | undefined;
 }
 
 /** How to reach the Return Service, and as whom. */
-export interface ReturnsClientOptions extends ConnectionOptions {
-  /** Default: cloud. */
-  endpoint?: Endpoint;
-  software: Software;
-  tls?: TlsOptions;
+export interface ReturnsClientOptions extends SharedClientOptions {
   auth: Auth;
-  /** The payer is a custodian, who need not give a dividend's number of shares or exchange rate. */
-  custodian?: boolean;
-  /** Leaves the bounds and rules to IR, and refuses only what cannot be written faithfully. */
-  skipChecks?: boolean;
-  /** How many times a call is repeated, where that is safe. Default: 3. */
-  retries?: number;
-  /** The wait before the first repeat; it doubles each time. Default: 500. */
-  retryDelayMs?: number;
-  /** How many requests may be in flight; the rest wait their turn. Default: 4. */
-  maxConcurrency?: number;
-  /** The size past which a retrieved return is refused. Default, and at most: 500,000,000. */
-  maxResponseBytes?: number;
-  /** Receives the raw XML of every attempt that was sent. What it throws is logged and does not fail the call. */
-  onExchange?: (exchange: Exchange) => void;
 }
 
 /** The second argument of every call. */
 export interface CallOptions {
-  signal?: AbortSignal;
+  signal?: AbortSignal | undefined;
   /** Makes this call as another user, over the same connections. */
-  auth?: Auth;
+  auth?: Auth | undefined;
   /** Whether this call's payer is a custodian, in place of the client's setting. */
-  custodian?: boolean;
+  custodian?: boolean | undefined;
   /** Your own fields, such as a tenant or a job id. Each log entry and event of the call carries them as `context`. */
-  context?: object;
+  context?: object | undefined;
   /** @internal The filing that the call is part of, for log entries. */
-  filingId?: string;
+  filingId?: string | undefined;
 }

@@ -1,10 +1,11 @@
-import { OutcomeUnknownError, RefusedError, TransportError } from '../common/errors.js';
+import { IrReturnsError, OutcomeUnknownError, RefusedError, TransportError } from '../common/errors.js';
 import { describeProblem, type Problem } from '../common/problem.js';
 import type * as Xsd from '../contract/generated/types.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
 import { parseLineDescription } from '../returns/line-description.js';
 import { meaningOf } from '../returns/response-codes.js';
 import type { RetrievedReturn, ReturnQuery } from '../returns/types.js';
+import type { AttemptFields } from './events.js';
 
 /** IR's acknowledgement of a return. Keep both values. */
 export interface FileResult {
@@ -40,7 +41,27 @@ function badResponse(fault: string): TransportError {
   return new TransportError('BAD_RESPONSE', `IR's answer cannot be used: ${fault}.`);
 }
 
+/** Puts on an error those of the facts that are known. */
+export function withFacts<Thrown>(
+  error: Thrown,
+  facts: Pick<IrReturnsError, 'httpStatus' | 'retryAfterMs' | 'gatewayId'>,
+): Thrown {
+  const known = Object.entries(facts).filter(([, value]) => value !== undefined);
+  return error instanceof IrReturnsError ? Object.assign(error, Object.fromEntries(known)) : error;
+}
+
+/** What a log may say of a payload. */
+export function factsIn({ statusMessage, responseBody }: Answer & { responseBody?: unknown }): Partial<AttemptFields> {
+  const { gatewayId, submissionKey } = (responseBody ?? {}) as Partial<Xsd.FileResponseBodyType>;
+  return {
+    responseCodes: [...new Set(statusMessage.map(({ statusCode }) => Number(statusCode)))],
+    ...(gatewayId?.trim() && { gatewayId }),
+    ...(submissionKey && { submissionKey }),
+  };
+}
+
 export function outcomeUnknown(reason: string, cause?: unknown): OutcomeUnknownError {
+  if (cause instanceof IrReturnsError) cause.safeToRepeat = false;
   const mend =
     "Look for it among the period's submissions before you send it again; ir-returns/filing does that for you.";
   return new OutcomeUnknownError(`IR may or may not hold the return. ${reason} ${mend}`, { cause });

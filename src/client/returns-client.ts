@@ -1,3 +1,4 @@
+import type { Nullable } from '../common/nullable.js';
 import { parseOptions } from '../common/options.js';
 import type { ResponsePayloads } from '../contract/decode.js';
 import { encodeRequest, type OperationName } from '../contract/encode.js';
@@ -5,14 +6,26 @@ import { prepareQuery, prepareReturn } from '../returns/check.js';
 import type { FormName } from '../returns/forms/index.js';
 import { encodeFileRequest, toFormInfoRequest } from '../returns/payloads.js';
 import type { CheckerOptions } from '../returns/return-checker.js';
-import type { RetrievedReturn, ReturnQuery, TaxReturn } from '../returns/types.js';
+import type { RetrievedReturn, ReturnPeriod, ReturnQuery, TaxReturn } from '../returns/types.js';
 import { environmentNameOf } from './environment.js';
+import { announce, type CallFields, newCall } from './events.js';
 import { Gateway } from './gateway.js';
-import { CALL_OPTIONS, CLIENT_OPTIONS } from './option-schemas.js';
-import type { CallOptions, ReturnsClientOptions } from './options.js';
-import { quietly } from './quietly.js';
+import { CALL_OPTIONS, CLIENT_OPTIONS, TLS } from './option-schemas.js';
+import type { CallOptions, SharedClientOptions, TlsOptions } from './options.js';
 import { type FileResult, type ReturnStatus, toFileResult, toRetrievedReturn, toStatuses } from './results.js';
 import { WorkInHand } from './work-in-hand.js';
+
+function parseCallOptions(options: Nullable<CallOptions> | null | undefined): CallOptions {
+  return parseOptions(CALL_OPTIONS, options ?? {}, "The call's options") as CallOptions;
+}
+
+function callFor<Name extends OperationName>(
+  operation: Name,
+  { form, identifier, periodEndDate }: ReturnPeriod<FormName, string>,
+  { filingId, context }: CallOptions,
+): CallFields & { operation: Name } {
+  return { ...newCall(operation, { form, identifier, periodEndDate, filingId, context }), operation };
+}
 
 /** Files and reads returns through IR's Return Service. Keep one for the life of the program. */
 export class ReturnsClient {
@@ -20,15 +33,15 @@ export class ReturnsClient {
   readonly environmentName: string;
   /** The longest wait for one attempt. */
   readonly timeoutMs: number;
-  readonly #options: ReturnsClientOptions;
+  readonly #options: SharedClientOptions;
   readonly #gateway: Gateway;
   readonly #calls = new WorkInHand();
 
   /** Throws ConfigurationError if an option or the TLS credentials cannot be used. It connects at the first call. */
-  constructor(options: ReturnsClientOptions) {
-    this.#options = parseOptions(CLIENT_OPTIONS, options, "ReturnsClient's options") as ReturnsClientOptions;
+  constructor(options: Nullable<SharedClientOptions>) {
+    this.#options = parseOptions(CLIENT_OPTIONS, options, "ReturnsClient's options") as SharedClientOptions;
     this.#gateway = new Gateway(this.#options);
-    this.environmentName = environmentNameOf(options.environment);
+    this.environmentName = environmentNameOf(this.#options.environment);
     this.timeoutMs = this.#gateway.transport.timeoutMs;
   }
 
@@ -36,23 +49,37 @@ export class ReturnsClient {
    * Checks and files an original or an amendment, as one request. After OutcomeUnknownError IR may hold the return;
    * after any other error it took nothing.
    */
-  async file(taxReturn: TaxReturn, options?: CallOptions): Promise<FileResult> {
+  async file(taxReturn: TaxReturn, options?: Nullable<CallOptions> | null): Promise<FileResult> {
     const { software, logger } = this.#options;
-    const prepared = prepareReturn(taxReturn, this.checkOptions(options));
-    for (const { path, message } of prepared.warnings) quietly(() => logger?.warn({ path }, message));
-    return toFileResult(await this.#call('File', encodeFileRequest(prepared.taxReturn, software), options));
+    const callOptions = parseCallOptions(options);
+    const prepared = prepareReturn(taxReturn, this.checkOptions(callOptions));
+    const call = callFor('File', prepared.taxReturn, callOptions);
+    for (const { path, message } of prepared.warnings) {
+      announce(logger, 'warn', { event: 'check-warning', ...call, path, warning: message }, message);
+    }
+    const xml = encodeFileRequest(prepared.taxReturn, software);
+    return this.#calls.add(this.#gateway.call({ call, xml, interpret: toFileResult }, callOptions));
   }
 
   /** The status of each of the period's submissions, or of the one that `submissionKey` names. */
-  async retrieveStatus(query: ReturnQuery, options?: CallOptions): Promise<ReturnStatus[]> {
-    const { xml } = this.#prepareRead('RetrieveStatus', query);
-    return toStatuses(await this.#call('RetrieveStatus', xml, options));
+  retrieveStatus(query: ReturnQuery, options?: Nullable<CallOptions> | null): Promise<ReturnStatus[]> {
+    return this.#read('RetrieveStatus', query, options, toStatuses);
   }
 
   /** One submission as IR holds it, in the shape that `file` takes. A multi-filer must give `submissionKey`. */
-  async retrieveReturn<F extends FormName>(query: ReturnQuery<F>, options?: CallOptions): Promise<RetrievedReturn<F>> {
-    const { checked, xml } = this.#prepareRead('RetrieveReturn', query);
-    return toRetrievedReturn(await this.#call('RetrieveReturn', xml, options), checked) as RetrievedReturn<F>;
+  retrieveReturn<F extends FormName>(
+    query: ReturnQuery<F>,
+    options?: Nullable<CallOptions> | null,
+  ): Promise<RetrievedReturn<F>> {
+    return this.#read('RetrieveReturn', query, options, toRetrievedReturn) as Promise<RetrievedReturn<F>>;
+  }
+
+  /**
+   * Replaces the whole `tls` option, as when the certificate is renewed. Requests in flight finish with the old one.
+   * Throws ConfigurationError, and changes nothing, if the new one cannot be used.
+   */
+  setTls(tls: Nullable<TlsOptions>): void {
+    this.#gateway.transport.setTls(parseOptions(TLS, tls, 'The new tls') as TlsOptions);
   }
 
   /** Waits for the calls in progress, then closes the connections. */
@@ -72,20 +99,17 @@ export class ReturnsClient {
     return { custodian: call?.custodian ?? custodian, skipChecks, now: now?.() };
   }
 
-  #prepareRead(
-    operation: Exclude<OperationName, 'File'>,
-    query: ReturnQuery,
-  ): { checked: ReturnQuery<FormName, string>; xml: string } {
-    const checked = prepareQuery(query, operation, this.checkOptions());
-    return { checked, xml: encodeRequest(operation, toFormInfoRequest(checked, this.#options.software)) };
-  }
-
-  #call<Name extends OperationName>(
+  async #read<Name extends Exclude<OperationName, 'File'>, Result>(
     operation: Name,
-    xml: string,
-    options: CallOptions = {},
-  ): Promise<ResponsePayloads[Name]> {
-    parseOptions(CALL_OPTIONS, options, "The call's options");
-    return this.#calls.add(this.#gateway.call(operation, xml, options));
+    query: ReturnQuery,
+    options: Nullable<CallOptions> | null | undefined,
+    toResult: (payload: ResponsePayloads[Name], query: ReturnQuery<FormName, string>) => Result,
+  ): Promise<Result> {
+    const callOptions = parseCallOptions(options);
+    const checked = prepareQuery(query, operation, this.checkOptions());
+    const xml = encodeRequest(operation, toFormInfoRequest(checked, this.#options.software));
+    const call = callFor(operation, checked, callOptions);
+    const interpret = (payload: ResponsePayloads[Name]): Result => toResult(payload, checked);
+    return this.#calls.add(this.#gateway.call({ call, xml, interpret }, callOptions));
   }
 }

@@ -1,19 +1,37 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import { ConfigurationError } from '../common/errors.js';
-import { SOAP_CONTENT_TYPE } from '../contract/encode.js';
+import { type OperationName, SOAP_CONTENT_TYPE } from '../contract/encode.js';
 import { abortError, watchSignal } from './abort.js';
 import { returnsUrlOf } from './environment.js';
+import { type AttemptFields, announce, type CallFields, newCall } from './events.js';
 import type { HttpAnswer, HttpRequest } from './http/attempt.js';
 import { Connections } from './http/connections.js';
 import type { Failure } from './http/network-errors.js';
-import type { ReturnsClientOptions } from './options.js';
+import type { SharedClientOptions, TlsOptions } from './options.js';
+import { quietly } from './quietly.js';
 
 const DEFAULT_MAX_CONCURRENCY = 4;
 
 export type TransportOptions = Pick<
-  ReturnsClientOptions,
-  'environment' | 'endpoint' | 'tls' | 'proxy' | 'timeoutMs' | 'maxConcurrency'
+  SharedClientOptions,
+  | 'environment'
+  | 'endpoint'
+  | 'tls'
+  | 'proxy'
+  | 'proxyFromEnv'
+  | 'timeoutMs'
+  | 'maxConcurrency'
+  | 'logger'
+  | 'onExchange'
 >;
+
+interface Attempted {
+  request: string;
+  outcome: HttpAnswer | Failure;
+  startMs: number;
+  /** The text that a reader took, in place of the outcome's `body`. */
+  streamed?: string;
+}
 
 interface PostOptions extends Pick<HttpRequest, 'signal' | 'reader'> {
   /** Without one, the request has no Authorization header. */
@@ -22,22 +40,18 @@ interface PostOptions extends Pick<HttpRequest, 'signal' | 'reader'> {
 
 /** Carries XML to the Return Service, a few requests at a time. It checks nothing and repeats nothing. */
 export class Transport {
+  readonly #options: TransportOptions;
   readonly #url: URL;
   readonly #connections: Connections;
   readonly #limit: LimitFunction;
 
   constructor(options: TransportOptions) {
     const { environment, endpoint = 'cloud', tls, maxConcurrency = DEFAULT_MAX_CONCURRENCY } = options;
+    this.#options = options;
     this.#url = returnsUrlOf(environment, endpoint);
-    this.#connections = new Connections(this.#url, options);
+    this.#connections = new Connections(this.#url, { ...options, wantsCertificate: endpoint === 'cloud' });
     this.#limit = pLimit(maxConcurrency);
-    if (typeof environment === 'string' && endpoint === 'cloud' && !tls?.cert && !tls?.pfx) {
-      throw new ConfigurationError(
-        'INVALID_TLS_CREDENTIALS',
-        "IR's cloud endpoint needs a client certificate. Give tls.cert and tls.key, or tls.pfx; " +
-          'desktop software sets endpoint to "desktop".',
-      );
-    }
+    this.#requireCertificate(tls);
   }
 
   get timeoutMs(): number {
@@ -46,7 +60,10 @@ export class Transport {
 
   /** Gives whatever the server answers, and throws TransportError if no whole answer comes. */
   async post(xml: string, options: PostOptions = {}): Promise<{ status: number; body: string }> {
+    const startMs = performance.now();
     const outcome = await this.attempt(xml, options);
+    const operation = (/\/(Retrieve\w+)<\/a:Action>/.exec(xml)?.[1] ?? 'File') as OperationName;
+    this.report(newCall(operation, { attempt: 1 }), { request: xml, outcome, startMs }, { code: outcome.error?.code });
     if (outcome.error) throw outcome.error;
     return { status: outcome.status, body: outcome.body };
   }
@@ -68,6 +85,29 @@ export class Transport {
     });
   }
 
+  /** Tells the logger, the diagnostics channel and `onExchange` of one attempt. */
+  report(
+    call: CallFields,
+    { request, outcome, startMs, streamed = '' }: Attempted,
+    result: Partial<AttemptFields>,
+  ): void {
+    const { logger, onExchange } = this.#options;
+    const durationMs = Math.round(performance.now() - startMs);
+    const { status } = outcome;
+    announce(logger, 'debug', { event: 'attempt', ...call, status, ...result, durationMs }, 'Called IR');
+    if (!onExchange || (outcome.error && !outcome.mayBeTaken)) return;
+    const answer = status !== undefined && { status, response: streamed + (outcome.error ? '' : outcome.body) };
+    quietly(
+      () => onExchange({ operation: call.operation, request, ...answer, durationMs }, call),
+      () => announce(logger, 'warn', { event: 'hook-failed', ...call }, 'onExchange threw'),
+    );
+  }
+
+  setTls(tls: TlsOptions): void {
+    this.#requireCertificate(tls);
+    this.#connections.setTls(tls);
+  }
+
   /** Makes a connection, with its TLS handshake, and sends nothing. */
   async connect(): Promise<void> {
     const { error } = await this.#connections.post({ url: this.#url, headers: {} });
@@ -76,5 +116,15 @@ export class Transport {
 
   close(): Promise<void> {
     return this.#connections.close();
+  }
+
+  #requireCertificate(tls: TlsOptions | undefined): void {
+    const { environment, endpoint } = this.#options;
+    if (typeof environment !== 'string' || endpoint === 'desktop' || tls?.cert || tls?.pfx) return;
+    throw new ConfigurationError(
+      'INVALID_TLS_CREDENTIALS',
+      "IR's cloud endpoint needs a client certificate. Give tls.cert and tls.key, or tls.pfx; " +
+        'desktop software sets endpoint to "desktop".',
+    );
   }
 }

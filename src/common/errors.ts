@@ -1,8 +1,40 @@
 import { describeProblem, type Problem } from './problem.js';
 
+/** Every error that this package throws. Comparing `code` narrows it to one class. */
+export type AnyIrReturnsError =
+  | ValidationError
+  | RefusedError
+  | ConfigurationError
+  | AuthError
+  | TransportError
+  | OutcomeUnknownError
+  | InputError
+  | StateError;
+
+/** Every `code` that an error of this package has. */
+export type ErrorCode = AnyIrReturnsError['code'];
+
+/** The type of an error class's instances. For the base class, it is the union that `code` narrows. */
+type InstanceOf<Class extends { prototype: unknown }> = IrReturnsError extends Class['prototype']
+  ? AnyIrReturnsError | IrReturnsError<never>
+  : Class['prototype'];
+
+/** The mark of each class below, which its instances carry whichever copy of the package made them. */
+const MARKS = new Map<unknown, symbol>();
+
 /** The base of every error that this package throws. `code` is stable; `message` is for people. */
-export class IrReturnsError<Code extends string = string> extends Error {
+export class IrReturnsError<Code extends string = ErrorCode> extends Error {
   readonly code: Code;
+  /** False if IR may have acted on the request, so that sending it again could file a return twice. */
+  safeToRepeat = true;
+  /** The HTTP status, if an answer came. */
+  declare httpStatus?: number;
+  /** The wait that the answer's Retry-After asked for. */
+  declare retryAfterMs?: number;
+  /** IR's id for the request, if its answer had one. Quote it to IR's technical support. */
+  declare gatewayId?: string;
+  /** The error beneath, if any. */
+  declare cause?: unknown;
   /** From `ir-returns/filing`: the filing that the error stopped, once the journal has it. */
   declare filingId?: string;
   /** From `ir-returns/filing`: the numbers, from 1, of that filing's parts that IR holds. */
@@ -14,6 +46,17 @@ export class IrReturnsError<Code extends string = string> extends Error {
     super(message, options);
     this.name = new.target.name;
     this.code = code;
+  }
+
+  /** Holds for an error from another copy of the package too, as a bundler or a test runner may load. */
+  static override [Symbol.hasInstance]<Class extends { prototype: unknown }>(
+    this: Class,
+    value: unknown,
+  ): value is InstanceOf<Class> {
+    // biome-ignore-start lint/complexity/noThisInStatic: `this` is the subclass that was asked about
+    const mark = MARKS.get(this);
+    return mark ? mark in Object(value) : Function.prototype[Symbol.hasInstance].call(this, value);
+    // biome-ignore-end lint/complexity/noThisInStatic: as above
   }
 }
 
@@ -68,6 +111,8 @@ export class TransportError extends IrReturnsError<
 
 /** A return was sent and IR may hold it. Find out before sending it again. */
 export class OutcomeUnknownError extends IrReturnsError<'OUTCOME_UNKNOWN'> {
+  override safeToRepeat = false;
+
   constructor(message: string, options?: { cause?: unknown }) {
     super('OUTCOME_UNKNOWN', message, options);
   }
@@ -78,6 +123,25 @@ export class InputError extends IrReturnsError<'UNREADABLE_INPUT' | 'LIMIT_EXCEE
 
 /** The journal or the token store stopped the work, to keep a return from being filed twice or lost. */
 export class StateError extends IrReturnsError<'ALREADY_FILED' | 'FILING_CONFLICT' | 'LOCKED' | 'STORAGE_FAILED'> {}
+
+const CLASSES = {
+  IrReturnsError,
+  ValidationError,
+  RefusedError,
+  ConfigurationError,
+  AuthError,
+  TransportError,
+  OutcomeUnknownError,
+  InputError,
+  StateError,
+};
+for (const [name, errorClass] of Object.entries(CLASSES)) {
+  const mark = Symbol.for(`ir-returns.${name}`);
+  MARKS.set(errorClass, mark);
+  Object.defineProperty(errorClass.prototype, mark, { value: true });
+  // A bundler may have renamed the class.
+  Object.defineProperty(errorClass, 'name', { value: name });
+}
 
 /** The `code` of a Node or library error, such as `ENOENT`. */
 export function errorCode(error: unknown): string | undefined {

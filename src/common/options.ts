@@ -20,3 +20,15 @@ export function parseOptions<Schema extends v.GenericSchema>(
   const faults = result.issues.map((issue) => `${v.getDotPath(issue) ?? 'the value'} ${issue.message}`);
   throw new ConfigurationError(code, `${subject}: ${faults.join('; ')}.`);
 }
+
+/** An object of options, in which null, like undefined, means that an option is not given. */
+export function optionsObject<Entries extends v.ObjectEntries>(
+  entries: Entries,
+): v.GenericSchema<unknown, v.InferOutput<v.StrictObjectSchema<Entries, undefined>>> & { entries: Entries } {
+  const withoutNulls = (input: unknown): unknown => {
+    if (typeof input !== 'object' || input === null) return input;
+    const nulls = Object.entries(input).filter(([, value]) => value === null);
+    return nulls.length > 0 ? { ...input, ...Object.fromEntries(nulls.map(([name]) => [name, undefined])) } : input;
+  };
+  return Object.assign(v.pipe(v.unknown(), v.transform(withoutNulls), v.strictObject(entries)), { entries });
+}

@@ -1,4 +1,6 @@
-import { compareDecimals, decimalPlaces, plainDecimal, shortestDecimal } from './decimal.js';
+import { types } from 'node:util';
+import type { DecimalLike } from '../common/nullable.js';
+import { compareDecimals, decimalPlaces, plainDecimal, shortestDecimal, withoutExponent } from './decimal.js';
 import { applyWhiteSpace, isDate, MAX_FIELD_LENGTH, NOT_XML_CHARACTER } from './lexical.js';
 import type { ValueType } from './model.js';
 
@@ -24,9 +26,30 @@ function numberAsText(value: number): string | Misfit {
   return isExact ? text : new Misfit('is not an exact number', "Give it as a string, such as '1070.84'.");
 }
 
+/** The digits of a number, a bigint or a decimal object. Anything else is given back as it is. */
+function numericAsText(value: unknown): unknown {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number' || types.isNumberObject(value)) return numberAsText(Number(value));
+  if (typeof value === 'bigint') return String(value);
+  // Not toFixed, which in some libraries rounds to a whole number when it is given no places.
+  return typeof (value as DecimalLike | undefined)?.toFixed === 'function' ? withoutExponent(String(value)) : value;
+}
+
+const DATE_OBJECT = new Misfit(
+  'is a Date, and which day that is depends on the time zone',
+  'Give the day as a string, written YYYY-MM-DD. Beware of toISOString(): it gives the day in UTC, which is the day ' +
+    'before for midnight in New Zealand. From a database, select the column as text.',
+);
+
 function readNumeric(value: unknown, type: ValueType): string | Misfit {
-  const text = typeof value === 'number' ? numberAsText(value) : value;
+  const text = numericAsText(value);
   if (text instanceof Misfit) return text;
+  if (typeof text === 'object') {
+    return new Misfit(
+      'is an object that is not a decimal',
+      "Give a string, such as '1070.84', or a decimal.js or big.js value.",
+    );
+  }
   const decimal = typeof text === 'string' ? plainDecimal(text) : undefined;
   if (decimal === undefined) {
     return new Misfit('is not a number', 'Write digits, with a point for decimals and no commas or currency sign.');
@@ -36,7 +59,7 @@ function readNumeric(value: unknown, type: ValueType): string | Misfit {
 }
 
 function readString(value: unknown, type: ValueType): string | Misfit {
-  const text = typeof value === 'number' && type.tidy ? numberAsText(value) : value;
+  const text = type.tidy ? numericAsText(value) : value;
   if (text instanceof Misfit) return text;
   if (typeof text !== 'string') return new Misfit('is not text', 'Give it as a string, in quotes.');
   const barred = NOT_XML_CHARACTER.exec(text)?.[0].charCodeAt(0);
@@ -58,7 +81,7 @@ export function readValue(value: unknown, type: ValueType): Scalar | Misfit {
     case 'boolean':
       return typeof value === 'boolean' ? value : new Misfit('is not true or false', 'Give a boolean, without quotes.');
     case 'date':
-      // A Date is refused: which day it falls on depends on the time zone.
+      if (types.isDate(value)) return DATE_OBJECT;
       return typeof value === 'string' && isDate(value)
         ? value
         : new Misfit('is not a date', 'Give a real day as a string, written YYYY-MM-DD.');

@@ -12,6 +12,16 @@ export function plainDecimal(text: string): string | undefined {
   return sign === '-' && !isZero(digits) ? `-${digits}` : digits;
 }
 
+/** `1.07084e+3` gives `1070.84`. Other text, and an exponent past 99, is given back as it is. */
+export function withoutExponent(text: string): string {
+  const [, sign, whole, fraction = '', exponent] = /^(-?)(\d+)(?:\.(\d+))?e([+-]?\d\d?)$/i.exec(text) ?? [];
+  if (!whole) return text;
+  const point = whole.length + Number(exponent);
+  if (point <= 0) return `${sign}0.${'0'.repeat(-point)}${whole}${fraction}`;
+  const digits = (whole + fraction).padEnd(point, '0');
+  return `${sign}${digits.slice(0, point)}${point < digits.length ? '.' : ''}${digits.slice(point)}`;
+}
+
 export function isZero(decimal: string): boolean {
   return !/[1-9]/.test(decimal);
 }

@@ -58,6 +58,11 @@ function parseValue(text: string, type: ValueType): string | boolean | undefined
   }
 }
 
+/** An empty optional key or date says no more than a missing one. An empty amount may be a lost one. */
+function mayBeLeftOut({ minOccurs, type }: Field, text: string): boolean {
+  return minOccurs === 0 && type.kind !== 'decimal' && text.trim() === '';
+}
+
 /** Builds plain objects from XML by the tables. Unknown elements are skipped, because IR adds fields. */
 class RecordDecoder implements XmlHandler {
   readonly reader: XmlReader = new XmlReader(this);
@@ -137,6 +142,7 @@ class RecordDecoder implements XmlHandler {
 
   #storeText(field: Field, text: string): void {
     const value = parseValue(text, field.type as ValueType);
+    if (value === undefined && mayBeLeftOut(field, text)) return;
     this.#store(field, value ?? this.reader.fail(`${field.name} is not a valid ${field.type.kind}`));
   }
 

@@ -1,4 +1,5 @@
 import { ValidationError } from '../common/errors.js';
+import type { Nullable } from '../common/nullable.js';
 import { isError, type Problem } from '../common/problem.js';
 import { Conformer, isRecord } from '../contract/conform.js';
 import { newZealandDate } from './dates.js';
@@ -27,7 +28,11 @@ function checkRequest(input: unknown, options: CheckerOptions, problems: Problem
     problems.push(problemFor(21, { path: 'lineItems', message, mend }));
   };
   if (!Array.isArray(lines)) {
-    refuseLines('lineItems is not an array', 'Put the lines in an array, even when there is only one.');
+    const isIterable = isRecord(lines) && (Symbol.iterator in lines || Symbol.asyncIterator in lines);
+    const mend = isIterable
+      ? 'Gather the lines into an array, or use ir-returns/filing, which reads a generator or a stream once.'
+      : 'Put the lines in an array, even when there is only one.';
+    refuseLines('lineItems is not an array', mend);
     return undefined;
   }
   if (lines.length > maxLines && !options.skipChecks) {
@@ -42,9 +47,9 @@ function checkRequest(input: unknown, options: CheckerOptions, problems: Problem
 }
 
 /** Finds, offline, every fault for which IR would refuse this as one request, short of those that need its records. */
-export function checkReturn(taxReturn: unknown, { custodian, now }: CheckOptions = {}): CheckResult {
+export function checkReturn(taxReturn: unknown, options?: Nullable<CheckOptions> | null): CheckResult {
   const problems: Problem[] = [];
-  checkRequest(taxReturn, { custodian, now }, problems);
+  checkRequest(taxReturn, { custodian: options?.custodian ?? undefined, now: options?.now ?? undefined }, problems);
   return { ok: !problems.some(isError), problems };
 }
 

@@ -12,9 +12,9 @@ import type { CheckedHeader } from './types.js';
 /** What the offline checks cannot learn from the return itself. */
 export interface CheckOptions {
   /** The payer is a custodian, who need not give a dividend's number of shares or exchange rate. */
-  custodian?: boolean;
+  custodian?: boolean | undefined;
   /** The moment from which "the future" is judged. Default: now. */
-  now?: Date;
+  now?: Date | undefined;
 }
 
 export interface CheckerOptions extends CheckOptions {
@@ -41,6 +41,8 @@ export class ReturnChecker {
   readonly #report: (problem: Problem) => void;
   readonly #conformer: Conformer;
   readonly #rules: LineChecker | undefined;
+  /** The lines come from a generator or a stream, which gives nothing the second time. */
+  readonly #isReadOnce: boolean;
   /** Held until the line is read, so that each can carry the line's reference. */
   readonly #misfits: { path: string; message: string; mend: string }[] = [];
 
@@ -60,6 +62,7 @@ export class ReturnChecker {
   ) {
     this.#tables = tables;
     this.#report = report;
+    this.#isReadOnce = isRecord(input.lineItems) && ('next' in input.lineItems || 'pipe' in input.lineItems);
     this.#conformer = new Conformer({
       bounds: !skipChecks,
       report: (path, message, mend) => this.#misfits.push({ path, message, mend }),
@@ -93,7 +96,9 @@ export class ReturnChecker {
   /** Call after the last line. */
   finish(): void {
     if (!this.#rules || !this.#tables.line || this.lineCount > 0) return;
-    const mend = 'Add at least one line. A period with no payments needs no return.';
+    const mend = this.#isReadOnce
+      ? 'A generator or a stream can be read only once, and this one is empty or used up. Make a new one for each call.'
+      : 'Add at least one line. A period with no payments needs no return.';
     this.#report(problemFor(21, { path: 'lineItems', message: 'The return has no lines', mend }));
   }
 }

@@ -1,8 +1,12 @@
+import type { DecimalLike, Nullable } from '../common/nullable.js';
 import type { LineItem } from './forms/form.js';
 import type { FormContents, FormName } from './forms/index.js';
 
 /** An amount, key or IRD number as input. A number is taken only where it is exact. */
-export type Numeric = string | number;
+export type Numeric = string | number | bigint | DecimalLike;
+
+/** What else an optional field may be in input. Results, whose `N` is `string`, only leave the field out. */
+export type Absent<N> = N extends string ? never : null | undefined;
 
 export const IDENTIFIER_TYPES = ['IRD', 'ACCIRD', 'ACC'] as const;
 /** What kind of number or id `identifier` is. */
@@ -18,7 +22,7 @@ export interface ReturnPeriod<F extends FormName = FormName, N = Numeric> {
   /** The payer's IRD number, with or without dashes; or an account id such as `123752058IPS001`. */
   identifier: N;
   /** IRD (the default) is a customer's number, ACCIRD an account's, and ACC an account id. */
-  identifierType?: IdentifierType;
+  identifierType?: IdentifierType | Absent<N>;
   /** The period's last day, written YYYY-MM-DD. */
   periodEndDate: string;
 }
@@ -26,7 +30,7 @@ export interface ReturnPeriod<F extends FormName = FormName, N = Numeric> {
 /** What to ask IR about. */
 export interface ReturnQuery<F extends FormName = FormName, N = Numeric> extends ReturnPeriod<F, N> {
   /** Picks one of the period's submissions. */
-  submissionKey?: N;
+  submissionKey?: N | Absent<N>;
 }
 
 /** Why, and how, a return that IR holds is to change. */
@@ -36,22 +40,22 @@ export interface Amendment<N = Numeric> {
   /** What was wrong, in at most 1,000 characters. */
   details: string;
   /** The submission to change. A multi-filer must give it. */
-  submissionKey?: N;
+  submissionKey?: N | Absent<N>;
   /** Replace every line that the submission holds with these. */
-  reverseReplace?: boolean;
+  reverseReplace?: boolean | Absent<N>;
 }
 
 /** What every return has, whatever its form. */
 export interface ReturnHeader<F extends FormName = FormName, N = Numeric> extends ReturnPeriod<F, N> {
   /** Makes this a change to a return that IR holds. */
-  amendment?: Amendment<N>;
+  amendment?: Amendment<N> | Absent<N>;
   /** Comes with a retrieved return. An amendment without a key of its own uses it; an original ignores it. */
-  submissionKey?: N;
+  submissionKey?: N | Absent<N>;
 }
 
 /** A return to file. `form` selects the type of the rest. */
 export type TaxReturn<F extends FormName = FormName, N = Numeric> = {
-  [Name in F]: ReturnHeader<Name, N> & FormContents<N>[Name];
+  [Name in F]: ReturnHeader<Name, N> & ([N] extends [string] ? FormContents<N>[Name] : Nullable<FormContents<N>[Name]>);
 }[F];
 
 /** A return as IR holds it. Amounts, keys and IRD numbers are strings. */

@@ -1,7 +1,15 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { OutcomeUnknownError, RefusedError, TransportError } from '../../src/index.js';
 import { sampleReturn } from '../support/returns.js';
-import { clientOf, closedPort, failureOf, reply, scripted, scriptedServer } from '../support/scripted-server.js';
+import {
+  clientOf,
+  closedPort,
+  failureOf,
+  reply,
+  scripted,
+  scriptedServer,
+  skipWaits,
+} from '../support/scripted-server.js';
 import {
   answer,
   FILE_RESULT,
@@ -86,6 +94,7 @@ describe('when IR may hold the return, it is not sent again', () => {
   });
 
   test('an unclear answer to the repeat that follows a 429', async () => {
+    skipWaits();
     const { client, requests } = await scripted([reply(429), reply(502), FILED]);
     expect(await failureOf(client.file(RETURN))).toBeInstanceOf(OutcomeUnknownError);
     expect(requests).toHaveLength(2);
@@ -93,14 +102,16 @@ describe('when IR may hold the return, it is not sent again', () => {
 });
 
 describe('when it is certain that IR took nothing', () => {
-  test('a 429 is repeated, after the wait that it asks for', async () => {
+  test('a 429 is repeated, five seconds later at least', async () => {
+    const waits = skipWaits();
     const { client, requests } = await scripted([reply(429, fault(), { 'retry-after': '1' }), FILED]);
     expect(await client.file(RETURN)).toEqual(FILE_RESULT);
     expect(requests[1].body).toBe(requests[0].body);
-    expect(requests[1].atMs - requests[0].atMs).toBeGreaterThan(990);
+    expect(waits).toEqual([5000]);
   });
 
   test('a 429 that persists is named', async () => {
+    skipWaits();
     const { client, requests } = await scripted([reply(429, fault())], { retries: 2 });
     expect(await failureOf(client.file(RETURN))).toMatchObject({ name: 'TransportError', code: 'RATE_LIMITED' });
     expect(requests).toHaveLength(3);

@@ -50,7 +50,13 @@ const HOSTILE = {
     (response) => response.writeHead(200, { 'content-length': 1e10 }).write('<'),
     /over the limit of 500,000,000/,
   ],
-  zipped: [reply(200, gzipSync(Buffer.alloc(20_000_000)), { 'content-encoding': 'gzip' }), /not UTF-8/],
+  zipped: [
+    reply(200, Buffer.concat([gzipSync(OPEN_RETURN), ...Array(200).fill(gzipSync(Buffer.alloc(10_000_000, 'x')))]), {
+      'content-encoding': 'gzip',
+    }),
+    /without a tag/,
+  ],
+  zippedPage: [reply(500, gzipSync(Buffer.alloc(20_000_000)), { 'content-encoding': 'gzip' }), /over the limit/],
   headers: [reply(200, '', { 'x-long': 'x'.repeat(200_000) }), /HEADERS_OVERFLOW/],
 };
 
@@ -97,7 +103,7 @@ test('memory, sockets and listeners stay flat over 10,000 calls, failures among 
     const body = await text(request);
     mostSockets = Math.max(mostSockets, sockets.open.size);
     if (++served % 101 === 0) response.destroy();
-    else reply(served % 103 === 0 ? 429 : 200, body.includes('fileRequest') ? FILED : PROCESSING)(response);
+    else reply(served % 103 === 0 ? 503 : 200, body.includes('fileRequest') ? FILED : PROCESSING)(response);
   });
   const { url, sockets } = await listen(server);
   const { samples, outcomes } = await runFixture('many-calls', ['--expose-gc'], [url, '10000']);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { RESPONSE_CODES, RefusedError } from '../../src/index.js';
 import { sampleReturn } from '../support/returns.js';
-import { failureOf, reply, scripted } from '../support/scripted-server.js';
+import { failureOf, reply, scripted, skipWaits } from '../support/scripted-server.js';
 import {
   answer,
   fault,
@@ -140,7 +140,7 @@ describe('refusals', () => {
 
 describe('repeats', () => {
   test('a read outlasts each passing failure, waiting longer each time', async () => {
-    const script = [(response) => response.destroy(), reply(503), '<html>Back soon</html>', reply(429), PROCESSING];
+    const script = [(response) => response.destroy(), reply(503), '<html>Back soon</html>', reply(408), PROCESSING];
     const { client, requests } = await scripted(script, { retries: 4, retryDelayMs: 20 });
     expect(await client.retrieveStatus(QUERY)).toHaveLength(1);
     for (const [index, leastMs] of [20, 40, 80, 160].entries()) {
@@ -154,10 +154,11 @@ describe('repeats', () => {
   });
 
   test("a read waits five seconds after IR's technical fault", async () => {
-    const { client, requests } = await scripted([reply(500, fault())], { retries: 1 });
+    const waits = skipWaits();
+    const { client } = await scripted([reply(500, fault())], { retries: 1 });
     const error = await failureOf(client.retrieveStatus(QUERY));
     expect(error).toMatchObject({ code: 'SOAP_FAULT', message: expect.stringContaining('UnAuthorised') });
-    expect(requests[1].atMs - requests[0].atMs).toBeGreaterThanOrEqual(5000);
+    expect(waits).toEqual([5000]);
   });
 
   test.each([

@@ -129,6 +129,28 @@ describe('handshakes', () => {
   });
 });
 
+test.each([
+  ['desktop', /^(?!.*certificate).*ciphers/],
+  ['cloud', /client certificate.*ciphers/],
+])('with no cipher in common, the %s endpoint names the ciphers', async (endpoint, message) => {
+  const tls = { ...pki.server, requestCert: false, maxVersion: 'TLSv1.2', ciphers: 'ECDHE-RSA-AES128-GCM-SHA256' };
+  const server = await scriptedServer([FILED], { tls });
+  await expect(clientOf(server, { endpoint, tls: pki.client }).file(RETURN)).rejects.toThrow(message);
+});
+
+test('a renewed certificate serves the next call, while one in flight finishes with the old', async () => {
+  const renewed = await issue('Renewed', { issuer: pki.root });
+  const renew = (response) => {
+    expect(() => client.setTls({ ...pki.client, key: renewed.key })).toThrow(/not the key/);
+    client.setTls({ ...pki.client, cert: renewed.cert, key: renewed.key });
+    reply(200, FILED)(response);
+  };
+  const server = await scriptedServer([FILED, renew, FILED], { tls: pki.server });
+  const client = clientOf(server, { tls: pki.client });
+  for (let call = 0; call < 3; call++) expect(await client.file(RETURN)).toEqual(FILE_RESULT);
+  expect(server.requests.map(({ peer }) => peer)).toEqual([ASSIGNED_NAME, ASSIGNED_NAME, 'Renewed']);
+});
+
 const rsaKey = generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.export({ type: 'pkcs8', format: 'pem' });
 
 test.each([
@@ -163,13 +185,14 @@ test.each([
 });
 
 describe.each(['http', 'https'])('through an %s proxy', (protocol) => {
-  async function proxyTo(server) {
+  async function proxyTo(server, password = 'p@ss') {
     const tunnels = [];
     const proxy =
       protocol === 'https' ? createHttpsServer({ ...pki.server, rejectUnauthorized: false }) : createServer();
     proxy.on('connect', ({ url, headers }, near) => {
       tunnels.push({ url, peer: near.getPeerCertificate?.().subject?.CN });
-      if (headers['proxy-authorization'] !== `Basic ${btoa('ana:p@ss')}`) return near.end('HTTP/1.1 407 No\r\n\r\n');
+      if (headers['proxy-authorization'] !== `Basic ${btoa(`ana:${password}`)}`)
+        return near.end('HTTP/1.1 407 No\r\n\r\n');
       near.write('HTTP/1.1 200 OK\r\n\r\n');
       pipeline(near, connect(server.port, '127.0.0.1'), near, () => {});
     });
@@ -194,6 +217,36 @@ describe.each(['http', 'https'])('through an %s proxy', (protocol) => {
     const error = await failureOf(clientOf(server, { tls: pki.client, proxy: address('kiwi') }).file(RETURN));
     expect(error).toMatchObject({ code: 'UNREACHABLE', message: expect.stringContaining('proxy answered HTTP 407') });
     expect(inspect(error)).not.toContain('kiwi');
+  });
+
+  test.each([
+    ['100%sure', '100%sure'],
+    ['100%25sure', '100%sure'],
+    ['tūī', 'tūī'],
+    ['', ''],
+  ])('the password %j is sent as %j', async (written, sent) => {
+    const server = await scriptedServer([FILED], { tls: pki.server });
+    const { address } = await proxyTo(server, Buffer.from(sent).toString('latin1'));
+    expect(await clientOf(server, { tls: pki.client, proxy: address(written) }).file(RETURN)).toEqual(FILE_RESULT);
+  });
+
+  test('HTTPS_PROXY is followed only when asked, and not for a host in NO_PROXY', async () => {
+    const server = await scriptedServer([FILED], { tls: pki.server });
+    const { tunnels, address } = await proxyTo(server);
+    onTestFinished(() => vi.unstubAllEnvs());
+    const tunnelsAfter = async (proxyFromEnv, exempt) => {
+      vi.stubEnv('https_proxy', '')
+        .stubEnv('no_proxy', '')
+        .stubEnv('HTTPS_PROXY', address('p%40ss'))
+        .stubEnv('NO_PROXY', exempt);
+      await clientOf(server, { tls: pki.client, proxyFromEnv }).file(RETURN);
+      return tunnels.length;
+    };
+    expect([
+      await tunnelsAfter(undefined, ''),
+      await tunnelsAfter(true, '127.0.0.1'),
+      await tunnelsAfter(true, ''),
+    ]).toEqual([0, 0, 1]);
   });
 
   test('plain http never goes that way', async () => {

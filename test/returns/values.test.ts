@@ -1,11 +1,14 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { compareDecimals, plainDecimal, shortestDecimal } from '../../src/contract/decimal.js';
+import { compareDecimals, plainDecimal, shortestDecimal, withoutExponent } from '../../src/contract/decimal.js';
+import { checkReturn, prepareReturn } from '../../src/returns/check.js';
 import { endOfMonth, newZealandDate } from '../../src/returns/dates.js';
 import { FORMS } from '../../src/returns/forms/index.js';
 import { isValidIrdNumber, tidyIrdNumber } from '../../src/returns/ird-number.js';
 import { describeLine, parseLineDescription } from '../../src/returns/line-description.js';
 import { percentOf, toCents, toDollars } from '../../src/returns/money.js';
+import { ReturnChecker } from '../../src/returns/return-checker.js';
+import { sampleLine, sampleReturn } from '../support/returns.js';
 
 test.each([
   ['49-091-850', true],
@@ -96,4 +99,52 @@ test("a line's description reads back whatever its reference holds", () => {
     lineIndex: 1,
   });
   expect(parseLineDescription('No line here')).toEqual({});
+});
+
+const decimal = (text) => ({ toFixed: () => 'rounded', toString: () => text });
+const withLine = (fields) => sampleReturn('IPS', { lineItems: [sampleLine('IPS', 0, fields)] });
+const withAmount = (grossAmount) => withLine({ incomeInformation: [{ grossAmount }] });
+
+test.each([
+  [decimal('99999999999.99'), '99999999999.99'],
+  [decimal('1.07084e+3'), '1070.84'],
+  [decimal('5e-2'), '0.05'],
+  [1070n, '1070'],
+  [Object(10.5), '10.5'],
+])('the amount %s is taken as %s', (given, taken) => {
+  expect(prepareReturn(withAmount(given)).taxReturn.lineItems[0].incomeInformation[0].grossAmount).toBe(taken);
+});
+
+test('an IRD number may be a bigint', () => {
+  expect(prepareReturn(withLine({ primaryIRD: 49091850n })).taxReturn.lineItems[0].primaryIRD).toBe('049091850');
+});
+
+test('an exponent is written out exactly', () => {
+  const property = fc.property(fc.integer(), (cents) => {
+    const written = plainDecimal(withoutExponent(Number(toDollars(BigInt(cents))).toExponential()));
+    expect(toCents(written)).toBe(BigInt(cents));
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test.each([
+  [withAmount(decimal('0.30000000000000004')), /more than 2 decimal places/],
+  [withAmount(decimal('NaN')), /not a number/],
+  [withAmount(decimal('1e+999999999')), /not a number/],
+  [withAmount(10n ** 30n), /out of range/],
+  [withAmount({ cents: 5 }), /not a decimal.*Give a string/],
+  [withLine({ primaryDateOfBirth: new Date() }), /time zone.*toISOString/],
+  [withLine({ primaryDOB: '1980-01-01' }), /Did you mean primaryDateOfBirth/],
+  [withLine({ primaryHeight: 40 }), /Remove it/],
+  [withLine({ primaryIrd: '1' }), /Did you mean primaryIRD/],
+  [{ ...sampleReturn('IPS'), lineItems: [].values() }, /Gather the lines into an array/],
+])('a value that cannot be taken gets its true mend (%#)', (taxReturn, words) => {
+  const errors = checkReturn(taxReturn).problems.filter(({ severity }) => severity === 'error');
+  expect(errors.map(({ message, mend }) => `${message}. ${mend}`)).toEqual([expect.stringMatching(words)]);
+});
+
+test('a generator that is used up is not taken for a period with no payments', () => {
+  const problems = [];
+  ReturnChecker.start({ ...sampleReturn('IPS'), lineItems: [].values() }, {}, (found) => problems.push(found)).finish();
+  expect(problems).toMatchObject([{ mend: expect.stringContaining('can be read only once') }]);
 });

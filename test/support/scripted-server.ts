@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { createServer as createTlsServer } from 'node:https';
 import { text } from 'node:stream/consumers';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { ReturnsClient } from '../../src/index.js';
 import { SOFTWARE } from './returns.js';
 
@@ -73,4 +73,16 @@ export function failureOf(promise) {
     (value) => Promise.reject(new Error(`Expected a failure, but got ${JSON.stringify(value)}`)),
     (error) => error,
   );
+}
+
+/** Cuts short each wait of five seconds or more, other than the default timeout, and gives the list of them. */
+export function skipWaits() {
+  const [waits, realTimer] = [[], setTimeout];
+  const spy = vi.spyOn(globalThis, 'setTimeout').mockImplementation((callback, delayMs, ...rest) => {
+    const isWait = delayMs >= 5000 && delayMs !== 120_000;
+    if (isWait) waits.push(delayMs);
+    return realTimer(callback, isWait ? 0 : delayMs, ...rest);
+  });
+  onTestFinished(() => spy.mockRestore());
+  return waits;
 }

@@ -36,7 +36,8 @@ function boundsText({ type, maxOccurs }: Field): string {
 
 export function writeTypes(contract: Contract): string {
   const comment = (item: Field | RecordType, indent: string, bounds = ''): string => {
-    const text = `${contract.descriptions.get(item) ?? ''} ${bounds}`.trim().replaceAll('*/', '* /');
+    const fallback = 'fields' in item ? `${item.name} of IR's ${namespaceName(item.namespace)} schema.` : '';
+    const text = `${contract.descriptions.get(item) ?? fallback} ${bounds}`.trim().replaceAll('*/', '* /');
     return text ? `${indent}/** ${text} */\n` : '';
   };
   const property = (field: Field): string => {
@@ -49,7 +50,7 @@ export function writeTypes(contract: Contract): string {
     `${type.fields.map(property).join('')}}`;
 
   return [
-    '// N is the type of amounts, keys and IRD numbers: string in results, string or number in input.',
+    '// N is the type of amounts, keys and IRD numbers: string in results, `Numeric` in input.',
     ...recordTypes(contract).map(declare),
   ].join('\n\n');
 }

@@ -1,11 +1,18 @@
 import { createPrivateKey, type KeyObject, X509Certificate } from 'node:crypto';
-import { createSecureContext, type SecureContext } from 'node:tls';
+import {
+  type ConnectionOptions,
+  checkServerIdentity,
+  createSecureContext,
+  type DetailedPeerCertificate,
+  type SecureContext,
+} from 'node:tls';
 import { ConfigurationError, errorCode } from '../../common/errors.js';
 import type { TlsOptions } from '../options.js';
 import { bareCause } from './network-errors.js';
 
 const CONTENTS_NOT_PATH = "In a program, give the file's contents and not its path.";
 const PASSPHRASE_SOURCES = 'tls.passphrase, or IR_RETURNS_TLS_PASSPHRASE on the command line';
+const PEM_CERTIFICATE = /-----BEGIN [A-Z0-9 ]*CERTIFICATE-----[^-]+-----END [A-Z0-9 ]+-----/g;
 
 function invalid(message: string, cause?: unknown): ConfigurationError {
   return new ConfigurationError('INVALID_TLS_CREDENTIALS', message, cause ? { cause: bareCause(cause) } : undefined);
@@ -74,4 +81,43 @@ export function secureContextFor({ cert, key, pfx, passphrase, ca }: TlsOptions 
       cause,
     );
   }
+}
+
+export type TlsSettings = Pick<ConnectionOptions, 'secureContext' | 'rejectUnauthorized' | 'checkServerIdentity'>;
+
+/** True if the server's certificate leads to one of the authorities, signature by signature. */
+function leadsTo(authorities: readonly X509Certificate[], server: DetailedPeerCertificate): boolean {
+  const seen = new Set<DetailedPeerCertificate>();
+  for (let link = server; !seen.has(link); link = link.issuerCertificate) {
+    seen.add(link);
+    const certificate = new X509Certificate(link.raw);
+    if (authorities.some(({ raw, publicKey }) => raw.equals(link.raw) || certificate.verify(publicKey))) return true;
+    const issuer = link.issuerCertificate && new X509Certificate(link.issuerCertificate.raw);
+    if (!issuer?.ca || !certificate.verify(issuer.publicKey)) return false;
+  }
+  return false;
+}
+
+/**
+ * Given a PFX that holds issuers, Node trusts those for servers too, and may forget NODE_EXTRA_CA_CERTS. This undoes
+ * both, so that a certificate's format does not change which servers are trusted.
+ */
+export function tlsSettingsFor(tls: TlsOptions = {}): TlsSettings {
+  // Stated outright so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
+  const settings = { secureContext: secureContextFor(tls), rejectUnauthorized: true };
+  if (!tls.pfx) return settings;
+  if (!tls.ca) {
+    // What createSecureContext itself calls when it is given no `ca`. It replaces the authorities.
+    settings.secureContext.context.addRootCerts();
+    return settings;
+  }
+  const blocks = [tls.ca].flat().flatMap((pem) => Buffer.from(pem).toString().match(PEM_CERTIFICATE) ?? []);
+  const authorities = blocks.map((pem) => readCertificate('tls.ca', pem));
+  return {
+    ...settings,
+    checkServerIdentity: (host, certificate) =>
+      leadsTo(authorities, certificate as DetailedPeerCertificate)
+        ? checkServerIdentity(host, certificate)
+        : Object.assign(new Error('No authority in tls.ca issued the certificate'), { code: 'CERT_UNTRUSTED' }),
+  };
 }

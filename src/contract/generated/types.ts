@@ -1,7 +1,8 @@
 // Written by `npm run generate`. Change the schemas, not this file.
 
-// N is the type of amounts, keys and IRD numbers: string in results, string or number in input.
+// N is the type of amounts, keys and IRD numbers: string in results, `Numeric` in input.
 
+/** MessageStatusType of IR's Common schema. */
 export interface MessageStatusType<N = string> {
   /** 0 when the request was taken. */
   statusCode: N;
@@ -11,6 +12,7 @@ export interface MessageStatusType<N = string> {
   errorDescription?: string;
 }
 
+/** FileResponseBodyType of IR's ReturnCommon schema. */
 export interface FileResponseBodyType<N = string> {
   /** IR's id for the request, to quote to its technical support. */
   gatewayId: string;
@@ -18,12 +20,14 @@ export interface FileResponseBodyType<N = string> {
   submissionKey?: N;
 }
 
+/** FileResponseType of IR's ReturnCommon schema. */
 export interface FileResponseType<N = string> {
   /** One with code 0, or one for each fault. At most 200. */
   statusMessage: readonly MessageStatusType<N>[];
   responseBody?: FileResponseBodyType<N>;
 }
 
+/** SoftwareInformationType of IR's Common schema. */
 export interface SoftwareInformationType {
   /** The vendor. At most 50 characters. */
   softwareProvider: string;
@@ -33,6 +37,7 @@ export interface SoftwareInformationType {
   softwareRelease: string;
 }
 
+/** IdentifierType of IR's Common schema. */
 export interface IdentifierType {
   /** At most 30 characters. */
   value: string;
@@ -40,6 +45,7 @@ export interface IdentifierType {
   IdentifierValueType: string;
 }
 
+/** FormInfoRequestType of IR's ReturnCommon schema. */
 export interface FormInfoRequestType<N = string> {
   /** The calling software, as registered with IR. */
   softwareProviderData: SoftwareInformationType;
@@ -57,6 +63,7 @@ export interface FormInfoRequestType<N = string> {
   submissionKey?: N;
 }
 
+/** RetrieveStandardFieldsType of IR's ReturnCommon schema. */
 export interface RetrieveStandardFieldsType {
   isNilReturn?: boolean;
 }
@@ -66,6 +73,7 @@ export interface RetrieveReturnResponseBodyType {
   standardFields?: RetrieveStandardFieldsType;
 }
 
+/** RetrieveReturnResponseType of IR's ReturnCommon schema. */
 export interface RetrieveReturnResponseType<N = string> {
   /** One with code 0, or one for each fault. At most 200. */
   statusMessage: readonly MessageStatusType<N>[];
@@ -73,11 +81,13 @@ export interface RetrieveReturnResponseType<N = string> {
   responseBody?: readonly RetrieveReturnResponseBodyType[];
 }
 
+/** CodeStringType of IR's ReturnCommon schema. */
 export interface CodeStringType {
   value: string;
   code?: string;
 }
 
+/** ReturnStatusType of IR's ReturnCommon schema. */
 export interface ReturnStatusType<N = string> {
   status: CodeStringType;
   /** The day on which IR took the return. Written YYYY-MM-DD. */
@@ -91,16 +101,19 @@ export interface ReturnStatusType<N = string> {
   additionalInfo?: CodeStringType;
 }
 
+/** StatusResponseBodyType of IR's ReturnCommon schema. */
 export interface StatusResponseBodyType<N = string> {
   returnStatus: readonly ReturnStatusType<N>[];
 }
 
+/** RetrieveStatusResponseType of IR's ReturnCommon schema. */
 export interface RetrieveStatusResponseType<N = string> {
   /** One with code 0, or one for each fault. At most 200. */
   statusMessage: readonly MessageStatusType<N>[];
   responseBody?: StatusResponseBodyType<N>;
 }
 
+/** FileHeaderType of IR's ReturnCommon schema. */
 export interface FileHeaderType {
   /** The calling software, as registered with IR. */
   softwareProviderData: SoftwareInformationType;
@@ -116,6 +129,7 @@ export interface FileHeaderType {
   minorFormType?: string;
 }
 
+/** AmendmentRequestType of IR's ReturnCommon schema. */
 export interface AmendmentRequestType {
   /** True when the request changes a return that IR holds. */
   isAmended: boolean;
@@ -125,6 +139,7 @@ export interface AmendmentRequestType {
   amendDetails?: string;
 }
 
+/** TransferRequestType of IR's ReturnCommon schema. */
 export interface TransferRequestType<N = string> {
   transferIRD: N;
   transferAccountType: string;
@@ -135,6 +150,7 @@ export interface TransferRequestType<N = string> {
   transferAmount: N;
 }
 
+/** StandardFieldsType of IR's ReturnCommon schema. */
 export interface StandardFieldsType<N = string> {
   /** Not used for investment income. */
   isNilReturn?: boolean;
@@ -149,11 +165,13 @@ export interface StandardFieldsType<N = string> {
 export interface FormFieldsType {
 }
 
+/** FileBodyType of IR's ReturnCommon schema. */
 export interface FileBodyType<N = string> {
   standardFields: StandardFieldsType<N>;
   formFields: FormFieldsType;
 }
 
+/** FileRequestType of IR's ReturnCommon schema. */
 export interface FileRequestType<N = string> {
   fileHeader: FileHeaderType;
   fileBody: FileBodyType<N>;
@@ -175,6 +193,7 @@ export interface Recipient<N = string> {
   email?: string;
 }
 
+/** AILIncomeType of IR's ReturnAIL schema. */
 export interface AilIncomeType<N = string> {
   /** The kind of income. Each form has its own list. At most 6 characters. */
   incomeType?: string;
@@ -220,6 +239,7 @@ export interface AilLineItemType<N = string> {
   incomeInformation: readonly AilIncomeType<N>[];
 }
 
+/** FormFieldsType of IR's ReturnAIL schema. */
 export interface AilFormFieldsType<N = string> {
   /** IR's key for the submission that is amended or retrieved. */
   submissionKey?: N;
@@ -229,11 +249,13 @@ export interface AilFormFieldsType<N = string> {
   lineItems: readonly AilLineItemType<N>[];
 }
 
+/** RetrieveReturnResponseBodyType of IR's ReturnAIL schema. */
 export interface AilRetrieveReturnResponseBodyType<N = string> {
   standardFields?: RetrieveStandardFieldsType;
   formFields: AilFormFieldsType<N>;
 }
 
+/** DWTIncomeType of IR's ReturnDWT schema. */
 export interface DwtIncomeType<N = string> {
   /** The kind of income. Each form has its own list. At most 6 characters. */
   incomeType?: string;
@@ -291,6 +313,7 @@ export interface DwtLineItemType<N = string> {
   incomeInformation: readonly DwtIncomeType<N>[];
 }
 
+/** FormFieldsType of IR's ReturnDWT schema. */
 export interface DwtFormFieldsType<N = string> {
   /** IR's key for the submission that is amended or retrieved. */
   submissionKey?: N;
@@ -300,6 +323,7 @@ export interface DwtFormFieldsType<N = string> {
   lineItems: readonly DwtLineItemType<N>[];
 }
 
+/** RetrieveReturnResponseBodyType of IR's ReturnDWT schema. */
 export interface DwtRetrieveReturnResponseBodyType<N = string> {
   standardFields?: RetrieveStandardFieldsType;
   formFields: DwtFormFieldsType<N>;
@@ -347,6 +371,7 @@ export interface IpsLineItemType<N = string> {
   incomeInformation: readonly Income<N>[];
 }
 
+/** FormFieldsType of IR's ReturnIPS schema. */
 export interface IpsFormFieldsType<N = string> {
   /** IR's key for the submission that is amended or retrieved. */
   submissionKey?: N;
@@ -356,11 +381,13 @@ export interface IpsFormFieldsType<N = string> {
   lineItems: readonly IpsLineItemType<N>[];
 }
 
+/** RetrieveReturnResponseBodyType of IR's ReturnIPS schema. */
 export interface IpsRetrieveReturnResponseBodyType<N = string> {
   standardFields?: RetrieveStandardFieldsType;
   formFields: IpsFormFieldsType<N>;
 }
 
+/** NRTIncomeType of IR's ReturnNRT schema. */
 export interface NrtIncomeType<N = string> {
   /** The kind of income. Each form has its own list. At most 6 characters. */
   incomeType?: string;
@@ -418,6 +445,7 @@ export interface NrtLineItemType<N = string> {
   incomeInformation: readonly NrtIncomeType<N>[];
 }
 
+/** FormFieldsType of IR's ReturnNRT schema. */
 export interface NrtFormFieldsType<N = string> {
   /** IR's key for the submission that is amended or retrieved. */
   submissionKey?: N;
@@ -427,11 +455,13 @@ export interface NrtFormFieldsType<N = string> {
   lineItems: readonly NrtLineItemType<N>[];
 }
 
+/** RetrieveReturnResponseBodyType of IR's ReturnNRT schema. */
 export interface NrtRetrieveReturnResponseBodyType<N = string> {
   standardFields?: RetrieveStandardFieldsType;
   formFields: NrtFormFieldsType<N>;
 }
 
+/** FormFieldsType of IR's ReturnPIEa schema. */
 export interface PieaFormFieldsType<N = string> {
   /** IR's key for the submission that is amended or retrieved. */
   submissionKey?: N;
@@ -465,11 +495,13 @@ export interface PieaFormFieldsType<N = string> {
   zeroRateTaxPaymentExitedInvestors?: N;
 }
 
+/** RetrieveReturnResponseBodyType of IR's ReturnPIEa schema. */
 export interface PieaRetrieveReturnResponseBodyType<N = string> {
   standardFields?: RetrieveStandardFieldsType;
   formFields: PieaFormFieldsType<N>;
 }
 
+/** PIEAccountHolderType of IR's ReturnPIEc schema. */
 export interface PiecAccountHolderType<N = string> {
   /** The holder's IRD number. Nine zeros mean unknown. */
   irdNumber?: N;
@@ -487,6 +519,7 @@ export interface PiecAccountHolderType<N = string> {
   country?: string;
 }
 
+/** PIEIncomeType of IR's ReturnPIEc schema. */
 export interface PiecIncomeType<N = string> {
   /** The kind of income. Each form has its own list. At most 6 characters. */
   incomeType?: string;
@@ -562,6 +595,7 @@ export interface PiecLineItemType<N = string> {
   incomeInformation: readonly PiecIncomeType<N>[];
 }
 
+/** FormFieldsType of IR's ReturnPIEc schema. */
 export interface PiecFormFieldsType<N = string> {
   /** IR's key for the submission that is amended or retrieved. */
   submissionKey?: N;
@@ -571,11 +605,13 @@ export interface PiecFormFieldsType<N = string> {
   lineItems: readonly PiecLineItemType<N>[];
 }
 
+/** RetrieveReturnResponseBodyType of IR's ReturnPIEc schema. */
 export interface PiecRetrieveReturnResponseBodyType<N = string> {
   standardFields?: RetrieveStandardFieldsType;
   formFields: PiecFormFieldsType<N>;
 }
 
+/** FormFieldsType of IR's ReturnPIEp schema. */
 export interface PiepFormFieldsType<N = string> {
   /** IR's key for the submission that is amended or retrieved. */
   submissionKey?: N;
@@ -649,11 +685,13 @@ export interface PiepFormFieldsType<N = string> {
   taxPaidNFI?: N;
 }
 
+/** RetrieveReturnResponseBodyType of IR's ReturnPIEp schema. */
 export interface PiepRetrieveReturnResponseBodyType<N = string> {
   standardFields?: RetrieveStandardFieldsType;
   formFields: PiepFormFieldsType<N>;
 }
 
+/** RWTIncomeType of IR's ReturnRWT schema. */
 export interface RwtIncomeType<N = string> {
   /** The kind of income. Each form has its own list. At most 6 characters. */
   incomeType?: string;
@@ -701,6 +739,7 @@ export interface RwtLineItemType<N = string> {
   incomeInformation: readonly RwtIncomeType<N>[];
 }
 
+/** FormFieldsType of IR's ReturnRWT schema. */
 export interface RwtFormFieldsType<N = string> {
   /** IR's key for the submission that is amended or retrieved. */
   submissionKey?: N;
@@ -710,6 +749,7 @@ export interface RwtFormFieldsType<N = string> {
   lineItems: readonly RwtLineItemType<N>[];
 }
 
+/** RetrieveReturnResponseBodyType of IR's ReturnRWT schema. */
 export interface RwtRetrieveReturnResponseBodyType<N = string> {
   standardFields?: RetrieveStandardFieldsType;
   formFields: RwtFormFieldsType<N>;
