@@ -7,6 +7,8 @@ import type { ReturnsClientOptions, TlsOptions } from '../client/options.js';
 import { ReturnsClient } from '../client/returns-client.js';
 import { ConfigurationError } from '../common/errors.js';
 import { type Config, DEFAULT_CONFIG_FILE, readSettingFile } from './config-file.js';
+import { loggingOptions } from './logging.js';
+import { finishBeforeStopping, untilStopping } from './stop-signals.js';
 import { signInOf } from './stores.js';
 
 export { type Config, loadConfig } from './config-file.js';
@@ -48,12 +50,15 @@ function missingSecret(): ConfigurationError {
 }
 
 export async function oauthClientFrom(config: Config): Promise<OAuthClient> {
-  const { environment, oauth, proxy, timeoutMs } = config;
+  const { environment, oauth, proxy, proxyFromEnv, timeoutMs } = config;
   const clientSecret = clientSecretOf(config);
   if (!oauth) throw missingOAuth(config);
   if (!clientSecret) throw missingSecret();
   const tls = await tlsOptionsFrom({ ...config, tls: { ca: config.tls?.ca } });
-  return new OAuthClient({ ...oauth, clientSecret, environment, tls, proxy, timeoutMs, store: signInOf(config).store });
+  const connection = { environment, tls, proxy, proxyFromEnv, timeoutMs, logger: loggingOptions().logger };
+  return finishBeforeStopping(
+    new OAuthClient({ ...oauth, ...connection, clientSecret, store: signInOf(config).store }),
+  );
 }
 
 async function authFrom(config: Config): Promise<{ auth: Auth; oauth?: OAuthClient }> {
@@ -63,7 +68,7 @@ async function authFrom(config: Config): Promise<{ auth: Auth; oauth?: OAuthClie
   const { store, user } = signInOf(config);
   if (clientSecretOf(config)) {
     const oauth = await oauthClientFrom(config);
-    return { auth: oauth.tokenProvider(user), oauth };
+    return { auth: untilStopping(oauth.tokenProvider(user)), oauth };
   }
   // Without the secret, the stored token serves until it needs refreshing.
   const keeper = new TokenKeeper(
@@ -77,7 +82,7 @@ async function authFrom(config: Config): Promise<{ auth: Auth; oauth?: OAuthClie
 async function optionsWith(config: Config, auth: Auth): Promise<ReturnsClientOptions> {
   const entries = Object.entries(config).filter(([name]) => name in CLIENT_SETTINGS);
   const settings = Object.fromEntries(entries) as Pick<Config, keyof typeof CLIENT_SETTINGS>;
-  return { ...settings, tls: await tlsOptionsFrom(config), auth };
+  return { ...settings, ...loggingOptions(), tls: await tlsOptionsFrom(config), auth };
 }
 
 export async function clientOptionsFrom(config: Config): Promise<ReturnsClientOptions> {

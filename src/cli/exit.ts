@@ -45,8 +45,9 @@ export function reportFailure(error: unknown, { json }: { json: boolean }): numb
   note(error.message);
   if (json) {
     const problems = 'problems' in error ? error.problems : undefined;
-    const { code, message, filingId, partsHeld, partsUnknown } = error;
-    printJson({ error: { code, message, problems, filingId, partsHeld, partsUnknown } });
+    const { code, message, filingId, partsHeld, partsUnknown, httpStatus, retryAfterMs, gatewayId } = error;
+    const facts = { httpStatus, retryAfterMs, gatewayId };
+    printJson({ error: { code, message, problems, filingId, partsHeld, partsUnknown, ...facts } });
   }
   return exitCodeOf(error);
 }

@@ -1,31 +1,48 @@
 #!/usr/bin/env node
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import { errorCode } from '../common/errors.js';
 import { packagePath } from '../common/package-path.js';
 import { EXIT, EXIT_CODE_HELP, reportFailure } from './exit.js';
+import { addLoggingOptions } from './logging.js';
 import { note } from './output.js';
 
-/** Each is a module in commands/ that exports `register(program)`. */
-const COMMANDS = [
-  'demo',
-  'check',
+/** The help's order. Any other command follows these. */
+const ORDER =
+  'demo check template file amend withdraw status overview retrieve convert journal receipt init login logout doctor mock scenarios aeoi'.split(
+    ' ',
+  );
+const CALL_RETURN_SERVICE = [
   'file',
   'amend',
+  'withdraw',
   'status',
+  'overview',
   'retrieve',
-  'convert',
-  'journal',
-  'receipt',
-  'init',
-  'login',
-  'logout',
+  'journal verify',
+  'journal settle',
   'doctor',
-  'mock',
   'scenarios',
-  'aeoi',
 ];
+const ONLY_SIGN_IN = ['login', 'logout'];
+
+/** Each module in commands/ exports `register(program)`. */
+function commandNames(): string[] {
+  const found = readdirSync(new URL('commands', import.meta.url)).flatMap(
+    (file) => /^[a-z-]+(?=\.[jt]s$)/.exec(file) ?? [],
+  );
+  return [...new Set([...ORDER.filter((name) => found.includes(name)), ...found])];
+}
+
+function addSharedOptions(parent: Command, prefix = ''): void {
+  for (const command of parent.commands) {
+    const name = prefix + command.name();
+    const callsReturnService = CALL_RETURN_SERVICE.includes(name);
+    if (callsReturnService || ONLY_SIGN_IN.includes(name)) addLoggingOptions(command, { callsReturnService });
+    addSharedOptions(command, `${name} `);
+  }
+}
 
 async function run(argv: string[]): Promise<void> {
   const { version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as { version: string };
@@ -37,11 +54,13 @@ async function run(argv: string[]): Promise<void> {
     .exitOverride();
 
   // Loading only the command that runs keeps `check` from paying for the mock server.
-  const named = COMMANDS.filter((name) => name === argv[2]);
-  for (const name of named.length > 0 ? named : COMMANDS) {
+  const names = commandNames();
+  const named = names.filter((name) => name === argv[2]);
+  for (const name of named.length > 0 ? named : names) {
     const { register } = (await import(`./commands/${name}.js`)) as { register(program: Command): void };
     register(program);
   }
+  addSharedOptions(program);
   await program.parseAsync(argv);
 }
 

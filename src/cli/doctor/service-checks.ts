@@ -8,6 +8,7 @@ import { FORMS, type FormName } from '../../returns/forms/index.js';
 import type { ReturnQuery } from '../../returns/types.js';
 import { type Config, clientSecretOf, fixedAccessToken, oauthClientFrom, signInOf, withClient } from '../config.js';
 import { type QueryFlags, queryFrom } from '../query-options.js';
+import { untilStopping } from '../stop-signals.js';
 import { type Finding, passed, skipped, warning } from './report.js';
 
 /** IR's test payer for every withholding form. */
@@ -37,7 +38,7 @@ export async function checkToken(config: Config, { auth }: ReturnsClientOptions)
   const oauth = await oauthClientFrom(config);
   const { user } = signInOf(config);
   try {
-    const provider = oauth.tokenProvider(user);
+    const provider = untilStopping(oauth.tokenProvider(user));
     const token = await provider.getAccessToken();
     let found = await oauth.introspect(user);
     if (!found.active) found = await provider.refresh(token).then(() => oauth.introspect(user));
