@@ -23,6 +23,8 @@ export default defineConfig({
           ...timeouts,
           name,
           include: [`test/${name}/**/*.test.ts`],
+          // The consumer projects' tests are for their own runners.
+          exclude: ['test/package/toolchains/**'],
           globalSetup: name === 'package' ? ['test/package/pack.ts'] : [],
         },
       })),

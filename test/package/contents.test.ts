@@ -8,6 +8,7 @@ test('the package carries only what it needs', () => {
     .split('\n');
   const wanted = [
     /^(package\.json|README\.md|LICENSE)$/,
+    /^dist\/cjs\/THIRD-PARTY\.txt$/,
     /^dist\/.+\.(js|d\.ts|html|css|json)$/,
     /^(schema\/.+\.json|wsdl\/.+\.wsdl|xsd\/.+\.xsd|examples\/files\/.+)$/,
   ];
@@ -20,7 +21,6 @@ test('publint has no complaint', async () => {
 });
 
 test('arethetypeswrong has no complaint', async () => {
-  // The package is ESM, which `require` loads on every Node that it supports.
-  const flags = ['--profile', 'esm-only', '--no-definitely-typed'];
+  const flags = ['--no-definitely-typed', '--exclude-entrypoints', 'return.schema.json'];
   expect(await run('npx', ['attw', inject('tarball'), ...flags])).toMatchObject({ code: 0 });
 });
