@@ -42,10 +42,11 @@ export class IrReturnsError<Code extends string = ErrorCode> extends Error {
   /** From `ir-returns/filing`: the numbers of its parts that IR may or may not hold. */
   declare partsUnknown?: number[];
 
-  constructor(code: Code, message: string, options?: { cause?: unknown }) {
+  /** A program's own subclass may bring its own codes. */
+  constructor(code: ErrorCode extends Code ? string : Code, message: string, options?: { cause?: unknown }) {
     super(message, options);
     this.name = new.target.name;
-    this.code = code;
+    this.code = code as Code;
   }
 
   /** Holds for an error from another copy of the package too, as a bundler or a test runner may load. */
