@@ -6,7 +6,7 @@ import {
   type PeriodFilter,
   wordsOf,
 } from '../filing/journal/journal.js';
-import { isFree, type Lease, newLease, withLease } from './lease.js';
+import { isFree, Leases, newLease } from './lease.js';
 import type { PostgresOptions, PostgresPoolOptions } from './options.js';
 import { DURABLE, Table } from './table.js';
 
@@ -16,21 +16,47 @@ const INSERT = 'INSERT INTO ir_returns_journal (period, position, record) OVERRI
 
 /** A period's lease is the last row under this prefix, so that a role which may only select and insert can hold one. */
 const LEASE = 'lease:';
-const LEASE_ROW = `SELECT position, record FROM ir_returns_journal
-  WHERE period = '${LEASE}' || $1 ORDER BY position DESC LIMIT 1`;
-const IS_HOLDER = `(SELECT record->>'holder' FROM (${LEASE_ROW}) lease) = $2`;
+const leaseRow = (period: string): string => `(SELECT position, record FROM ir_returns_journal
+  WHERE period = '${LEASE}' || ${period} ORDER BY position DESC LIMIT 1) lease`;
+const IS_HOLDER = `(SELECT record->>'holder' FROM ${leaseRow('$1')}) = $2`;
 const END = '(SELECT coalesce(max(position), 0) FROM ir_returns_journal WHERE period = $1)';
 
 /** An old release that holds its lock only to find a record that it cannot read lets go well within these. */
 const APPEND_RETRY_DELAYS_MS = [50, 200, 1000, 3000];
 
+function leasesIn(table: Table): Leases {
+  const changes = async (sql: string, period: string, holder: string): Promise<boolean> =>
+    (await table.query(`${sql} RETURNING 1`, [period, holder])).length > 0;
+  const addRow = (lease: string, condition: string): string => `
+    ${INSERT} SELECT '${LEASE}' || $1, coalesce(position, 0) + 1, ${lease}
+    FROM (SELECT) one LEFT JOIN ${leaseRow('$1')} ON true WHERE ${condition} ON CONFLICT DO NOTHING`;
+  const take = addRow(newLease('$2'), `${isFree('record')} AND ${table.notLockedByOldRelease('$1')}`);
+  const renew = `${INSERT} SELECT '${LEASE}' || name, position + 1, ${newLease('holder')}
+    FROM unnest($1::text[], $2::text[]) held (name, holder), LATERAL ${leaseRow('name')}
+    WHERE record->>'holder' = holder ON CONFLICT DO NOTHING RETURNING record->>'holder' AS holder`;
+  const clear = `DELETE FROM ir_returns_journal WHERE period = '${LEASE}' || $1 AND ${IS_HOLDER}`;
+  let mayDelete: boolean | undefined;
+  return new Leases({
+    take: (period, holder) => changes(take, period, holder),
+    renew: (periods, holders) => table.queryAtOnce(renew, [periods, holders]),
+    async release(period: string, holder: string): Promise<void> {
+      // Asked first, because a refused query costs the pool a connection and fills the server's log.
+      mayDelete ??= (await table.query("SELECT WHERE has_table_privilege('ir_returns_journal', 'DELETE')")).length > 0;
+      if (mayDelete && (await changes(clear, period, holder).catch(() => false))) return;
+      await changes(addRow(newLease('NULL'), IS_HOLDER), period, holder);
+    },
+  });
+}
+
 /** A journal for several hosts, in the table `ir_returns_journal`. One host at a time works on a period. */
 export class PostgresJournal implements Journal {
   readonly #table: Table;
+  readonly #leases: Leases;
 
   /** It connects, and makes its table if need be, at first use. */
   constructor(options: PostgresOptions | PostgresPoolOptions) {
     this.#table = new Table('ir_returns_journal', COLUMNS, options);
+    this.#leases = leasesIn(this.#table);
   }
 
   async periods(filter?: PeriodFilter): Promise<string[]> {
@@ -65,7 +91,7 @@ export class PostgresJournal implements Journal {
       };
       return work({ append, lost: lost.signal });
     };
-    return withLease(this.#leaseOf(period), locked, { signal, onLost });
+    return this.#leases.run(period, locked, { signal, onLost });
   }
 
   /** Closes the connections, unless the pool is the application's. Call it after the last filing has ended. */
@@ -92,25 +118,5 @@ export class PostgresJournal implements Journal {
       await pause(delayMs, undefined);
     }
     return false;
-  }
-
-  #leaseOf(period: string): Lease {
-    const changes = async (sql: string, holder: string): Promise<boolean> =>
-      (await this.#table.query(`${sql} RETURNING 1`, [period, holder])).length > 0;
-    const addRow = (lease: string, condition: string): string => `
-      ${INSERT} SELECT '${LEASE}' || $1, coalesce(position, 0) + 1, ${lease}
-      FROM (SELECT) one LEFT JOIN (${LEASE_ROW}) lease ON true WHERE ${condition} ON CONFLICT DO NOTHING`;
-    const mayTake = `${isFree('record')} AND ${this.#table.notLockedByOldRelease('$1')}`;
-    const clear = `DELETE FROM ir_returns_journal WHERE period = '${LEASE}' || $1 AND ${IS_HOLDER}`;
-    return {
-      take: (holder) => changes(addRow(newLease('$2'), mayTake), holder),
-      renew: (holder) => changes(addRow(newLease('$2'), IS_HOLDER), holder),
-      release: async (holder) => {
-        // Asked first, because a refused query costs the pool a connection and fills the server's log.
-        const mayDelete = await this.#table.query("SELECT WHERE has_table_privilege('ir_returns_journal', 'DELETE')");
-        if (mayDelete.length > 0 && (await changes(clear, holder).catch(() => false))) return;
-        await changes(addRow(newLease('NULL'), IS_HOLDER), holder);
-      },
-    };
   }
 }

@@ -6,6 +6,8 @@ const LEASE_SECONDS = 20;
 const RENEW_MS = 5000;
 const FIRST_POLL_MS = 25;
 const LONGEST_POLL_MS = 1000;
+/** However many wait, a store asks about 100 times a second at most, so that they do not crowd out those at work. */
+const POLL_MS_PER_WAITER = 10;
 
 /** SQL for a lease's JSON, dated by the server so that hosts' clocks do not matter. */
 export function newLease(holder: string): string {
@@ -18,43 +20,73 @@ export function isFree(lease: string): string {
   return `(${lease}->>'holder' IS NULL OR ${age} > ${LEASE_SECONDS})`;
 }
 
-/** A lease as one table keeps it. Each step is one statement, and says whether `holder` has the lease. */
-export interface Lease {
-  take(holder: string): Promise<boolean>;
-  renew(holder: string): Promise<boolean>;
-  release(holder: string): Promise<unknown>;
+/** How one table keeps leases. Each step is one statement. */
+export interface LeaseQueries {
+  take(name: string, holder: string): Promise<boolean>;
+  /** Takes the two lists in step, and gives the holders that still have their leases. */
+  renew(names: string[], holders: string[]): Promise<{ holder: string }[]>;
+  release(name: string, holder: string): Promise<unknown>;
 }
 
-/** Runs `work` in its turn. A lease only saves wasted work: each write has a fence of its own. */
-export async function withLease<Result>(
-  lease: Lease,
-  work: (holder: string) => Promise<Result>,
-  options: { signal?: AbortSignal | undefined; waitMs?: number; onLost?: () => void },
-): Promise<Result> {
-  const { signal, waitMs = Number.POSITIVE_INFINITY, onLost } = options;
-  const holder = randomUUID();
-  const deadline = performance.now() + waitMs;
-  for (let pollMs = FIRST_POLL_MS; !(await lease.take(holder)); pollMs = Math.min(2 * pollMs, LONGEST_POLL_MS)) {
-    if (performance.now() > deadline) {
-      throw new StateError('LOCKED', 'Another process holds the lease in PostgreSQL. Let it finish, then run again.');
-    }
-    await pause(pollMs * (0.5 + Math.random()), signal);
+interface TurnOptions {
+  signal?: AbortSignal | undefined;
+  waitMs?: number;
+  onLost?(): void;
+}
+
+/** The leases of one store. A lease only saves wasted work: each write has a fence of its own. */
+export class Leases {
+  readonly #queries: LeaseQueries;
+  readonly #held = new Map<string, TurnOptions & { name: string }>();
+  #waiters = 0;
+  #timer: NodeJS.Timeout | undefined;
+  #renewal: Promise<void> | undefined;
+
+  constructor(queries: LeaseQueries) {
+    this.#queries = queries;
   }
 
-  // A lease that cannot be renewed or released lapses by itself; that must not hide the work's result.
-  let renewal: Promise<void> | undefined;
-  const renew = async (): Promise<void> => {
-    if (!(await lease.renew(holder).catch(() => true))) onLost?.();
-    renewal = undefined;
-  };
-  const renewing = setInterval(() => {
-    renewal ??= renew();
-  }, RENEW_MS).unref();
-  try {
-    return await work(holder);
-  } finally {
-    clearInterval(renewing);
-    await renewal;
-    await lease.release(holder).catch(() => {});
+  async run<Result>(name: string, work: (holder: string) => Promise<Result>, options: TurnOptions): Promise<Result> {
+    const holder = randomUUID();
+    await this.#take(name, holder, options);
+    this.#held.set(holder, { ...options, name });
+    // A lease that cannot be renewed or released lapses by itself; that must not hide the work's result.
+    this.#timer ??= setInterval(() => {
+      this.#renewal ??= this.#renewAll()
+        .catch(() => {})
+        .finally(() => {
+          this.#renewal = undefined;
+        });
+    }, RENEW_MS).unref();
+    try {
+      return await work(holder);
+    } finally {
+      this.#held.delete(holder);
+      if (this.#held.size === 0) {
+        clearInterval(this.#timer);
+        this.#timer = undefined;
+      }
+      await this.#renewal;
+      await this.#queries.release(name, holder).catch(() => {});
+    }
+  }
+
+  async #take(name: string, holder: string, { signal, waitMs = Number.POSITIVE_INFINITY }: TurnOptions): Promise<void> {
+    const deadline = performance.now() + waitMs;
+    for (let pollMs = FIRST_POLL_MS; !(await this.#queries.take(name, holder)); pollMs *= 2) {
+      if (performance.now() > deadline) {
+        throw new StateError('LOCKED', 'Another process holds the lease in PostgreSQL. Let it finish, then run again.');
+      }
+      const delayMs = Math.max(Math.min(pollMs, LONGEST_POLL_MS), ++this.#waiters * POLL_MS_PER_WAITER);
+      await pause(delayMs * (0.5 + Math.random()), signal).finally(() => this.#waiters--);
+    }
+  }
+
+  /** In one statement, or a thousand filings' renewals could take longer than their leases last. */
+  async #renewAll(): Promise<void> {
+    const held = new Map(this.#held);
+    const names = [...held.values()].map(({ name }) => name);
+    for (const { holder } of await this.#queries.renew(names, [...held.keys()])) held.delete(holder);
+    for (const { onLost } of held.values()) onLost?.();
   }
 }

@@ -84,6 +84,22 @@ export class Table {
     }
   }
 
+  /** Skips the queue, and throws the driver's own errors. The table must exist. */
+  async queryAtOnce<Row>(text: string, values: unknown[]): Promise<Row[]> {
+    const query = { text, values, query_timeout: TIMEOUT_MS };
+    for (const deadline = performance.now() + TIMEOUT_MS; ; ) {
+      try {
+        const { rows } = await (await this.#pool()).query(query);
+        this.#failure = undefined;
+        return rows as Row[];
+      } catch (error) {
+        this.#failure = error;
+        // Where the default isolation is stricter than usual, the loser of a race is rolled back and must ask again.
+        if (errorCode(error) !== SERIALIZATION_FAILURE || performance.now() > deadline) throw error;
+      }
+    }
+  }
+
   async close(): Promise<void> {
     const opening = this.#ownPool;
     this.#ownPool = undefined;
@@ -107,21 +123,10 @@ export class Table {
 
   #run<Row>(text: string, values: unknown[]): Promise<Row[]> {
     const queuedAt = performance.now();
-    return this.#limit(async () => {
+    return this.#limit(() => {
       // Or each query in a long queue would wait out its own timeout on a server that has gone.
       if (this.#failure && performance.now() - queuedAt > TIMEOUT_MS) throw this.#failure;
-      const query = { text, values, query_timeout: TIMEOUT_MS };
-      for (;;) {
-        try {
-          const { rows } = await (await this.#pool()).query(query);
-          this.#failure = undefined;
-          return rows as Row[];
-        } catch (error) {
-          this.#failure = error;
-          // Where the default isolation is stricter than usual, the loser of a race is rolled back and must ask again.
-          if (errorCode(error) !== SERIALIZATION_FAILURE || performance.now() - queuedAt > TIMEOUT_MS) throw error;
-        }
-      }
+      return this.queryAtOnce<Row>(text, values);
     });
   }
 

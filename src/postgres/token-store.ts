@@ -8,7 +8,7 @@ import {
 import { type TokenLock, type TokenStore, type Tokens, UserQueue } from '../client/oauth/token-store.js';
 import { ConfigurationError, StateError } from '../common/errors.js';
 import { parseOptions } from '../common/options.js';
-import { isFree, type Lease, newLease, withLease } from './lease.js';
+import { isFree, Leases, newLease } from './lease.js';
 import type { PostgresOptions, PostgresPoolOptions } from './options.js';
 import { DURABLE, Table } from './table.js';
 
@@ -16,7 +16,7 @@ const VERSION = 1;
 const COLUMNS = 'user_name text PRIMARY KEY, version integer NOT NULL, tokens jsonb NOT NULL';
 const INSERT = 'INSERT INTO ir_returns_tokens AS stored (user_name, version, tokens)';
 /** A user's lease is a row of its own while it is held. The control character keeps it from any user's name. */
-const LEASE_NAME = "chr(1) || 'lease:' || $1";
+const LEASE = "chr(1) || 'lease:'";
 
 interface Row {
   version: string;
@@ -31,9 +31,24 @@ function parseRow({ version, tokens }: Row): StoredTokens {
   return parseOptions(STORED_TOKENS, JSON.parse(tokens), subject, 'UNREADABLE_STATE');
 }
 
+function leasesIn(table: Table): Leases {
+  const take = `${INSERT} SELECT ${LEASE} || $1, ${VERSION}, ${newLease('$2')} WHERE ${table.notLockedByOldRelease('$1')}
+    ON CONFLICT (user_name) DO UPDATE SET tokens = excluded.tokens WHERE ${isFree('stored.tokens')} RETURNING 1`;
+  const renew = `UPDATE ir_returns_tokens SET tokens = ${newLease('holder')}
+    FROM unnest($1::text[], $2::text[]) held (name, holder)
+    WHERE user_name = ${LEASE} || name AND tokens->>'holder' = holder RETURNING holder`;
+  const release = `DELETE FROM ir_returns_tokens WHERE user_name = ${LEASE} || $1 AND tokens->>'holder' = $2`;
+  return new Leases({
+    take: async (user, holder) => (await table.query(take, [user, holder])).length > 0,
+    renew: (users, holders) => table.queryAtOnce(renew, [users, holders]),
+    release: (user, holder) => table.query(release, [user, holder]),
+  });
+}
+
 /** Keeps tokens for several hosts, unencrypted, in the table `ir_returns_tokens`. One host at a time refreshes a user's. */
 export class PostgresTokenStore implements TokenStore {
   readonly #table: Table;
+  readonly #leases: Leases;
   readonly #queue = new UserQueue();
   /** For each user whose lock is held, the JSON that the holder last knew. The queue keeps it to one holder at a time. */
   readonly #known = new Map<string, { tokens: string | undefined }>();
@@ -41,6 +56,7 @@ export class PostgresTokenStore implements TokenStore {
   /** It connects, and makes its table if need be, at first use. */
   constructor(options: PostgresOptions | PostgresPoolOptions) {
     this.#table = new Table('ir_returns_tokens', COLUMNS, options);
+    this.#leases = leasesIn(this.#table);
   }
 
   async get(user: string): Promise<Tokens | undefined> {
@@ -70,7 +86,7 @@ export class PostgresTokenStore implements TokenStore {
         this.#known.delete(user);
       }
     };
-    return this.#queue.run(user, () => withLease(this.#leaseOf(user), locked, { waitMs: REFRESH_WAIT_MS }));
+    return this.#queue.run(user, () => this.#leases.run(user, locked, { waitMs: REFRESH_WAIT_MS }));
   }
 
   /** Closes the connections, unless the pool is the application's. */
@@ -106,19 +122,5 @@ export class PostgresTokenStore implements TokenStore {
       throw new StateError('LOCKED', "Another process changed this user's tokens. Let it finish, then run again.");
     }
     if (known) known.tokens = tokens;
-  }
-
-  #leaseOf(user: string): Lease {
-    const changes = async (sql: string, holder: string): Promise<boolean> =>
-      (await this.#table.query(`${sql} RETURNING 1`, [user, holder])).length > 0;
-    const take = `${INSERT} SELECT ${LEASE_NAME}, ${VERSION}, ${newLease('$2')}
-      WHERE ${this.#table.notLockedByOldRelease('$1')}
-      ON CONFLICT (user_name) DO UPDATE SET tokens = excluded.tokens WHERE ${isFree('stored.tokens')}`;
-    const ours = `WHERE user_name = ${LEASE_NAME} AND tokens->>'holder' = $2`;
-    return {
-      take: (holder) => changes(take, holder),
-      renew: (holder) => changes(`UPDATE ir_returns_tokens SET tokens = ${newLease('$2')} ${ours}`, holder),
-      release: (holder) => changes(`DELETE FROM ir_returns_tokens ${ours}`, holder),
-    };
   }
 }

@@ -120,6 +120,33 @@ test.each([
   expect(await sql(`SELECT FROM ${table}`)).toEqual([]);
 });
 
+test('one query renews every lease, ahead of the queue, and only the lost one is told', async () => {
+  const { open, sql, pool } = await emptyDatabase();
+  const timers = vi.spyOn(globalThis, 'setInterval');
+  onTestFinished(() => timers.mockRestore());
+  const shared = pool();
+  let unblock;
+  const blocked = new Promise((resolve) => {
+    unblock = resolve;
+  });
+  const query = async (asked) => {
+    if (asked.values[0] === 'slow') await blocked;
+    return shared.query(asked);
+  };
+  const journal = open(PostgresJournal, { pool: { totalCount: 0, query } });
+  await journal.withLock('kept', (kept) =>
+    journal.withLock('taken', async (taken) => {
+      await sql("DELETE FROM ir_returns_journal WHERE period = 'lease:taken'");
+      const reads = range(0, 20).map(() => journal.read('slow'));
+      await sql('SELECT');
+      timers.mock.calls.at(-1)[0]();
+      await vi.waitUntil(() => taken.lost.aborted, 60_000).finally(unblock);
+      expect(kept.lost.aborted).toBe(false);
+      await Promise.all(reads);
+    }),
+  );
+});
+
 test('a server that is not there is named as the cause, without the password, and nothing is sent', async () => {
   const journal = new PostgresJournal({
     connectionString: `postgres://me:hunter2@localhost/tax?host=${office.stateDir}`,
