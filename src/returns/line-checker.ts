@@ -1,15 +1,28 @@
 import type { Problem } from '../common/problem.js';
+import { endOfMonth } from './dates.js';
 import type { Form, LineContext, LineItem } from './forms/form.js';
 import { FORMS } from './forms/index.js';
+import { isValidPeriod } from './header-rules.js';
 import { irdNumberOf } from './ird-number.js';
 import { problemFor, type ResponseCode } from './response-codes.js';
 import type { CheckedHeader } from './types.js';
+import { warnOfAmounts } from './warnings/amounts.js';
+import { warnOfDetails } from './warnings/details.js';
+import { SeenLines } from './warnings/seen-lines.js';
 
 export interface RuleOptions {
   /** In New Zealand, as YYYY-MM-DD. */
   today: string;
   custodian: boolean;
+  /** Saves the work of looking for what IR would accept. */
+  errorsOnly?: boolean;
 }
+
+/**
+ * Hears of each kind of warning once, at its first line. That problem's message then counts the later lines, so keep
+ * the object and not a copy. A reporter that `groupsWarnings` itself hears of every line.
+ */
+export type Reporter = ((problem: Problem) => void) & { groupsWarnings?: boolean };
 
 /** The fields that place a problem at a line. */
 export function placeInLine(line: Partial<LineItem> | undefined, lineIndex: number, field: string): Partial<Problem> {
@@ -29,14 +42,18 @@ export class LineChecker implements LineContext {
   readonly custodian: boolean;
   readonly #header: CheckedHeader;
   readonly #form: Form;
-  readonly #report: (problem: Problem) => void;
+  readonly #report: Reporter;
+  readonly #errorsOnly: boolean;
+  readonly #warnings = new Map<string, { problem: Problem; count: number }>();
+  #seen: SeenLines | undefined;
   /** What earlier lines did to each reference and line number. */
   readonly #references = new Map<string, LineItem['amendType']>();
   readonly #lineNumbers = new Map<string, LineItem['amendType']>();
   #line: LineItem | undefined;
   #index = 0;
+  #isRefused = false;
 
-  constructor(header: CheckedHeader, options: RuleOptions, report: (problem: Problem) => void) {
+  constructor(header: CheckedHeader, options: RuleOptions, report: Reporter) {
     this.periodEndDate = header.periodEndDate;
     this.payerIrdNumber = irdNumberOf(header);
     this.today = options.today;
@@ -44,25 +61,63 @@ export class LineChecker implements LineContext {
     this.#header = header;
     this.#form = FORMS[header.form];
     this.#report = report;
+    this.#errorsOnly = options.errorsOnly ?? false;
+    if (!this.#errorsOnly) this.#warnOfPeriod();
   }
 
   check(line: LineItem, index: number): void {
     this.#line = line;
     this.#index = index;
+    this.#isRefused = false;
     const { amendment } = this.#header;
     if (amendment && !amendment.reverseReplace) this.#checkChange(line);
     else this.#checkNewLine(line);
     this.#form.lines?.check(line, this);
+    // A slip in a line that is being deleted is being put right.
+    if (!this.#errorsOnly && line.amendType !== 'D') this.#warnOfSlips(line);
   }
 
   refuse(code: ResponseCode, field: string): void {
+    this.#isRefused = true;
     const incomeTypes = code === 988 && this.#form.lines?.incomeTypes;
     const details = incomeTypes ? { mend: `Use ${incomeTypes.join(', ')}.` } : undefined;
     this.#report(problemFor(code, { ...details, ...placeInLine(this.#line, this.#index, field) }));
   }
 
   warn(field: string, message: string, mend: string): void {
-    this.#report({ severity: 'warning', code: null, message, mend, ...placeInLine(this.#line, this.#index, field) });
+    if (this.#errorsOnly) return;
+    const earlier = this.#warnings.get(message);
+    if (earlier) {
+      earlier.problem.message = `${message} (${++earlier.count} times; this is the first)`;
+      return;
+    }
+    const place = placeInLine(this.#line, this.#index, field);
+    const problem: Problem = { severity: 'warning', code: null, message, mend, ...place };
+    if (!this.#report.groupsWarnings) this.#warnings.set(message, { problem, count: 1 });
+    this.#report(problem);
+  }
+
+  #warnOfPeriod(): void {
+    const { periodEndDate, today } = this;
+    if (periodEndDate <= endOfMonth(today, this.#form.yearEnd ? 11 : 0)) return;
+    if (!isValidPeriod(this.#form, periodEndDate, today)) return;
+    const words = { message: 'The period has not begun', mend: 'Check its month and year.' };
+    this.#report({ severity: 'warning', code: null, path: 'periodEndDate', ...words });
+  }
+
+  #warnOfSlips(line: LineItem): void {
+    const { rates, incomeTypes, isForNonResidents } = this.#form.lines ?? {};
+    warnOfDetails(line, !isForNonResidents, this);
+    // A certificate's tax is worked out daily, at rates that may change, and its reference shows a repeat.
+    if (!incomeTypes) return;
+    line.incomeInformation.forEach((income, index) => {
+      const legal = rates?.[income.incomeType ?? (incomeTypes[0] as string)];
+      if (Array.isArray(legal)) warnOfAmounts(income, index, legal, this);
+    });
+    this.#seen ??= new SeenLines();
+    if (this.#seen.repeats(line) && !this.#isRefused) {
+      this.warn('', 'An earlier line has the same account and amounts', 'Remove it, unless it is a second payment.');
+    }
   }
 
   #checkNewLine({ referenceId, amendType }: LineItem): void {

@@ -37,7 +37,7 @@ test.each([
   ['104 periodEndDate', sampleReturn('PIE-ANN', { periodEndDate: '2024-12-31' })],
   ['21 periodEndDate', sampleReturn('IPS', { periodEndDate: new Date(0) })],
   ['21 ', sampleReturn('IPS', { lineCount: 0 })],
-  ['21 ', sampleReturn('IPS', { lineCount: 5001 })],
+  ['21 ', sampleReturn('AIL', { lineCount: 5001 })],
   ['21 ', sampleReturn('PIE-CER', { lineCount: 3001 })],
   ['21 ', sampleReturn('PIE-PRD', { lineItems: [] })],
   ['21 [0].primaryName', withLine('IPS', { primaryName: undefined })],
@@ -104,7 +104,6 @@ test.each([
 test.each([
   ['an unknown IRD number and country', withLine('NRT', { primaryIRD: '000000000', primaryCountry: 'XX' })],
   ['a birth today', withLine('IPS', { primaryDateOfBirth: '2025-04-15' })],
-  ['the period twelve months ahead', sampleReturn('IPS', { periodEndDate: '2026-04-30' })],
   ['a reversal', withIncome('IPS', { grossAmount: '-100.00', deductedAmount: '-33.00' })],
   ['default dividend details', withLine('NRT', { numberShares: 0, bonusIssue: false, paymentDate: '9999-12-31' })],
   ['a reverse/replace without amendType', sampleReturn('IPS', { amendment: { ...amendment, reverseReplace: true } })],
@@ -120,6 +119,7 @@ test.each([
   ['[0].incomeInformation[0].rate', withIncome('AIL', { rate: '2' })],
   ['[0].incomeInformation[0].maoriAuthorityCredits', withIncome('RWT', { incomeType: 'DIVINT' })],
   ['[0].amendType', withLine('IPS', { amendType: 'D' })],
+  ['periodEndDate', sampleReturn('IPS', { periodEndDate: '2026-04-30' })],
   ['submissionKey', sampleReturn('IPS', { submissionKey: '7' })],
 ])('%s draws a warning that does not stop the return', (path, input) => {
   expect(found(input)).toEqual([`null ${path}`]);

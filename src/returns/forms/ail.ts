@@ -26,6 +26,7 @@ function levyOn({ grossAmount, interestZeroRated }: AilIncome): bigint | undefin
 
 export const AIL = withholdingForm<AilLine>('AIL', 'Approved issuer levy', SCHEMAS.AIL, {
   incomeTypes: ['NZINT'],
+  isForNonResidents: true,
   computed: ['deductedAilAmount'],
   complete(line) {
     for (const income of line.incomeInformation ?? []) {

@@ -1,5 +1,6 @@
 import { compareDecimals, isZero } from '../../contract/decimal.js';
 import type * as Xsd from '../../contract/generated/types.js';
+import { endOfMonth } from '../dates.js';
 import type { LineContext } from './form.js';
 
 type DividendDetails = Pick<
@@ -17,7 +18,8 @@ function isUnset(decimal: string | undefined): boolean {
   return decimal === undefined || (decimal !== '' && isZero(decimal));
 }
 
-export function checkDividendDetails(line: DividendDetails, context: LineContext): void {
+/** A payment from more than `monthsEarly` before the period draws a warning. */
+export function checkDividendDetails(line: DividendDetails, context: LineContext, monthsEarly = 0): void {
   const { numberShares, paymentDate: paid, dividendDeclaredDate: declared } = line;
   if (isUnset(numberShares) && !context.custodian) context.refuse(976, 'numberShares');
 
@@ -26,10 +28,13 @@ export function checkDividendDetails(line: DividendDetails, context: LineContext
     context.refuse(973, 'dividendDeclaredDate');
   }
 
-  // A payment before the period's start is allowed: IR's sample files have them.
   if (paid === undefined) context.refuse(972, 'paymentDate');
   else if (paid && (paid < (declared ?? '') || (context.periodEndDate && paid > context.periodEndDate))) {
     context.refuse(971, 'paymentDate');
+  } else if (paid && !context.periodEndDate.startsWith(paid.slice(0, 7))) {
+    if (endOfMonth(paid, monthsEarly) >= context.periodEndDate) return;
+    const mend = "Check the date and the period, and that these are not an earlier month's lines.";
+    context.warn('paymentDate', 'The payment date is before the period', mend);
   }
 }
 

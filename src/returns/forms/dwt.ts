@@ -15,6 +15,7 @@ export interface DwtLine<N = string> extends Xsd.DwtLineItemType<N> {
 
 export const DWT = withholdingForm<DwtLine>('DWT', 'Dividends', SCHEMAS.DWT, {
   incomeTypes: ['DIVIDN'],
+  rates: { DIVIDN: [33] },
   check(line, context) {
     checkDividendDetails(line, context);
     line.incomeInformation.forEach((income, index) => {

@@ -58,6 +58,9 @@ export interface Form<Line extends LineItem = LineItem, Figures = object> {
 export interface LineRules<Line extends LineItem = LineItem> {
   /** Absent where IR ignores the income type. With more than one, the caller must give it. */
   incomeTypes?: readonly string[];
+  /** The percentages at which the law taxes each type of income, other than 0. Any other draws a warning. */
+  rates?: Readonly<Record<string, readonly number[]>>;
+  isForNonResidents?: boolean;
   /** Income fields that the schema requires and `complete` works out when the caller leaves them out. */
   computed?: readonly string[];
   complete?(line: Line): void;

@@ -1,6 +1,6 @@
 import { SCHEMAS } from '../../contract/generated/tables.js';
 import type * as Xsd from '../../contract/generated/types.js';
-import { withholdingForm } from './withholding.js';
+import { INTEREST_RATES, withholdingForm } from './withholding.js';
 
 export interface IpsIncome<N = string> extends Xsd.Income<N> {
   /** Always interest, so it may be left out. */
@@ -12,4 +12,12 @@ export interface IpsLine<N = string> extends Xsd.IpsLineItemType<N> {
   incomeInformation: readonly IpsIncome<N>[];
 }
 
-export const IPS = withholdingForm<IpsLine>('IPS', 'Interest', SCHEMAS.IPS, { incomeTypes: ['NZINT'] });
+export const IPS = withholdingForm<IpsLine>('IPS', 'Interest', SCHEMAS.IPS, {
+  incomeTypes: ['NZINT'],
+  rates: { NZINT: INTEREST_RATES },
+  check({ externalID, referenceId, lineNumber }, context) {
+    if ((externalID ?? referenceId ?? lineNumber) !== undefined) return;
+    const mend = 'Give the account number, so that a correction can tell this line from the others.';
+    context.warn('externalID', 'The account has no identifier', mend);
+  },
+});

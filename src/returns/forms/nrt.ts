@@ -4,6 +4,8 @@ import { checkDividendDetails, checkExchangeRate, checkNoDividendDetails } from 
 import { mapIncomes, warnOfUnused, withholdingForm } from './withholding.js';
 
 const INCOME_TYPES = ['NRINT', 'NRDIV', 'ROYALT', 'COPYRT'] as const;
+/** The law's rate is 15%, or 30% on a dividend, and a treaty may lower it. */
+const RATES = [5, 10, 15];
 
 export interface NrtIncome<N = string> extends Xsd.NrtIncomeType<N> {
   /** Interest (NRINT), a dividend (NRDIV), a royalty (ROYALT) or a copyright royalty (COPYRT, retrieved as ROYALT). */
@@ -21,8 +23,11 @@ function hasDividend(line: NrtLine): boolean {
 
 export const NRT = withholdingForm<NrtLine>('NRT', 'Payments to non-residents', SCHEMAS.NRT, {
   incomeTypes: INCOME_TYPES,
+  rates: { NRINT: RATES, NRDIV: [...RATES, 30], ROYALT: RATES, COPYRT: RATES },
+  isForNonResidents: true,
   check(line, context) {
-    if (hasDividend(line)) checkDividendDetails(line, context);
+    // IR's sample reports a dividend in the month after its payment.
+    if (hasDividend(line)) checkDividendDetails(line, context, 1);
     else checkNoDividendDetails(line, context);
     line.incomeInformation.forEach((income, index) => {
       checkExchangeRate(income.australianDividend, income.australianExchangeRate, index, context);

@@ -11,7 +11,7 @@ export type PiePeriodicFigures<N = string> = Omit<Xsd.PiepFormFieldsType<N>, 'su
 export type PieAnnualFigures<N = string> = Omit<Xsd.PieaFormFieldsType<N>, 'submissionKey'>;
 
 const YEAR_END = '03-31';
-const PRESCRIBED_INVESTOR_RATES = ['0', '10.5', '17.5', '28'];
+export const PRESCRIBED_INVESTOR_RATES = ['0', '10.5', '17.5', '28'];
 
 const YEARLY = {
   accountType: 'PIE',
@@ -53,8 +53,12 @@ function checkCertificate(line: PieCertificate, context: LineContext): void {
   }
   checkIrdNumber(line.investorIRD, 1005, 'investorIRD', context);
   checkCountry(line.country, 984, 'country', context);
-  if (line.certPeriodEndDate && !line.certPeriodEndDate.endsWith(YEAR_END)) {
-    context.warn('certPeriodEndDate', "A certificate's year must end on 31 March", 'Correct the date.');
+  if (line.certPeriodEndDate && line.certPeriodEndDate !== endOfMonth(line.certPeriodEndDate)) {
+    context.warn(
+      'certPeriodEndDate',
+      "The certificate's period does not end on a month's last day",
+      'Correct the date.',
+    );
   }
 
   const holders = line.accountHolders ?? [];

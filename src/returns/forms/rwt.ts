@@ -1,6 +1,6 @@
 import { SCHEMAS } from '../../contract/generated/tables.js';
 import type * as Xsd from '../../contract/generated/types.js';
-import { warnOfUnused, withholdingForm } from './withholding.js';
+import { INTEREST_RATES, warnOfUnused, withholdingForm } from './withholding.js';
 
 const INCOME_TYPES = ['DIVINT', 'MAORI'] as const;
 
@@ -20,6 +20,7 @@ export const RWT = withholdingForm<RwtLine>(
   SCHEMAS.RWT,
   {
     incomeTypes: INCOME_TYPES,
+    rates: { DIVINT: INTEREST_RATES, MAORI: [17.5, 33, 39] },
     check(line, context) {
       line.incomeInformation.forEach((income, index) => {
         if (income.incomeType === 'MAORI') warnOfUnused(income, index, ['imputationCredits'], context);

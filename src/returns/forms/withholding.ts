@@ -9,6 +9,9 @@ type WithholdingLine = Xsd.IpsLineItemType;
 
 const DUE_DAY = 20;
 
+/** 45 is for an investor who has given no IRD number. */
+export const INTEREST_RATES = [10.5, 17.5, 28, 30, 33, 39, 45];
+
 function isBlank(text: string | undefined): boolean {
   return text === undefined || /^\s+$/.test(text);
 }
