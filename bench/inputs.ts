@@ -40,19 +40,48 @@ export function fileRequest(taxReturn: TaxReturn): string {
   return encodeFileRequest(prepareReturn(taxReturn).taxReturn, SOFTWARE);
 }
 
-/** Writes a myIR CSV of interest, a thousand lines at a time. */
-export async function writeInterestCsv(path: string, lineCount: number): Promise<void> {
+/** A thousand lines at a time. */
+function writeRows(
+  path: string,
+  top: string,
+  lineCount: number,
+  row: (index: number) => string,
+  bottom = '',
+): Promise<void> {
+  function* blocks(): Generator<string> {
+    yield top;
+    for (let start = 0; start < lineCount; start += 1000) {
+      yield Array.from({ length: Math.min(1000, lineCount - start) }, (_, index) => row(start + index)).join('');
+    }
+    yield bottom;
+  }
+  return pipeline(blocks(), createWriteStream(path));
+}
+
+/** The same payments as `writeInterestCsv`, as a spreadsheet saves them. */
+export function writeInterestTable(path: string, lineCount: number): Promise<void> {
+  const headings = 'Account number,Name,IRD No,Date of birth,Address,Email,Gross interest,RWT,Rate';
+  const row = (index: number): string => {
+    const { account, name, irdNumber, address, email } = investor(index);
+    return `${account},${name},${Number(irdNumber)},23/04/1971,${address},${email},"$1,070.84",$353.38,33%\r\n`;
+  };
+  const totals = `Total,,,,,,${((107_084 * lineCount) / 100).toFixed(2)},,\r\n`;
+  return writeRows(
+    path,
+    `Form,IPS\r\nPayer,${MULTI_FILER}\r\nPeriod,2026-02\r\n${headings}\r\n`,
+    lineCount,
+    row,
+    totals,
+  );
+}
+
+/** Writes a myIR CSV of interest. */
+export function writeInterestCsv(path: string, lineCount: number): Promise<void> {
   const [grossCents, deductedCents] = [107_084, 35_338];
   const row = (index: number): string => {
     const { account, name, irdNumber, address, email } = investor(index);
     return `RWTP,${account},${name},${irdNumber},19710412,${address},${email},,F,1,${grossCents},${deductedCents},3300\r\n`;
   };
-  function* blocks(): Generator<string> {
-    const totals = `${deductedCents * lineCount},${grossCents * lineCount}`;
-    yield `RWTI,${MULTI_FILER},20260228,Accounts Team,035550100,${totals},O,0001\r\n`;
-    for (let start = 0; start < lineCount; start += 1000) {
-      yield Array.from({ length: Math.min(1000, lineCount - start) }, (_, index) => row(start + index)).join('');
-    }
-  }
-  await pipeline(blocks(), createWriteStream(path));
+  const totals = `${deductedCents * lineCount},${grossCents * lineCount}`;
+  return writeRows(path, `RWTI,${MULTI_FILER},20260228,Accounts Team,035550100,${totals},O,0001\r\n`, lineCount, row);
 }

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { writeDisclosure } from '../aeoi-file.js';
 import { CLI, runNode, withMock } from '../children.js';
-import { writeInterestCsv } from '../inputs.js';
+import { writeInterestCsv, writeInterestTable } from '../inputs.js';
 import { compare, median, noLonger, type Row, time, withinMemory } from '../measure.js';
 
 const [LARGE, SMALL] = [1_000_000, 100_000];
@@ -16,15 +16,22 @@ async function csvOf(dir: string, lineCount: number): Promise<string> {
 
 export async function checkRows(dir: string): Promise<Row[]> {
   const csv = await csvOf(dir, LARGE);
-  const peaksMb: number[] = [];
-  const check = async (): Promise<number> => {
-    const { ms, peakMb, stdout } = runNode([CLI, 'check', csv, '--json']);
+  const table = join(dir, 'table.csv');
+  await writeInterestTable(table, LARGE);
+  const [csvPeaksMb, tablePeaksMb]: [number[], number[]] = [[], []];
+  const check = (path: string, peaksMb: number[]) => async (): Promise<number> => {
+    const { ms, peakMb, stdout } = runNode([CLI, 'check', path, '--json', '--strict']);
     assert.equal(JSON.parse(stdout).returns[0].lineCount, LARGE);
     peaksMb.push(peakMb);
     return ms;
   };
-  const medians = await compare(check, async () => runNode(['bench/processes/parse-csv.js', csv]).ms, RUNS);
-  return [withinMemory(noLonger('`check` a CSV of 1,000,000 lines', medians, '`csv-parse` alone', 3), peaksMb, 300)];
+  const parse = async (): Promise<number> => runNode(['bench/processes/parse-csv.js', csv]).ms;
+  const ofCsv = await compare(check(csv, csvPeaksMb), parse, RUNS);
+  const ofTable = await compare(check(table, tablePeaksMb), check(csv, csvPeaksMb), RUNS);
+  return [
+    withinMemory(noLonger('`check` a CSV of 1,000,000 lines', ofCsv, '`csv-parse` alone', 3), csvPeaksMb, 300),
+    withinMemory(noLonger('`check` them as a plain table', ofTable, "myIR's layout", 1.5), tablePeaksMb, 200),
+  ];
 }
 
 export async function fileRows(dir: string): Promise<Row[]> {

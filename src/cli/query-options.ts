@@ -1,4 +1,5 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { readPeriod } from '../formats/myir/dates.js';
 import { FORM_NAMES, type FormName } from '../returns/forms/index.js';
 import { IDENTIFIER_TYPES, type IdentifierType, type ReturnQuery } from '../returns/types.js';
 
@@ -10,12 +11,29 @@ export interface QueryFlags {
   key?: string;
 }
 
+/** `--form`, in any letter case. */
+export function formOption(description: string, forms: readonly FormName[] = FORM_NAMES): Option {
+  return new Option('--form <form>', description).choices(forms).argParser((text) => {
+    const form = forms.find((each) => each === text.trim().toUpperCase());
+    if (form) return form;
+    throw new InvalidArgumentError(`Allowed choices are ${forms.join(', ')}.`);
+  });
+}
+
+/** `--period`, as a day or a month. What is neither is left for the check that says what a period must be. */
+export function periodOption(description = "the period's last day, as YYYY-MM-DD, or its month, as YYYY-MM"): Option {
+  return new Option('--period <date>', description).argParser((text) => {
+    const date = readPeriod(text.trim());
+    return typeof date === 'string' ? date : text;
+  });
+}
+
 /** Adds the flags that name a payer's period. */
 export function addQueryOptions(command: Command, { required = true } = {}): Command {
   const naming = [
-    new Option('--form <form>', 'the form').choices(FORM_NAMES),
+    formOption('the form'),
     new Option('--identifier <number>', "the payer's IRD number, or an account id"),
-    new Option('--period <date>', "the period's last day, as YYYY-MM-DD"),
+    periodOption(),
   ];
   for (const option of naming) command.addOption(option.makeOptionMandatory(required));
   return command

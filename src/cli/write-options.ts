@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { errorCode } from '../common/errors.js';
+import { ConfigurationError, errorCode } from '../common/errors.js';
 import { describeProblem, type Problem } from '../common/problem.js';
 import { note } from './output.js';
 
@@ -10,6 +10,11 @@ export function addCsvOptions(command: Command): Command {
     .option('--contact-phone <number>', "for a CSV's header")
     .option('--pie-name <name>', "for a PIE's CSV")
     .option('--keep-text', "keep a CSV's macrons and commas, for a spreadsheet; myIR would refuse them");
+}
+
+export function checkDestination(to: string | undefined): void {
+  if (to !== 'xlsx' || !process.stdout.isTTY) return;
+  throw new ConfigurationError('INVALID_OPTION', 'A workbook cannot be shown on a terminal. Add > FILE.xlsx.');
 }
 
 /** Waits for a write to standard output, then lists what the format could not hold. */

@@ -3,13 +3,14 @@ import type { Problem } from '../common/problem.js';
 import { isRecord } from '../contract/conform.js';
 import type { LineItem } from '../returns/forms/form.js';
 import { FORMS } from '../returns/forms/index.js';
+import type { Reporter } from '../returns/line-checker.js';
 import { ReturnChecker } from '../returns/return-checker.js';
 import { RunningTotals } from '../returns/totals.js';
 import type { CheckedHeader } from '../returns/types.js';
 import { figure, LIMITS, pastLimit } from './limits.js';
-import type { ScanOptions } from './options.js';
+import { NAMING_FLAGS, type ScanOptions } from './options.js';
 import { CertificateSums } from './reconciliation.js';
-import { type FileProblem, ProblemList, type ReportedReturn } from './report.js';
+import { type FileProblem, ProblemList, type ReportedReturn, type ReportedTable } from './report.js';
 
 export type LineHandler = (returnIndex: number, line: LineItem) => unknown;
 
@@ -46,9 +47,17 @@ export class Collector {
   readonly options: ScanOptions;
   readonly problems = new ProblemList();
   readonly returns: OpenReturn[] = [];
+  readonly tables: ReportedTable[] = [];
   readonly #onLine: LineHandler | undefined;
   readonly #waiting: [number, LineItem][] = [];
   readonly #originals = new Map<string, OpenReturn[]>();
+  readonly #reportRule: Reporter = Object.assign(
+    (problem: Problem) => {
+      const field = problem.path?.replace(/^lineItems\[\d+\]\.?/, '') ?? '';
+      this.report(this.#origin?.place(problem, field));
+    },
+    { groupsWarnings: true },
+  );
   #origin: Origin | undefined;
   #lineCount = 0;
 
@@ -76,12 +85,10 @@ export class Collector {
     if (this.returns.length >= LIMITS.returns) throw pastLimit(`There are more than ${figure(LIMITS.returns)} returns`);
     this.#origin = origin;
     const { custodian, now } = this.options;
-    const checker = ReturnChecker.start(this.#withAmendment(input), { custodian, now }, (problem) => {
-      const field = problem.path?.replace(/^lineItems\[\d+\]\.?/, '') ?? '';
-      this.report(this.#origin?.place(problem, field));
-    });
+    const checker = ReturnChecker.start(this.#withAmendment(input), { custodian, now }, this.#reportRule);
     if (!checker) return undefined;
     const { header } = checker;
+    this.#compareWithOptions(header, origin);
     const sums = FORMS[header.form].closedBy ? new CertificateSums() : undefined;
     const opened = { index: this.returns.length, checker, totals: new RunningTotals(header), origin, details, sums };
     this.returns.push(opened);
@@ -131,6 +138,16 @@ export class Collector {
       const { form, identifier, periodEndDate } = header;
       return { form, identifier, periodEndDate, lineCount, totals: totals.inDollars };
     });
+  }
+
+  /** Someone who names a period must not file another, because the file names its own. */
+  #compareWithOptions(header: CheckedHeader, origin: Origin): void {
+    for (const [field, flag] of Object.entries(NAMING_FLAGS) as [keyof typeof NAMING_FLAGS, string][]) {
+      const [asked, found] = [this.options[field], header[field]];
+      if (!asked || !found || asked === found) continue;
+      const message = `The file is for ${found}, but ${flag} says ${asked}`;
+      this.report(origin.place({ severity: 'error', code: null, message, mend: 'Correct one or the other.' }, field));
+    }
   }
 
   #withAmendment(input: unknown): unknown {

@@ -1,7 +1,11 @@
 import * as v from 'valibot';
+import { ConfigurationError } from '../common/errors.js';
 import { parseOptions } from '../common/options.js';
+import { Misfit } from '../contract/conform-value.js';
+import type { FormName } from '../returns/forms/index.js';
 import type { CheckOptions } from '../returns/return-checker.js';
 import type { Amendment } from '../returns/types.js';
+import { checkFieldName, inSentence, NAMING_COLUMNS } from './table/columns.js';
 
 /** A path, the file's bytes, or a stream of them such as `process.stdin`. */
 export type FileSource = string | Uint8Array | AsyncIterable<Uint8Array | string>;
@@ -15,6 +19,18 @@ export interface CheckFileOptions extends CheckOptions {
   /** What problems call the file. Default: its path, or `input`. */
   name?: string;
   signal?: AbortSignal;
+  /** The form of a plain table. Like the next two, it is an error if the file says otherwise. */
+  form?: FormName;
+  /** The payer's IRD number, or an account id. */
+  identifier?: string;
+  /** The period's last day, or its month as YYYY-MM. */
+  periodEndDate?: string;
+  /** The field, or `ignore`, for headings of a plain table: `{ Payee: 'primaryName' }`. Absent ones are passed over. */
+  columns?: Readonly<Record<string, string>>;
+  /** What is the same on every row of a plain table, by field: `{ paymentDate: '2026-02-20' }`. It fills blanks. */
+  values?: Readonly<Record<string, string>>;
+  /** Warnings count as errors. */
+  strict?: boolean;
 }
 
 /** How to read a file in order to file it. */
@@ -30,13 +46,24 @@ export interface ReadOptions extends CheckFileOptions {
 export interface ScanOptions extends ReadOptions {
   /** Nothing will be filed, so modes A and R need no reason. */
   reasonOptional?: boolean;
+  /** Those of `columns` that were meant for this very file, so that a table without one is a slip. */
+  expectedHeadings?: readonly string[];
 }
+
+/** The options that name a return, and their flags. */
+export const NAMING_FLAGS = { form: '--form', identifier: '--identifier', periodEndDate: '--period' } as const;
 
 const READ_OPTIONS = v.strictObject({
   sheet: v.optional(v.union([v.string(), v.number()])),
   encoding: v.optional(v.string()),
   name: v.optional(v.string()),
   signal: v.optional(v.instance(AbortSignal)),
+  form: v.optional(v.string()),
+  identifier: v.optional(v.string()),
+  periodEndDate: v.optional(v.string()),
+  columns: v.optional(v.record(v.string(), v.string())),
+  values: v.optional(v.record(v.string(), v.string())),
+  strict: v.optional(v.boolean()),
   custodian: v.optional(v.boolean()),
   now: v.optional(v.date()),
   amendment: v.optional(v.looseObject({})),
@@ -47,4 +74,17 @@ const READ_OPTIONS = v.strictObject({
 /** @internal */
 export function checkReadOptions(options: ReadOptions): void {
   parseOptions(READ_OPTIONS, options, 'The options for reading a file');
+}
+
+/** @internal Spells the form, payer and period as a return does, and refuses a field that no table has. */
+export function tidyOptions(options: ScanOptions): ScanOptions {
+  for (const field of Object.values(options.columns ?? {})) checkFieldName(field, 'column');
+  for (const field of Object.keys(options.values ?? {})) checkFieldName(field, 'value');
+  const named = NAMING_COLUMNS.map(({ field, kind, title }) => {
+    const given = options[field as keyof typeof NAMING_FLAGS];
+    const value = given === undefined ? undefined : kind.read(given.trim());
+    if (!(value instanceof Misfit)) return [field, value];
+    throw new ConfigurationError('INVALID_OPTION', `The ${inSentence(title)} ${value.message}. ${value.mend}`);
+  });
+  return { ...options, ...Object.fromEntries(named) };
 }

@@ -10,11 +10,11 @@ import { listZip, UnpackingBudget, type ZipEntry } from './bytes/zip.js';
 import { Collector, type FileDetails, type LineHandler } from './collector.js';
 import { readJson } from './json/read.js';
 import { pastLimit, Unreadable } from './limits.js';
+import { withoutMarks } from './marks.js';
 import { csvRows } from './myir/csv-rows.js';
-import { findSeparator } from './myir/layouts.js';
-import { RecordReader } from './myir/reader.js';
-import type { FileSource, ScanOptions } from './options.js';
+import { type FileSource, type ScanOptions, tidyOptions } from './options.js';
 import { describeLocation, type FileProblem, type FileReport } from './report.js';
+import { findSeparator, RowReader } from './rows.js';
 
 const ROWS_IN_BLOCK = 500;
 const STARTS_AS_JSON = /^\s*(?:\{|\[\s*(?:[{["\d\]]|null|$)|\/[/*][^\n]*\s*[[{])/;
@@ -36,13 +36,13 @@ class Scanner {
   /** The file that is being read. */
   file: string;
   readonly #collector: Collector;
-  readonly #records: RecordReader;
+  readonly #rows: RowReader;
   readonly #budget = new UnpackingBudget();
 
   constructor(file: string, collector: Collector) {
     this.file = file;
     this.#collector = collector;
-    this.#records = new RecordReader(collector);
+    this.#rows = new RowReader(collector);
   }
 
   async read(bytes: Bytes, wrapper: Wrapper): Promise<void> {
@@ -51,7 +51,7 @@ class Scanner {
     const zipped = packing === 'zip' ? await listZip(bytes, this.#budget) : undefined;
     if (zipped) {
       const { isDocument, readWorkbook } = await import('./workbook/read.js');
-      if (isDocument(zipped)) return readWorkbook(zipped, this.file, this.#records, this.#collector);
+      if (isDocument(zipped)) return readWorkbook(zipped, this.file, this.#rows, this.#collector);
     }
     if (wrapper === 'archive' || (wrapper === 'gzip' && packing !== 'tar')) {
       throw new Unreadable('This is an archive nested inside another', 'Unpack it, and pack all the files once.');
@@ -92,17 +92,36 @@ class Scanner {
     start.fill();
     if (start.text.length < 1000 && start.text.trim() === '')
       throw new Unreadable('The file is empty', 'Export it again.');
-    if (STARTS_AS_JSON.test(start.text)) return readJson(text, file, this.#collector);
+    if (STARTS_AS_JSON.test(start.text)) {
+      return readJson(text, file, this.#collector).catch((error: unknown) => {
+        throw encoding.isGuessed ? blameEncoding(error) : error;
+      });
+    }
     if (/^\s*</.test(start.text)) throw new Unreadable('The file is XML or HTML', 'Save it as CSV, .xlsx or JSON.');
 
-    this.#records.startTable({ file });
+    const separator = findSeparator(withoutMarks(start.text), this.#collector.options);
+    this.#rows.start({ file }, separator);
     let row = 0;
-    for (const cells of csvRows(text(), findSeparator(start.text))) {
-      this.#records.read(cells, ++row);
+    for (const cells of csvRows(unmarked(text()), separator)) {
+      this.#rows.read(cells, ++row);
       if (row % ROWS_IN_BLOCK === 0) await this.#collector.flush();
     }
-    this.#records.endTable();
+    this.#rows.end();
   }
+}
+
+function* unmarked(blocks: Iterable<string>): Generator<string> {
+  for (const block of blocks) yield withoutMarks(block);
+}
+
+/** In some code pages, half of a letter is the byte of a backslash or a quotation mark. */
+function blameEncoding(error: unknown): unknown {
+  if (!(error instanceof Unreadable) || error.code === 'LIMIT_EXCEEDED') return error;
+  return new Unreadable(
+    `The file is not UTF-8, and was read as Windows-1252, which may be the wrong code page. ${error.reason}`,
+    'Save it as UTF-8, or name its encoding with --encoding.',
+    error.position,
+  );
 }
 
 function asProblem(error: InputError, file: string): FileProblem {
@@ -115,9 +134,11 @@ function asProblem(error: InputError, file: string): FileProblem {
  * Reads and checks a file of any format and size. Lines go to `onLine` until the first error, so they are fit to send
  * only if the report is ok. A file that cannot be read is a problem in the report; one that is missing is thrown.
  */
-export function scanFile(source: FileSource, options: ScanOptions = {}, onLine?: LineHandler): Promise<Scan> {
+export async function scanFile(source: FileSource, options: ScanOptions = {}, onLine?: LineHandler): Promise<Scan> {
   const tooSlow = (): Error => pastLimit(TOO_SLOW, SAVE_IT_FIRST);
-  return withReadingTime(options.signal, tooSlow, (signal) => scan(source, { ...options, signal }, onLine));
+  return withReadingTime(options.signal, tooSlow, (signal) =>
+    scan(source, { ...tidyOptions(options), signal }, onLine),
+  );
 }
 
 async function scan(
@@ -131,6 +152,10 @@ async function scan(
   let failure: InputError | undefined;
   try {
     await withSource(source, (bytes) => scanner.read(bytes, 'nothing'), options.signal);
+    if (collector.tables.length === 0 && Object.keys(options.values ?? {}).length > 0) {
+      const words = { message: '--set is for a plain table, and the file has none', mend: 'Edit the file instead.' };
+      collector.report({ severity: 'error', code: null, ...words, location: { file: scanner.file } });
+    }
     collector.finish();
     await collector.flush();
   } catch (error) {
@@ -139,8 +164,9 @@ async function scan(
     collector.problems.add(problem, { alwaysListed: true });
     failure = new InputError(error.code, `${describeLocation(problem.location)}: ${problem.message}. ${problem.mend}`);
   }
+  const { tables } = collector;
   return {
-    report: collector.problems.report(collector.summaries),
+    report: { ...collector.problems.report(collector.summaries, options.strict), ...(tables.length > 0 && { tables }) },
     headers: collector.returns.map(({ checker }) => checker.header),
     details: collector.returns.map(({ details }) => details),
     failure,

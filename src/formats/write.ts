@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as v from 'valibot';
-import { errorCode, StateError, ValidationError } from '../common/errors.js';
+import { ConfigurationError, errorCode, StateError, ValidationError } from '../common/errors.js';
 import { parseOptions } from '../common/options.js';
 import { isError, type Problem } from '../common/problem.js';
 import { blocksOf, withSpool } from '../common/spool.js';
@@ -19,15 +19,17 @@ import { LineStore, type StoredReturn } from './line-store.js';
 import { Losses } from './losses.js';
 import { writeCsv } from './myir/write.js';
 import type { StreamedReturn } from './read.js';
+import { COLUMNS, TABLE_FORMS, type TableForm } from './table/columns.js';
+import { jointColumns, type Table, tableOf, writeTableCsv } from './table/write.js';
 import { writeXml } from './write-xml.js';
 
 /** @internal */
-export const OUTPUT_FORMATS = ['json', 'csv', 'xml'] as const;
+export const OUTPUT_FORMATS = ['json', 'csv', 'xml', 'table', 'xlsx'] as const;
 
 /** How to write returns. */
 export interface WriteOptions {
-  /** A JSON array, myIR's CSV, or the SOAP request that files each return. */
-  to: 'json' | 'csv' | 'xml';
+  /** A JSON array, myIR's CSV, the SOAP request that files each return, or a plain table as CSV or a workbook. */
+  to: 'json' | 'csv' | 'xml' | 'table' | 'xlsx';
   /** For the header of a CSV of a withholding form. */
   contactName?: string;
   /** For the header of a CSV of a withholding form. */
@@ -52,7 +54,14 @@ const WRITE_OPTIONS = v.strictObject({
 
 const PIECES_IN_TURN = 500;
 
-function piecesOf(returns: readonly StoredReturn[], losses: Losses, options: WriteOptions): Iterable<string> {
+type Pieces = Iterable<string | Uint8Array>;
+
+async function piecesOfTable(table: Table, losses: Losses, to: 'table' | 'xlsx'): Promise<Pieces> {
+  if (to === 'table') return writeTableCsv(table, losses);
+  return (await import('./table/workbook.js')).writeTableWorkbook(table, losses);
+}
+
+async function piecesOf(returns: readonly StoredReturn[], losses: Losses, options: WriteOptions): Promise<Pieces> {
   if (options.to === 'csv') {
     const detailed = returns.map((stored) => {
       const { contactName = stored.details.contactName, contactPhone = stored.details.contactPhone } = options;
@@ -65,6 +74,7 @@ function piecesOf(returns: readonly StoredReturn[], losses: Losses, options: Wri
     losses.warn('', message, 'IR does not need them.');
   }
   if (options.to === 'xml') return writeXml(returns, losses, options.software);
+  if (options.to !== 'json') return piecesOfTable(tableOf(returns, losses), losses, options.to);
   if (returns.some(({ header }) => header.amendment && !header.amendment.reason)) {
     losses.warn(
       'amendment',
@@ -75,16 +85,11 @@ function piecesOf(returns: readonly StoredReturn[], losses: Losses, options: Wri
   return writeJson(returns);
 }
 
-/** @internal Writes checked returns. The output is put together first, so that a refusal leaves none of it. */
-export function writeStored(
-  returns: readonly StoredReturn[],
-  output: string | NodeJS.WritableStream,
-  options: WriteOptions,
-): Promise<Problem[]> {
+/** The output is put together first, so that a refusal leaves none of it. */
+function writePieces(pieces: Pieces, output: string | NodeJS.WritableStream): Promise<void> {
   return withSpool(async (spool) => {
-    const losses = new Losses();
     let count = 0;
-    for (const piece of piecesOf(returns, losses, options)) {
+    for (const piece of pieces) {
       spool.append(piece);
       if (++count % PIECES_IN_TURN === 0) await nextTurn();
     }
@@ -96,8 +101,37 @@ export function writeStored(
       const message = `Cannot write ${isPath ? output : 'the output'} (${errorCode(cause)}). Check the folder and the disk.`;
       throw new StateError('STORAGE_FAILED', message, { cause });
     }
-    return losses.warnings;
   });
+}
+
+/** @internal Writes checked returns. */
+export async function writeStored(
+  returns: readonly StoredReturn[],
+  output: string | NodeJS.WritableStream,
+  options: WriteOptions,
+): Promise<Problem[]> {
+  const losses = new Losses();
+  await writePieces(await piecesOf(returns, losses, options), output);
+  return losses.warnings;
+}
+
+/** Writes a blank plain table. `to` is needed unless `output` is a path that ends in `.xlsx` or `.csv`. */
+export async function writeTemplate(
+  form: TableForm,
+  output: string | NodeJS.WritableStream,
+  options: { to?: 'table' | 'xlsx' } = {},
+): Promise<void> {
+  const schema = v.strictObject({ form: v.picklist(TABLE_FORMS), to: v.optional(v.picklist(['table', 'xlsx'])) });
+  parseOptions(schema, { form, ...options }, 'The template');
+  const path = typeof output === 'string' ? output : '';
+  const { to = /\.xlsx$/i.test(path) ? 'xlsx' : /\.csv$/i.test(path) ? 'table' : undefined } = options;
+  if (!to)
+    throw new ConfigurationError(
+      'INVALID_OPTION',
+      "The template's format is not known. End its name in .xlsx or .csv.",
+    );
+  const columns = [...COLUMNS[form].filter(({ into }) => into !== 'notes'), ...jointColumns(form, 0)];
+  await writePieces(await piecesOfTable({ form, titles: [], columns, rows: [] }, new Losses(), to), output);
 }
 
 function isIterable(value: unknown): value is Iterable<unknown> | AsyncIterable<unknown> {

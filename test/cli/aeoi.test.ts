@@ -24,6 +24,13 @@ test('check reads standard input, and a warning does not fail it', async () => {
   expect(code).toBe(0);
 });
 
+test('--strict fails on a warning, and on nothing else', async () => {
+  const strict = (input) => runCli(['aeoi', 'check', '-', '--json', '--strict'], { cwd: tempDir(), input });
+  const { code, stdout } = await strict(edit(FATCA, 'FATCA1<', 'FATCA11<'));
+  expect([code, JSON.parse(stdout)]).toMatchObject([1, { ok: false, problems: [{ severity: 'error' }] }]);
+  expect((await strict(FATCA)).code).toBe(0);
+});
+
 test('what record adds to the history, check finds', async () => {
   const cwd = tempDir();
   const run = (...args) => runCli(['aeoi', ...args], { cwd });

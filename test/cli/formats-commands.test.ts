@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { ReturnsClient } from '../../src/index.js';
@@ -45,6 +45,58 @@ describe('check', () => {
 
   test('a missing file is wrong usage', async () => {
     expect(await run(['check', 'none.csv'])).toMatchObject({ code: 2, stderr: expect.stringContaining('none.csv') });
+  });
+});
+
+describe('a plain table', () => {
+  const NAMING = ['--form', 'dwt', '--identifier', '123-769-066', '--period', '2026-02'];
+  const TABLE = 'Ledger,Who,Email,Shares,Gross,RWT,Colour\nS1,Mere Tane,mere@example.com,10,100.00,33.00,Red\n';
+  const DATES = ['--set', 'paymentDate=20/02/2026', '--set', 'dividendDeclaredDate=2026-02-05'];
+
+  test("is read by the config's columns and the flags, which go first, and the output says how", async () => {
+    const cwd = tempDir();
+    const columns = { ledger: 'externalID', WHO: 'primaryAddress', Absent: 'rate' };
+    writeFileSync(
+      join(cwd, 'ir-returns.config.json'),
+      JSON.stringify({ environment: 'test', software: SOFTWARE, columns }),
+    );
+    const args = ['-', ...NAMING, ...DATES, '--column', 'Who=primaryName', '--strict'];
+    const checked = await runCli(['check', ...args], { cwd, input: TABLE });
+    expect(checked.code).toBe(0);
+    expect(checked.stdout).toMatch(
+      /Ledger +externalID.*Who +primaryName.*Ignored: "Colour".*DWT +123769066 +2026-02-28 +1/s,
+    );
+    const { stdout, stderr } = await runCli(['convert', ...args, '--to', 'table'], { cwd, input: TABLE });
+    expect(stderr).toContain('Ignored: "Colour"');
+    expect((await read(stdout))[0].lineItems).toMatchObject([{ externalID: 'S1', paymentDate: '2026-02-20' }]);
+  });
+
+  test('must have the heading that --column names, and a faulty config does not stop its check', async () => {
+    const cwd = tempDir();
+    writeFileSync(join(cwd, 'ir-returns.config.json'), '{');
+    expect(
+      await runCli(['check', '-', ...NAMING, '--column', 'Whom=primaryName'], { cwd, input: TABLE }),
+    ).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('No column is headed "Whom"'),
+      stderr: expect.stringContaining('not valid JSON'),
+    });
+  });
+
+  test('has a template, which never replaces a file', async () => {
+    const cwd = tempDir();
+    const template = () => runCli(['template', '--form', 'ips', '--output', 'a.csv'], { cwd });
+    expect((await template()).code).toBe(0);
+    expect(readFileSync(join(cwd, 'a.csv'), 'utf8')).toMatch(/^\uFEFFAccount number,Name,.*\r\n$/);
+    expect(await template()).toMatchObject({ code: 2, stderr: expect.stringContaining('exists already') });
+  });
+
+  test('is filed by the demo', async () => {
+    const { code, stdout } = await run(['demo']);
+    expect([code, stdout]).toEqual([
+      0,
+      expect.stringMatching(/Shareholder +primaryName.*holds gross 9875.00, deducted 493.75/s),
+    ]);
   });
 });
 
@@ -99,11 +151,11 @@ test('retrieve prints a table, JSON, or the CSV that was filed', async () => {
   const query = [
     'retrieve',
     '--form',
-    'IPS',
+    'ips',
     '--identifier',
     '123752058',
     '--period',
-    '2026-02-28',
+    '2026-02',
     '--key',
     submissionKey,
   ];
@@ -113,6 +165,7 @@ test('retrieve prints a table, JSON, or the CSV that was filed', async () => {
   expect(JSON.parse((await retrieve('--json')).stdout)).toEqual(
     await client.retrieveReturn({ ...taxReturn, submissionKey }),
   );
+  expect(await read((await retrieve('--to', 'table')).stdout)).toEqual([taxReturn]);
   const csv = await retrieve('--to', 'csv', '--contact-name', 'Accounts Team', '--contact-phone', '035550100');
   expect(csv).toMatchObject({ code: 0, stdout: IPS, stderr: expect.stringMatching(/submissionKey.*lineNumber/s) });
 });

@@ -11,6 +11,8 @@ const CLEAN = {
   'nrt.csv': [['NRT', 4, '18458.20', '1242.02']],
   'ips.json': [['IPS', 3, '5343.92', '2024.94']],
   'dwt.xlsx': [['DWT', 5, '5187.50', '259.38']],
+  'interest.csv': [['IPS', 5, '6265.20', '2235.20']],
+  'shareholders.xlsx': [['DWT', 4, '9875.00', '493.75']],
   'pie-periodic.csv': [
     ['PIE-PRD', 0, '214600.33', '34666.18'],
     ['PIE-PRD', 0, '108331.90', '18096.08'],
@@ -22,7 +24,8 @@ const CLEAN = {
 };
 
 test.each(Object.entries(CLEAN))('%s checks clean', async (name, expected) => {
-  const { problems, returns } = await checkFile(examplePath(name), { now: NOW });
+  const naming = name === 'interest.csv' && { form: 'IPS', identifier: '123752058', periodEndDate: '2026-02' };
+  const { problems, returns } = await checkFile(examplePath(name), { now: NOW, ...naming });
   expect(problems).toEqual([]);
   expect(returns.map(({ form, lineCount, totals }) => [form, lineCount, ...Object.values(totals)])).toEqual(expected);
 });

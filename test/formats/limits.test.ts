@@ -52,15 +52,30 @@ test.each([
   expect(problems.length).toBeLessThanOrEqual(2001);
 });
 
-test('a long file is checked in flat memory, and its problems are counted past the first 1,000', async () => {
+test('a long file is checked in flat memory, and a slip on every line is one warning', async () => {
   const doubtful = LINE.replace('Mere Tane', `T?ne ${'x'.repeat(200)}`);
   const report = await checkUnderCap(HEADER + doubtful.repeat(250_000));
   expect(report).toMatchObject({
     code: 0,
-    warningCount: 250_002,
+    warningCount: 4,
     returns: [{ totals: { grossAmount: '267710000.00' } }],
   });
-  expect(report.problems).toHaveLength(1000);
+  expect(report.problems[0].message).toMatch(/lost a letter.*\(250,000 times: rows 2, 3, .* 11 and more\)$/);
+});
+
+test('a long plain table is checked in flat memory', async () => {
+  const rows = Array.from(
+    { length: 150_000 },
+    (_, index) => `A${index},${'x'.repeat(240)},a@example.com,100.00,33.00\n`,
+  );
+  const top = 'Form,IPS\nPayer,123752058\nPeriod,2026-02\nAccount,Name,Email,Gross,RWT\n';
+  const report = await checkUnderCap(`${top}${rows.join('')}Total,,,15000000,4950000\n`);
+  expect(report).toMatchObject({ code: 0, problems: [], returns: [{ lineCount: 150_000 }] });
+});
+
+test('problems are counted past the first 1,000', async () => {
+  const { errorCount, problems } = await check(HEADER + LINE + 'RWPT,Jo\n'.repeat(1500));
+  expect([errorCount, problems.filter(({ severity }) => severity === 'error').length]).toEqual([1500, 1000]);
 });
 
 const row = (cells) =>

@@ -33,7 +33,8 @@ export async function write(returns, options) {
   const stream = new PassThrough();
   const written = buffer(stream);
   const warnings = await writeReturns(returns, stream, options).finally(() => stream.end());
-  return { text: (await written).toString(), warnings };
+  const bytes = await written;
+  return Object.defineProperty({ text: bytes.toString(), warnings }, 'bytes', { value: bytes });
 }
 
 /** A problem, as far as it is given. Its `message` and `mend` are patterns. */

@@ -185,6 +185,6 @@ test('a value that does not fit the schema, a wrong option and a missing folder 
   await expect(write(inexact, CSV)).rejects.toMatchObject({
     problems: [{ path: 'lineItems[0].incomeInformation[0].grossAmount' }],
   });
-  await expect(write([], { to: 'xlsx' })).rejects.toMatchObject({ code: 'INVALID_OPTION' });
+  await expect(write([], { to: 'pdf' })).rejects.toMatchObject({ code: 'INVALID_OPTION' });
   await expect(writeReturns([], join(tempDir(), 'no', 'out'), CSV)).rejects.toMatchObject({ code: 'STORAGE_FAILED' });
 });

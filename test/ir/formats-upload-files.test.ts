@@ -45,6 +45,13 @@ test.each(WITHHOLDING)(
   },
 );
 
+test.each(WITHHOLDING)('%s gives the same return, and no warning, by way of a plain table', async (name) => {
+  const returns = await readReturns(pathOf(name));
+  for (const to of ['table', 'xlsx']) {
+    expect(await read((await write(returns, { to })).bytes, { strict: true })).toEqual(returns);
+  }
+});
+
 test.each(PIE)(
   '%s reads and converts, and its only errors are an early period or one investor number',
   async (name) => {

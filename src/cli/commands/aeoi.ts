@@ -15,10 +15,14 @@ function describe({ severity, code, message, mend, docRefId, location }: Disclos
   return `${location.file ?? '-'}:${location.row}: ${severity} ${code}${record}\n  ${message}\n  ${mend}`;
 }
 
-async function check(file: string, flags: { history?: string; json?: boolean }): Promise<void> {
+async function check(file: string, flags: { history?: string; strict?: boolean; json?: boolean }): Promise<void> {
   const { checkDisclosure } = await import('../../aeoi/index.js');
   const history = flags.history ?? (existsSync(DEFAULT_HISTORY) ? DEFAULT_HISTORY : undefined);
   const report = await checkDisclosure(sourceOf(file), { history });
+  if (flags.strict && report.problems.length > 0) {
+    report.ok = false;
+    for (const problem of report.problems) problem.severity = 'error';
+  }
   if (!report.ok) process.exitCode = EXIT.refused;
   if (history && !existsSync(history)) note(`${history} does not exist, so nothing counts as submitted before.`);
   if (flags.json) return printJson(report);
@@ -49,6 +53,7 @@ export function register(program: Command): void {
     .description("check a disclosure against its schema, IR's rules and the history, offline")
     .argument('<file>', FILE_HELP)
     .option('--history <file>', `the history of submitted files (default: "${DEFAULT_HISTORY}", if it exists)`)
+    .option('--strict', 'count warnings as errors')
     .option('--json', 'print the result as JSON')
     .action(check);
   aeoi

@@ -3,33 +3,30 @@ import { type Command, Option } from 'commander';
 import { LineStore } from '../../formats/line-store.js';
 import { storedReturns } from '../../formats/read.js';
 import { OUTPUT_FORMATS, type WriteOptions, writeStored } from '../../formats/write.js';
-import type { Software } from '../../returns/types.js';
-import { DEFAULT_CONFIG_FILE, loadConfig } from '../config-file.js';
+import { DEFAULT_CONFIG_FILE } from '../config-file.js';
 import { EXIT } from '../exit.js';
 import {
   addAmendmentOptions,
   addInputOptions,
+  configIfAny,
   FILE_ARGUMENT,
   type InputFlags,
   noteProblems,
   scanInput,
 } from '../input.js';
 import { note } from '../output.js';
-import { addCsvOptions, noteLosses } from '../write-options.js';
+import { addCsvOptions, checkDestination, noteLosses } from '../write-options.js';
 
 type Flags = InputFlags & WriteOptions & { config?: string };
 
-/** Converting needs no config, but a request names the software if there is one. */
-async function softwareFrom({ to, config }: Flags): Promise<Software | undefined> {
-  if (to !== 'xml' || !(config || existsSync(DEFAULT_CONFIG_FILE))) return undefined;
-  return (await loadConfig(config ?? DEFAULT_CONFIG_FILE)).software;
-}
-
 async function convert(file: string, flags: Flags): Promise<void> {
-  const software = await softwareFrom(flags);
+  checkDestination(flags.to);
+  // A request must not name other software than the config's, so there a faulty config stops it.
+  const isNeeded = flags.to === 'xml' && existsSync(DEFAULT_CONFIG_FILE);
+  const { software, columns } = (await configIfAny(flags.config ?? (isNeeded ? DEFAULT_CONFIG_FILE : undefined))) ?? {};
   const store = new LineStore();
   try {
-    const lenient = { ...flags, skipChecks: true, ignoreHeaderTotals: true, reasonOptional: true };
+    const lenient = { ...flags, columns, skipChecks: true, ignoreHeaderTotals: true, reasonOptional: true };
     const scan = await scanInput(file, lenient, (index, line) => store.add(index, line));
     noteProblems(scan.report);
     if (scan.report.ok) {
@@ -52,10 +49,13 @@ async function convert(file: string, flags: Flags): Promise<void> {
 export function register(program: Command): void {
   const command = program
     .command('convert')
-    .description('write a file as JSON, myIR CSV or the SOAP request, to standard output; works offline')
+    .description('write a file as JSON, myIR CSV, the SOAP request or a plain table, to standard output; works offline')
     .argument('<file>', FILE_ARGUMENT)
     .addOption(new Option('--to <format>', 'the format to write').choices(OUTPUT_FORMATS).makeOptionMandatory());
   addCsvOptions(addAmendmentOptions(addInputOptions(command)))
-    .option('--config <file>', `where XML takes the software's names from (default: ${DEFAULT_CONFIG_FILE}, if any)`)
+    .option(
+      '--config <file>',
+      `where the software is named and a table's columns are mapped (default: ${DEFAULT_CONFIG_FILE}, if any)`,
+    )
     .action(convert);
 }

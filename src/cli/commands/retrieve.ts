@@ -6,12 +6,12 @@ import type { CheckedReturn } from '../../returns/types.js';
 import { configOption, loadConfig, withClient } from '../config.js';
 import { type Cell, count, formatTable, print, printJson } from '../output.js';
 import { addQueryOptions, type QueryFlags, queryFrom } from '../query-options.js';
-import { addCsvOptions, noteLosses } from '../write-options.js';
+import { addCsvOptions, checkDestination, noteLosses } from '../write-options.js';
 
 interface Flags extends QueryFlags, Omit<WriteOptions, 'to' | 'software'> {
   config: string;
   json?: boolean;
-  to?: 'json' | 'csv';
+  to?: Exclude<WriteOptions['to'], 'xml'>;
 }
 
 function describeReturn(taxReturn: CheckedReturn): string {
@@ -33,11 +33,12 @@ function describeReturn(taxReturn: CheckedReturn): string {
 }
 
 async function retrieve(flags: Flags): Promise<void> {
+  checkDestination(flags.to);
   const retrieved = await withClient(await loadConfig(flags.config), (client) =>
     client.retrieveReturn(queryFrom(flags)),
   );
   const { to, contactName, contactPhone, pieName, keepText } = flags;
-  if (to === 'csv') {
+  if (to && to !== 'json') {
     await noteLosses(writeReturns(retrieved, process.stdout, { to, contactName, contactPhone, pieName, keepText }));
   } else if (flags.json || to === 'json') printJson(retrieved);
   else print(describeReturn(retrieved));
@@ -46,6 +47,10 @@ async function retrieve(flags: Flags): Promise<void> {
 export function register(program: Command): void {
   const command = addQueryOptions(program.command('retrieve').description('show a return as IR holds it'))
     .option('--json', 'print JSON')
-    .addOption(new Option('--to <format>', 'print JSON or myIR CSV').choices(['json', 'csv']).conflicts('json'));
+    .addOption(
+      new Option('--to <format>', 'print JSON, myIR CSV, or a plain table as CSV or a workbook')
+        .choices(['json', 'csv', 'table', 'xlsx'])
+        .conflicts('json'),
+    );
   addCsvOptions(command).addOption(configOption()).action(retrieve);
 }

@@ -2,14 +2,17 @@ import { OAuthClient } from '../../client/oauth/oauth-client.js';
 import { ReturnsClient } from '../../client/returns-client.js';
 import { RefusedError } from '../../common/errors.js';
 import { packagePath } from '../../common/package-path.js';
-import { readReturns } from '../../formats/index.js';
+import { checkFile, readReturns } from '../../formats/index.js';
 import { startMockServer } from '../../mock-server/index.js';
 import { meaningOf } from '../../returns/response-codes.js';
+import { totalsOf } from '../../returns/totals.js';
 import type { ReturnQuery, TaxReturn } from '../../returns/types.js';
+import { describeTable } from '../input.js';
 import { type Cell, formatTable, print } from '../output.js';
 import { consentAtMock } from './consent.js';
 
 const EXAMPLES = ['ips.csv', 'ail.csv', 'dwt.xlsx', 'rwt.csv', 'nrt.csv', 'pie-periodic.csv', 'pie-year.csv'];
+const SPREADSHEET = 'shareholders.xlsx';
 /** Ten days before the examples' February returns are due. */
 const DEMO_DATE = '2026-03-10';
 const SINGLE_FILER = '132145202';
@@ -38,8 +41,21 @@ async function fileExamples(client: ReturnsClient, now: Date): Promise<ReturnQue
     }
   }
   const headings = ['File', 'Form', 'Payer', 'Period', 'Submission key', 'Gateway id'];
-  section('3. Check and file an example of each form, over mutual TLS', formatTable(headings, rows));
+  section("4. File an example of each form, in myIR's layouts", formatTable(headings, rows));
   return filed;
+}
+
+async function fileSpreadsheet(client: ReturnsClient, now: Date): Promise<void> {
+  const [path, options] = [packagePath(`examples/files/${SPREADSHEET}`), { now, name: SPREADSHEET, strict: true }];
+  const paragraphs = ((await checkFile(path, options)).tables ?? []).map(describeTable);
+  for (const taxReturn of await readReturns(path, options)) {
+    const { submissionKey } = await client.file(taxReturn);
+    const { grossAmount, deductedAmount } = totalsOf(await client.retrieveReturn({ ...taxReturn, submissionKey }));
+    paragraphs.push(
+      `Filed as submission ${submissionKey}. The mock holds gross ${grossAmount}, deducted ${deductedAmount}.`,
+    );
+  }
+  section("3. Check and file a company's own spreadsheet, over mutual TLS", paragraphs.join('\n\n'));
 }
 
 async function showStatuses(client: ReturnsClient, filed: ReturnQuery[]): Promise<void> {
@@ -50,7 +66,7 @@ async function showStatuses(client: ReturnsClient, filed: ReturnQuery[]): Promis
       rows.push([query.form, query.periodEndDate, status, receivedDate]);
     }
   }
-  section('4. Ask for their statuses', formatTable(['Form', 'Period', 'Status', 'Received'], rows));
+  section('5. Ask for their statuses', formatTable(['Form', 'Period', 'Status', 'Received'], rows));
 }
 
 async function showReturn(client: ReturnsClient, query: ReturnQuery<'IPS'>): Promise<TaxReturn<'IPS'>> {
@@ -58,7 +74,7 @@ async function showReturn(client: ReturnsClient, query: ReturnQuery<'IPS'>): Pro
   const rows = lineItems.flatMap(({ lineNumber, primaryName, incomeInformation }) =>
     incomeInformation.map(({ grossAmount, deductedAmount }) => [lineNumber, primaryName, grossAmount, deductedAmount]),
   );
-  section(`5. Retrieve the ${form} return`, formatTable(['Line', 'Investor', 'Gross', 'Deducted'], rows));
+  section(`6. Retrieve the ${form} return`, formatTable(['Line', 'Investor', 'Gross', 'Deducted'], rows));
   return { form, identifier, periodEndDate, lineItems: lineItems.map(({ lineNumber: _, ...line }) => line) };
 }
 
@@ -71,7 +87,7 @@ async function showRefusal(client: ReturnsClient, taxReturn: TaxReturn): Promise
     ({ code, message, mend }) =>
       `Refused with code ${code}: ${message}\nCause: ${meaningOf(Number(code))?.cause}\nMend:  ${mend}`,
   );
-  section('6. File one period twice, as a single filer', explained.join('\n'));
+  section('7. File one period twice, as a single filer', explained.join('\n'));
 }
 
 export async function runDemo(): Promise<void> {
@@ -84,6 +100,7 @@ export async function runDemo(): Promise<void> {
   try {
     section('1. Start the mock', `It listens at ${cloudUrl} and its date is ${DEMO_DATE}.\nNothing is sent to IR.`);
     await signIn(oauth, tls.ca);
+    await fileSpreadsheet(client, now());
     const filed = await fileExamples(client, now());
     await showStatuses(client, filed);
     const interest = await showReturn(client, filed[0] as ReturnQuery<'IPS'>);

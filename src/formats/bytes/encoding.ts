@@ -19,6 +19,8 @@ const UNLIKELY_IN_1252 = /[\x81-\x84\x86-\x90\x98\x9b\x9d\x9f\xa1\xa2\xa4-\xa8]|
 
 export interface Encoding {
   name: string;
+  /** Nothing names it, and it is not Unicode. */
+  isGuessed?: boolean;
   /** Windows-1252 is only a guess, and some characters speak against it. */
   isDoubtful?: boolean;
 }
@@ -78,7 +80,7 @@ export function findEncoding(bytes: Bytes, named: string | undefined): Encoding 
     isDoubtful ||= UNLIKELY_IN_1252.test(text);
   }
   if (isValid) return { name: 'utf-8' };
-  if (!known && !hasUtf8) return { name: 'windows-1252', isDoubtful };
+  if (!known && !hasUtf8) return { name: 'windows-1252', isGuessed: true, isDoubtful };
   throw new Unreadable(
     'The file mixes UTF-8 with another encoding',
     'Save all of it as UTF-8, or name its encoding with --encoding.',

@@ -30,12 +30,25 @@ const GROUPED = /^[+-]?[1-9]\d{0,2}(?:[, \u00a0\u202f]\d{3})+(?:\.\d+)?$/;
 /** What a spreadsheet would run. Apostrophes count too, so that the one that guards a cell can be told from them. */
 export const FORMULA = /^'*[=+@-]/;
 
+/** Stands for a formula whose result the workbook does not hold. */
+export const NO_RESULT = '#UNCALCULATED!';
+
+/** Why a cell of any kind holds no value, if a spreadsheet is the cause. */
+export function spreadsheetFault(text: string): Misfit | undefined {
+  if (text === NO_RESULT) {
+    return new Misfit('is a formula with no result saved', 'Open the workbook in a spreadsheet program, and save it.');
+  }
+  if (!SPREADSHEET_ERROR.test(text)) return undefined;
+  return /^#+$/.test(text)
+    ? new Misfit('was saved as hashes, because its column was too narrow', 'Widen the column, and save again.')
+    : new Misfit('holds a spreadsheet error', 'Mend the cell, and save again.');
+}
+
 function readText(text: string): string | Misfit {
   if (!/^['#]|[\t\r\n]|[Ee]\+/.test(text)) return text;
   if (SCIENTIFIC_IN_TEXT.test(text)) return LOST_DIGITS;
-  if (SPREADSHEET_ERROR.test(text)) {
-    return new Misfit('holds a spreadsheet error, or a formula with no result', 'Mend the cell, and save again.');
-  }
+  const fault = spreadsheetFault(text);
+  if (fault) return fault;
   const unguarded = text[0] === "'" && FORMULA.test(text) ? text.slice(1) : text;
   return unguarded.replace(/[\t\r\n]+/g, ' ');
 }
@@ -61,7 +74,7 @@ export const EMAIL: CellKind = {
       : new Misfit('is not an email address', 'Correct it, or look for an unquoted comma in the address before it.'),
 };
 
-export const CODE: CellKind = { read: (text) => text.toUpperCase(), write: same, absent: '' };
+export const CODE: CellKind = { read: (text) => spreadsheetFault(text) ?? text.toUpperCase(), write: same, absent: '' };
 
 export const DATE: CellKind = { read: readDate, write: (date) => date.replaceAll('-', ''), absent: '' };
 
@@ -162,7 +175,7 @@ function readDecimal(text: string): string | undefined {
 export const DOLLARS: CellKind = {
   read(text) {
     if (text === '0.00' || /^(?:0|-?[1-9]\d*)\.\d\d$/.test(text)) return text;
-    const number = readDecimal(text.replace(/^([-(]?)(?:NZ)?\$ ?/, '$1'));
+    const number = readDecimal(text.replace(/^([-(\u2212]?) ?(?:(?:NZD?)?\$|NZD)\s*|\s*(?:NZD|\$)$/, '$1'));
     if (number === undefined) return notANumber(text, 'Write dollars and cents, such as 102.67.');
     // As 1.500 is, where points separate thousands.
     if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(text)) return new Misfit('has three decimal places', 'Write two.');

@@ -1,5 +1,6 @@
 import { Misfit } from '../../contract/conform-value.js';
 import { isDate } from '../../contract/lexical.js';
+import { endOfMonth } from '../../returns/dates.js';
 
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 
@@ -14,6 +15,8 @@ const SPELLINGS = [
   /^(?<month>[a-z]{3,9}) (?<day>\d\d?),? (?<year>\d{4}|\d\d)$/i,
 ];
 
+const MONTH_SPELLINGS = [/^(?<year>\d{4})[-/](?<month>\d\d?)$/, /^(?<month>\d\d?|[a-z]{3,9})[-/ ](?<year>\d{4})$/i];
+
 const MEND = 'Write it as YYYYMMDD, YYYY-MM-DD or DD/MM/YYYY.';
 
 function monthNumber(month: string): string {
@@ -22,10 +25,16 @@ function monthNumber(month: string): string {
 }
 
 function whyNotADate(text: string): Misfit {
-  if (/^#+$/.test(text)) return new Misfit('was saved as hashes, because its column was too narrow', MEND);
   if (/^\d{5}(?:\.\d+)?$/.test(text)) return new Misfit("looks like a spreadsheet's count of days", MEND);
   if (/^\d{6}$/.test(text)) return new Misfit('has six digits, so its year or its day is cut short', MEND);
   return new Misfit(/\d:\d\d/.test(text) ? 'has a time of day' : 'is not a date', MEND);
+}
+
+/** A date, or a month such as `2026-10` or `Oct 2026`, which stands for its last day. */
+export function readPeriod(text: string): string | Misfit {
+  const { year, month } = MONTH_SPELLINGS.map((spelling) => spelling.exec(text)?.groups).find(Boolean) ?? {};
+  const first = month && `${year}-${monthNumber(month)}-01`;
+  return first && isDate(first) ? endOfMonth(first) : readDate(text);
 }
 
 /** A date as people and spreadsheets write it, as YYYY-MM-DD. Numbers are read day first. */
@@ -34,7 +43,8 @@ export function readDate(text: string): string | Misfit {
   if (compact && isDate(compact)) return compact;
 
   const bare = text.replace(MIDNIGHT, '');
-  const parts = SPELLINGS.map((spelling) => spelling.exec(bare)?.groups).find(Boolean);
+  let parts: Record<string, string> | undefined;
+  for (const spelling of SPELLINGS) parts ??= spelling.exec(bare)?.groups;
   if (!parts) return whyNotADate(text);
   const { year = '', month = '', day = '' } = parts;
   if (year.length === 2)

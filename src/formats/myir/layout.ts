@@ -18,6 +18,8 @@ export interface Column {
   /** Set where a blank is an error that the gateway's schema would not catch. */
   required?: boolean;
   upload?: UploadRule;
+  /** In a plain table, its place from 1, or 0 for a value that was given once. */
+  position?: number;
 }
 
 /** A row's values, between its cells and the gateway's fields. */
@@ -60,7 +62,7 @@ export interface FormLayout {
 }
 
 export function column(title: string, kind: CellKind, field: string, rest?: Partial<Column>): Column {
-  return { title, kind, field, into: undefined, required: false, upload: undefined, ...rest };
+  return { title, kind, field, into: undefined, required: false, upload: undefined, position: undefined, ...rest };
 }
 
 export function note(title: string, kind: CellKind, field: string, rest?: Partial<Column>): Column {

@@ -20,8 +20,8 @@ const FIRST_RECORD = new RegExp(`(?:^|[,;|\\t])[ "]*(?:${ANY_INDICATOR})[ "\\u00
 /** A record's start inside a cell, which shows that a stray quotation mark has swallowed rows. */
 export const SWALLOWED_RECORD = new RegExp(`[\\r\\n][ "]*(?:${ANY_INDICATOR})[ "]*[,;|\\t]`, 'i');
 
-/** What follows the first record's indicator. */
-export function findSeparator(start: string): string {
+/** What follows the first record's indicator, if there is a record. */
+export function recordSeparator(start: string): string | undefined {
   const match = FIRST_RECORD.exec(start);
-  return match ? (match[1] ?? '\t') : ',';
+  return match ? (match[1] ?? '\t') : undefined;
 }

@@ -131,7 +131,7 @@ const FOREIGN_INVESTOR_RATES = [
 const DECLARATION = 'Declaration';
 const COUNTRY = { ...CODE, absent: 'NZ' };
 
-const CERTIFICATE: RowLayout = {
+export const CERTIFICATE: RowLayout = {
   indicator: 'PIEC',
   columns: [
     note('return type', oneOf('IR854'), 'returnType', { required: true }),

@@ -1,6 +1,6 @@
 import { Misfit } from '../../contract/conform-value.js';
 import type { Collector } from '../collector.js';
-import { figure, LIMITS, pastLimit, Unreadable } from '../limits.js';
+import { Unreadable } from '../limits.js';
 import type { FileLocation } from '../report.js';
 import type { FormLayout, RowLayout } from './layout.js';
 import { INDICATORS } from './layouts.js';
@@ -14,7 +14,7 @@ export const MOST_TITLE_ROWS = 50;
 const NO_RECORDS_MEND = 'Each row must start with its kind, such as RWTI for a header or PIEC for a certificate.';
 
 export function startsRecord(cells: readonly string[]): boolean {
-  return INDICATORS.has(cells.map((cell) => cell.trim().toUpperCase()).find(Boolean) ?? '');
+  return INDICATORS.has(cells.find(Boolean)?.toUpperCase() ?? '');
 }
 
 /** Reads rows in myIR's layouts, from CSV files and sheets alike. A PIE's certificates may span an archive's files. */
@@ -24,7 +24,6 @@ export class RecordReader {
   #table: Pick<FileLocation, 'file' | 'sheet'> = { file: '' };
   #hasRecords = false;
   #titleRows = 0;
-  #rowCount = 0;
   /** The return whose header came last. */
   #section: Section | undefined;
   /** The last parent, held until its children have been read. It has no section if it had no header. */
@@ -42,13 +41,9 @@ export class RecordReader {
     this.#parent = undefined;
   }
 
-  /** Trims `given` in place. */
+  /** `given` is tidied, and not blank. */
   read(given: string[], rowNumber: number): void {
-    if (++this.#rowCount > LIMITS.rows) throw pastLimit(`There are more than ${figure(LIMITS.rows)} rows`);
-    for (let index = 0; index < given.length; index++) given[index] = (given[index] as string).trim();
     const offset = given.findIndex(Boolean);
-    // U+001A ends files from old Windows programs.
-    if (offset < 0 || (given.length === 1 && given[0] === '\x1a')) return;
     const cells = offset === 0 ? given : given.slice(offset);
     const start = { file: this.#table.file, sheet: this.#table.sheet, row: rowNumber, column: offset + 1 };
     const indicator = (cells[0] as string).toUpperCase();
@@ -67,8 +62,12 @@ export class RecordReader {
   }
 
   endTable(): void {
-    if (!this.#hasRecords)
-      throw new Unreadable("The file is not JSON, and has no records in any of myIR's layouts", NO_RECORDS_MEND);
+    if (!this.#hasRecords) {
+      throw new Unreadable(
+        "The file is not JSON, and has no records in any of myIR's layouts, nor a row of known headings",
+        "Head a table's columns with Name, Gross and the like, or use --column. Start a myIR record with its kind, such as RWTI.",
+      );
+    }
     this.#endParent();
     this.#section?.close();
   }

@@ -1,7 +1,9 @@
 import type { Problem } from '../../common/problem.js';
 import { Misfit } from '../../contract/conform-value.js';
+import { suggestedPercent } from '../../returns/warnings/amounts.js';
 import type { Origin } from '../collector.js';
 import type { FileLocation, FileProblem } from '../report.js';
+import { CENTS, PERCENT, spreadsheetFault } from './cells.js';
 import type { Column, Fields, RowLayout, RowValues } from './layout.js';
 
 /** Where a row's first cell is. */
@@ -27,6 +29,8 @@ export class Row implements RowValues, Origin {
   problems: FileProblem[] = [];
   /** Its columns cannot be trusted, so nothing more is said about them. */
   isBroken = false;
+  /** The header's total, in dollars, to show how amounts are read. */
+  statedGross: string | undefined;
   /** The columns that have an error, so that one fault is reported once. */
   #faulty: Column[] = [];
 
@@ -61,9 +65,10 @@ export class Row implements RowValues, Origin {
   at(column: Column | undefined, words: Words): FileProblem {
     const { file, sheet, row } = this.start;
     if (!column) return { ...words, location: { file, sheet, row } };
-    const position = this.layout.columns.indexOf(column) + 1;
-    const location = { file, sheet, row, column: this.start.column + position, field: column.title };
-    return { ...words, value: this.cells[position], location };
+    const index = this.layout.columns.indexOf(column) + 1;
+    const { position = this.start.column + index, title } = column;
+    const place = position > 0 ? { column: position, field: title } : { field: `${title}, given once` };
+    return { ...words, value: this.cells[index], location: { file, sheet, row, ...place } };
   }
 
   place({ severity, code, message, mend }: Omit<Problem, 'path'>, path: string): FileProblem | undefined {
@@ -72,12 +77,15 @@ export class Row implements RowValues, Origin {
     const income = list && this.incomes.filter(Boolean)[Number(index)];
     const column = this.#column(field, income ? this.incomes.indexOf(income) : undefined);
     if (this.isBroken || (column && this.#faulty.includes(column))) return undefined;
-    if (!column || severity === 'warning') return this.at(column, { severity, code, message, mend });
+    if (!column) return this.at(column, { severity, code, message, mend });
+    const titled = message.startsWith(`${field} `) ? `The ${column.title}${message.slice(field.length)}` : message;
+    if (severity === 'warning') {
+      return this.at(column, { severity, code, message: titled, mend: this.#inHundredths(column, mend) ?? mend });
+    }
 
     this.#faulty.push(column);
     const isBound = code === 104 || (code === 21 && /gateway/.test(message + mend));
     const appliesTo = isBound && column.upload && !column.upload(this.#valueOf(column)) ? 'gateway' : undefined;
-    const titled = message.startsWith(`${field} `) ? `The ${column.title}${message.slice(field.length)}` : message;
     return this.at(column, { severity, code, message: titled, mend, appliesTo });
   }
 
@@ -94,12 +102,27 @@ export class Row implements RowValues, Origin {
     for (const holder of this.holders) holder.reportUploadProblems(report);
   }
 
+  /** A mend that suggests a percentage, as a column of hundredths would have it. */
+  #inHundredths(column: Column, mend: string): string | undefined {
+    const meant = column.kind === PERCENT && suggestedPercent(mend);
+    if (!meant) return undefined;
+    const read = this.#valueOf(column);
+    const advice = `${PERCENT.write(read)} here is ${read}%; write ${PERCENT.write(meant)} for ${meant}%.`;
+    if (Number(read) >= 1 || column.field !== 'rate') return advice;
+    // Whoever types a whole percentage may be typing whole dollars too.
+    const total = this.statedGross
+      ? `, so the total gross of ${CENTS.write(this.statedGross)} is $${this.statedGross}`
+      : '';
+    return `${advice} Check the amounts too: they are read as cents${total}.`;
+  }
+
   #read(column: Column, text: string): void {
     if (text === '' && !column.required) return;
     const value = text === '' ? BLANK : column.kind.read(text);
     if (value instanceof Misfit) {
       this.#faulty.push(column);
-      this.problems.push(this.at(column, wordsFor(column, value, 'error', column.into === 'notes' ? null : 21)));
+      const cause = spreadsheetFault(text) ?? value;
+      this.problems.push(this.at(column, wordsFor(column, cause, 'error', column.into === 'notes' ? null : 21)));
     } else if (column.kind.isText && LOST_LETTER.test(text)) {
       const misfit = new Misfit('seems to have lost a letter, such as a macron', 'Export it again as CSV UTF-8.');
       this.problems.push(this.at(column, wordsFor(column, misfit, 'warning', null)));

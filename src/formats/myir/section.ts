@@ -24,38 +24,43 @@ export class Section {
     this.layout = layout;
     this.#first = first;
     this.#collector = collector;
-    const { identifier, periodEndDate, mode, contactName, contactPhone, pieName } = first.notes;
+    const { identifier, identifierType, periodEndDate, mode, contactName, contactPhone, pieName } = first.notes;
     const amendment = mode === 'A' ? {} : mode === 'R' ? { reverseReplace: true } : undefined;
-    const header = { form: layout.form, identifier, periodEndDate, amendment, ...(layout.header && first.fields) };
+    const period = { form: layout.form, identifier, identifierType, periodEndDate };
+    const header = { ...period, amendment, ...(layout.header && first.fields) };
     const details = structuredClone({ contactName, contactPhone, pieName }) as FileDetails;
     this.#target = collector.open(header, this.#headerOrigin(), details) as OpenReturn;
     this.#references = new References(layout, { byContent: mode === 'A' });
     if (layout.header) first.reportUploadProblems(this.#report);
   }
 
-  /** `childCount` includes any past the limit, which the row does not keep. */
-  add(row: Row, childCount: number): void {
+  /** `childCount` includes any past the limit, which the row does not keep. A table may have a column of references. */
+  add(row: Row, childCount: number, hasOwnReference = false): void {
     if (row.hasLostMoney) this.#isWhole = false;
     if (row.isBroken) return;
+    row.statedGross = this.#first.notes.gross as string | undefined;
     const line = row.toLine();
-    const isCertificate = !this.layout.header;
+    const isCertificate = this.layout.form === 'PIE-CER';
     if (isCertificate) line.jointInvestor = childCount > 0;
-    else this.#checkHolderCount(row, childCount);
+    else if (this.layout.header) this.#checkHolderCount(row, childCount);
     if (childCount > MOST_HOLDERS) {
       const message = `The account has ${childCount} other holders; the gateway allows ${MOST_HOLDERS}`;
       this.#report(row.at(undefined, { severity: 'error', code: 21, message, mend: 'List fewer.' }));
     }
 
-    const made = this.#collector.wantsLines || isCertificate ? this.#references.next(line) : undefined;
+    const made =
+      this.#collector.wantsLines || isCertificate || hasOwnReference ? this.#references.next(line) : undefined;
     if (isCertificate && made && made.occurrence > 1) {
       const message = 'An earlier certificate has the same identifier and investor';
       const mend = 'Check that the certificate is not there twice.';
       this.#report(row.place({ severity: 'warning', code: null, message, mend }, 'investorCertID'));
     }
     if (this.#first.notes.mode === 'A') line.amendType = 'A';
+    // Among the payer's own references, a made one may not be unique, so it is checked with them.
+    if (hasOwnReference) line.referenceId ??= made?.referenceId;
     // Where the rules demand a reference, a short stand-in serves for the check.
-    if (isCertificate || line.amendType) line.referenceId = String(this.#target.checker.lineCount);
-    this.#collector.add(this.#target, line, row, made?.referenceId);
+    else if (isCertificate || line.amendType) line.referenceId = String(this.#target.checker.lineCount);
+    this.#collector.add(this.#target, line, row, hasOwnReference ? undefined : made?.referenceId);
     row.reportUploadProblems(this.#report);
   }
 

@@ -14,7 +14,7 @@ import {
   UNSENT_TEXT,
 } from './cells.js';
 import { type Column, column, type Fields, type FormLayout, note, type RowLayout, type Warn } from './layout.js';
-import { atMost } from './upload-rules.js';
+import { atMost, required } from './upload-rules.js';
 
 const LONG_TEXT = { upload: atMost(255) };
 const REQUIRED = { required: true };
@@ -22,7 +22,7 @@ const LEVY_RATE = '2';
 /** The exchange rates that mean "not an Australian dividend". IR's template uses 1. */
 const NO_EXCHANGE: readonly unknown[] = [undefined, '0', '1'];
 
-const isNothing = (value: unknown): boolean => value === undefined || (value !== '' && isZero(String(value)));
+export const isNothing = (value: unknown): boolean => value === undefined || (value !== '' && isZero(String(value)));
 
 function header(indicator: string): RowLayout {
   const columns = [
@@ -30,8 +30,8 @@ function header(indicator: string): RowLayout {
     note('period end', DATE, 'periodEndDate'),
     note('contact name', UNSENT_TEXT, 'contactName'),
     note('contact phone', UNSENT_TEXT, 'contactPhone'),
-    note('total deducted', CENTS, 'deducted', REQUIRED),
-    note('total gross', CENTS, 'gross', REQUIRED),
+    note('total deducted', CENTS, 'deducted', { upload: required }),
+    note('total gross', CENTS, 'gross', { upload: required }),
     note('mode', oneOf('O', 'A', 'R'), 'mode', REQUIRED),
     note('version', oneOf('0001'), 'version', REQUIRED),
   ];
@@ -85,7 +85,7 @@ const DIVIDEND_DETAILS = [
   column('bonus issue', flag('T', 'F', ''), 'bonusIssue'),
 ];
 
-function readDividend(fields: Fields, paid: Fields | undefined, australianFlag: string): void {
+export function readDividend(fields: Fields, paid: Fields | undefined, australianFlag: string): void {
   if (fields.numberShares === '0') fields.numberShares = undefined;
   if (!paid) {
     if (fields.bonusIssue === false) fields.bonusIssue = undefined;
@@ -125,7 +125,7 @@ const IPS_LINE: RowLayout = {
   incomeTypes: [undefined],
 };
 
-const AIL_LINE: RowLayout = {
+export const AIL_LINE: RowLayout = {
   indicator: 'AILP',
   columns: [
     ...INVESTOR,

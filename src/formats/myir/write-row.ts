@@ -2,6 +2,7 @@ import { Misfit } from '../../contract/conform-value.js';
 import { plainDecimal, shortestDecimal } from '../../contract/decimal.js';
 import { UNKNOWN_IRD_NUMBER } from '../../returns/ird-number.js';
 import type { Losses } from '../losses.js';
+import { tidyCells, withoutMarks } from '../marks.js';
 import { FORMULA } from './cells.js';
 import type { Column, Fields, RowLayout, RowValues } from './layout.js';
 import { Row } from './row.js';
@@ -28,6 +29,18 @@ const copyOf = ({ fields, notes, incomes }: RowValues): RowValues => ({
   incomes: incomes.map((income) => income && { ...income }),
 });
 
+/** Keeps a spreadsheet that opens a CSV from running a text. */
+export function guardFormula(text: string, title: string, path: string, losses: Losses): string {
+  // Where a spreadsheet splits at semicolons, what follows one starts a cell, quoted or not.
+  if (/;[\s"]*(?:[=@]|[+-].*[(!|])/.test(text)) {
+    losses.refuse(path, `Part of the ${title} could run as a spreadsheet formula`, 'Remove its semicolon.');
+  }
+  if (!FORMULA.test(text) || SIGNED_DIGITS.test(text)) return text;
+  const message = `The ${title} would run as a spreadsheet formula, so an apostrophe is put before it`;
+  losses.warn(path, message, 'ir-returns drops the apostrophe when it reads the file; myIR would keep it.');
+  return `'${text}`;
+}
+
 /** Writes rows, and reads each back to find what it lost, so that no loss can go unreported. */
 export class RowWriter {
   readonly #losses: Losses;
@@ -46,7 +59,9 @@ export class RowWriter {
     layout.beforeWrite?.(values);
     this.#changed = [];
     const cells = [layout.indicator, ...layout.columns.map((column) => this.#cell(column, values, prefix))];
-    const readBack = new Row(layout, cells, { file: '', row: 1, column: 1 });
+    const tidied = cells.map(withoutMarks);
+    tidyCells(tidied);
+    const readBack = new Row(layout, tidied, { file: '', row: 1, column: 1 });
     const fault = readBack.problems.find(({ severity }) => severity === 'error');
     if (fault) this.#losses.refuse(prefix.slice(0, -1), `${fault.message} when it is read back`, 'Convert to JSON.');
 
@@ -76,14 +91,7 @@ export class RowWriter {
     if (fitted === '' && into !== 'notes') {
       this.#losses.refuse(path, `The ${title} would be blank`, 'Correct it, or convert to JSON.');
     }
-    // Where a spreadsheet splits at semicolons, what follows one starts a cell, quoted or not.
-    if (/;[\s"]*(?:[=@]|[+-].*[(!|])/.test(fitted)) {
-      this.#losses.refuse(path, `Part of the ${title} could run as a spreadsheet formula`, 'Remove its semicolon.');
-    }
-    if (!FORMULA.test(fitted) || SIGNED_DIGITS.test(fitted)) return fitted;
-    const message = `The ${title} would run as a spreadsheet formula, so an apostrophe is put before it`;
-    this.#losses.warn(path, message, 'ir-returns drops the apostrophe when it reads the file; myIR would keep it.');
-    return `'${fitted}`;
+    return guardFormula(fitted, title, path, this.#losses);
   }
 
   #plain(text: string, { title, field }: Column, path: string): string {

@@ -3,7 +3,9 @@ import { withSpool } from '../../common/spool.js';
 import { asDamaged, type ZipEntry } from '../bytes/zip.js';
 import type { Collector } from '../collector.js';
 import { LIMITS, Unreadable } from '../limits.js';
-import { MOST_TITLE_ROWS, type RecordReader, startsRecord } from '../myir/reader.js';
+import { tidyCells } from '../marks.js';
+import type { ScanOptions } from '../options.js';
+import { FIRST_ROWS, layoutOf, type RowReader } from '../rows.js';
 import { readNumberFormats } from './number-formats.js';
 import { readPart } from './parts.js';
 import { readSharedStrings } from './shared-strings.js';
@@ -67,28 +69,31 @@ async function readIndex(book: ZipEntry, relations: Relation[]): Promise<{ sheet
   return { sheets, countsFrom1904 };
 }
 
-async function holdsRecords({ part }: Sheet, tables: CellTables): Promise<boolean> {
-  let filledRows = 0;
+async function firstRowsOf({ part }: Sheet, tables: CellTables): Promise<string[][]> {
+  const filled: string[][] = [];
   for await (const rows of sheetRows(part, tables)) {
-    for (const { cells } of rows) {
-      if (startsRecord(cells)) return true;
-      if (cells.length > 0 && ++filledRows > MOST_TITLE_ROWS) return false;
-    }
+    for (const { cells } of rows) if (tidyCells(cells) && filled.push(cells) === FIRST_ROWS) return filled;
   }
-  return false;
+  return filled;
 }
 
 const namesOf = (sheets: Sheet[]): string => sheets.map(({ name }) => `"${name}"`).join(', ');
 
-async function chooseSheet(sheets: Sheet[], wanted: string | number | undefined, tables: CellTables): Promise<Sheet> {
+async function chooseSheet(sheets: Sheet[], options: ScanOptions, tables: CellTables): Promise<Sheet> {
+  const wanted = options.sheet;
   if (wanted !== undefined) {
     const isNamed = ({ name }: Sheet): boolean => name.trim().toLowerCase() === String(wanted).trim().toLowerCase();
     const sheet = (typeof wanted === 'string' && sheets.find(isNamed)) || sheets[Number(wanted) - 1];
     if (sheet) return sheet;
     throw new Unreadable(`The workbook has no sheet "${wanted}"; it has ${namesOf(sheets)}`, MEND);
   }
-  const candidates: Sheet[] = [];
-  for (const sheet of sheets) if (!sheet.isHidden && (await holdsRecords(sheet, tables))) candidates.push(sheet);
+  const holding = { records: [] as Sheet[], table: [] as Sheet[] };
+  for (const sheet of sheets) {
+    const layout = sheet.isHidden ? undefined : layoutOf(await firstRowsOf(sheet, tables), options);
+    if (layout) holding[layout].push(sheet);
+  }
+  // A table beside myIR's records is likely to be the working from which they were made.
+  const candidates = holding.records.length > 0 ? holding.records : holding.table;
   if (candidates.length > 1) throw new Unreadable(`Several sheets hold records: ${namesOf(candidates)}`, MEND);
   // With no candidate, reading the first sheet shows what is wrong with it.
   const chosen = candidates[0] ?? sheets.find(({ isHidden }) => !isHidden);
@@ -96,11 +101,11 @@ async function chooseSheet(sheets: Sheet[], wanted: string | number | undefined,
   throw new Unreadable('The workbook has no visible sheet', MEND);
 }
 
-/** Reads one sheet of an .xlsx workbook, laid out as the CSV is. */
+/** Reads one sheet of an .xlsx workbook, laid out as a CSV is. */
 export async function readWorkbook(
   entries: readonly ZipEntry[],
   file: string,
-  records: RecordReader,
+  reader: RowReader,
   collector: Collector,
 ): Promise<void> {
   const book = (await relationsOf('', entries)).find(({ kind }) => kind === 'officeDocument')?.part;
@@ -113,12 +118,12 @@ export async function readWorkbook(
   const formats = await readNumberFormats(partOf('styles'), countsFrom1904);
   await withSpool(async (spool) => {
     const tables = { formats, strings: await readSharedStrings(partOf('sharedStrings'), spool) };
-    const sheet = await chooseSheet(sheets, collector.options.sheet, tables);
-    records.startTable({ file, sheet: sheet.name });
+    const sheet = await chooseSheet(sheets, collector.options, tables);
+    reader.start({ file, sheet: sheet.name });
     for await (const rows of sheetRows(sheet.part, tables)) {
-      for (const { cells, number } of rows) records.read(cells, number);
+      for (const { cells, number, isHidden } of rows) reader.read(cells, number, isHidden);
       await collector.flush();
     }
-    records.endTable();
+    reader.end();
   });
 }

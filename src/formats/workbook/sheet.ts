@@ -1,17 +1,18 @@
 import type { ZipEntry } from '../bytes/zip.js';
 import { asDamaged } from '../bytes/zip.js';
+import { withoutMarks } from '../marks.js';
+import { NO_RESULT } from '../myir/cells.js';
 import { type NumberFormat, plainNumber } from './number-formats.js';
 import { checkCellLength, parsePart, unescapeText } from './parts.js';
 import type { SharedStrings } from './shared-strings.js';
 
 /** A cell further right than this is moved here: no layout is as wide, and a row need not take 16,384 places. */
-const LAST_COLUMN = 255;
-/** Reads as a spreadsheet error, which every kind of column refuses. */
-const NO_RESULT = '#UNCALCULATED!';
+export const LAST_COLUMN = 255;
 
 export interface SheetRow {
   number: number;
   cells: string[];
+  isHidden?: boolean;
 }
 
 export interface CellTables {
@@ -50,7 +51,7 @@ export async function* sheetRows(part: ZipEntry, tables: CellTables): AsyncGener
 
   const endCell = (): void => {
     const isUncalculated = cell.hasFormula && cell.stored === '' && !(cell.hasValue && cell.attributes.t === 'str');
-    const text = isUncalculated ? NO_RESULT : cellText(cell.stored, cell.attributes, tables);
+    const text = isUncalculated ? NO_RESULT : withoutMarks(cellText(cell.stored, cell.attributes, tables));
     if (text === '') return;
     rowLength += text.length;
     checkCellLength(rowLength, row.number);
@@ -66,7 +67,8 @@ export async function* sheetRows(part: ZipEntry, tables: CellTables): AsyncGener
         const column = attributes.r ? columnOf(attributes.r) : cell.column + 1;
         cell = { attributes, column, stored: '', hasFormula: false, hasValue: false };
       } else if (name === 'row' && parent === 'sheetData') {
-        row = { number: Number(attributes.r) || row.number + 1, cells: [] };
+        const isHidden = attributes.hidden === '1' || attributes.hidden === 'true';
+        row = { number: Number(attributes.r) || row.number + 1, cells: [], isHidden };
         [rowLength, cell.column] = [0, -1];
       } else if (parent === 'c') {
         cell.hasFormula ||= name === 'f';
