@@ -246,6 +246,11 @@ describe('what is given once', () => {
     ]);
   });
 
+  test.each(['2026-01-20', '2025-11-20', '2016-02-20'])('a payment on %s is warned of once', async (paymentDate) => {
+    const values = { paymentDate, dividendDeclaredDate: '2016-02-05', externalID: 'S1' };
+    expect(await problemsOf(REGISTER, { form: 'DWT', values })).toMatchObject([like({ message: /the period$/ })]);
+  });
+
   test("reaches only a non-resident's dividends", async () => {
     const csv = table(
       'NRWT,Account,Name,Email,Country,Income type,Gross,Shares',

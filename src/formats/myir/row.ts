@@ -33,6 +33,7 @@ export class Row implements RowValues, Origin {
   statedGross: string | undefined;
   /** The columns that have an error, so that one fault is reported once. */
   #faulty: Column[] = [];
+  #doubted: Column[] | undefined;
 
   constructor(layout: RowLayout, cells: readonly string[], start: RowStart) {
     this.layout = layout;
@@ -52,6 +53,11 @@ export class Row implements RowValues, Origin {
 
   get hasLostMoney(): boolean {
     return this.isBroken || this.#faulty.some(({ kind }) => kind.isMoney);
+  }
+
+  /** True once a rule has warned of the field. */
+  isDoubted(field: string): boolean {
+    return this.#doubted?.some((column) => column.field === field) ?? false;
   }
 
   /** The line as the gateway has it. */
@@ -80,6 +86,7 @@ export class Row implements RowValues, Origin {
     if (!column) return this.at(column, { severity, code, message, mend });
     const titled = message.startsWith(`${field} `) ? `The ${column.title}${message.slice(field.length)}` : message;
     if (severity === 'warning') {
+      this.#doubted = [...(this.#doubted ?? []), column];
       return this.at(column, { severity, code, message: titled, mend: this.#inHundredths(column, mend) ?? mend });
     }
 

@@ -132,8 +132,10 @@ export class TableReader {
       row.fields.issuerIRD = identifier.slice(0, 9) || undefined;
       row.fields.certPeriodEndDate ??= periodEndDate;
     }
-    const paid = row.notes.paymentDate as string | undefined;
-    if (paid && periodEndDate && !periodEndDate.startsWith(paid.slice(0, 7))) {
+    section.add(row, row.holders.length, this.#hasReferences);
+    // A table is often last time's, reused, so it is held closer to its period than the rules hold a return.
+    const paid = (row.notes.paymentDate ?? row.fields.paymentDate) as string | undefined;
+    if (paid && periodEndDate && !periodEndDate.startsWith(paid.slice(0, 7)) && !row.isDoubted('paymentDate')) {
       const mend = "Check the date and the period, and that these are not another month's lines.";
       const words = {
         severity: 'warning',
@@ -143,7 +145,6 @@ export class TableReader {
       } as const;
       this.#collector.report(row.place(words, 'paymentDate'));
     }
-    section.add(row, row.holders.length, this.#hasReferences);
   }
 
   #returnOf(

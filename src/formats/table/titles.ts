@@ -24,13 +24,7 @@ const NAMING_LABELS = new Map([
 ]);
 
 /** Not the rate or a name: in a title, those are the deposit's and the payer's. */
-export const LABELLED_FIELDS = [
-  'incomeType',
-  'paymentDate',
-  'dividendDeclaredDate',
-  'bonusIssue',
-  'australianExchangeRate',
-];
+const LABELLED_FIELDS = ['incomeType', 'paymentDate', 'dividendDeclaredDate', 'bonusIssue', 'australianExchangeRate'];
 
 function fieldOf(label: string, text: string): string | undefined {
   const field = NAMING_LABELS.get(plainWords(label.slice(0, 100))) ?? meaningOf(label, 'NRT')?.column.field ?? '';

@@ -9,6 +9,8 @@ type DividendDetails = Pick<
 >;
 
 const FIRST_DECLARED_DATE = '2016-01-01';
+/** IR's samples have payments up to four months before their period. */
+const MONTHS_EARLY = 4;
 const HIGHEST_EXCHANGE_RATE = '100';
 /** How IR's own examples write a date that is not set. */
 const NO_DATE = '9999-12-31';
@@ -18,8 +20,7 @@ function isUnset(decimal: string | undefined): boolean {
   return decimal === undefined || (decimal !== '' && isZero(decimal));
 }
 
-/** A payment from more than `monthsEarly` before the period draws a warning. */
-export function checkDividendDetails(line: DividendDetails, context: LineContext, monthsEarly = 0): void {
+export function checkDividendDetails(line: DividendDetails, context: LineContext, warnsOfLastMonth = true): void {
   const { numberShares, paymentDate: paid, dividendDeclaredDate: declared } = line;
   if (isUnset(numberShares) && !context.custodian) context.refuse(976, 'numberShares');
 
@@ -32,8 +33,9 @@ export function checkDividendDetails(line: DividendDetails, context: LineContext
   else if (paid && (paid < (declared ?? '') || (context.periodEndDate && paid > context.periodEndDate))) {
     context.refuse(971, 'paymentDate');
   } else if (paid && !context.periodEndDate.startsWith(paid.slice(0, 7))) {
-    if (endOfMonth(paid, monthsEarly) >= context.periodEndDate) return;
-    const mend = "Check the date and the period, and that these are not an earlier month's lines.";
+    const isLastMonth = warnsOfLastMonth && endOfMonth(paid, 1) === context.periodEndDate;
+    if (!isLastMonth && endOfMonth(paid, MONTHS_EARLY) >= context.periodEndDate) return;
+    const mend = "Check the date and the period, and that these are not an earlier return's lines.";
     context.warn('paymentDate', 'The payment date is before the period', mend);
   }
 }

@@ -27,7 +27,7 @@ export const NRT = withholdingForm<NrtLine>('NRT', 'Payments to non-residents', 
   isForNonResidents: true,
   check(line, context) {
     // IR's sample reports a dividend in the month after its payment.
-    if (hasDividend(line)) checkDividendDetails(line, context, 1);
+    if (hasDividend(line)) checkDividendDetails(line, context, false);
     else checkNoDividendDetails(line, context);
     line.incomeInformation.forEach((income, index) => {
       checkExchangeRate(income.australianDividend, income.australianExchangeRate, index, context);

@@ -5,8 +5,8 @@ import type { LineContext } from '../forms/form.js';
 
 type Income = Xsd.Income & { imputationCredits?: string; maoriAuthorityCredits?: string; creditRatio?: string };
 
-/** Tax is far from the rate past both of these, which rounding each payment of a month does not reach. */
-const FAR = { share: 0.05, dollars: 0.1 };
+/** Tax is far from the rate past both of these, which a month of rounded payments does not reach. */
+const FAR = { share: 0.1, dollars: 0.1 };
 
 const FACTORS = [
   [0.01, 'a hundredth of', 'Check that the tax and the gross amount are in the same unit, dollars or cents.'],
@@ -33,13 +33,25 @@ function fitsRate(gross: number, tax: number, credits: number, rate: number): bo
   return isNear(tax, Math.max(0, within), full) || isNear(tax, Math.max(0, besides), full);
 }
 
+/** Rates lie as close as 28 and 30, so tax that is exactly at another is a slip, however near. */
+function otherRate(
+  gross: number,
+  tax: number,
+  credits: number,
+  rate: number,
+  rates: readonly number[],
+): number | undefined {
+  const gap = (percent: number): number => Math.abs((gross * percent) / 100 - credits - tax);
+  return gap(rate) > FAR.dollars ? rates.find((each) => gap(each) <= 0.01) : undefined;
+}
+
 function explainTax(gross: number, tax: number, credits: number, rate: number, rates: readonly number[]): string[] {
   const basis = `the gross amount times the rate${credits > 0 ? ', less the credits' : ''}`;
   if (tax === 0) return ['There is a rate, but no tax', 'Give the tax deducted, or a rate of 0 if none was.'];
   const wanted = (gross * rate) / 100 - credits;
   const factor = FACTORS.find(([times]) => Math.abs(tax / wanted / times - 1) < FAR.share);
   if (factor) return [`The tax is about ${factor[1]} ${basis}`, factor[2]];
-  const other = rates.find((each) => Math.abs((gross * each) / 100 - credits - tax) < 0.02);
+  const other = otherRate(gross, tax, credits, rate, rates);
   if (other) return [`The tax is at ${other}%, which is not the rate given`, 'Correct the rate or the tax.'];
   if (Math.abs(((gross + tax) * rate) / 100 - credits - tax) < 0.02) {
     return ['The tax fits the rate only if the gross amount is net of tax', 'Give the amount before tax.'];
@@ -75,8 +87,10 @@ export function warnOfAmounts(income: Income, index: number, rates: readonly num
   if (tax < 0) {
     const mend = 'Give tax deducted as a positive amount. In a reversal, both are negative.';
     warn('deductedAmount', 'The tax and the gross amount have opposite signs', mend);
-    // A rate of 0 also stands for one that is not known.
-  } else if (rate !== 0 && !fitsRate(gross, tax, credits, rate)) {
+    return;
+  }
+  // A rate of 0 also stands for one that is not known.
+  if (rate !== 0 && (!fitsRate(gross, tax, credits, rate) || otherRate(gross, tax, credits, rate, rates))) {
     warn('deductedAmount', ...explainTax(gross, tax, credits, rate, rates));
   }
 }
