@@ -42,7 +42,8 @@ function otherRate(
   rates: readonly number[],
 ): number | undefined {
   const gap = (percent: number): number => Math.abs((gross * percent) / 100 - credits - tax);
-  return gap(rate) > FAR.dollars ? rates.find((each) => gap(each) <= 0.01) : undefined;
+  const isAtRate = Math.min(gap(rate), Math.abs((gross * rate) / 100 - tax)) <= FAR.dollars;
+  return isAtRate ? undefined : rates.find((each) => gap(each) <= 0.01);
 }
 
 function explainTax(gross: number, tax: number, credits: number, rate: number, rates: readonly number[]): string[] {
