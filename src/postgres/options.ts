@@ -5,7 +5,7 @@ export interface PostgresOptions {
   /** Such as `postgres://user:password@host/database`. */
   connectionString: string;
   /** TLS to the server, as `pg` takes it. */
-  ssl?: boolean | ConnectionOptions | undefined;
+  ssl?: boolean | ConnectionOptions | null | undefined;
 }
 
 /** As much of a `pg.Pool` as the stores use, so that their types do not need `@types/pg`. */

@@ -119,6 +119,12 @@ test.each([
   expect(await store.get('mere')).toEqual(EXPIRED);
 });
 
+test("a refusal carries the answer's status and the wait that it asks for", async () => {
+  const { stub, provider } = await signedIn(EXPIRED, { logger: null, tls: null });
+  stub.intercept = reply(503, '', { 'retry-after': '7' });
+  expect(await failureOf(provider.getAccessToken())).toMatchObject({ httpStatus: 503, retryAfterMs: 7000 });
+});
+
 test('introspect reports on the token as it stands', async () => {
   const { stub, oauth } = await signedIn();
   const expiresAt = '2026-04-01T08:00:00.000Z';

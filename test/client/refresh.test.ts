@@ -1,3 +1,4 @@
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
 import { MemoryTokenStore, OAuthClient } from '../../src/index.js';
 import { EXPIRED, json, signedIn } from '../support/oauth-stub.js';
@@ -136,6 +137,9 @@ describe('an odd answer to a refresh', () => {
     ['a byte order mark, as HTML', reply(200, `\uFEFF${TEXT}`, { 'content-type': 'text/html' })],
     ['a banner after the JSON', reply(200, `${TEXT}<!-- served by proxy -->`)],
     ['a number cut short', reply(200, TEXT.slice(0, -3))],
+    ['gzip', reply(200, gzipSync(TEXT), { 'content-encoding': 'gzip' })],
+    ['UTF-16', reply(200, Buffer.from(`\uFEFF${TEXT}`, 'utf16le'))],
+    ['unlabelled ISO-8859-1', reply(200, Buffer.from(JSON.stringify({ name: 'René', ...ANSWER }), 'latin1'))],
     ['a form', reply(200, String(new URLSearchParams(ANSWER)))],
   ])('with %s is saved', async (_, answer) => {
     const { stub, store, provider } = await signedIn(EXPIRED, { now });

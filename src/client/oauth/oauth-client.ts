@@ -1,4 +1,5 @@
 import { AuthError, errorCode } from '../../common/errors.js';
+import type { Nullable } from '../../common/nullable.js';
 import { parseOptions } from '../../common/options.js';
 import type { TokenProvider } from '../auth.js';
 import { oauthUrlOf } from '../environment.js';
@@ -37,7 +38,7 @@ export class OAuthClient {
   readonly #keeper: TokenKeeper;
   readonly #calls = new WorkInHand();
 
-  constructor(options: OAuthClientOptions) {
+  constructor(options: Nullable<OAuthClientOptions>) {
     this.#options = parseOptions(OAUTH_OPTIONS, options, "OAuthClient's options") as OAuthClientOptions;
     const { environment, tls, store = new MemoryTokenStore(), now = () => new Date(), logger } = this.#options;
     this.#connections = new Connections(oauthUrlOf(environment), { ...this.#options, tls: { ca: tls?.ca } });

@@ -3,6 +3,8 @@ import * as openid from 'openid-client';
 import { oauthUrlOf } from '../environment.js';
 import type { HttpAnswer } from '../http/attempt.js';
 import type { Connections } from '../http/connections.js';
+import { retryAfterMsOf } from '../http/retry-after.js';
+import { withFacts } from '../results.js';
 import { errorIn, notOAuth, refusalIn, translate } from './oauth-errors.js';
 import { tokensInAnswer } from './token-answer.js';
 import type { Tokens } from './token-store.js';
@@ -70,7 +72,7 @@ export class OAuthService {
     const answer = await this.#post(url, new URLSearchParams({ grant_type: grantType, ...parameters }));
     const tokens = tokensInAnswer(answer.body, askedAt);
     if (tokens) return tokens;
-    throw errorIn(answer) ? refusalIn(answer, grantType) : notOAuth();
+    throw withFacts(errorIn(answer) ? refusalIn(answer, grantType) : notOAuth(), { httpStatus: answer.status });
   }
 
   async #post(url: URL, form: URLSearchParams, signal?: AbortSignal): Promise<HttpAnswer> {
@@ -83,9 +85,9 @@ export class OAuthService {
       'user-agent': 'ir-returns',
     };
     const outcome = await this.#connections.post({ url, headers, body: form.toString(), signal });
-    if (outcome.error) throw outcome.error;
-    if (outcome.status >= 300) throw refusalIn(outcome, form.get('grant_type'));
-    return outcome;
+    if (!outcome.error && outcome.status < 300) return outcome;
+    const facts = { httpStatus: outcome.status, retryAfterMs: retryAfterMsOf(outcome.headers ?? {}) };
+    throw withFacts(outcome.error ?? refusalIn(outcome, form.get('grant_type')), facts);
   }
 
   async #call<Result>(
