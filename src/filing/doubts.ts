@@ -1,6 +1,6 @@
 import { FORMS } from '../returns/forms/index.js';
 import type { Doubt } from './decide.js';
-import { type Evidence, evidenceOf } from './evidence.js';
+import { type Evidence, evidenceOf, recentBy } from './evidence.js';
 import type { Job } from './findings.js';
 import { fingerprintLine, isSameChecksum } from './fingerprint.js';
 import type { FilingState, History, PartState } from './journal/history.js';
@@ -84,7 +84,7 @@ export class Doubts {
     const isKeyless = part.action !== 'original' && originals !== 'many' && remote.submissions.length === 1;
     const target = history.targetOf(filing, part) ?? (isKeyless ? remote.submissions[0]?.key : undefined);
     const evidence =
-      evidenceOf({ history, remote, filing, part, target, sent, sinceTime: look.now - listingDelayMs }) ??
+      evidenceOf({ history, remote, filing, part, target, sent, isRecent: recentBy(look.now, listingDelayMs) }) ??
       (await this.#askJob(filing, part, target, isOwn));
 
     const mayBeRefused = isOwn && part.action === 'original' && originals === 'by-payer' && options.filer === 'single';

@@ -7,26 +7,33 @@ import type { HeldSubmission, RemoteState } from './remote-state.js';
 
 /** What a reading of IR says of the parts in the journal. */
 
+type IsRecent = (time: string) => boolean;
+
 export interface Evidence {
   shows: Doubt['shows'];
   /** The submission that has the part, or that is unclear. */
   key?: string;
 }
 
+/** Tells the times that are within `spanMs` of now. One far in the future came from a wrong clock. */
+export function recentBy(now: number, spanMs: number): IsRecent {
+  return (time) => Math.abs(now - Date.parse(time)) < spanMs;
+}
+
 /** What a submission held before IR's last answers about it, if IR may still be showing that. */
-function recentVersions(history: History, key: string, sinceTime: number): (Checksum | undefined)[] {
-  const recent = history.partsUnder(key).filter(({ filedAt }) => Date.parse(filedAt as string) > sinceTime);
+function recentVersions(history: History, key: string, isRecent: IsRecent): (Checksum | undefined)[] {
+  const recent = history.partsUnder(key).filter(({ filedAt }) => isRecent(filedAt as string));
   // A part that was found by retrieval has been shown, and so have all before it.
   const unshown = recent.slice(recent.findLastIndex(({ confirmedBy }) => confirmedBy === 'retrieval') + 1);
   return unshown.map(({ before }) => before);
 }
 
-/** The submissions of which IR does not show all that it has acknowledged since `sinceTime`. */
-export function keysBehind(history: History, remote: RemoteState, sinceTime: number): string[] {
+/** The submissions of which IR does not show all that it has acknowledged recently. */
+export function keysBehind(history: History, remote: RemoteState, isRecent: IsRecent): string[] {
   const isListed = (key: string): boolean =>
     remote.listedKeys.includes(key) || history.live.some(({ form }) => FORMS[form].unlisted);
   return history.keysOf(...history.live).filter((key) => {
-    const versions = recentVersions(history, key, sinceTime);
+    const versions = recentVersions(history, key, isRecent);
     const held = remote.get(key);
     if (versions.length === 0) return false;
     if (!held || !isListed(key)) return true;
@@ -44,8 +51,8 @@ export interface Question {
   target: string | undefined;
   /** Its lines, if this run has them. */
   sent: Fingerprint[] | undefined;
-  /** Answers that IR gave before this time are surely shown. */
-  sinceTime: number;
+  /** What IR acknowledged at any other time, it surely shows. */
+  isRecent: IsRecent;
 }
 
 /** Looks among the submissions that are new since the part was sent. */
@@ -61,7 +68,7 @@ function findNewSubmission({ history, remote, part, sent }: Question, after: Che
 
 /** Undefined if neither the checksums nor the lines can tell. */
 export function evidenceOf(question: Question): Evidence | undefined {
-  const { history, remote, filing, part, target, sent, sinceTime } = question;
+  const { history, remote, filing, part, target, sent, isRecent } = question;
   const { action, before } = part;
   const isWhole = action === 'original' || action === 'replace';
   // Version 1 of the journal has no checksums.
@@ -76,7 +83,7 @@ export function evidenceOf(question: Question): Evidence | undefined {
   if (!checksum) return { shows: 'hidden' };
 
   if (!isSameChecksum(before, after)) {
-    const isOld = recentVersions(history, key, sinceTime).some((version) => isSameChecksum(version, checksum));
+    const isOld = recentVersions(history, key, isRecent).some((version) => isSameChecksum(version, checksum));
     if (isOld || isSameChecksum(checksum, before)) return { shows: 'nothing' };
     if (isSameChecksum(checksum, after) && before) return { shows: 'part', key };
   }

@@ -79,12 +79,10 @@ export function packReferences(lines: readonly Fingerprint[]): string {
 }
 
 /** A test of whether a line has one of the packed references. */
-export function unpackReferences(packs: readonly string[]): (line: Fingerprint) => boolean {
+export function unpackReferences(pack: string): (line: Fingerprint) => boolean {
   const references = new Set<number>();
-  for (const bytes of packs.map((pack) => Buffer.from(pack, 'base64'))) {
-    for (let at = 0; at + STORED_BYTES <= bytes.length; at += STORED_BYTES) {
-      references.add(bytes.readUIntBE(at, STORED_BYTES));
-    }
-  }
+  const bytes = Buffer.from(pack, 'base64');
+  for (let at = 0; at + STORED_BYTES <= bytes.length; at += STORED_BYTES)
+    references.add(bytes.readUIntBE(at, STORED_BYTES));
   return ({ reference }) => reference !== undefined && references.has(shorten(reference));
 }

@@ -2,6 +2,7 @@ import { isZero, shortestDecimal } from '../contract/decimal.js';
 import type { Field, RecordType } from '../contract/model.js';
 import type { LineItem } from '../returns/forms/form.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
+import { mapIncomes } from '../returns/forms/withholding.js';
 import { inputTables } from '../returns/input-tables.js';
 import { UNKNOWN_IRD_NUMBER } from '../returns/ird-number.js';
 
@@ -20,6 +21,8 @@ const ADDRESSING_FIELDS = ['referenceId', 'lineNumber', 'amendType'];
 /** Groups of fields that IR's sample retrievals leave out although they were filed. */
 const UNECHOED_IN_LINES = [['primaryCountry'], ['numberShares', 'paymentDate', 'dividendDeclaredDate', 'bonusIssue']];
 const UNECHOED_IN_FIGURES = [['externalID']];
+const UNECHOED_IN_INTEREST = ['imputationCredits', 'creditRatio', 'australianDividend', 'australianExchangeRate'];
+const NO_INTEREST_EXTRAS = Object.fromEntries(UNECHOED_IN_INTEREST.map((name) => [name, undefined]));
 
 /** Empty for a value that says no more than leaving the field out. */
 function describeValue(value: unknown, type: Field['type']): string {
@@ -55,58 +58,94 @@ export function sentMeaning(form: FormName, leftOut: readonly string[] = []): (s
   return (sent) => `${describe(sent, fields)}\n`;
 }
 
+/** Something that IR may or may not give back. */
+interface Extra {
+  /** The fields that a change to it shows in. */
+  fields: Field[];
+  /** Empty if the record has none of it. */
+  describe(record: object): string;
+  /** The names of the values that the record has. */
+  names(record: object): string[];
+}
+
+function extrasOfForm(form: FormName): Extra[] {
+  const all = fieldsOf(form, []);
+  const extras = (FORMS[form].lines ? UNECHOED_IN_LINES : UNECHOED_IN_FIGURES).map((group): Extra => {
+    const fields = all.filter(({ name }) => group.includes(name));
+    const names = (record: object): string[] =>
+      fields.filter((field) => describe(record, [field])).map(({ name }) => name);
+    return { fields, describe: (record) => describe(record, fields), names };
+  });
+  if (form !== 'NRT') return extras;
+  const fields = all.filter(({ name }) => name === 'incomeInformation');
+  const ofInterest = ((fields[0] as Field).type as RecordType).fields.filter(({ name }) =>
+    UNECHOED_IN_INTEREST.includes(name),
+  );
+  const names = (record: object): string[] =>
+    (record as LineItem).incomeInformation
+      .filter(({ incomeType }) => incomeType === 'NRINT')
+      .flatMap((income) => ofInterest.filter((field) => describe(income, [field])).map(({ name }) => name));
+  return [
+    ...extras,
+    { fields, describe: (record) => (names(record).length > 0 ? describe(record, fields) : ''), names },
+  ];
+}
+
 /** Compares what is sent with what IR gives back. Show it everything retrieved before asking about what is sent. */
 export class Comparison {
   readonly #form: FormName;
   /** The fields that every retrieval gives back. */
   readonly #core: Field[];
-  /** The others, of which IR has given something back. */
-  readonly #echoed: Field[][] = [];
-  #unechoed: Field[][];
+  readonly #extras: Extra[];
+  readonly #echoed = new Set<Extra>();
 
   constructor(form: FormName) {
     this.#form = form;
-    const fields = fieldsOf(form, []);
+    this.#extras = extrasOfForm(form);
     const groups = FORMS[form].lines ? UNECHOED_IN_LINES : UNECHOED_IN_FIGURES;
-    this.#unechoed = groups.map((names) => fields.filter(({ name }) => names.includes(name)));
     this.#core = fieldsOf(form, [...ADDRESSING_FIELDS, ...groups.flat()]);
   }
 
   observe(retrieved: object): void {
-    const shown = this.#unechoed.filter((group) => describe(retrieved, group) !== '');
-    if (shown.length === 0) return;
-    this.#echoed.push(...shown);
-    this.#unechoed = this.#unechoed.filter((group) => !shown.includes(group));
+    for (const extra of this.#extras)
+      if (!this.#echoed.has(extra) && extra.describe(retrieved)) this.#echoed.add(extra);
   }
 
   /** What every retrieval shows of a record. The journal's checksums are of this text. */
   coreOf(record: object): string {
-    return describe(this.#asRetrieved(record), this.#core);
+    return describe(this.#withoutExtras(record), this.#core);
   }
 
   /** What this IR shows of it beyond that. */
   extrasOf(record: object): string {
-    return this.#echoed
-      .map((group) => describe(this.#asRetrieved(record), group))
-      .sort()
-      .join('');
+    if (this.#echoed.size === 0) return '';
+    const shown = this.#asRetrieved(record);
+    return this.#extras.map((extra) => (this.#echoed.has(extra) ? extra.describe(shown) : '')).join('');
   }
 
   /** The names of the fields in which two lines differ. */
   differences(a: object, b: object): string[] {
-    const [left, right] = [this.#asRetrieved(a), this.#asRetrieved(b)];
-    const differs = (field: Field): boolean => describe(left, [field]) !== describe(right, [field]);
-    return [...this.#core, ...this.#echoed.flat()].filter(differs).map(({ name }) => name);
+    const differing = (fields: Field[], left: object, right: object): string[] =>
+      fields.filter((field) => describe(left, [field]) !== describe(right, [field])).map(({ name }) => name);
+    const echoed = [...this.#echoed].flatMap(({ fields }) => fields);
+    const inCore = differing(this.#core, this.#withoutExtras(a), this.#withoutExtras(b));
+    return [...new Set([...inCore, ...differing(echoed, this.#asRetrieved(a), this.#asRetrieved(b))])];
   }
 
   /** The names of the record's fields that have a value and cannot be compared. */
   hiddenFields(record: object): string[] {
-    return this.#unechoed.flatMap((group) =>
-      group.filter((field) => describe(record, [field])).map(({ name }) => name),
-    );
+    return this.#extras.flatMap((extra) => (this.#echoed.has(extra) ? [] : extra.names(record)));
   }
 
   #asRetrieved(record: object): object {
     return FORMS[this.#form].lines?.asRetrieved(record as LineItem) ?? record;
+  }
+
+  #withoutExtras(record: object): object {
+    const shown = this.#asRetrieved(record);
+    if (this.#form !== 'NRT') return shown;
+    return mapIncomes(shown as LineItem, (income) =>
+      income.incomeType === 'NRINT' ? { ...income, ...NO_INTEREST_EXTRAS } : income,
+    );
   }
 }

@@ -142,7 +142,7 @@ export function stopError(
       const what =
         behindKeys.length > 0 ? `all that it has taken for ${submissions(behindKeys)}` : 'a submission that it lists';
       return new OutcomeUnknownError(
-        `What IR holds of ${period} is not known: it still does not show ${what}, ${waited}`,
+        `What IR holds of ${period} is not known: it still does not show ${what}, ${waited} If somebody has since changed or replaced it by hand, set ${say.listingDelay} to 0.`,
       );
     }
     case 'no-answers':
@@ -209,7 +209,7 @@ export function stopError(
     }
     case 'foreign-lines':
       return conflict(
-        `This would delete ${lines(found?.foreignDeletions ?? 0)} of ${period}, and some of the lines there were added from another file. ` +
+        `The lines that IR holds of ${period} came from more than one file, and this would delete or overwrite ${lines(found?.foreignDeletions ?? 0)} that may be another's. ` +
           `Nothing was sent. Give a return that has the lines of every file, as \`retrieve\` writes it; or, to delete them, add ${say.scope(staged.header.submissionKey ? 'submission' : 'filing')}.`,
       );
     case 'empties-others':

@@ -5,7 +5,7 @@ import type { Problem } from '../common/problem.js';
 import { FORMS } from '../returns/forms/index.js';
 import { decide, type Facts, type StopRule } from './decide.js';
 import { Doubts, type Look, type OpenPart } from './doubts.js';
-import { keysBehind } from './evidence.js';
+import { keysBehind, recentBy } from './evidence.js';
 import type { Findings, Job, Plan } from './findings.js';
 import type { FilingState, History, PartState } from './journal/history.js';
 import { type Recorder, withRecorder } from './journal/recorder.js';
@@ -23,6 +23,8 @@ const FIRST_POLL_MS = 1000;
 const LONGEST_POLL_MS = 30_000;
 /** Past this, lines that IR has acknowledged are not retrieved again unless there is a reason to doubt them. */
 const MAX_LINES_TO_RECHECK = 100_000;
+/** After a longer pause, as when a laptop sleeps, another computer may have filed. */
+const LONGEST_PAUSE_MS = 120_000;
 /** IR's codes for a caller with no right to the payer. */
 const NO_RIGHTS = [3, 4, 5];
 
@@ -52,6 +54,10 @@ class Reconciler {
   #doubt: OpenPart | undefined;
   #found: Findings | undefined;
   #lostAnswers = 0;
+  /** When the run last began something that would show another's work: a reading of IR, or a part that IR took. */
+  #activeAt = 0;
+  /** How long a pause is too long. It grows, so that a reading which is merely slow is not repeated for ever. */
+  #longestPauseMs = LONGEST_PAUSE_MS;
   #waiting: { since: number; pollMs: number } | undefined;
   /** A part was refused as locked. Nothing needs reading again before the next try. */
   #isPartLocked = false;
@@ -131,6 +137,7 @@ class Reconciler {
     if (open.some(({ part }) => part.action !== 'original' && !part.target)) remote.forget(remote.listedKeys);
     const [now, elapsed] = [clock.now(), clock.elapsed()];
     this.#found = undefined;
+    this.#activeAt = now;
     try {
       const onProgress = (lineCount: number): void => task.report('retrieving', lineCount);
       await remote.read(history, { alsoKeys: this.#job.keys, skips: this.#skipping(), onProgress });
@@ -149,7 +156,7 @@ class Reconciler {
     }
     this.#ir = 'read';
     this.#look = { ...this.#look, now, elapsed };
-    this.#behindKeys = keysBehind(history, remote, now - allowances.catchUpMs);
+    this.#behindKeys = keysBehind(history, remote, recentBy(now, allowances.catchUpMs));
     this.#outdatedKeys = new Set(this.#behindKeys);
     for (const key of this.#behindKeys) {
       const lagMs = now - Date.parse(history.partsUnder(key).at(-1)?.filedAt as string);
@@ -205,7 +212,11 @@ class Reconciler {
     if (isFiled) this.#madeProgress();
     this.#waiting = undefined;
     // IR has shown the part, and so all that went before it.
-    this.#behindKeys = keysBehind(this.#history, this.#task.remote, this.#look.now - this.#task.allowances.catchUpMs);
+    this.#behindKeys = keysBehind(
+      this.#history,
+      this.#task.remote,
+      recentBy(this.#look.now, this.#task.allowances.catchUpMs),
+    );
     this.#outdatedKeys = new Set(this.#behindKeys);
     this.#doubt = await this.#doubts.first(this.#look);
   }
@@ -264,15 +275,19 @@ class Reconciler {
     const areSeparate = !FORMS[filing.form].unlisted && filing.parts.every(({ action }) => action === 'original');
     const errors: unknown[] = [];
     let isAnswerLost = false;
+    let wasPaused = false;
+    const isReadingStale = (): boolean => (wasPaused ||= task.clock.now() - this.#activeAt > this.#longestPauseMs);
     if (this.#writtenKeys.size === 0 && !this.#waiting) task.report('sending');
 
     const send = async (part: PartState): Promise<void> => {
       if (errors.length > 0 || this.#ir !== 'read' || !source) return;
       const attempt = new Attempt(task, this.#recorder, filing, part, source);
-      const outcome = await attempt.send(this.#outdatedKeys);
+      const startedAt = task.clock.now();
+      const outcome = await attempt.send(this.#outdatedKeys, isReadingStale);
       this.#failure = attempt.failure ?? this.#failure;
       if (part.submissionKey) for (const keys of [this.#outdatedKeys, this.#writtenKeys]) keys.add(part.submissionKey);
       if (outcome === 'filed') {
+        this.#activeAt = Math.max(this.#activeAt, startedAt);
         if (this.#doubt?.part === part) this.#doubt = undefined;
         return this.#madeProgress();
       }
@@ -280,6 +295,7 @@ class Reconciler {
       if (outcome === 'locked' && this.#ir === 'read') this.#ir = 'locked';
       if (outcome === 'locked') return;
       this.#ir = 'stale';
+      if (outcome === 'look-again') return task.remote.forget(task.remote.submissions.map(({ key }) => key));
       this.#waiting = undefined;
       isAnswerLost = true;
       if (outcome === 'refused-as-repeat') this.#doubts.refusedAsRepeat.add(part);
@@ -290,10 +306,12 @@ class Reconciler {
     await limit.map(areSeparate ? left : left.slice(0, 1), (part) => send(part).catch((error) => errors.push(error)));
     if (errors.length > 0) throw this.#recorder.lost.aborted ? this.#recorder.lost.reason : errors[0];
     if (isAnswerLost) this.#lostAnswers++;
+    if (wasPaused) this.#longestPauseMs *= 2;
   }
 
   #madeProgress(): void {
     this.#lostAnswers = 0;
+    this.#longestPauseMs = LONGEST_PAUSE_MS;
     this.#waiting = undefined;
     if (this.#task.filing) this.#task.report('sending');
   }

@@ -13,13 +13,11 @@ import { isAddition, lineFinder } from './pairing.js';
 import { CODES, isRefusal } from './remote-state.js';
 import type { Task } from './task.js';
 
-/** `look-again`: IR took it, and did not say under which key. */
+/** `look-again`: it was not sent after all, or IR took it and did not say under which key. */
 export type Outcome = 'filed' | 'locked' | 'unanswered' | 'refused-as-repeat' | 'look-again';
 
 /** IR reports at most this many faults. */
 const MAX_PROBLEMS = 200;
-/** A longer pause between recording an attempt and making it means that the process was suspended. */
-const LONGEST_PAUSE_MS = 10_000;
 
 /** One attempt to send one part, recorded before it goes and after. */
 export class Attempt {
@@ -46,10 +44,14 @@ export class Attempt {
   }
 
   /** `outdatedKeys` are the submissions that hold more than the last reading of IR showed. */
-  async send(outdatedKeys: ReadonlySet<string>): Promise<Outcome> {
+  async send(outdatedKeys: ReadonlySet<string>, isReadingStale: () => boolean): Promise<Outcome> {
     const { client, call } = this.#task;
     const wasUnknown = this.#part.status === 'unknown';
     await this.#recordSending(outdatedKeys);
+    if (isReadingStale()) {
+      if (!wasUnknown) await this.#recorder.record({ type: 'not-filed', ...this.#about, confirmedBy: 'response' });
+      return 'look-again';
+    }
     let answer: FileResult;
     try {
       // Not the caller's signal: a part on its way is answered and recorded.
@@ -111,7 +113,7 @@ export class Attempt {
   }
 
   async #recordSending(outdatedKeys: ReadonlySet<string>): Promise<void> {
-    const { remote, clock, options } = this.#task;
+    const { remote, options } = this.#task;
     const part = this.#part;
     const request = this.#request;
     // An earlier attempt may have turned up since, so what was known before it is what to keep.
@@ -123,11 +125,8 @@ export class Attempt {
 
     options.signal?.throwIfAborted();
     this.#recorder.lost.throwIfAborted();
-    for (let tries = 0, recordedAt = 0; tries < 2 && clock.now() - recordedAt > LONGEST_PAUSE_MS; tries++) {
-      recordedAt = clock.now();
-      await this.#recorder.record({ type: 'sending', ...this.#about, ...facts, priorKeys, before, after });
-      await this.#recorder.checkStillOnlyWriter();
-    }
+    await this.#recorder.record({ type: 'sending', ...this.#about, ...facts, priorKeys, before, after });
+    await this.#recorder.checkStillOnlyWriter();
   }
 
   async #recordFiled(

@@ -4,7 +4,7 @@ import type { ReturnsClient } from '../client/returns-client.js';
 import { parseOptions } from '../common/options.js';
 import { allowancesOf, REAL_CLOCK } from './clock.js';
 import { combine, NO_TOTALS } from './compare/differences.js';
-import { keysBehind } from './evidence.js';
+import { keysBehind, recentBy } from './evidence.js';
 import { isSameChecksum } from './fingerprint.js';
 import { FILTER_ENTRIES, type FilingFilter, historiesOf } from './journal/filings.js';
 import { type FilingState, History } from './journal/history.js';
@@ -236,7 +236,7 @@ export async function verifyJournal(client: ReturnsClient, given: VerifyOptions)
     const remote = remoteStateOf(client, period, call);
     const now = (options.clock ?? REAL_CLOCK).now();
     await remote.read(history);
-    const behindKeys = keysBehind(history, remote, now - allowancesOf(client, options).catchUpMs);
+    const behindKeys = keysBehind(history, remote, recentBy(now, allowancesOf(client, options).catchUpMs));
     const discrepancies = compare(history, remote, behindKeys, wordsFor(options));
     const lineCount = remote.submissions.reduce((sum, held) => sum + (held.figures ? 0 : held.lines.length), 0);
     const counts = { submissionCount: remote.submissions.length, lineCount };

@@ -2,7 +2,7 @@ import type { Problem } from '../../common/problem.js';
 import type { Findings, Overlap, PartSource, Plan } from '../findings.js';
 import { type Fingerprint, isSameChecksum } from '../fingerprint.js';
 import { linesToSend, partDigest } from '../input/staged-return.js';
-import { type FilingState, type History, hasLostKey, isWithdrawal } from '../journal/history.js';
+import { type FilingState, type History, hasLostKey } from '../journal/history.js';
 import type { PartPlan } from '../journal/records.js';
 import { byMeaning, isAddition, LineBag, pairLines, showsChanges } from '../pairing.js';
 import type { HeldSubmission } from '../remote-state.js';
@@ -103,7 +103,7 @@ function keysToDoubt({ remote }: Task, history: History, filing: FilingState, be
   return history.keysOf(filing).filter((key) => {
     const held = remote.get(key);
     if (behindKeys.includes(key) || history.partsUnder(key).length === 0) return false;
-    return !held || (held.checksum !== undefined && !isSameChecksum(held.checksum, history.expected(key)));
+    return !held || (held.checksum !== undefined && !history.accountsFor(key, held.checksum));
   });
 }
 
@@ -119,11 +119,10 @@ export async function checkFinished(
   const amendment = later.findLast(
     ({ kind, parts }) => kind === 'correction' || parts.some(({ action }) => action !== 'add'),
   );
-  const isAmended = amendment !== undefined && amendment.digest !== earlier.digest && !isWithdrawal(amendment);
+  const isAmended = amendment !== undefined && amendment.digest !== earlier.digest;
   const warnings = isAmended ? [amendedSinceWarning(task, amendment)] : [];
   const ownKeys = history.keysOf(earlier, ...later);
-  const doubted =
-    amendment && isWithdrawal(amendment) ? ownKeys : isAmended ? [] : keysToDoubt(task, history, earlier, behindKeys);
+  const doubted = isAmended ? [] : keysToDoubt(task, history, earlier, behindKeys);
   const strangers = strangersSince(task, history, earlier);
   if (doubted.length === 0 && strangers.length === 0) return { earlier, warnings };
 
@@ -154,7 +153,10 @@ export async function checkResumed(
   behindKeys: readonly string[],
 ): Promise<Findings> {
   const { remote } = task;
-  const doubted = keysToDoubt(task, history, earlier, behindKeys);
+  const isAsItLeftIt = (key: string): boolean =>
+    isSameChecksum(remote.get(key)?.checksum, earlier.parts.findLast((part) => part.submissionKey === key)?.after);
+  const hasSentTo = (key: string): boolean => earlier.parts.some((part) => part.submissionKey === key);
+  const doubted = keysToDoubt(task, history, earlier, behindKeys).filter((key) => hasSentTo(key) && !isAsItLeftIt(key));
   const strangers = strangersSince(task, history, earlier);
   if (doubted.length === 0 && strangers.length === 0) return { earlier, warnings: [] };
 

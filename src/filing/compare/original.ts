@@ -2,9 +2,9 @@ import type { Problem } from '../../common/problem.js';
 import { endOfMonth } from '../../returns/dates.js';
 import { FORMS } from '../../returns/forms/index.js';
 import type { Findings, Job, Overlap, Plan } from '../findings.js';
-import { type Fingerprint, fingerprintOf, isSameChecksum, packReferences } from '../fingerprint.js';
+import { type Fingerprint, fingerprintOf, packReferences } from '../fingerprint.js';
 import { referenceOf, renamedReference } from '../input/staged-return.js';
-import { type FilingState, History, rootOf } from '../journal/history.js';
+import { type FilingState, History, isWithdrawal, rootOf } from '../journal/history.js';
 import { byBoth, byReference, LineBag, pairLines } from '../pairing.js';
 import type { HeldSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
@@ -41,7 +41,7 @@ function filingsOfSameLines({ staged, options }: Task, history: History): Filing
 }
 
 function findEarlier(task: Task, history: History): FilingState | undefined {
-  const same = filingsOfSameLines(task, history);
+  const same = filingsOfSameLines(task, history).filter((filing) => !history.since(filing).some(isWithdrawal));
   const canResume = (filing: FilingState): boolean =>
     filing.kind === 'original' &&
     filing.digest === task.staged.digest &&
@@ -108,7 +108,7 @@ function findWhole(
 /** True for a submission that is as long as some of the parts in which this input would go, and has nothing else. */
 function looksLikePart({ staged, partSize }: Task, { lineIndexes, heldLineCount }: Overlap): boolean {
   const { length } = staged.lines;
-  const isPartLength = heldLineCount % partSize === 0 || heldLineCount === length % partSize;
+  const isPartLength = heldLineCount % partSize === 0 || heldLineCount % partSize === length % partSize;
   return length > partSize && lineIndexes.length === heldLineCount && isPartLength;
 }
 
@@ -135,7 +135,7 @@ async function planAddition(
   }
 
   // Lines that the journal cannot account for may be an earlier run of this very file.
-  const isAccountedFor = isSameChecksum(held.checksum, history.expected(held.key));
+  const isAccountedFor = history.accountsFor(held.key, held.checksum);
   const same = new LineBag(wanted).foundIn(held.lines);
   const isEarlierRun =
     !isAccountedFor &&
@@ -221,11 +221,12 @@ export function originalJob(task: Task): Job {
     isRerunOffline: true,
     source: inputSource(task),
     earlier: (history) => findEarlier(task, history),
-    needsCurrentView() {
+    needsCurrentView(history) {
       const { filing } = task;
       if (filing && filing.status !== 'not-filed') return filing.identifier !== staged.header.identifier;
-      // Further lines may have to go into a submission, unless they are sure to be originals.
-      return options.filer !== 'multi' && FORMS[staged.period.form].originals === 'by-payer';
+      // Separate originals can go on beside others that IR does not yet show, unless it may be showing deleted lines.
+      const areSeparate = options.filer === 'multi' || FORMS[staged.period.form].originals === 'many';
+      return !areSeparate || history.live.some(({ kind }) => kind !== 'original');
     },
     async compare(history, behindKeys) {
       const earlier = task.filing ?? findEarlier(task, history);

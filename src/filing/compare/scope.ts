@@ -2,7 +2,7 @@ import { ConfigurationError } from '../../common/errors.js';
 import { FORMS } from '../../returns/forms/index.js';
 import type { Findings, Overlap } from '../findings.js';
 import { type Fingerprint, unpackReferences } from '../fingerprint.js';
-import { type FilingState, type History, restates } from '../journal/history.js';
+import { type FilingState, type History, isWithdrawal } from '../journal/history.js';
 import { wordsFor } from '../messages.js';
 import { byAccount, byBoth, byMeaning, byReference, LineBag, pairLines } from '../pairing.js';
 import type { HeldSubmission } from '../remote-state.js';
@@ -19,6 +19,8 @@ export interface Scope {
   submissions: HeldSubmission[];
   /** False if it is one submission of the filing. */
   isWholeFiling: boolean;
+  /** True if the caller gave a key. */
+  isChosen: boolean;
 }
 
 function keyNeeded({ staged }: Task, cause: string): ConfigurationError {
@@ -82,17 +84,21 @@ export async function findScope(task: Task, history: History, given: string | un
     submissions.push(held);
   }
   const chain = isAll ? history.live : keys.length > 0 ? history.chainWith(keys[0]) : (history.chains.at(-1) ?? []);
-  return { chain, submissions, isWholeFiling: !isOne };
+  return { chain, submissions, isWholeFiling: !isOne, isChosen: key !== undefined };
 }
 
-/** The filings that added lines from a file of their own, which no correction has taken over since. */
+/** The filings that added lines from a file of their own, unless all that the submission held has been replaced since. */
 function additionsTo(history: History, { chain, submissions }: Scope): FilingState[] {
+  // Version 1 of the journal does not say which lines were added.
   const adds = ({ addedReferences, unordered, kind, parts }: FilingState): boolean =>
     addedReferences !== undefined || (!unordered && kind === 'amendment' && parts[0]?.action === 'add');
-  const takesOver = (later: FilingState, key: string): boolean =>
-    restates(later) && later.status === 'filed' && !later.keepsAddedLines && history.keysOf(later).includes(key);
+  const clears = (later: FilingState, filing: FilingState): boolean =>
+    later.parts[0]?.action === 'replace'
+      ? later.parts[0].status === 'filed'
+      : later.kind === 'correction' && later.status === 'filed' && (isWithdrawal(later) || !filing.addedReferences);
   const stands = (filing: FilingState, key: string): boolean =>
-    submissions.some((held) => held.key === key) && !history.since(filing).some((later) => takesOver(later, key));
+    submissions.some((held) => held.key === key) &&
+    !history.since(filing).some((later) => history.keysOf(later).includes(key) && clears(later, filing));
   return chain.filter((filing) => adds(filing) && history.keysOf(filing).some((key) => stands(filing, key)));
 }
 
@@ -114,7 +120,7 @@ function differenceOf(
 }
 
 /** Sets aside additions that are another submission as a whole, and finds the lines that another holds in part. */
-function checkOthers(task: Task, history: History, scope: Scope, difference: Difference): Findings {
+function checkOthers(task: Task, history: History, scope: Scope, difference: Difference, isAGuess: boolean): Findings {
   const { remote } = task;
   const others = remote.submissions.filter((held) => !scope.submissions.includes(held));
   const strangers = remote.strangers(history);
@@ -129,10 +135,18 @@ function checkOthers(task: Task, history: History, scope: Scope, difference: Dif
 
   const sameFile: Overlap[] = [];
   const overlaps: Overlap[] = [];
-  const updated = new LineBag(others.length > 0 ? difference.updates.map(([line]) => line) : []);
+  const updates = others.length > 0 ? difference.updates.map(([line]) => line) : [];
+  const updated = new LineBag(updates);
   for (const held of others.filter(({ key }) => !whole.some((each) => each.key === key))) {
     const same = bag.foundIn(held.lines);
-    const alike = [...pairLines(difference.additions, held.lines, byReference, byAccount).keys()];
+    const alike = [
+      ...pairLines(
+        isAGuess ? [...difference.additions, ...updates] : difference.additions,
+        held.lines,
+        byReference,
+        byAccount,
+      ).keys(),
+    ];
     const copied = updated.foundIn(held.lines);
     if (same.length > 0) sameFile.push(overlapOf(held, same));
     else if (alike.length > 0 && (strangers.includes(held) || alike.length === held.lines.length))
@@ -141,6 +155,47 @@ function checkOthers(task: Task, history: History, scope: Scope, difference: Dif
   }
   const unreadable = difference.additions.length > 0 ? others.find(({ failure }) => failure) : undefined;
   return { sameFile, overlaps, unreadable, warnings: whole.length > 0 ? [heldElsewhereWarning(whole)] : [] };
+}
+
+/**
+ * Where the held lines came from several files, the corrected return stands for those of which it has an unchanged
+ * line. The other files' lines stay if it has nothing to say about them.
+ */
+function differenceByFile(
+  task: Task,
+  wanted: Fingerprint[],
+  held: Fingerprint[],
+  added: FilingState[],
+): ReturnType<typeof differenceOf> & { keptCount: number; foreignDeletions: number } {
+  const ofAll = differenceOf(wanted, held);
+  if (added.length === 0) return { ...ofAll, keptCount: 0, foreignDeletions: 0 };
+  if (added.some(({ addedReferences }) => !addedReferences))
+    return { ...ofAll, keptCount: 0, foreignDeletions: ofAll.deletions.length };
+  const tests = added.map(({ addedReferences = '' }) => unpackReferences(addedReferences));
+  const FIRST_FILE = -1;
+  const fileOf = (line: Fingerprint): number => tests.findLastIndex((wasAdded) => wasAdded(line));
+  const unchanged = [...ofAll.partners].filter(([line, partner]) => line.meaning === partner.meaning);
+  const files = new Set(unchanged.map(([, partner]) => fileOf(partner)));
+  const others = held.filter((line) => !files.has(fileOf(line)));
+
+  const canKeep = files.size > 0 && others.length > 0 && !task.staged.header.submissionKey;
+  const ofOwn = canKeep
+    ? differenceOf(
+        wanted,
+        held.filter((line) => files.has(fileOf(line))),
+      )
+    : undefined;
+  const keeps = ofOwn !== undefined && pairLines(ofOwn.additions, others, byReference, byAccount).size === 0;
+  const difference = keeps ? ofOwn : ofAll;
+  // A file of several files' lines may drop the first file's, as any corrected return may.
+  const isOwn = (line: Fingerprint): boolean =>
+    files.has(fileOf(line)) && (files.size === 1 || fileOf(line) === FIRST_FILE);
+  const isOneFile = new Set(held.map(fileOf)).size === 1;
+  const overwritten = difference.updates.filter(([, line]) => !files.has(fileOf(line)));
+  const foreignDeletions = isOneFile
+    ? 0
+    : overwritten.length + difference.deletions.filter((line) => !isOwn(line)).length;
+  return { ...difference, keptCount: keeps ? others.length : 0, foreignDeletions };
 }
 
 /** `deletesFreely` is for a withdrawal or a reverse/replace, which say in themselves that lines are to go. */
@@ -154,36 +209,12 @@ export async function compareLines(
   const held = scope.submissions.flatMap(({ lines }) => lines);
   const isGuarded = !deletesFreely && task.options.scope === undefined;
   const added = isGuarded ? additionsTo(history, scope) : [];
-  const wasAdded = unpackReferences(added.flatMap(({ addedReferences }) => addedReferences ?? []));
-  const foreign = held.filter(wasAdded);
-
-  // Another file's lines stay if this file plainly corrects the rest, and has nothing to say about them.
-  const ofRest =
-    foreign.length > 0
-      ? differenceOf(
-          wanted,
-          held.filter((line) => !wasAdded(line)),
-        )
-      : undefined;
-  const mentionsForeign = ({ additions, updates }: Difference): boolean =>
-    pairLines(additions, foreign, byMeaning, byReference, byAccount).size > 0 ||
-    pairLines(
-      updates.map(([line]) => line),
-      foreign,
-      byMeaning,
-    ).size > 0;
-  const keepsAddedLines =
-    ofRest !== undefined &&
-    !task.staged.header.submissionKey &&
-    ofRest.partners.size > ofRest.updates.length &&
-    !mentionsForeign(ofRest);
-  const { partners, ...difference } = keepsAddedLines ? ofRest : differenceOf(wanted, held);
-
-  const findings = checkOthers(task, history, scope, difference);
-  if (keepsAddedLines) findings.warnings.push(keptLinesWarning(task, foreign.length));
-  // Version 1 of the journal does not say which lines were added.
-  const isUnmarked = added.some(({ addedReferences }) => addedReferences === undefined);
-  findings.foreignDeletions = difference.deletions.filter((line) => isUnmarked || wasAdded(line)).length;
+  const { partners, keptCount, foreignDeletions, ...difference } = differenceByFile(task, wanted, held, added);
+  // With no key and no unchanged line, nothing says that the journal's filing is the one that is meant.
+  const isAGuess = !scope.isChosen && partners.size === difference.updates.length;
+  const findings = { ...checkOthers(task, history, scope, difference, isAGuess), foreignDeletions };
+  const keepsAddedLines = keptCount > 0;
+  if (keepsAddedLines) findings.warnings.push(keptLinesWarning(task, keptCount));
 
   const paired = new Set(partners.values());
   const [kept, emptied] = [true, false].map((stays) =>

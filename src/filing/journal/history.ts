@@ -1,7 +1,7 @@
 import { ConfigurationError } from '../../common/errors.js';
 import { irdNumberOf } from '../../returns/ird-number.js';
 import type { Totals } from '../../returns/types.js';
-import type { Checksum } from '../fingerprint.js';
+import { type Checksum, checksumOf, isSameChecksum } from '../fingerprint.js';
 import type { FiledPeriod, Filing, FilingPart, Submission } from '../types.js';
 import type { Journal } from './journal.js';
 import { type Entry, type JournalRecord, type PartPlan, parseRecord } from './records.js';
@@ -177,6 +177,16 @@ export class History {
   /** What a submission should hold, if the journal can tell. */
   expected(key: string): Checksum | undefined {
     return this.partsUnder(key).at(-1)?.after;
+  }
+
+  /** True if the journal's own requests, and nobody else's, made a submission into what has this checksum. */
+  accountsFor(key: string, checksum: Checksum | undefined): boolean {
+    const parts = this.partsUnder(key);
+    const follows = ({ action, before }: PartState, index: number): boolean =>
+      action === 'original' ||
+      action === 'replace' ||
+      isSameChecksum(before, parts[index - 1]?.after ?? checksumOf([]));
+    return parts.every(follows) && isSameChecksum(checksum, this.expected(key));
   }
 
   /** How many lines a submission holds; or at most, where no checksum says. */
