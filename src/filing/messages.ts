@@ -36,7 +36,10 @@ export function wordsFor({ isCommandLine }: Pick<SendOptions, 'isCommandLine'>):
     multiFiler: either('--filer multi', "`filer: 'multi'`"),
     scope: (name) => either(`--scope ${name}`, `\`scope: '${name}'\``),
     withdraw: (key) =>
-      either(`\`ir-returns withdraw --key ${key}\``, `\`withdrawReturn\` and \`submissionKey: '${key}'\``),
+      either(
+        `\`ir-returns withdraw --scope submission --key ${key}\``,
+        `\`withdrawReturn\`, \`scope: 'submission'\` and \`submissionKey: '${key}'\``,
+      ),
     settle: (filingId, part, flags = '--filed (or --not-filed)') =>
       either(
         `\`ir-returns journal settle ${filingId} --part ${part} ${flags}\``,
@@ -100,7 +103,10 @@ function doubtError(
   const admitted = part.isInError
     ? 'IR answered that it holds it in error (code 999), and does not show it.'
     : 'IR took it without giving its key, and does not show it.';
-  const reason = reasons[rule] ?? (part.isInError || part.status === 'filed' ? admitted : notYet);
+  const reason =
+    reasons[rule] ??
+    (wasRefusedAsRepeat ? reasons['part-refused'] : undefined) ??
+    (part.isInError || part.status === 'filed' ? admitted : notYet);
   if (isOwn) return new OutcomeUnknownError(reason, { cause });
 
   const number = filing.parts.indexOf(part) + 1;

@@ -19,6 +19,9 @@ export type Outcome = 'filed' | 'locked' | 'unanswered' | 'refused-as-repeat' | 
 /** IR reports at most this many faults. */
 const MAX_PROBLEMS = 200;
 
+/** No return to amend, a wrong period, no reason, no key, no certificates: an earlier attempt met the same. */
+const LASTING_FAULTS: readonly (number | null)[] = [103, 104, 109, 997, 1002];
+
 /** One attempt to send one part, recorded before it goes and after. */
 export class Attempt {
   /** Why it got no answer, or why IR would not take it yet. */
@@ -156,7 +159,9 @@ export class Attempt {
     }
     // IR would have found the same fault with the earlier attempt.
     const isAboutRequest =
-      error instanceof RefusedError && (isAsRepeat || error.problems.some((each) => each.lineIndex !== undefined));
+      error instanceof RefusedError &&
+      (isAsRepeat ||
+        error.problems.some(({ code, lineIndex }) => lineIndex !== undefined || LASTING_FAULTS.includes(code)));
     if (!wasUnknown || (isAboutRequest && !isLocked)) {
       await this.#recorder.record({ type: 'not-filed', ...this.#about, confirmedBy: 'response' });
     }
@@ -178,8 +183,7 @@ export class Attempt {
     if (codes.has(CODES.noSuchKey)) return !this.#part.before && !remote.get(this.#target);
     if (codes.has(CODES.duplicateReturn)) {
       const isOtherPart = (part: PartState): boolean => part !== this.#part && part.status === 'filed';
-      const hasReturn =
-        (this.#part.priorKeys?.length ?? 0) > 0 || history.live.some(({ parts }) => parts.some(isOtherPart));
+      const hasReturn = remote.submissions.length > 0 || history.live.some(({ parts }) => parts.some(isOtherPart));
       return FORMS[this.#filing.form].unlisted ? remote.isClosed : hasReturn;
     }
     // A certificate's reference is unique in the year; any other's, in its submission.

@@ -86,7 +86,9 @@ function findDoubles(history: History, remote: RemoteState, say: Words): Discrep
       const otherChain = history.chainWith(other.key);
       const repeats = (filing: FilingState, key: string): boolean =>
         (filing.repeatsLines ?? filing.addedReferences !== undefined) && !!filing.earlierKeys?.includes(key);
-      const cameTogether = chain.some(({ batch }) => otherChain.some((each) => each.batch === batch));
+      const cameTogether = chain.some((own) =>
+        otherChain.some((each) => each === own || (each.batch === own.batch && each.digest !== own.digest)),
+      );
       return (
         (cameTogether && isAsSent(held) && isAsSent(other)) ||
         chain.some((each) => repeats(each, other.key)) ||
@@ -107,7 +109,7 @@ function findDoubles(history: History, remote: RemoteState, say: Words): Discrep
     if (bag.size > 0) continue;
     standing = standing.filter((other) => other !== held);
     const message = `Submission ${held.key} repeats ${lines(held.lines.length)} that IR also holds in ${submissions(keys)}`;
-    const mend = `Unless they are separate payments, take it back with ${say.withdraw(held.key)}${chain.length > 0 ? ` and ${say.scope('submission')}` : ''}.`;
+    const mend = `Unless they are separate payments, take it back with ${say.withdraw(held.key)}.`;
     doubles.push(discrepancy('double', [held.key, ...keys], chain[0], message, mend));
   }
   return doubles;

@@ -119,7 +119,7 @@ export async function checkFinished(
   const amendment = later.findLast(
     ({ kind, parts }) => kind === 'correction' || parts.some(({ action }) => action !== 'add'),
   );
-  const isAmended = amendment !== undefined && amendment.digest !== earlier.digest;
+  const isAmended = amendment !== undefined && (amendment.digest !== earlier.digest || amendment.status !== 'filed');
   const warnings = isAmended ? [amendedSinceWarning(task, amendment)] : [];
   const ownKeys = history.keysOf(earlier, ...later);
   const doubted = isAmended ? [] : keysToDoubt(task, history, earlier, behindKeys);

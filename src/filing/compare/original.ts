@@ -92,8 +92,11 @@ function findWhole(
   const strangers = remote.strangers(history);
   const isNews = cover.some(([held]) => strangers.includes(held));
   if (options.additional && isNews && hidden.includes('paymentDate')) return { sameFile: overlaps, warnings: [] };
-  const rest = strangers.filter((held) => !cover.some(([each]) => each === held));
   const unfinished = filingsOfSameLines(task, history).findLast(({ status }) => status !== 'not-filed');
+  const partKeys = unfinished?.kind === 'original' ? history.keysOf(unfinished) : [];
+  const rest = others.filter(
+    (held) => (strangers.includes(held) || partKeys.includes(held.key)) && !cover.some(([each]) => each === held),
+  );
   const found = planOfFound(task, 'original', isNews || unfinished ? cover : []);
   return {
     found: { ...found, amends: unfinished ? rootOf(unfinished) : null },

@@ -200,8 +200,9 @@ export class Process {
   async #file(taxReturn, { filingId }) {
     const { world } = this;
     const fault = this.#faultAt('file');
-    if (this.halt?.how === 'suspend' && this.halt.at === this.#steps) this.sleptWithRequest = true;
-    await this.#step();
+    const stepping = this.#step();
+    this.sleptWithRequest ||= !this.isAwake;
+    await stepping;
     if (fault === 'unreachable') throw new TransportError('UNREACHABLE', 'No route.');
     const isLost = fault === 'lost-request' || typeof fault === 'number';
     this.requestsOnTheirWay++;
