@@ -3,6 +3,7 @@ import { escapeXml } from './lexical.js';
 import type { Field, FormSchema, Message, RecordType } from './model.js';
 import { ADDRESSING_NAMESPACE, SOAP_NAMESPACE, XSI_NAMESPACE } from './namespaces.js';
 
+/** The Return Service's operations. */
 export type OperationName = keyof typeof OPERATIONS;
 
 export const SOAP_CONTENT_TYPE = 'application/soap+xml; charset=utf-8';

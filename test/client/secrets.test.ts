@@ -67,10 +67,7 @@ test.each([
 
 test.each([
   ['a refusal that quotes the token', json(401, { error: 'invalid_grant', error_description: 'refresh-0' })],
-  [
-    'tokens of a type that is not known',
-    json(200, { access_token: 'access-1', refresh_token: 'refresh-1', token_type: 'x' }),
-  ],
+  ['an answer with no access token', json(200, { refresh_token: 'refresh-1', token_type: 'Bearer' })],
   ['broken JSON', reply(200, '{"refresh_token":refresh-1}')],
 ])("%s reaches none of OAuth2's errors", async (_, reaction) => {
   const { stub, provider } = await signedIn();
