@@ -3,7 +3,13 @@ export type { Endpoint, Environment } from './client/environment.js';
 export type { AttemptFields, CallFields, ClientEvent } from './client/events.js';
 export { FileTokenStore } from './client/oauth/file-token-store.js';
 export { OAuthClient } from './client/oauth/oauth-client.js';
-export { MemoryTokenStore, type TokenStore, type Tokens } from './client/oauth/token-store.js';
+export {
+  MemoryTokenStore,
+  type RefreshIntent,
+  type TokenLock,
+  type TokenStore,
+  type Tokens,
+} from './client/oauth/token-store.js';
 export type { AuthorizationRequest, Introspection, OAuthClientOptions } from './client/oauth/types.js';
 export type {
   CallOptions,

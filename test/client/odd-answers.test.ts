@@ -43,6 +43,7 @@ const FORMS_OF_ANSWER = {
   Brotli: [coding('br'), brotliCompressSync],
   'two encodings': [coding('deflate, gzip'), (xml) => gzipSync(deflateSync(xml))],
   'gzip as a transfer encoding': [{ 'transfer-encoding': 'gzip, chunked' }, gzipSync],
+  'plain text labelled with no encoding at all': [coding('none'), utf8],
   'plain text labelled gzip': [coding('gzip'), utf8],
   'ISO-8859-1 by its header': [charset('"ISO-8859-1"'), (xml) => latin1(declaring('utf-8', xml))],
   'Windows-1252 by its declaration': [{}, (xml) => latin1(declaring('windows-1252', xml))],

@@ -17,7 +17,10 @@ async function login(flags: { config: string; json?: boolean }): Promise<void> {
   }
   const environmentName = environmentNameOf(config.environment);
   if (flags.json) printJson({ environmentName });
-  else print(`Signed in (${environmentName}). The tokens are under ${config.stateDir}.`);
+  else
+    print(
+      `Signed in (${environmentName}). The tokens are ${config.postgres ? 'in PostgreSQL' : `under ${config.stateDir}`}.`,
+    );
   if (fixedAccessToken(config))
     note("IR_RETURNS_ACCESS_TOKEN or the config's auth is set, and overrides this sign-in.");
 }

@@ -25,7 +25,7 @@ function decompressorFor(coding: string, firstByte: number): Transform | null | 
   if (coding === 'deflate') return (firstByte & 0x0f) === 8 ? zlib.createInflate() : zlib.createInflateRaw();
   if (coding === 'br') return zlib.createBrotliDecompress();
   if (coding === 'zstd') return (zlib as { createZstdDecompress?(): Transform }).createZstdDecompress?.();
-  return firstByte === '<'.charCodeAt(0) ? null : undefined;
+  return '<{'.includes(String.fromCharCode(firstByte)) ? null : undefined;
 }
 
 /** The root part of an MTOM message. No field of IR's is binary, so that part is the whole answer. */
