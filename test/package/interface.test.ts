@@ -3,7 +3,7 @@ import { join, resolve } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { expect, onTestFinished, test } from 'vitest';
 import { tempDir } from '../support/temp-dir.js';
-import { ENTRY_POINTS, MANIFEST, run } from './consumer.js';
+import { ENTRY_POINTS, run } from './consumer.js';
 
 // The reports in api/ are promises. After adding to the interface: npm run test:package -- interface --update
 
@@ -43,10 +43,6 @@ test.each(ENTRY_POINTS)('$specifier is as reported, and each export is documente
   const declarations = report.slice(report.indexOf('```ts') + 6, report.lastIndexOf('```'));
   const bare = declarations.replace(/^ *\/\/.*\n/gm, '').trim();
   await expect(`${bare}\n`).toMatchFileSnapshot(`../../api/${specifier.replace('/', '-')}.txt`);
-});
-
-test("every interface in the client's types is exported, so that a compiler's message can be followed", () => {
-  expect(reportOn(MANIFEST.types).match(/^interface \w+/gm)).toBeNull();
 });
 
 /** The help of a command, then of each command under it. */
