@@ -57,7 +57,7 @@ export class Recorder {
     if (summary.outcome === 'pending') summary.outcome = summary.problems.length > 0 ? 'refused' : 'accepted';
     const onRequest = this.#onRequest;
     // Apart from the request, so that a listener that throws cannot change the answer to a File that is stored.
-    if (onRequest) queueMicrotask(() => onRequest(JSON.parse(JSON.stringify(summary))));
+    if (onRequest) queueMicrotask(() => onRequest({ ...summary, problems: [...summary.problems] }));
   }
 
   refuse(kind: RequestSummary['kind'], source: IncomingMessage | Socket, problem: Problem, httpStatus?: number): void {
