@@ -64,7 +64,7 @@ function checkLines(taxReturn: CheckedReturn, changes: LineChanges, state: State
   const { form, identifier, amendment, lineItems = [] } = taxReturn;
   const custodian = state.registry.account(identifier, FORMS[form].accountType)?.custodian ?? false;
   const found: Problem[] = [];
-  const checker = new LineChecker(taxReturn, { today: state.clock.today, custodian }, (problem) => {
+  const checker = new LineChecker(taxReturn, { today: state.clock.today, custodian, errorsOnly: true }, (problem) => {
     if (isError(problem)) found.push(problem);
   });
   const changesLines = amendment !== undefined && !amendment.reverseReplace;
