@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # Files one export and keeps its receipts beside it. It is safe to run again, by hand or from cron.
+# With "confirm" in the config, a run by hand asks before it sends. One from cron does not.
 # Usage: monthly.sh FILE [CONFIG]
 set -euo pipefail
 file=$1

@@ -1,5 +1,7 @@
+import type { HeldSubmission } from '../filing/remote-state.js';
 import { describePeriod } from '../filing/task.js';
-import type { Filing } from '../filing/types.js';
+import type { FiledPeriod, Filing, Submission } from '../filing/types.js';
+import { FORMS } from '../returns/forms/index.js';
 import { count, formatTable } from './output.js';
 
 /** A filing from the journal or a receipt, for a person to read. */
@@ -16,4 +18,27 @@ export function describeFiling(filing: Omit<Filing, 'status'>): string {
     `Digest: ${digest}\n`,
     formatTable(['Part', 'Action', 'Lines', 'Status', 'Submission key', 'Gateway id', 'Confirmed by', 'At'], rows),
   ].join('\n');
+}
+
+/** A key or an id is not known if IR's answer was lost, or went to whoever sent the lines first. */
+export function formatSubmissions(submissions: readonly Submission[]): string {
+  const rows = submissions.map(({ submissionKey, gatewayId, lineCount }, index) => [
+    index + 1,
+    submissionKey ?? '(not known)',
+    gatewayId ?? '(not known)',
+    lineCount,
+  ]);
+  return formatTable(['Part', 'Submission key', 'Gateway id', 'Lines'], rows);
+}
+
+/** What IR shows for a period. */
+export function describeHeld(period: FiledPeriod, submissions: readonly HeldSubmission[]): string {
+  const caveat = FORMS[period.form].unlisted
+    ? ' under the keys known here (it has no call that lists certificates)'
+    : '';
+  if (submissions.length === 0) return `IR shows nothing of ${describePeriod(period)}${caveat}.`;
+  const rows = submissions.map(({ key, lines, totals, figures }) =>
+    totals ? [key, figures ? '' : lines.length, totals.grossAmount, totals.deductedAmount] : [key, '(not given back)'],
+  );
+  return `What IR holds of ${describePeriod(period)}${caveat}:\n${formatTable(['Submission key', 'Lines', 'Gross', 'Deducted'], rows)}`;
 }

@@ -15,9 +15,12 @@ const WAITS: Partial<Record<FilingProgress['stage'], string>> = {
 export class Progress {
   readonly #isTerminal = process.stderr.isTTY === true && process.env.TERM !== 'dumb';
   #isDrawn = false;
+  /** True until the real run begins, so no part can be on its way. */
+  isPreview = false;
 
   show(progress: FilingProgress): void {
     const { stage, linesDone, lineCount = 0 } = progress;
+    if (this.isPreview && (stage === 'settling' || stage === 'sending')) return;
     const wait = WAITS[stage];
     if (wait) this.say(`${describePeriod(progress)}: ${wait}`);
     else if (stage !== 'sending')

@@ -1,23 +1,27 @@
 import type { Command } from 'commander';
+import { returnsUrlOf } from '../client/environment.js';
 import type { ReturnsClient } from '../client/returns-client.js';
-import { describeProblem, type Problem } from '../common/problem.js';
 import { LineSpool, SpooledLines } from '../filing/input/line-spool.js';
 import type { CheckedInput } from '../filing/input/staged-return.js';
-import type { SendOptions, Submission } from '../filing/types.js';
+import type { SendOptions } from '../filing/types.js';
 import { type Config, configOption, loadConfig, withClient } from './config.js';
 import { EXIT } from './exit.js';
 import { addInputOptions, type InputFlags, noteProblems, printReport, scanInput } from './input.js';
-import { count, formatTable, note } from './output.js';
+import { count, note } from './output.js';
 import { Progress } from './progress.js';
 import { journalOf } from './stores.js';
+import { Terminal } from './terminal.js';
 import { wholeNumber } from './whole-number.js';
 
-/** What `file` and `amend` share. */
+/** What `file`, `amend` and `withdraw` share. */
 
-export interface SendingFlags extends InputFlags {
+export interface SendingFlags {
   config: string;
   json?: boolean;
+  yes?: boolean;
+  strict?: boolean;
   dryRun?: boolean;
+  custodian?: boolean;
   inFlightMs?: number;
   listingDelayMs?: number;
   maxWaitMs?: number;
@@ -27,17 +31,21 @@ export interface SendingFlags extends InputFlags {
 export interface Sending {
   client: ReturnsClient;
   config: Config;
-  inputs: CheckedInput[];
-  options: SendOptions;
+  flags: SendingFlags;
+  options: SendOptions & { signal: AbortSignal };
+  progress: Progress;
+  /** Present if a person is to be asked first. */
+  terminal: Terminal | undefined;
 }
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 const LINES_BETWEEN_DRAWS = 10_000;
+const IR_SERVICES: Record<string, string> = { production: "IR's live service", test: "IR's test service" };
 
 export function addSendingOptions(command: Command): Command {
-  return addInputOptions(command)
-    .option('--ignore-header-totals', "go on although the header's totals differ from the lines' sums")
+  return command
     .option('--dry-run', 'show what would be sent, and send nothing')
+    .option('--yes', 'ask nothing, although the config says to confirm')
     .option('--part-size <lines>', 'lines in each request (default: as many as the form allows)', wholeNumber)
     .option('--in-flight-ms <ms>', 'how long an unanswered request may still arrive (default: timeoutMs)', wholeNumber)
     .option(
@@ -54,18 +62,12 @@ export function addSendingOptions(command: Command): Command {
     .option('--json', 'print JSON');
 }
 
-export function formatSubmissions(submissions: readonly Submission[]): string {
-  const rows = submissions.map(({ submissionKey, gatewayId, lineCount }, index) => [
-    index + 1,
-    submissionKey ?? '(answer lost)',
-    gatewayId ?? '(answer lost)',
-    lineCount,
-  ]);
-  return formatTable(['Part', 'Submission key', 'Gateway id', 'Lines'], rows);
-}
-
-export function noteWarnings(results: readonly { warnings: Problem[] }[]): void {
-  for (const warning of results.flatMap(({ warnings }) => warnings)) note(`Warning: ${describeProblem(warning)}`);
+export function addFileOptions(command: Command): Command {
+  addInputOptions(command).option(
+    '--ignore-header-totals',
+    "go on although the header's totals differ from the lines' sums",
+  );
+  return addSendingOptions(command);
 }
 
 /** The first Ctrl-C lets a part on its way be recorded. The second leaves at once, which the journal also survives. */
@@ -79,7 +81,8 @@ async function withCleanStop<Result>(
       progress.say('Stopped. Run the same command again to find out what IR holds, and to finish.');
       process.exit(EXIT.outcomeUnknown);
     }
-    progress.say('Stopping once any part on its way is recorded. Press Ctrl-C again to stop now.');
+    if (!progress.isPreview)
+      progress.say('Stopping once any part on its way is recorded. Press Ctrl-C again to stop now.');
     stop.abort();
   };
   for (const name of STOP_SIGNALS) process.on(name, onSignal);
@@ -90,30 +93,65 @@ async function withCleanStop<Result>(
   }
 }
 
-/** Checks the whole file, then runs `send`. Undefined, after printing why, if the file has errors. */
-export async function withCheckedFile<Result>(
-  file: string,
+type Opened = Pick<Sending, 'client' | 'config' | 'flags' | 'progress' | 'terminal'>;
+
+/** Opens the config's client, and names its environment. `file` is the command's input. */
+async function open(
   flags: SendingFlags,
-  send: (sending: Sending) => Promise<Result>,
-): Promise<Result | undefined> {
+  file: string | undefined,
+  work: (opened: Opened) => Promise<void>,
+): Promise<void> {
   const config = await loadConfig(flags.config);
   const progress = new Progress();
+  const terminal = config.confirm && !flags.yes && !flags.dryRun ? Terminal.find(file) : undefined;
+  const run = (client: ReturnsClient): Promise<void> => {
+    const name = client.environmentName;
+    note(`Environment: ${name} (${IR_SERVICES[name] ?? returnsUrlOf(config.environment).origin})`);
+    return work({ client, config, flags, progress, terminal });
+  };
+  await withClient(config, run, flags.custodian ? { custodian: true } : {}).finally(() => progress.clear());
+}
+
+function start(opened: Opened, send: (sending: Sending) => Promise<void>): Promise<void> {
+  const { config, flags, progress } = opened;
+  const { inFlightMs, listingDelayMs, maxWaitMs, partSize } = flags;
+  const options = { journal: journalOf(config), inFlightMs, listingDelayMs, maxWaitMs, partSize, isCommandLine: true };
+  const onProgress = progress.show.bind(progress);
+  return withCleanStop(progress, (signal) => send({ ...opened, options: { ...options, onProgress, signal } }));
+}
+
+/** For a command that reads no file. */
+export function withSending(flags: SendingFlags, send: (sending: Sending) => Promise<void>): Promise<void> {
+  return open(flags, undefined, (opened) => start(opened, send));
+}
+
+/** Checks the whole file, then runs `send`; or, if the file has errors, prints them. */
+export async function withCheckedFile(
+  file: string,
+  flags: SendingFlags & InputFlags,
+  send: (sending: Sending, inputs: CheckedInput[]) => Promise<void>,
+): Promise<void> {
   const spool = new LineSpool();
-  const work = async (client: ReturnsClient): Promise<Result | undefined> => {
+  await open(flags, file, async (opened) => {
+    const { client, config, progress } = opened;
     const { custodian, skipChecks } = client.checkOptions();
     const lines: SpooledLines[] = [];
     let checked = 0;
-    const scan = await scanInput(file, { ...flags, custodian, skipChecks }, (returnIndex, line) => {
-      lines[returnIndex] ??= new SpooledLines(spool);
-      lines[returnIndex].push(line);
-      if (++checked % LINES_BETWEEN_DRAWS === 0) progress.draw(`Checked ${count(checked, 'line')}`);
-    });
+    const scan = await scanInput(
+      file,
+      { ...flags, columns: config.columns, custodian, skipChecks },
+      (returnIndex, line) => {
+        lines[returnIndex] ??= new SpooledLines(spool);
+        lines[returnIndex].push(line);
+        if (++checked % LINES_BETWEEN_DRAWS === 0) progress.draw(`Checked ${count(checked, 'line')}`);
+      },
+    );
     progress.clear();
     if (!scan.report.ok) {
       printReport(scan.report, flags);
       note('The file has errors, so nothing was sent.');
       process.exitCode = EXIT.refused;
-      return undefined;
+      return;
     }
     noteProblems(scan.report);
     const inputs = scan.headers.map((header, index) => ({
@@ -121,25 +159,6 @@ export async function withCheckedFile<Result>(
       lines: lines[index] ?? new SpooledLines(spool),
       warnings: [],
     }));
-    const { dryRun, inFlightMs, listingDelayMs, maxWaitMs, partSize } = flags;
-    const options = {
-      journal: journalOf(config),
-      dryRun,
-      inFlightMs,
-      listingDelayMs,
-      maxWaitMs,
-      partSize,
-      isCommandLine: true,
-    };
-    const onProgress = progress.show.bind(progress);
-    return withCleanStop(progress, (signal) =>
-      send({ client, config, inputs, options: { ...options, onProgress, signal } }),
-    );
-  };
-  try {
-    return await withClient(config, work, flags.custodian ? { custodian: true } : {});
-  } finally {
-    progress.clear();
-    spool.close();
-  }
+    await start(opened, (sending) => send(sending, inputs));
+  }).finally(() => spool.close());
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { runCli, startCli } from '../support/cli.js';
+import { HAS_TERMINAL, runCli, runOnTerminal, shellCommand, startCli } from '../support/cli.js';
 import { tempDir } from '../support/temp-dir.js';
 
 const CONFIG = 'ir-returns.config.json';
@@ -37,6 +37,16 @@ test('prompts ask for what the flags leave out', async () => {
     tls: { pfx: 'client.PFX' },
     oauth: { clientId: 'Acme_Tax', redirectUri: 'http://localhost:8400/' },
   });
+  expect(written(cwd, CONFIG)).not.toHaveProperty('confirm');
+});
+
+test.runIf(HAS_TERMINAL)('only a person who is asked something gets the safeguards', async () => {
+  const cwd = tempDir();
+  const init = (...flags) => shellCommand(['init', '--endpoint', 'desktop', '--release', '1', ...IDENTITY, ...flags]);
+  await runOnTerminal(init(), { cwd, answers: ['test\n'] });
+  expect(written(cwd, CONFIG)).toMatchObject({ confirm: true, maxDeletions: 5 });
+  await runOnTerminal(init('--environment', 'test', '--force'), { cwd });
+  expect(Object.keys(written(cwd, CONFIG)).join()).not.toMatch(/confirm|maxDeletions/);
 });
 
 test.each([

@@ -1,44 +1,21 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Progress } from '../../src/cli/progress.js';
 import { listFilings } from '../../src/filing/index.js';
 import { ips, range, summarise, useOffice } from '../filing/office.js';
-import { startCli, TYPESCRIPT_LOADER } from '../support/cli.js';
+import { shellCommand, TYPESCRIPT_LOADER } from '../support/cli.js';
 import { receiptKey } from '../support/receipt-key.js';
+import { folderOf, WHY } from './filing-folder.js';
 
 const office = useOffice();
 const CSV = readFileSync('examples/files/ips.csv', 'utf8');
-const WHY = ['--reason', 'KEY', '--details', 'Keyed wrongly'];
 const SEVEN = ips(range(0, 7));
 
-const write = (name, content) =>
-  writeFileSync(join(office.stateDir, name), typeof content === 'string' ? content : JSON.stringify(content));
-const start = (args, input) => startCli(args, { cwd: office.stateDir, input });
-const run = (args, input) => start(args, input).finished;
-
-async function json(args, input) {
-  const { code, stdout, stderr } = await run([...args, '--json'], input);
-  expect(code, stderr).toBe(0);
-  return JSON.parse(stdout);
-}
-
-function configure(settings) {
-  const { environment, software } = office.mock.clientOptions();
-  const { ca, cert, key, accessToken: auth } = office.mock.connection;
-  write('ir-returns.config.json', {
-    environment,
-    software,
-    tls: { ca, cert, key },
-    auth,
-    stateDir: '.',
-    retries: 0,
-    ...settings,
-  });
-}
+const { write, start, run, json, configure } = folderOf(office);
 
 beforeEach(async () => {
   await office.mock.setClock('2026-03-10');
@@ -77,6 +54,7 @@ test('a corrected CSV is stopped by its totals, then by the journal, and amend s
   expect(await run(['file', ...corrected])).toMatchObject({ code: 1, stderr: expect.stringContaining('use amend') });
 
   const { stdout } = await run(['amend', ...corrected, ...WHY, '--dry-run']);
+  expect(stdout).toMatch(/update +1 +TD-204110-00 +Mere Tane +grossAmount: 1070.84 -> 1071.84\ndelete +TD-204369/);
   expect(stdout).toMatch(/0 added, 1 updated, 1 deleted.*Change +-11\.06 +-1\.27.*Nothing was sent/s);
   expect(await json(['amend', ...corrected, ...WHY])).toMatchObject({
     added: 0,
@@ -158,6 +136,16 @@ test.skipIf(process.platform === 'win32')(
     expect(await office.held()).toEqual(summarise(SEVEN.lineItems));
   },
 );
+
+test.skipIf(process.platform === 'win32')('a filing finishes although the reader of its output has gone', async () => {
+  // The reader has the first line long before the later parts are reported.
+  await office.fault({ kind: 'delay', delayMs: 100, count: 3 });
+  const pipeline = `${shellCommand(['file', 'seven.json', '--part-size', '1'])} 2>&1 | head -1`;
+  const child = spawn('bash', ['-o', 'pipefail', '-c', pipeline], { cwd: office.stateDir });
+  const [stdout, [code]] = await Promise.all([text(child.stdout), once(child, 'close')]);
+  expect({ code, stdout }).toEqual({ code: 0, stdout: expect.stringMatching(/^Environment: loopback .*\n$/) });
+  expect(await office.held()).toEqual(summarise(SEVEN.lineItems));
+});
 
 test('a receipt is signed with the configured key, and verified against the named certificate', async () => {
   const { filingId } = await office.file(SEVEN);

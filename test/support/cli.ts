@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
 const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
@@ -12,14 +12,18 @@ export function startCli(args, { cwd, env, input, nodeArguments = [] } = {}) {
     cwd,
     env: { ...process.env, ...env },
   });
+  // A command that refuses its input closes the pipe before reading all of it.
+  child.stdin.on('error', () => {}).end(input);
+  return watch(child);
+}
+
+function watch(child) {
   const output = { stdout: '', stderr: '' };
   for (const stream of ['stdout', 'stderr']) {
     child[stream].setEncoding('utf8').on('data', (text) => {
       output[stream] += text;
     });
   }
-  // A command that refuses its input closes the pipe before reading all of it.
-  child.stdin.on('error', () => {}).end(input);
   const finished = new Promise((resolve) => {
     child.on('close', (code, signal) => resolve({ code, signal, ...output }));
   });
@@ -27,3 +31,27 @@ export function startCli(args, { cwd, env, input, nodeArguments = [] } = {}) {
 }
 
 export const runCli = (args, options) => startCli(args, options).finished;
+
+/** The command line, for a shell. */
+export function shellCommand(args) {
+  const words = [process.execPath, ...TYPESCRIPT_LOADER, MAIN, ...args];
+  return words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(' ');
+}
+
+/** util-linux's `script` gives a real terminal, which Node cannot without a native module. */
+export const HAS_TERMINAL = /util-linux/.test(spawnSync('script', ['--version'], { encoding: 'utf8' }).stdout ?? '');
+
+/** Runs a shell command on a terminal. At each question it types the next answer, or what that function gives. */
+export async function runOnTerminal(command, { cwd, answers = [] } = {}) {
+  const env = { ...process.env, SHELL: '/bin/bash', TERM: 'dumb' };
+  const { child, output, finished } = watch(spawn('script', ['-qefc', command, '/dev/null'], { cwd, env }));
+  const left = [...answers];
+  child.stdout.on('data', async () => {
+    if (!/(?:\[y\/N\]|[\])\w]:) $/.test(output.stdout)) return;
+    // A question too many gets the end of input.
+    const answer = left.shift() ?? '\x04';
+    child.stdin.write(typeof answer === 'function' ? await answer() : answer);
+  });
+  const { code, stdout } = await finished;
+  return { code, screen: stdout.replaceAll('\r', '') };
+}

@@ -1,97 +1,54 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { amendChecked } from '../../filing/amend.js';
-import { combine } from '../../filing/compare/differences.js';
+import type { CheckedInput } from '../../filing/input/staged-return.js';
 import { describePeriod } from '../../filing/task.js';
-import type { AmendOptions, AmendResult } from '../../filing/types.js';
-import { AMEND_REASONS, type AmendReason } from '../../returns/types.js';
-import { FILE_ARGUMENT } from '../input.js';
-import { count, formatTable, print, printJson } from '../output.js';
-import { addSendingOptions, formatSubmissions, noteWarnings, type SendingFlags, withCheckedFile } from '../sending.js';
+import type { AmendResult } from '../../filing/types.js';
+import { type AmendingFlags, addAmendingOptions, amendingOutput, amendOptions } from '../amending.js';
+import { FILE_ARGUMENT, type InputFlags } from '../input.js';
+import { count } from '../output.js';
+import { previewAndSend } from '../preview.js';
+import { addFileOptions, withCheckedFile } from '../sending.js';
 import { wholeNumber } from '../whole-number.js';
 
-interface Flags extends SendingFlags, Pick<AmendOptions, 'scope' | 'maxDeletions'> {
-  reason: AmendReason;
-  details: string;
-}
+type Flags = AmendingFlags & InputFlags & { maxDeletions?: number };
 
-const CHANGES_LISTED = 100;
-const VERBS = { A: 'add', U: 'update', D: 'delete' };
-
-function describeResult(result: AmendResult, dryRun: boolean | undefined): string {
-  const { added, updated, deleted, changes, totalsBefore, totalsAfter, submissions, filingId } = result;
-  const period = describePeriod(result);
-  if (changes.length === 0 && submissions.length === 0) return `${period}: nothing differs from what IR holds.`;
-  const rows = changes
-    .slice(0, CHANGES_LISTED)
-    .map(({ amendType, lineIndex, referenceId, lineNumber, fields, difference }) => [
-      VERBS[amendType],
-      lineIndex === undefined ? undefined : lineIndex + 1,
-      referenceId ?? lineNumber,
-      difference.grossAmount,
-      difference.deductedAmount,
-      fields.join(', '),
-    ]);
-  const totals = Object.entries({
-    Before: totalsBefore,
-    Change: combine(totalsAfter, -1n, totalsBefore),
-    After: totalsAfter,
-  });
+/** The usual causes are a file of the corrected rows alone, and the wrong export. */
+function warnOfDeletions(result: AmendResult, inputs: CheckedInput[], isPlan: boolean): string[] {
+  const { added, deleted } = result;
+  const own = inputs.filter(({ header }) => describePeriod(header) === describePeriod(result));
+  const kept = own.reduce((sum, { lines }) => sum + lines.length, 0) - added;
+  if (deleted <= kept) return [];
+  const share =
+    kept === 0
+      ? `ALL ${count(deleted, 'line')}`
+      : `${deleted.toLocaleString('en-NZ')} of the ${count(kept + deleted, 'line')}`;
+  const advice = isPlan
+    ? 'Check that this is the right file.'
+    : 'If that was not meant, amend again with the whole return.';
   return [
-    `${period}: ${added} added, ${updated} updated, ${deleted} deleted`,
-    rows.length > 0 && formatTable(['Change', 'Line', 'Reference', 'Gross', 'Deducted', 'Fields'], rows),
-    changes.length > rows.length && `and ${count(changes.length - rows.length, 'more change')}; --json lists them all.`,
-    formatTable(
-      ['Totals', 'Gross', 'Deducted'],
-      totals.map(([name, { grossAmount, deductedAmount }]) => [name, grossAmount, deductedAmount]),
-    ),
-    dryRun
-      ? 'This was a dry run. Nothing was sent.'
-      : `Amended, as filing ${filingId}.\n${formatSubmissions(submissions)}`,
-  ]
-    .filter(Boolean)
-    .join('\n\n');
+    `*** WARNING: this ${isPlan ? 'would DELETE' : 'DELETED'} ${share} of ${describePeriod(result)}. ***\n` +
+      `amend takes the whole corrected return, and deletes every line that the file leaves out. ${advice}`,
+  ];
 }
 
-async function amendFile(file: string, flags: Flags): Promise<void> {
-  const { reason, details, key: submissionKey, scope } = flags;
-  const results = await withCheckedFile(file, { ...flags, key: undefined }, ({ client, config, inputs, options }) =>
-    amendChecked(client, inputs, {
-      ...options,
-      reason,
-      details,
-      submissionKey,
-      scope,
-      maxDeletions: flags.maxDeletions ?? config.maxDeletions,
+function amendFile(file: string, flags: Flags): Promise<void> {
+  return withCheckedFile(file, { ...flags, key: undefined }, (sending, inputs) =>
+    previewAndSend(sending, {
+      ...amendingOutput('Amended', 'nothing differs between this file and what IR holds of it.'),
+      run: (settings) => amendChecked(sending.client, inputs, { ...amendOptions(sending, flags), ...settings }),
+      maxDeletions: flags.maxDeletions ?? sending.config.maxDeletions,
+      alerts: (result, isPlan) => warnOfDeletions(result, inputs, isPlan),
     }),
   );
-  if (!results) return;
-  noteWarnings(results);
-  if (!flags.json) return print(results.map((result) => describeResult(result, flags.dryRun)).join('\n\n'));
-  const sum = (name: 'added' | 'updated' | 'deleted'): number => results.reduce((all, each) => all + each[name], 0);
-  printJson({
-    added: sum('added'),
-    updated: sum('updated'),
-    deleted: sum('deleted'),
-    submissions: results.flatMap(({ submissions }) => submissions),
-    returns: results.map(({ warnings: _warnings, ...result }) => result),
-  });
 }
 
 export function register(program: Command): void {
   const command = program
     .command('amend')
     .description('compare a corrected file with what IR holds, and send only the differences')
-    .argument('<file>', FILE_ARGUMENT)
-    .addOption(new Option('--reason <reason>', 'why the return was wrong').choices(AMEND_REASONS).makeOptionMandatory())
-    .requiredOption('--details <text>', 'what was wrong')
+    .argument('<file>', FILE_ARGUMENT);
+  addAmendingOptions(command, 'what the file stands for; whatever else is there is deleted')
     .option('--key <key>', 'any submission key of the filing, where the journal cannot tell which is meant')
-    .addOption(
-      new Option('--scope <scope>', 'what the file stands for; whatever else is there is deleted').choices([
-        'submission',
-        'filing',
-        'period',
-      ]),
-    )
     .option('--max-deletions <lines>', 'send nothing if more lines than this would be deleted', wholeNumber);
-  addSendingOptions(command).action(amendFile);
+  addFileOptions(command).action(amendFile);
 }

@@ -2,13 +2,24 @@ import { type Command, Option } from 'commander';
 import { ConfigurationError } from '../../common/errors.js';
 import { fileChecked } from '../../filing/file.js';
 import { describePeriod } from '../../filing/task.js';
-import type { FilingOptions, FilingResult } from '../../filing/types.js';
+import type { FiledPeriod, FilingOptions, FilingResult, PlannedPart } from '../../filing/types.js';
+import { newZealandDate } from '../../returns/dates.js';
+import { FORMS } from '../../returns/forms/index.js';
 import type { CheckedHeader } from '../../returns/types.js';
-import { addAmendmentOptions, FILE_ARGUMENT } from '../input.js';
-import { count, formatTable, note, print, printJson } from '../output.js';
-import { addSendingOptions, formatSubmissions, noteWarnings, type SendingFlags, withCheckedFile } from '../sending.js';
+import { formatSubmissions } from '../filing-text.js';
+import { addAmendmentOptions, FILE_ARGUMENT, type InputFlags } from '../input.js';
+import { count, formatTable, note, printJson } from '../output.js';
+import { previewAndSend } from '../preview.js';
+import { addFileOptions, type SendingFlags, withCheckedFile } from '../sending.js';
 
-interface Flags extends SendingFlags, Pick<FilingOptions, 'filer' | 'additional'> {}
+type Flags = SendingFlags & InputFlags & Pick<FilingOptions, 'filer' | 'additional'>;
+
+const EFFECTS: Record<PlannedPart['action'], string> = {
+  original: 'Makes a new submission',
+  add: 'Adds lines',
+  change: 'Changes or DELETES lines that IR holds',
+  replace: 'REPLACES all that the submission holds',
+};
 
 /** Someone who gives a reason means to amend, and must not get a new original instead. */
 function checkAmendmentFlags({ reason, details, key }: Flags, headers: CheckedHeader[]): void {
@@ -25,37 +36,63 @@ function checkAmendmentFlags({ reason, details, key }: Flags, headers: CheckedHe
   }
 }
 
-function describeResult(result: FilingResult, dryRun: boolean | undefined): string {
-  const { lineCount, totals, submissions, plan, filingId } = result;
+function describe(result: FilingResult, isPlan: boolean): string {
+  const { lineCount, totals, submissions, plan } = result;
   const sums = `${lineCount > 0 ? `${count(lineCount, 'line')}, ` : ''}gross ${totals.grossAmount}, deducted ${totals.deductedAmount}`;
   const heading = `${describePeriod(result)}: ${sums}`;
-  if (dryRun && plan.length > 0) {
-    const rows = plan.map(({ action, lineCount }, index) => [submissions.length + index + 1, action, lineCount]);
-    return `${heading}\nWould send ${count(plan.length, 'part')}:\n${formatTable(['Part', 'Action', 'Lines'], rows)}`;
-  }
-  if (!filingId) return `${heading}\nIR already holds these lines. Nothing was sent.`;
-  const outcome =
-    plan.length > 0 ? `Filed, as filing ${filingId}.` : `Already filed, as filing ${filingId}. Nothing was sent.`;
-  return `${heading}\n${outcome}\n${formatSubmissions(submissions)}`;
+  if (!isPlan) return heading;
+  if (plan.length === 0) return `${heading}\nAlready filed, so there is nothing to send.`;
+  const rows = plan.map(({ action, lineCount }, index) => [
+    submissions.length + index + 1,
+    action,
+    lineCount,
+    EFFECTS[action],
+  ]);
+  const earlier = submissions.length > 0 ? `An earlier run filed ${count(submissions.length, 'part')}. ` : '';
+  return `${heading}\n${earlier}Would send ${count(plan.length, 'part')}:\n${formatTable(['Part', 'Action', 'Lines', 'Effect'], rows)}`;
 }
 
-async function fileFile(file: string, flags: Flags): Promise<void> {
-  const results = await withCheckedFile(file, flags, ({ client, config, inputs, options }) => {
-    checkAmendmentFlags(
-      flags,
-      inputs.map(({ header }) => header),
-    );
-    const { filer = config.filer, additional } = flags;
-    return fileChecked(client, inputs, { ...options, filer, additional, maxConcurrency: config.maxConcurrency });
-  });
-  if (!results) return;
-  noteWarnings(results);
-  if (!flags.json) return print(results.map((result) => describeResult(result, flags.dryRun)).join('\n\n'));
+function describeOutcome({ submissions, plan, filingId }: FilingResult): string {
+  if (!filingId) return 'IR already holds these lines. Nothing was sent.';
+  const outcome =
+    plan.length > 0
+      ? `Filed, as filing ${filingId}.`
+      : `Already filed. Nothing was sent. The journal has it as filing ${filingId}.`;
+  return submissions.length > 0 ? `${outcome}\n${formatSubmissions(submissions)}` : outcome;
+}
+
+/** A correction is expected after the due date, so only an original is late. */
+function lateness(result: FilingResult, originals: readonly FiledPeriod[]): string[] {
+  const dueDate = FORMS[result.form].dueDate(result.periodEndDate);
+  const isOriginal = originals.some((each) => describePeriod(each) === describePeriod(result));
+  const isLate = isOriginal && result.plan.length > 0 && newZealandDate(new Date()) > dueDate;
+  return isLate ? [`Note: ${describePeriod(result)} was due on ${dueDate}, so this is late.`] : [];
+}
+
+function printResults(results: FilingResult[], { dryRun }: Flags): void {
   for (const result of results) {
     if (result.plan.length === 0) note(`${describePeriod(result)} was already filed. Nothing was sent.`);
   }
   // A rerun prints exactly what the first run did.
-  printJson(results.map(({ plan, warnings: _warnings, ...result }) => (flags.dryRun ? { ...result, plan } : result)));
+  printJson(results.map(({ plan, warnings: _warnings, ...result }) => (dryRun ? { ...result, plan } : result)));
+}
+
+function fileFile(file: string, flags: Flags): Promise<void> {
+  return withCheckedFile(file, flags, (sending, inputs) => {
+    const { client, config, options } = sending;
+    const headers = inputs.map(({ header }) => header);
+    checkAmendmentFlags(flags, headers);
+    const { filer = config.filer, additional } = flags;
+    const { maxConcurrency } = config;
+    const originals = headers.filter(({ amendment }) => !amendment);
+    return previewAndSend(sending, {
+      run: ({ dryRun }) => fileChecked(client, inputs, { ...options, dryRun, filer, additional, maxConcurrency }),
+      describe,
+      describeOutcome,
+      alerts: (result) => lateness(result, originals),
+      printJson: (results) => printResults(results, flags),
+    });
+  });
 }
 
 export function register(program: Command): void {
@@ -67,5 +104,5 @@ export function register(program: Command): void {
       new Option('--filer <kind>', "the payer's kind (default: a plan that suits both)").choices(['single', 'multi']),
     )
     .option('--additional', 'file this as well as what was already filed for the period');
-  addSendingOptions(addAmendmentOptions(command)).action(fileFile);
+  addFileOptions(addAmendmentOptions(command)).action(fileFile);
 }

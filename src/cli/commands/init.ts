@@ -5,13 +5,14 @@ import { writeFileAtomically } from '../../common/atomic-file.js';
 import { ConfigurationError, errorCode, StateError } from '../../common/errors.js';
 import { configOption } from '../config.js';
 import { parseConfig } from '../config-file.js';
-import { ENDPOINTS, ENVIRONMENTS, type InitFlags, newConfig } from '../init/new-config.js';
+import { ENDPOINTS, ENVIRONMENTS, type InitFlags, newConfig, SAFEGUARDS } from '../init/new-config.js';
 import { Questions } from '../init/questions.js';
 import { DEFAULT_MOCK_DIR } from '../mock-folder.js';
 import { note, print, printJson } from '../output.js';
 
 const NEXT_FOR_MOCK =
   "It shares the running mock's sign-in, so add --force and run this again after a restart. Try `ir-returns doctor`.";
+const ABOUT_SAFEGUARDS = `It has file, amend and withdraw ask before they send (confirm), and lets amend delete at most ${SAFEGUARDS.maxDeletions} lines (maxDeletions).`;
 const NEXT_FOR_IR = `Next:
   1. Set IR_RETURNS_CLIENT_SECRET, and IR_RETURNS_TLS_PASSPHRASE if the key has one.
   2. Run \`ir-returns login\`, then \`ir-returns doctor\`.
@@ -34,6 +35,7 @@ async function init(flags: InitFlags & { force?: boolean; json?: boolean }): Pro
   });
   if (flags.json) printJson({ config: file });
   else print(`Wrote ${file}.`);
+  if (questions.isInteractive) note(ABOUT_SAFEGUARDS);
   note(isMock ? NEXT_FOR_MOCK : NEXT_FOR_IR);
 }
 

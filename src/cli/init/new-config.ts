@@ -7,6 +7,9 @@ import type { Questions } from './questions.js';
 export const ENVIRONMENTS = ['mock', 'test', 'production'];
 export const ENDPOINTS = ['cloud', 'desktop'];
 
+/** For a config that a person sets up. A script's gets neither, so that it is never prompted or newly refused. */
+export const SAFEGUARDS = { confirm: true, maxDeletions: 5 };
+
 export interface InitFlags {
   config: string;
   provider?: string;
@@ -92,7 +95,7 @@ export async function newConfig(
   const endpoint = (await questions.answer(question)) as Endpoint;
   const isMock = environment === 'mock';
   const settings = isMock
-    ? settingsForMock(endpoint, questions, flags)
-    : settingsForIr(environment, endpoint, questions, flags);
-  return { isMock, document: { version: CONFIG_VERSION, ...(await settings) } };
+    ? await settingsForMock(endpoint, questions, flags)
+    : await settingsForIr(environment, endpoint, questions, flags);
+  return { isMock, document: { version: CONFIG_VERSION, ...settings, ...(questions.isInteractive && SAFEGUARDS) } };
 }

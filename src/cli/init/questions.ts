@@ -23,6 +23,11 @@ export class Questions {
     this.#flags = { ...flags };
   }
 
+  /** True once a person has been asked something. Answers from a pipe are a script's. */
+  get isInteractive(): boolean {
+    return this.#terminal !== undefined && process.stdin.isTTY === true;
+  }
+
   async answer({ flag, prompt, choices, fallback }: Question): Promise<string> {
     const given = this.#flags[flag];
     if (typeof given === 'string') return given;
