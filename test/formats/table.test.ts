@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
+import { toDollars } from '../../src/returns/money.js';
 import { at, check, example, like, read, rowsOf } from './support.js';
 
 const naming = (form) => ({ form, identifier: '123752058', periodEndDate: '2026-02' });
@@ -119,6 +121,20 @@ describe('values', () => {
     ['5%', '1', /not a number/],
   ])('%s beside %s is refused', async (text, other, message) => {
     expect(await grossOf(text, other)).toMatch(message);
+  });
+
+  test('any amount, in any spelling, is read to the cent', async () => {
+    const locales = fc.constantFrom('en-NZ', 'de-DE', 'fr-FR');
+    const property = fc.asyncProperty(
+      fc.bigInt(-(10n ** 12n), 10n ** 12n),
+      locales,
+      fc.boolean(),
+      async (cents, locale, useGrouping) => {
+        const text = (Number(cents) / 100).toLocaleString(locale, { minimumFractionDigits: 2, useGrouping });
+        expect(await grossOf(text)).toBe(toDollars(cents));
+      },
+    );
+    await fc.assert(property, { seed: 3, numRuns: 60 });
   });
 
   test('a rate of 0.33 stays 0.33%, with a warning', async () => {

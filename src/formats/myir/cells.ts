@@ -80,7 +80,7 @@ export const DATE: CellKind = { read: readDate, write: (date) => date.replaceAll
 
 export const IRD_NUMBER: CellKind = {
   read(text) {
-    if (/^\d{9}$/.test(text)) return text;
+    if (/^\d{8,9}$/.test(text)) return text.padStart(9, '0');
     // A spreadsheet turns nine zeros into one.
     const digits = /^0+(?:\.0+)?$/.test(text) ? UNKNOWN_IRD_NUMBER : tidyIrdNumber(text.replace(/^'|\.0$/g, ''));
     if (/^\d{9}$/.test(digits)) return digits;
@@ -175,7 +175,7 @@ function readDecimal(text: string): string | undefined {
 export const DOLLARS: CellKind = {
   read(text) {
     if (text === '0.00' || /^(?:0|-?[1-9]\d*)\.\d\d$/.test(text)) return text;
-    const number = readDecimal(text.replace(/^([-(\u2212]?) ?(?:(?:NZD?)?\$|NZD)\s*|\s*(?:NZD|\$)$/, '$1'));
+    const number = readDecimal(text.replace(/^([-(\u2212]?) ?(?:(?:NZD?)?\$|NZD)\s*|\s?(?:NZD|\$)$/, '$1'));
     if (number === undefined) return notANumber(text, 'Write dollars and cents, such as 102.67.');
     // As 1.500 is, where points separate thousands.
     if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(text)) return new Misfit('has three decimal places', 'Write two.');

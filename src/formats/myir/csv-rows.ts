@@ -1,7 +1,7 @@
 import { TextWindow } from '../bytes/text-window.js';
 import { figure, LIMITS, pastLimit } from '../limits.js';
 
-const UP_TO_QUOTE_OR_LINE_END = /[^"\r\n]*/y;
+const UP_TO_LINE_END = /[^\r\n]*/y;
 const LINE_END = /\r?\r?\n|\r/y;
 
 /** A quotation mark that does not enclose a whole field is part of the text. `="007"` is Excel's way to keep zeros. */
@@ -19,6 +19,22 @@ function quotedRowReader(separator: string): (window: TextWindow) => string[] {
   };
 }
 
+/** The quick way, for a line whose quotation marks each enclose a whole field. Undefined for any other. */
+function splitLine(line: string, separator: string): string[] | undefined {
+  if (!line.includes('"')) return line.split(separator);
+  const cells: string[] = [];
+  for (let start = 0; start <= line.length; ) {
+    const isQuoted = line[start] === '"';
+    let end = isQuoted ? line.indexOf('"', start + 1) + 1 : line.indexOf(separator, start);
+    if (end < 0) end = line.length;
+    const cell = isQuoted ? line.slice(start + 1, end - 1) : line.slice(start, end);
+    if (isQuoted ? end === 0 || (end < line.length && line[end] !== separator) : cell.includes('"')) return undefined;
+    cells.push(cell);
+    start = end + 1;
+  }
+  return cells;
+}
+
 /**
  * Every row, blank ones too, so that they can be numbered as a spreadsheet would. csv-parse is not used because it
  * builds an Error for each row whose width differs from the first's, and in these files nearly every row does.
@@ -28,8 +44,8 @@ export function* csvRows(blocks: Iterable<string>, separator: string): Generator
   const readQuotedRow = quotedRowReader(separator);
   for (let row = 1; window.fill(); row++) {
     const start = window.position;
-    let cells = (window.take(UP_TO_QUOTE_OR_LINE_END) as string).split(separator);
-    if (window.text[window.position] === '"') {
+    let cells = splitLine(window.take(UP_TO_LINE_END) as string, separator);
+    if (!cells) {
       window.position = start;
       cells = readQuotedRow(window);
     }

@@ -41,6 +41,10 @@ export function readPeriod(text: string): string | Misfit {
 export function readDate(text: string): string | Misfit {
   const compact = text.length === 8 && `${text.slice(0, 4)}-${text.slice(4, 6)}-${text.slice(6)}`;
   if (compact && isDate(compact)) return compact;
+  // The two spellings of most tables, without the slower search.
+  const isSlashed = text.length === 10 && text[2] === '/' && text[5] === '/';
+  const usual = isSlashed ? `${text.slice(6)}-${text.slice(3, 5)}-${text.slice(0, 2)}` : text;
+  if (isDate(usual)) return usual;
 
   const bare = text.replace(MIDNIGHT, '');
   let parts: Record<string, string> | undefined;

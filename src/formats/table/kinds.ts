@@ -26,9 +26,16 @@ export function plainWords(text: string): string {
 /** The accounting format shows zero as a dash. */
 const DASH = /^\$?\s*[-\u2013\u2014]$/;
 
+/** The spelling of nearly every amount, which needs none of the slower tests. */
+const USUAL_AMOUNT = /^\$?(?:0|[1-9]\d{0,2}(?:,\d{3})*)\.\d\d$/;
+
 export const MONEY: CellKind = {
   ...DOLLARS,
   read(text) {
+    if (USUAL_AMOUNT.test(text)) {
+      const number = text[0] === '$' ? text.slice(1) : text;
+      return number.length > 6 ? number.replaceAll(',', '') : number;
+    }
     const value = DOLLARS.read(text);
     if (value instanceof Misfit) return DASH.test(text) ? '0.00' : value;
     if (decimalPlaces(value as string) <= 2) return value;
@@ -41,7 +48,11 @@ export const MONEY: CellKind = {
 
 export const UNITS: CellKind = { ...MONEY, isMoney: false };
 
-export const PERCENTAGE: CellKind = { ...DECIMAL_PERCENT, write: shortestDecimal };
+export const PERCENTAGE: CellKind = {
+  ...DECIMAL_PERCENT,
+  read: (text) => /^[1-9]\d(?:\.5)?(?=%?$)/.exec(text)?.[0] ?? DECIMAL_PERCENT.read(text),
+  write: shortestDecimal,
+};
 
 export const SHARES: CellKind = {
   ...COUNT,

@@ -59,6 +59,7 @@ export class TableReader {
   readonly #holders: Part[];
   readonly #identity: number[];
   readonly #hasReferences: boolean;
+  readonly #isOneReturn: boolean;
   readonly #shape: CsvShape | undefined;
   readonly #spellings: Spellings;
   readonly #totals: Totals;
@@ -75,6 +76,7 @@ export class TableReader {
     this.#layout = { form, nameOf: LAYOUTS.find((layout) => layout.form === form)?.nameOf };
     for (const { column } of naming) column.required = true;
     this.#naming = partOf(naming);
+    this.#isOneReturn = naming.every(({ indexes }) => indexes.length === 0);
     this.#line = partOf(line, { incomeTypes: [undefined], afterRead: afterRead(form) });
     this.#holders = holders.map((sources) => partOf(sources));
     const identity = line.filter(({ column }) => IDENTITY.test(column.field) && column.field !== 'primaryCountry');
@@ -94,7 +96,7 @@ export class TableReader {
     for (const index of this.#identity) {
       const cell = cells[index];
       if (cell) details++;
-      if (cell && BARE_LABEL.test(cell)) isTotals = true;
+      if (cell && cell.length < 14 && BARE_LABEL.test(cell)) isTotals = true;
     }
     if ((details < 2 || isTotals) && this.#readOther(cells, number, details)) return;
 
@@ -151,8 +153,9 @@ export class TableReader {
     cells: readonly string[],
     start: RowStart,
   ): { section: Section; identifier: string; periodEndDate: string } {
-    const texts = cellsOf(this.#naming, cells);
     const last = this.#last;
+    if (last && this.#isOneReturn) return last;
+    const texts = cellsOf(this.#naming, cells);
     if (last && texts[1] === last.texts[1] && texts[2] === last.texts[2]) return last;
     const row = new Row(this.#naming.layout, texts, start);
     this.#take(row, '');

@@ -1,6 +1,8 @@
 import { Misfit } from '../../contract/conform-value.js';
 import type { Source } from './plan.js';
 
+const LINE_END = /[\r\n]/;
+
 /** Finds CSV rows whose cells are not under their headings. A workbook's cells cannot shift or be cut off. */
 export class CsvShape {
   readonly #separator: string;
@@ -28,7 +30,7 @@ export class CsvShape {
 
   faultOf(cells: readonly string[]): Misfit | undefined {
     for (const cell of cells) {
-      if ((cell.includes('\n') || cell.includes('\r')) && this.holdsRows(cell)) {
+      if (cell.length >= this.#headedWidth && LINE_END.test(cell) && this.holdsRows(cell)) {
         return new Misfit('A stray quotation mark joins the rows below to this one', 'Remove the quotation mark.');
       }
     }

@@ -49,7 +49,11 @@ export class Totals {
     this.#lineCount++;
     if (row.hasLostMoney) this.#isWhole = false;
     if (!this.#isWhole) return;
-    for (const sum of this.#sums) sum.all += toCents(row.incomes[0]?.[sum.column.field] as string | undefined);
+    for (const sum of this.#sums) {
+      // Each has been read to exactly two decimal places.
+      const dollars = row.incomes[0]?.[sum.column.field] as string | undefined;
+      if (dollars) sum.all += BigInt(dollars.slice(0, -3) + dollars.slice(-2));
+    }
   }
 
   read(row: TotalsRow): void {

@@ -66,9 +66,11 @@ export function warnOfAmounts(income: Income, index: number, rates: readonly num
     context.warn(`incomeInformation[${index}].${field}`, message, mend);
   const { grossAmount, deductedAmount = '0', imputationCredits = '0', maoriAuthorityCredits = '0' } = income;
   const sign = grossAmount[0] === '-' ? -1 : 1;
-  const [gross, tax] = [sign * Number(grossAmount), sign * Number(deductedAmount)];
+  const gross = sign * Number(grossAmount);
+  const tax = sign * Number(deductedAmount);
   const credits = sign * (Number(imputationCredits) + Number(maoriAuthorityCredits));
-  const [rate, ratio] = [Number(income.rate ?? 0), Number(income.creditRatio ?? 0)];
+  const rate = Number(income.rate ?? 0);
+  const ratio = Number(income.creditRatio ?? 0);
 
   if (ratio > 0 && ratio < 1 && credits > (gross * ratio) / 10) {
     const meant = Number((ratio * 100).toPrecision(4));
