@@ -5,6 +5,7 @@ import type { Job } from './findings.js';
 import { fingerprintLine, isSameChecksum } from './fingerprint.js';
 import type { FilingState, History, PartState } from './journal/history.js';
 import type { Task } from './task.js';
+import type { View } from './view.js';
 
 /** A part in doubt, with what `decide` needs to know of it. */
 export interface OpenPart extends Doubt, Evidence {
@@ -12,13 +13,6 @@ export interface OpenPart extends Doubt, Evidence {
   part: PartState;
   /** The time on the run's clock at which the next of its allowances ends. */
   nextDeadline: number;
-}
-
-/** When IR was asked, and how far behind it has been seen to be. */
-export interface Look {
-  now: number;
-  elapsed: number;
-  longestLagMs: number;
 }
 
 /** Keeps track of the parts whose outcome is unknown, and of how long each has been so. */
@@ -57,11 +51,11 @@ export class Doubts {
   }
 
   /** The one to deal with first: a part that IR shows, since its submission is then no stranger to the others. */
-  async first(look: Look): Promise<OpenPart | undefined> {
+  async first(view: View): Promise<OpenPart | undefined> {
     const { filing: own, options, batch } = this.#task;
     const open: OpenPart[] = [];
     for (const { filing, part } of this.parts) {
-      const found = await this.#examine(filing, part, look);
+      const found = await this.#examine(filing, part, view);
       if (found.shows === 'part') return found;
       // Nothing will be sent by a finished filing or a dry run, so what they can leave for later, they do.
       const canBeLeft =
@@ -71,7 +65,7 @@ export class Doubts {
     return open.find(({ isOwn }) => !isOwn) ?? open[0];
   }
 
-  async #examine(filing: FilingState, part: PartState, look: Look): Promise<OpenPart> {
+  async #examine(filing: FilingState, part: PartState, view: View): Promise<OpenPart> {
     const { remote, staged, allowances, options } = this.#task;
     const { inFlightMs, listingDelayMs } = allowances;
     const history = this.#history;
@@ -84,8 +78,15 @@ export class Doubts {
     const isKeyless = part.action !== 'original' && originals !== 'many' && remote.submissions.length === 1;
     const target = history.targetOf(filing, part) ?? (isKeyless ? remote.submissions[0]?.key : undefined);
     const evidence =
-      evidenceOf({ history, remote, filing, part, target, sent, isRecent: recentBy(look.now, listingDelayMs) }) ??
-      (await this.#askJob(filing, part, target, isOwn));
+      evidenceOf({
+        history,
+        remote,
+        filing,
+        part,
+        target,
+        sent,
+        isRecent: recentBy(view.readAt.now, listingDelayMs),
+      }) ?? (await this.#askJob(filing, part, target, isOwn));
 
     const mayBeRefused = isOwn && part.action === 'original' && originals === 'by-payer' && options.filer === 'single';
     const isSafeToRepeat =
@@ -93,17 +94,17 @@ export class Doubts {
       originals !== 'by-payer' ||
       (mayBeRefused && !(await remote.askSingleFilersKey()).isMultiFiler);
 
-    const { at, ageMs } = this.#noticed.get(part) ?? { at: look.elapsed, ageMs: 0 };
+    const { at, ageMs } = this.#noticed.get(part) ?? { at: view.readAt.elapsed, ageMs: 0 };
     const arrivedBy = at + inFlightMs;
-    const shownBy = Math.max(arrivedBy, arrivedBy + Math.max(listingDelayMs, 2 * look.longestLagMs) - ageMs);
-    const canStillArrive = look.elapsed < arrivedBy;
+    const shownBy = Math.max(arrivedBy, arrivedBy + Math.max(listingDelayMs, 2 * view.longestLagMs) - ageMs);
+    const canStillArrive = view.readAt.elapsed < arrivedBy;
     return {
       ...evidence,
       filing,
       part,
       isOwn,
       canStillArrive,
-      wouldShowByNow: look.elapsed >= shownBy,
+      wouldShowByNow: view.readAt.elapsed >= shownBy,
       isSafeToRepeat,
       isAdmitted: part.isInError === true || part.status === 'filed',
       wasRefusedAsRepeat: this.refusedAsRepeat.has(part),

@@ -12,9 +12,10 @@ import type { Entry } from './journal/records.js';
 import { isAddition, lineFinder } from './pairing.js';
 import { CODES, isRefusal } from './remote-state.js';
 import type { Task } from './task.js';
+import type { View } from './view.js';
 
-/** `look-again`: it was not sent after all, or IR took it and did not say under which key. */
-export type Outcome = 'filed' | 'locked' | 'unanswered' | 'refused-as-repeat' | 'look-again';
+/** `held-back`: it was not sent, because IR must be asked again first. `no-key`: IR took it, and gave no key. */
+export type Outcome = 'filed' | 'locked' | 'held-back' | 'unanswered' | 'refused-as-repeat' | 'no-key';
 
 /** IR reports at most this many faults. */
 const MAX_PROBLEMS = 200;
@@ -46,14 +47,13 @@ export class Attempt {
     this.#request = this.#buildRequest();
   }
 
-  /** `outdatedKeys` are the submissions that hold more than the last reading of IR showed. */
-  async send(outdatedKeys: ReadonlySet<string>, isReadingStale: () => boolean): Promise<Outcome> {
+  async send(view: View): Promise<Outcome> {
     const { client, call } = this.#task;
     const wasUnknown = this.#part.status === 'unknown';
-    await this.#recordSending(outdatedKeys);
-    if (isReadingStale()) {
+    await this.#recordSending(view.outdatedKeys);
+    if (view.hasExpired()) {
       if (!wasUnknown) await this.#recorder.record({ type: 'not-filed', ...this.#about, confirmedBy: 'response' });
-      return 'look-again';
+      return 'held-back';
     }
     let answer: FileResult;
     try {
@@ -70,7 +70,7 @@ export class Attempt {
     // IR's schema lets it leave the key out.
     const key = answer.submissionKey ?? this.#target ?? null;
     await this.#recordFiled(answer.gatewayId, key, 'response');
-    return key || FORMS[this.#filing.form].unlisted ? 'filed' : 'look-again';
+    return key || FORMS[this.#filing.form].unlisted ? 'filed' : 'no-key';
   }
 
   #buildRequest(): CheckedReturn {

@@ -76,6 +76,8 @@ function findDoubles(history: History, remote: RemoteState, say: Words): Discrep
   const strangers = remote.strangers(history);
   const isAsSent = ({ key, checksum }: HeldSubmission): boolean =>
     !history.expected(key) || isSameChecksum(checksum, history.expected(key));
+  const makersOf = ({ key }: HeldSubmission): FilingState[] =>
+    history.live.filter((each) => history.keysOf(each).includes(key));
   const known = remote.submissions.filter((held) => !strangers.includes(held));
   let standing = [...known, ...strangers].filter((held) => held.lines.length > 0);
   const doubles: Discrepancy[] = [];
@@ -86,8 +88,8 @@ function findDoubles(history: History, remote: RemoteState, say: Words): Discrep
       const otherChain = history.chainWith(other.key);
       const repeats = (filing: FilingState, key: string): boolean =>
         (filing.repeatsLines ?? filing.addedReferences !== undefined) && !!filing.earlierKeys?.includes(key);
-      const cameTogether = chain.some((own) =>
-        otherChain.some((each) => each === own || (each.batch === own.batch && each.digest !== own.digest)),
+      const cameTogether = makersOf(held).some((own) =>
+        makersOf(other).some((each) => each === own || (each.batch === own.batch && each.digest !== own.digest)),
       );
       return (
         (cameTogether && isAsSent(held) && isAsSent(other)) ||

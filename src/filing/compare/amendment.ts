@@ -35,8 +35,8 @@ function onlyAdds({ parts }: FilingState): boolean {
 function isOvertaken(history: History, filing: FilingState): boolean {
   const keys = history.keysOf(filing);
   return history
-    .since(filing)
-    .filter((later) => later.batch !== filing.batch && history.keysOf(later).some((key) => keys.includes(key)))
+    .after(filing)
+    .filter((later) => history.keysOf(later).some((key) => keys.includes(key)))
     .some((later) => !onlyAdds(filing) || !onlyAdds(later));
 }
 

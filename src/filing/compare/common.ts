@@ -115,7 +115,7 @@ export async function checkFinished(
   behindKeys: readonly string[],
 ): Promise<Findings> {
   const { remote } = task;
-  const later = history.since(earlier).filter((filing) => filing.batch !== earlier.batch);
+  const later = history.after(earlier);
   const amendment = later.findLast(
     ({ kind, parts }) => kind === 'correction' || parts.some(({ action }) => action !== 'add'),
   );
@@ -123,7 +123,12 @@ export async function checkFinished(
   const warnings = isAmended ? [amendedSinceWarning(task, amendment)] : [];
   const ownKeys = history.keysOf(earlier, ...later);
   const doubted = isAmended ? [] : keysToDoubt(task, history, earlier, behindKeys);
-  const strangers = strangersSince(task, history, earlier);
+  // A filing that was found at IR may have taken over from an attempt whose parts IR did not show yet.
+  const attempts = history.live.filter(
+    ({ filingId, kind }) => earlier.kind === 'original' && kind === 'original' && filingId === earlier.amends,
+  );
+  const leftOver = history.keysOf(...attempts).flatMap((key) => (ownKeys.includes(key) ? [] : (remote.get(key) ?? [])));
+  const strangers = [...strangersSince(task, history, earlier), ...leftOver.filter(({ lines }) => lines.length > 0)];
   if (doubted.length === 0 && strangers.length === 0) return { earlier, warnings };
 
   const wanted = await task.fingerprints();

@@ -144,6 +144,11 @@ export class History {
     return chain.slice(chain.indexOf(filing) + 1);
   }
 
+  /** As `since`, less the other returns that came in one file with it. */
+  after(filing: FilingState): FilingState[] {
+    return this.since(filing).filter(({ batch, digest }) => batch !== filing.batch || digest === filing.digest);
+  }
+
   /** IR may answer a reverse/replace with a new key, and retire the old one. This gives the key in use. */
   currentKey(key: string): string {
     let current = key;

@@ -265,6 +265,7 @@ export class Operator {
     this.tally.doubles = 1;
     const { client, journal, clock } = new Process(this.world, this.disks[this.computer], {});
     const [verified] = await verifyJournal(client, { journal, clock, ...this.period });
+    this.log(`verify: ${verified.discrepancies.map(({ message }) => message)}`);
     if (!verified.discrepancies.some(({ kind }) => kind === 'double'))
       throw new Violation('verify does not report the double');
     if (this.last.what !== 'file' || !doubles.every((each) => this.last.amounts.includes(each))) return;
