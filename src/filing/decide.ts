@@ -70,7 +70,6 @@ export const RULES = [
 
   // Settle any part that got no answer.
   ['part-shown',         'record-filed',     (f) => f.doubt?.shows === 'part'],
-  ['dry-run-in-doubt',   'stop',             (f) => f.doubt !== undefined && f.dryRun],
   ['part-unclear',       'stop',             (f) => f.doubt?.shows === 'unclear' && !f.isBehind],
   ['part-in-flight',     'wait',             (f) => f.doubt?.canStillArrive],
   ['part-admitted',      'stop',             (f) => f.doubt?.isAdmitted && (f.doubt.wouldShowByNow || f.doubt.shows === 'hidden')],

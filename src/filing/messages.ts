@@ -4,7 +4,7 @@ import type { OpenPart } from './doubts.js';
 import type { Findings, Overlap } from './findings.js';
 import type { FilingState } from './journal/history.js';
 import { describePeriod, type Task } from './task.js';
-import type { SendOptions } from './types.js';
+import type { FiledPeriod, SendOptions } from './types.js';
 
 /** What filing says when a rule stops it. */
 
@@ -20,7 +20,7 @@ interface Words {
   maxDeletions: string;
   multiFiler: string;
   scope(name: string): string;
-  withdraw(key: string): string;
+  withdraw(period: FiledPeriod, key: string): string;
   settle(filingId: string, part: number, flags?: string): string;
 }
 
@@ -35,9 +35,9 @@ export function wordsFor({ isCommandLine }: Pick<SendOptions, 'isCommandLine'>):
     maxDeletions: either('--max-deletions', '`maxDeletions`'),
     multiFiler: either('--filer multi', "`filer: 'multi'`"),
     scope: (name) => either(`--scope ${name}`, `\`scope: '${name}'\``),
-    withdraw: (key) =>
+    withdraw: ({ form, identifier, periodEndDate }, key) =>
       either(
-        `\`ir-returns withdraw --scope submission --key ${key}\``,
+        `\`ir-returns withdraw --form ${form} --identifier ${identifier}${identifier.length > 9 ? ' --identifier-type ACC' : ''} --period ${periodEndDate} --scope submission --key ${key} --reason OTHER --details "Filed twice"\``,
         `\`withdrawReturn\`, \`scope: 'submission'\` and \`submissionKey: '${key}'\``,
       ),
     settle: (filingId, part, flags = '--filed (or --not-filed)') =>
@@ -95,7 +95,6 @@ function doubtError(
   const leftMs = nextDeadline - task.clock.elapsed();
   const notYet = `IR does not show it, but may be slow to${leftMs > 0 ? `: only in ${duration(leftMs)} (${say.listingDelay}) will that mean that it was not filed` : ''}.`;
   const reasons: Partial<Record<StopRule, string>> = {
-    'dry-run-in-doubt': 'A dry run does not settle it.',
     'part-unclear': `Submission ${key} has changed or appeared since it was sent, but is not what it would have made.`,
     'part-refused': 'IR refuses a second copy as a duplicate, but does not show the first.',
     'part-hidden': `IR cannot show whether it arrived${wasRefusedAsRepeat ? ', and says that only some of its references are in use' : ''}.`,
@@ -160,7 +159,7 @@ export function stopError(
     case 'held-twice':
       return conflict(
         `IR holds lines of ${period} twice. ${describeOverlaps(heldTwice)} Another submission has them too. Nothing was sent. ` +
-          `Unless they are separate payments, take the copy back with ${say.withdraw(heldTwice[0]?.key as string)}.`,
+          `Unless they are separate payments, take the copy back with ${say.withdraw(staged.period, heldTwice[0]?.key as string)}.`,
       );
     case 'changed-at-ir':
       return conflict(

@@ -79,6 +79,8 @@ class Reconciler {
       else await this.#settle(this.#doubt as OpenPart, step.action === 'record-filed');
     }
     if (view.state !== 'read') this.#outcome.warnings.push(offlineWarning(task, view.failure as IrReturnsError));
+    // A dry run sends nothing, so a part that is now filed was found at IR.
+    if (task.options.dryRun && task.filing) this.#outcome.outstanding = task.filing.parts.filter(isUnfiled);
     return this.#outcome;
   }
 

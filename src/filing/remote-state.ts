@@ -73,7 +73,7 @@ export class RemoteState {
   isClosed = false;
   /** Where copies of the retrieved lines go, if they are wanted. */
   copies: SpooledLines | undefined;
-  readonly #period: ReturnPeriod<FormName, string>;
+  readonly period: ReturnPeriod<FormName, string>;
   readonly #client: ReturnsClient;
   readonly #call: CallOptions;
   /** Kept between readings, so that waiting for one submission does not retrieve all the others again. */
@@ -81,7 +81,7 @@ export class RemoteState {
 
   constructor(client: ReturnsClient, header: CheckedHeader, call: CallOptions) {
     const { form, identifier, identifierType, periodEndDate } = header;
-    this.#period = { form, identifier, identifierType, periodEndDate };
+    this.period = { form, identifier, identifierType, periodEndDate };
     this.#client = client;
     this.#call = call;
     this.comparison = new Comparison(form);
@@ -109,7 +109,7 @@ export class RemoteState {
   }
 
   async read(history: History, { alsoKeys = [], skips, onProgress }: Reading = {}): Promise<void> {
-    const { closedBy, unlisted } = FORMS[this.#period.form];
+    const { closedBy, unlisted } = FORMS[this.period.form];
     if (closedBy) this.isClosed = (await this.#statuses(closedBy as FormName)).length > 0;
     const listed = unlisted ? [] : await this.#listKeys();
     // IR may go on listing a submission that a reverse/replace has retired.
@@ -150,7 +150,7 @@ export class RemoteState {
   }
 
   async #listKeys(): Promise<string[]> {
-    const statuses = await this.#statuses(this.#period.form);
+    const statuses = await this.#statuses(this.period.form);
     const keys = statuses.flatMap(({ submissionKey }) => submissionKey ?? []);
     // IR's schema lets a status go without its key.
     if (keys.length < statuses.length) keys.push((await this.askSingleFilersKey()).key ?? NO_KEY);
@@ -159,7 +159,7 @@ export class RemoteState {
 
   async #statuses(form: FormName): Promise<{ submissionKey?: string }[]> {
     const { minorFormType: wanted } = FORMS[form];
-    const statuses = await this.#client.retrieveStatus({ ...this.#period, form }, this.#call).catch((error) => {
+    const statuses = await this.#client.retrieveStatus({ ...this.period, form }, this.#call).catch((error) => {
       if (!isRefusal(error, CODES.noReturn)) throw error;
       return [];
     });
@@ -167,12 +167,12 @@ export class RemoteState {
   }
 
   #retrieve(submissionKey: string | undefined): Promise<CheckedReturn> {
-    return this.#client.retrieveReturn({ ...this.#period, submissionKey }, this.#call);
+    return this.#client.retrieveReturn({ ...this.period, submissionKey }, this.#call);
   }
 
   /** Undefined if IR does not show it. */
   async #readOne(key: string, history: History, tries = 1): Promise<HeldSubmission | undefined> {
-    const most = retrievalLimit(this.#period.form);
+    const most = retrievalLimit(this.period.form);
     const unread = (failure: Error): HeldSubmission => ({ key, lines: [], failure });
     const tooLong = (cause?: unknown): HeldSubmission => {
       const fault = `IR gives back at most ${most.toLocaleString('en')} lines, so submission ${key} cannot be read whole`;

@@ -129,7 +129,10 @@ export async function settlePart(journal: Journal, settlement: Settlement): Prom
     const key = filed ? (submissionKey ?? amended ?? undefined) : null;
     if (key === undefined && !FORMS[filing.form].unlisted)
       refuse("Give the submission key that IR holds it under; the period's status lists them.");
-    const isTaken = part.action === 'original' && key && history.partsUnder(key).some((other) => other !== part);
+    const isTaken =
+      part.action === 'original' &&
+      key &&
+      history.partsUnder(key).some((other) => other !== part && other.action === 'original');
     if (isTaken) refuse(`The journal already has submission ${key} as another part. Check the key.`);
 
     const canAsk = client?.environmentName === filing.environmentName;

@@ -111,7 +111,7 @@ function findDoubles(history: History, remote: RemoteState, say: Words): Discrep
     if (bag.size > 0) continue;
     standing = standing.filter((other) => other !== held);
     const message = `Submission ${held.key} repeats ${lines(held.lines.length)} that IR also holds in ${submissions(keys)}`;
-    const mend = `Unless they are separate payments, take it back with ${say.withdraw(held.key)}.`;
+    const mend = `Unless they are separate payments, take it back with ${say.withdraw(remote.period, held.key)}.`;
     doubles.push(discrepancy('double', [held.key, ...keys], chain[0], message, mend));
   }
   return doubles;

@@ -225,3 +225,9 @@ test.each([true, false])(
     expect(await office.held()).toEqual(summarise(SEVEN.lineItems));
   },
 );
+
+test('a dry run does not plan a part that it finds at IR, and records nothing', async () => {
+  await office.strand((options) => office.file(ips([0]), options), { afterStoring: true });
+  expect(await office.file(ips([0]), { dryRun: true })).toMatchObject({ plan: [], submissions: [{ lineCount: 1 }] });
+  expect(await listFilings(office.journal)).toMatchObject([{ status: 'unknown' }]);
+});

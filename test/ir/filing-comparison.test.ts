@@ -2,7 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { toRetrievedReturn } from '../../src/client/results.js';
 import { decodeResponse } from '../../src/contract/decode.js';
-import { matchWhole } from '../../src/filing/sending/evidence.js';
+import { fingerprintLine } from '../../src/filing/fingerprint.js';
+import { Comparison } from '../../src/filing/meaning.js';
 import { irPath } from '../support/ir-files.js';
 
 /** A retrieved line as its payer might have filed it, with everything that IR's samples leave out or respell. */
@@ -30,10 +31,14 @@ test.each([
   const { payload } = decodeResponse('RetrieveReturn', readFileSync(irPath('messages', file), 'utf8'));
   const held = toRetrievedReturn(payload, { form });
   const sent = { form, lineItems: held.lineItems.map(asFiled) };
-  expect(matchWhole(sent, held)).toBe('all');
+  const comparison = new Comparison(form);
+  for (const line of held.lineItems) comparison.observe(line);
+  const meaningsOf = ({ lineItems }) =>
+    lineItems.map((line, index) => fingerprintLine(line, index, comparison).meaning);
+  expect(meaningsOf(sent)).toEqual(meaningsOf(held));
   sent.lineItems[0].incomeInformation[0].grossAmount = sent.lineItems[0].incomeInformation[0].grossAmount.replace(
     /.$/,
     '9',
   );
-  expect(matchWhole(sent, held)).toBe('some');
+  expect(meaningsOf(sent)[0]).not.toBe(meaningsOf(held)[0]);
 });

@@ -17,7 +17,7 @@ const ALLOWED = {
   filing: [...CORE, 'client'],
   scenarios: [...CORE, 'client', 'mock-server', 'formats'],
   postgres: [...CORE, 'client', 'filing'],
-  cli: [...CORE, 'aeoi', 'client', 'mock-server', 'formats', 'filing', 'scenarios'],
+  cli: [...CORE, 'aeoi', 'client', 'mock-server', 'formats', 'filing', 'postgres', 'scenarios'],
 };
 
 const folderOf = (path) => relative('src', path).split(sep)[0].replace(/\.ts$/, '.js');

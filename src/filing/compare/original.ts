@@ -94,9 +94,8 @@ function findWhole(
   if (options.additional && isNews && hidden.includes('paymentDate')) return { sameFile: overlaps, warnings: [] };
   const unfinished = filingsOfSameLines(task, history).findLast(({ status }) => status !== 'not-filed');
   const partKeys = unfinished?.kind === 'original' ? history.keysOf(unfinished) : [];
-  const rest = others.filter(
-    (held) => (strangers.includes(held) || partKeys.includes(held.key)) && !cover.some(([each]) => each === held),
-  );
+  const beside = others.filter((held) => !cover.some(([each]) => each === held));
+  const rest = beside.filter((held) => strangers.includes(held) || partKeys.includes(held.key));
   const found = planOfFound(task, 'original', isNews || unfinished ? cover : []);
   return {
     found: { ...found, amends: unfinished ? rootOf(unfinished) : null },
@@ -104,7 +103,7 @@ function findWhole(
       wanted,
       rest.filter((held) => !isRepeat(held)),
     ),
-    warnings: [foundWarning(overlaps, hidden), ...warnOfStrangers(rest, overlapsWith(new LineBag(wanted), rest))],
+    warnings: [foundWarning(overlaps, hidden), ...warnOfStrangers(rest, overlapsWith(new LineBag(wanted), beside))],
   };
 }
 

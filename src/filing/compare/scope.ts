@@ -120,7 +120,13 @@ function differenceOf(
 }
 
 /** Sets aside additions that are another submission as a whole, and finds the lines that another holds in part. */
-function checkOthers(task: Task, history: History, scope: Scope, difference: Difference, isAGuess: boolean): Findings {
+function checkOthers(
+  task: Task,
+  history: History,
+  scope: Scope,
+  difference: Difference,
+  keepsNothing: boolean,
+): Findings {
   const { remote } = task;
   const others = remote.submissions.filter((held) => !scope.submissions.includes(held));
   const strangers = remote.strangers(history);
@@ -134,7 +140,9 @@ function checkOthers(task: Task, history: History, scope: Scope, difference: Dif
   difference.additions = difference.additions.filter(({ index }) => !settled.has(index));
 
   const sameFile: Overlap[] = [];
-  const overlaps: Overlap[] = [];
+  // With no unchanged line, nothing says that this is the filing that the file stands for, but for a key.
+  const isAGuess = keepsNothing && !scope.isChosen;
+  const overlaps = keepsNothing && difference.deletions.length > 0 ? [...whole] : [];
   const updates = others.length > 0 ? difference.updates.map(([line]) => line) : [];
   const updated = new LineBag(updates);
   for (const held of others.filter(({ key }) => !whole.some((each) => each.key === key))) {
@@ -210,9 +218,8 @@ export async function compareLines(
   const isGuarded = !deletesFreely && task.options.scope === undefined;
   const added = isGuarded ? additionsTo(history, scope) : [];
   const { partners, keptCount, foreignDeletions, ...difference } = differenceByFile(task, wanted, held, added);
-  // With no key and no unchanged line, nothing says that the journal's filing is the one that is meant.
-  const isAGuess = !scope.isChosen && partners.size === difference.updates.length;
-  const findings = { ...checkOthers(task, history, scope, difference, isAGuess), foreignDeletions };
+  const keepsNothing = partners.size === difference.updates.length;
+  const findings = { ...checkOthers(task, history, scope, difference, keepsNothing), foreignDeletions };
   const keepsAddedLines = keptCount > 0;
   if (keepsAddedLines) findings.warnings.push(keptLinesWarning(task, keptCount));
 

@@ -130,7 +130,10 @@ export class Operator {
       additional: [fileAs({}, { additional: true }), () => false],
       'mode-a': [fileAs({ amendment }), () => false],
       amend: [amend(), ofAmend],
-      'amend-one-submission': [amend({ submissionKey: undefined }), isPartOf],
+      'amend-one-submission': [
+        amend({ submissionKey: undefined }),
+        (amount, together, disk) => together.some(isPartOf) && ofAmend(amount, together, disk),
+      ],
       'amend-period': [amend({ scope: 'period', submissionKey: undefined }), () => true],
       replace: [fileAs({ amendment: { ...amendment, reverseReplace: true } }), () => true],
       withdraw: [(client, options) => withdrawReturn(client, period, { ...options, ...amendment }), () => true],
