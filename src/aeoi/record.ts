@@ -54,7 +54,7 @@ export async function recordDisclosure(
   };
   let previousOutcome: DisclosureOutcome | undefined;
 
-  async function* updatedHistory(lost: AbortSignal): AsyncGenerator<Iterable<HistoryLine>> {
+  async function* updatedHistory(): AsyncGenerator<Iterable<HistoryLine>> {
     for await (const { submission: earlier, entries, isStart } of readHistory(history, signal)) {
       if (earlier.digest === submission.digest) {
         previousOutcome = earlier.outcome;
@@ -65,9 +65,8 @@ export async function recordDisclosure(
     }
     yield [submission];
     yield entries.values();
-    lost.throwIfAborted();
   }
 
-  await withFileLock(history, (lost) => writeHistory(history, updatedHistory(lost)), { signal });
+  await withFileLock(history, (_lost, write) => writeHistory(history, updatedHistory(), write), { signal });
   return { messageRefId, outcome, ...(previousOutcome && { previousOutcome }), recordCount: entries.size };
 }

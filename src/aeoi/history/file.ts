@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import * as v from 'valibot';
-import { writeFileAtomically } from '../../common/atomic-file.js';
 import { ConfigurationError, errorCode, IrReturnsError, StateError } from '../../common/errors.js';
+import type { FencedWrite } from '../../common/file-lock.js';
 import type { Entry } from '../ledger.js';
 import { MAX_RECORD_LENGTH } from '../limits.js';
 import { ACTIONS } from '../rules/doc-spec.js';
@@ -139,10 +139,14 @@ async function* textOf(batches: AsyncIterable<Iterable<HistoryLine>>): AsyncGene
   yield `${text}${LAST_LINE}\n`;
 }
 
-/** Replaces the history, or leaves it as it was. The caller holds its lock. */
-export async function writeHistory(path: string, batches: AsyncIterable<Iterable<HistoryLine>>): Promise<void> {
+/** Replaces the history, or leaves it as it was. `write` is that of its lock. */
+export async function writeHistory(
+  path: string,
+  batches: AsyncIterable<Iterable<HistoryLine>>,
+  write: FencedWrite,
+): Promise<void> {
   try {
-    await writeFileAtomically(path, textOf(batches));
+    await write(textOf(batches));
   } catch (cause) {
     if (cause instanceof IrReturnsError || !errorCode(cause)) throw cause;
     const mend = 'Check that the folder is writable and the disk has room.';

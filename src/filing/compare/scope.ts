@@ -159,7 +159,7 @@ function checkOthers(
     if (same.length > 0) sameFile.push(overlapOf(held, same));
     else if (alike.length > 0 && (strangers.includes(held) || alike.length === held.lines.length))
       overlaps.push(overlapOf(held, alike));
-    else if (copied.length > held.lines.length / 2) overlaps.push(overlapOf(held, copied));
+    else if (copied.length > 0) overlaps.push(overlapOf(held, copied));
   }
   const unreadable = difference.additions.length > 0 ? others.find(({ failure }) => failure) : undefined;
   return { sameFile, overlaps, unreadable, warnings: whole.length > 0 ? [heldElsewhereWarning(whole)] : [] };

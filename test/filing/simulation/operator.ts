@@ -104,7 +104,8 @@ export class Operator {
     let { payments } = this.books[book];
     if (what === 'amend-period') payments = this.books.flatMap((each) => each.payments);
     if (what === 'amend-period') for (const each of this.books) each.isEdited = true;
-    this.wereJoined ||= what === 'amend-period' || what === 'mode-a';
+    this.wereJoined ||= what === 'mode-a';
+    this.wereMerged ||= what === 'amend-period';
     const one = holding[(choice ?? 0) % holding.length]?.amounts;
     if (what === 'amend-one-submission') {
       if (!one || one.some((amount) => bookOf(amount) !== 0)) return undefined;
@@ -124,6 +125,7 @@ export class Operator {
     // Lines that share a submission with the book's are fair game only if this journal never sent them.
     const ofAmend = (amount, together, disk) =>
       isOwnBook(amount) ||
+      this.wereMerged ||
       ((this.wereJoined || together.some(isOwnBook)) && !together.every((each) => disk.filed.has(paymentOf(each))));
     const kinds = {
       file: [fileAs(), () => false],
@@ -132,7 +134,7 @@ export class Operator {
       amend: [amend(), ofAmend],
       'amend-one-submission': [
         amend({ submissionKey: undefined }),
-        (amount, together, disk) => together.some(isPartOf) && ofAmend(amount, together, disk),
+        (amount, together, disk) => (this.wereMerged || together.some(isPartOf)) && ofAmend(amount, together, disk),
       ],
       'amend-period': [amend({ scope: 'period', submissionKey: undefined }), () => true],
       replace: [fileAs({ amendment: { ...amendment, reverseReplace: true } }), () => true],
