@@ -59,7 +59,7 @@ export type {
 export { type CheckResult, checkReturn } from './returns/check.js';
 export type { AilIncome, AilLine } from './returns/forms/ail.js';
 export type { DwtIncome, DwtLine } from './returns/forms/dwt.js';
-export type { FormContents, FormName } from './returns/forms/index.js';
+export type { FormContents, FormName, WithLines } from './returns/forms/index.js';
 export type { IpsIncome, IpsLine } from './returns/forms/ips.js';
 export type { NrtIncome, NrtLine } from './returns/forms/nrt.js';
 export type { PieAnnualFigures, PieCertificate, PiePeriodicFigures } from './returns/forms/pie.js';

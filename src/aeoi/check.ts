@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { parseOptions } from '../common/options.js';
+import { optionsObject, parseOptions } from '../common/options.js';
 import { compareWithHistory } from './history/compare.js';
 import { NEW_ZEALAND } from './profiles/new-zealand.js';
 import type { Profile } from './profiles/profile.js';
 import { scan } from './scan.js';
 import type { CheckDisclosureOptions, DisclosureReport, DisclosureSource } from './types.js';
 
-const OPTIONS = v.strictObject({
+const OPTIONS = optionsObject({
   history: v.optional(v.pipe(v.string(), v.nonEmpty('must be a path'))),
   signal: v.optional(v.instance(AbortSignal)),
 });

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { InputError, StateError } from '../common/errors.js';
 import { withFileLock } from '../common/file-lock.js';
-import { parseOptions } from '../common/options.js';
+import { optionsObject, parseOptions } from '../common/options.js';
 import { children, childValue } from './element.js';
 import { digestOfFile } from './history/digest.js';
 import { type HistoryLine, OUTCOMES, readHistory, type Submission, writeHistory } from './history/file.js';
@@ -10,7 +10,7 @@ import { FILE_RULES } from './rules/catalogue.js';
 import { scan } from './scan.js';
 import type { DisclosureOutcome, DisclosureSource, RecordDisclosureOptions, RecordedDisclosure } from './types.js';
 
-const OPTIONS = v.strictObject({
+const OPTIONS = optionsObject({
   history: v.pipe(v.string(), v.nonEmpty('must be a path')),
   outcome: v.picklist(OUTCOMES),
   signal: v.optional(v.instance(AbortSignal)),

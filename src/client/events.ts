@@ -40,7 +40,9 @@ export type ClientEvent =
   | (CallFields & { event: 'attempt' } & AttemptFields)
   | (CallFields & { event: 'repeat'; code: string; delayMs: number })
   | (CallFields & { event: 'check-warning'; path?: string; warning: string })
-  | (CallFields & { event: 'hook-failed' });
+  | (CallFields & { event: 'hook-failed' })
+  | { event: 'refresh' }
+  | { event: 'refresh-failed'; code: string | undefined };
 
 const EVENTS = channel('ir-returns');
 

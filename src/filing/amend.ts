@@ -1,5 +1,6 @@
 import type { ReturnsClient } from '../client/returns-client.js';
 import { ConfigurationError, ValidationError } from '../common/errors.js';
+import type { Nullable } from '../common/nullable.js';
 import { isError, type Problem } from '../common/problem.js';
 import { prepareQuery } from '../returns/check.js';
 import { FORMS } from '../returns/forms/index.js';
@@ -49,7 +50,7 @@ function vetReturn({ client, staged, options }: Task): void {
 export async function amendChecked(
   client: ReturnsClient,
   inputs: readonly CheckedInput[],
-  given: AmendOptions,
+  given: Nullable<AmendOptions>,
 ): Promise<AmendResult[]> {
   const options = parseAmendOptions(given);
   const { reason, details, submissionKey } = options;
@@ -81,7 +82,7 @@ export async function amendChecked(
 export async function amendReturns(
   client: ReturnsClient,
   returns: readonly LargeReturn[],
-  options: AmendOptions,
+  options: Nullable<AmendOptions>,
 ): Promise<AmendResult[]> {
   return withCheckedInput(client, returns, parseAmendOptions(options), (inputs) =>
     amendChecked(client, inputs, options),
@@ -95,7 +96,7 @@ export async function amendReturns(
 export async function amendReturn(
   client: ReturnsClient,
   corrected: LargeReturn,
-  options: AmendOptions,
+  options: Nullable<AmendOptions>,
 ): Promise<AmendResult> {
   const [result] = await amendReturns(client, [corrected], options);
   return result as AmendResult;
@@ -108,7 +109,7 @@ export async function amendReturn(
 export async function withdrawReturn(
   client: ReturnsClient,
   query: ReturnQuery,
-  options: AmendOptions,
+  options: Nullable<AmendOptions>,
 ): Promise<AmendResult> {
   const { submissionKey, ...header } = prepareQuery(query, 'RetrieveReturn', {
     ...client.checkOptions(),

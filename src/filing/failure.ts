@@ -1,3 +1,4 @@
+import { withFacts } from '../client/results.js';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { errorCode, IrReturnsError, OutcomeUnknownError, TransportError } from '../common/errors.js';
 import type { CheckedInput } from './input/staged-return.js';
@@ -90,8 +91,11 @@ export async function explainFailure(
       error.message += ` Mend the cause and run the same again; or, if the return is at fault, ${toCorrect} the corrected return.`;
     }
   }
+  if (!(explained instanceof IrReturnsError)) return explained;
+  const { httpStatus, retryAfterMs, gatewayId } =
+    [error, (error as Error).cause].findLast((each) => each instanceof IrReturnsError) ?? {};
   const filingId = (filing ?? current.filing)?.filingId;
-  return explained instanceof IrReturnsError && filingId
-    ? Object.assign(explained, { filingId, partsHeld, partsUnknown })
-    : explained;
+  // Unlike one of the client's calls, a filing can always be run again.
+  Object.assign(explained, { safeToRepeat: true }, filingId && { filingId, partsHeld, partsUnknown });
+  return withFacts(explained, { httpStatus, retryAfterMs, gatewayId });
 }

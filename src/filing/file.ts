@@ -1,4 +1,5 @@
 import type { ReturnsClient } from '../client/returns-client.js';
+import type { Nullable } from '../common/nullable.js';
 import type { Problem } from '../common/problem.js';
 import { refuseRepeats, runBatch } from './batch.js';
 import { amendmentJob, isSpread } from './compare/amendment.js';
@@ -63,7 +64,7 @@ function resultOf(task: Task, { outstanding, warnings }: Outcome): FilingResult 
 export async function fileChecked(
   client: ReturnsClient,
   inputs: readonly CheckedInput[],
-  options: FilingOptions,
+  options: Nullable<FilingOptions>,
 ): Promise<FilingResult[]> {
   const identity = ({ staged }: Task): string => `${staged.digest} ${targetOf(staged.header)}`;
   const vet = (tasks: Task[]): void =>
@@ -75,7 +76,7 @@ export async function fileChecked(
 export async function fileReturns(
   client: ReturnsClient,
   returns: readonly LargeReturn[],
-  options: FilingOptions,
+  options: Nullable<FilingOptions>,
 ): Promise<FilingResult[]> {
   return withCheckedInput(client, returns, parseFilingOptions(options), (inputs) =>
     fileChecked(client, inputs, options),
@@ -89,7 +90,7 @@ export async function fileReturns(
 export async function fileReturn(
   client: ReturnsClient,
   taxReturn: LargeReturn,
-  options: FilingOptions,
+  options: Nullable<FilingOptions>,
 ): Promise<FilingResult> {
   const [result] = await fileReturns(client, [taxReturn], options);
   return result as FilingResult;

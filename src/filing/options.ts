@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import type { Auth } from '../client/auth.js';
 import { CALL_OPTIONS } from '../client/option-schemas.js';
-import { parseOptions } from '../common/options.js';
+import type { Nullable } from '../common/nullable.js';
+import { optionsObject, parseOptions } from '../common/options.js';
 import { AMEND_REASONS } from '../returns/types.js';
 import type { Clock } from './clock.js';
 import type { Journal } from './journal/journal.js';
@@ -13,7 +14,7 @@ const wholeNumber = (least: number) => v.pipe(v.number(), v.safeInteger(), v.min
 
 export const submissionKeyOption = v.optional(
   v.pipe(
-    v.union([v.string(), wholeNumber(0)]),
+    v.union([v.string(), wholeNumber(0), v.bigint()]),
     v.transform(String),
     v.regex(/^\d+$/, 'must be digits'),
     v.transform((digits) => BigInt(digits).toString()),
@@ -32,21 +33,26 @@ export const SHARED_OPTIONS = {
   partSize: v.optional(wholeNumber(1)),
   onProgress: v.optional(v.function()),
   custodian: v.optional(v.boolean()),
-  context: v.optional(v.looseObject({})),
+  context: CALL_OPTIONS.entries.context,
   isCommandLine: v.optional(v.boolean()),
   clock: v.optional(v.custom<Clock>(() => true)),
-  signal: v.optional(v.instance(AbortSignal)),
+  signal: v.optional(
+    v.custom<AbortSignal>(
+      (signal) => typeof (signal as AbortSignal).throwIfAborted === 'function',
+      'must be an AbortSignal',
+    ),
+  ),
   auth: v.optional(CALL_OPTIONS.entries.auth.wrapped as v.GenericSchema<Auth>),
 };
 
-const FILE_OPTIONS = v.strictObject({
+const FILE_OPTIONS = optionsObject({
   ...SHARED_OPTIONS,
   filer: v.optional(v.picklist(['single', 'multi'])),
   additional: v.optional(v.boolean()),
   maxConcurrency: v.optional(wholeNumber(1)),
 });
 
-const AMEND_OPTIONS = v.strictObject({
+const AMEND_OPTIONS = optionsObject({
   ...SHARED_OPTIONS,
   reason: v.picklist(AMEND_REASONS),
   details: v.string(),
@@ -56,10 +62,10 @@ const AMEND_OPTIONS = v.strictObject({
   maxDeletions: v.optional(wholeNumber(0)),
 });
 
-export function parseFilingOptions(options: FilingOptions): FilingOptions {
+export function parseFilingOptions(options: Nullable<FilingOptions>): FilingOptions {
   return parseOptions(FILE_OPTIONS, options, 'The options for filing');
 }
 
-export function parseAmendOptions(options: AmendOptions): AmendOptions & { submissionKey?: string } {
+export function parseAmendOptions(options: Nullable<AmendOptions>): AmendOptions & { submissionKey?: string } {
   return parseOptions(AMEND_OPTIONS, options, 'The options for amending');
 }

@@ -4,7 +4,8 @@ import type { CallOptions } from '../client/options.js';
 import type { ReturnStatus } from '../client/results.js';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { ConfigurationError, RefusedError } from '../common/errors.js';
-import { parseOptions } from '../common/options.js';
+import type { Nullable } from '../common/nullable.js';
+import { optionsObject, parseOptions } from '../common/options.js';
 import { describeProblem } from '../common/problem.js';
 import { endOfMonth, newZealandDate } from '../returns/dates.js';
 import { FORM_NAMES, FORMS, type FormName } from '../returns/forms/index.js';
@@ -64,11 +65,11 @@ const MONTH = v.pipe(
   v.transform((month) => endOfMonth(month)),
 );
 const IDENTIFIER = v.pipe(
-  v.union([v.string(), v.number()]),
+  v.union([v.string(), v.number(), v.bigint()]),
   v.transform((given) => tidyIrdNumber(String(given))),
   v.regex(/^\d{9}(?:[A-Z]{3}\d{3})?$/, 'must be an IRD number or an account id'),
 );
-const OPTIONS = v.strictObject({
+const OPTIONS = optionsObject({
   ...v.pick(v.object(SHARED_OPTIONS), ['auth', 'context', 'signal']).entries,
   journal: v.optional(SHARED_OPTIONS.journal),
   forms: v.optional(v.array(v.picklist(FORM_NAMES))),
@@ -177,7 +178,10 @@ async function askAbout(
 }
 
 /** Each period's due date, status and submissions, oldest first. It makes one status call for each, and files nothing. */
-export async function getOverview(client: ReturnsClient, given: OverviewOptions = {}): Promise<PeriodOverview[]> {
+export async function getOverview(
+  client: ReturnsClient,
+  given: Nullable<OverviewOptions> = {},
+): Promise<PeriodOverview[]> {
   const options = parseOptions(OPTIONS, given, 'The options for an overview');
   const { from, to, auth, context, signal } = options;
   if (from && to && from > to) {

@@ -197,7 +197,9 @@ export class Attempt {
   #provesTaken({ problems }: RefusedError): boolean {
     const { action, followsFirst, lineCount } = this.#part;
     const { form, kind } = this.#filing;
-    const hasOwnReferences = FORMS[form].unlisted || followsFirst || kind !== 'amendment';
+    // Certificates that the journal never had may be under keys that nobody here knows.
+    const knowsYear = kind !== 'correction' || this.#recorder.history.live.some((each) => each.kind === 'original');
+    const hasOwnReferences = FORMS[form].unlisted ? knowsYear : followsFirst || kind !== 'amendment';
     const conflicts = new Set(
       problems.filter(({ code }) => code === CODES.referenceInUse).map((each) => each.lineIndex),
     );

@@ -1,7 +1,8 @@
 import * as v from 'valibot';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { ConfigurationError, StateError } from '../common/errors.js';
-import { parseOptions } from '../common/options.js';
+import type { Nullable } from '../common/nullable.js';
+import { optionsObject, parseOptions } from '../common/options.js';
 import { FORMS } from '../returns/forms/index.js';
 import type { Numeric } from '../returns/types.js';
 import { isSameChecksum } from './fingerprint.js';
@@ -27,7 +28,7 @@ export interface Settlement {
   client?: ReturnsClient | undefined;
 }
 
-const SETTLEMENT = v.strictObject({
+const SETTLEMENT = optionsObject({
   filingId: v.string(),
   part: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
   filed: v.boolean(),
@@ -101,7 +102,7 @@ async function contradiction(
  * Records what a person found out about a part whose outcome is unknown, gives a filed part its missing key, or puts
  * right an earlier settlement.
  */
-export async function settlePart(journal: Journal, settlement: Settlement): Promise<Filing> {
+export async function settlePart(journal: Journal, settlement: Nullable<Settlement>): Promise<Filing> {
   const {
     filingId,
     part: number,

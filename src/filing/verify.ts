@@ -1,7 +1,7 @@
-import * as v from 'valibot';
 import type { CallOptions } from '../client/options.js';
 import type { ReturnsClient } from '../client/returns-client.js';
-import { parseOptions } from '../common/options.js';
+import type { Nullable } from '../common/nullable.js';
+import { optionsObject, parseOptions } from '../common/options.js';
 import { allowancesOf, REAL_CLOCK } from './clock.js';
 import { combine, NO_TOTALS } from './compare/differences.js';
 import { keysBehind, recentBy } from './evidence.js';
@@ -48,7 +48,7 @@ export interface Verification extends FiledPeriod {
 }
 
 const { journal, auth, context, signal, listingDelayMs, isCommandLine, clock } = SHARED_OPTIONS;
-const OPTIONS = v.strictObject({
+const OPTIONS = optionsObject({
   ...FILTER_ENTRIES,
   journal,
   auth,
@@ -231,7 +231,7 @@ function compare(history: History, remote: RemoteState, behindKeys: string[], sa
 }
 
 /** Compares the journal with what IR holds, for each period that the options pick. It sends and records nothing. */
-export async function verifyJournal(client: ReturnsClient, given: VerifyOptions): Promise<Verification[]> {
+export async function verifyJournal(client: ReturnsClient, given: Nullable<VerifyOptions>): Promise<Verification[]> {
   const options = parseOptions(OPTIONS, given, 'The options for verifying');
   const { form, identifier, periodEndDate } = options;
   const call: CallOptions = { auth: options.auth, context: options.context, signal: options.signal };

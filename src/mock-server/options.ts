@@ -3,7 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import * as v from 'valibot';
 import { ConfigurationError, errorCode } from '../common/errors.js';
 import { decodeJsonText, placeOfJsonFault } from '../common/json-text.js';
-import { parseOptions } from '../common/options.js';
+import { optionsObject, parseOptions } from '../common/options.js';
 import { BEHAVIOUR, HOSTNAME, type ParsedSeed, SEED } from './control/input-schemas.js';
 import { MAX_HOSTNAMES, MAX_SEED_BYTES } from './limits.js';
 import { isLoopback } from './listener.js';
@@ -16,7 +16,7 @@ const EVERY_INTERFACE = ['0.0.0.0', '::'];
 const port = (highest: number) => v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(highest));
 const positive = v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(2 ** 31 - 1));
 
-const OPTIONS = v.strictObject({
+const OPTIONS = optionsObject({
   host: v.optional(HOSTNAME, '127.0.0.1'),
   hostnames: v.optional(v.pipe(v.array(HOSTNAME), v.maxLength(MAX_HOSTNAMES)), []),
   // Three more ports follow it.

@@ -103,7 +103,10 @@ describe('a refresh that fails with four minutes left', () => {
     const { stub, provider } = await signedIn(EXPIRED, { now, logger });
     stub.intercept = reply(503);
     expect(await provider.getAccessToken()).toBe('access-0');
-    expect(logger.warn).toHaveBeenCalledWith({ code: 'HTTP_ERROR' }, 'Could not refresh an access token');
+    expect(logger.warn).toHaveBeenCalledWith(
+      { event: 'refresh-failed', code: 'HTTP_ERROR' },
+      'Could not refresh an access token',
+    );
     expect((await failureOf(provider.refresh('access-0'))).code).toBe('HTTP_ERROR');
     stub.intercept = undefined;
     expect(await provider.getAccessToken()).toBe('access-1');

@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import { afterAll, beforeAll, expect, inject, onTestFinished, test } from 'vitest';
 import { startMockServer } from '../../src/mock-server/index.js';
+import { FORM_NAMES } from '../../src/returns/forms/index.js';
 import { tempDir } from '../support/temp-dir.js';
 import { typeErrors } from '../support/type-check.js';
 import { installInNewProject, run } from './consumer.js';
@@ -79,6 +80,30 @@ test('the types hold under exactOptionalPropertyTypes, in TypeScript 5 and 7', a
     'usage.ts',
   ];
   expect(await run(process.execPath, args, { cwd: root })).toMatchObject({ code: 0, stdout: '' });
+});
+
+test("every type that the compiler's messages name is exported", () => {
+  const wrongLine =
+    '{ x: 1 }, {}, { accountHolders: [{ x: 1 }] }, { incomeInformation: [{ x: 1 }, { grossAmount: true }] }';
+  const calls = FORM_NAMES.flatMap((form) =>
+    ['', `lineItems: [${wrongLine}]`, 'amendment: {}'].map(
+      (rest) => `client.file({ form: '${form}', identifier: '', periodEndDate: '', ${rest} });`,
+    ),
+  );
+  const start =
+    "import { OAuthClient, ReturnsClient } from 'ir-returns'; const client = new ReturnsClient({ tls: 1, auth: 1 });";
+  writeFileSync(
+    join(root, 'wrong.ts'),
+    [start, 'new OAuthClient({}); client.retrieveStatus({});', ...calls].join('\n'),
+  );
+  const quoted = typeErrors(['wrong.ts'], { cwd: root })
+    .match(/(?<=type ')[^']+/gi)
+    .join();
+  const names = new Set(quoted.replace(/"[^"]*"/g, '').match(/\b[A-Z][a-z]\w+/g));
+  names.delete('Promise');
+  expect(names).toContain('DwtLine');
+  writeFileSync(join(root, 'named.ts'), `export type { ${[...names]} } from 'ir-returns';`);
+  expect(typeErrors(['named.ts'], { cwd: root })).toBe('');
 });
 
 test("the docs' OpenTelemetry recipe makes a span for each attempt", async () => {

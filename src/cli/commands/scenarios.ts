@@ -12,6 +12,7 @@ import { type RunOptions, refuseProduction, runScenarios, writeReport } from '..
 import { clientOptionsFrom, configOption, loadConfig } from '../config.js';
 import { readJsonFile } from '../config-file.js';
 import { EXIT } from '../exit.js';
+import { loggingOptions } from '../logging.js';
 import { count, formatTable, note, print, printJson } from '../output.js';
 
 interface Flags {
@@ -51,7 +52,7 @@ async function ownMock(): Promise<Endpoint> {
   note('There is no config, so the scenarios run against a mock of their own.');
   const { startMockServer } = await import('../../mock-server/index.js');
   const mock = await startMockServer();
-  return { client: mock.clientOptions(), controls: mock, close: mock.close };
+  return { client: { ...mock.clientOptions(), ...loggingOptions() }, controls: mock, close: mock.close };
 }
 
 async function configuredEndpoint(path: string): Promise<Endpoint> {

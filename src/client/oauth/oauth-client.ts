@@ -3,9 +3,9 @@ import type { Nullable } from '../../common/nullable.js';
 import { parseOptions } from '../../common/options.js';
 import type { TokenProvider } from '../auth.js';
 import { oauthUrlOf } from '../environment.js';
+import { announce } from '../events.js';
 import { Connections } from '../http/connections.js';
 import { OAUTH_OPTIONS, TEXT } from '../option-schemas.js';
-import { quietly } from '../quietly.js';
 import { WorkInHand } from '../work-in-hand.js';
 import { quotableCode } from './oauth-errors.js';
 import type { OAuthService } from './oauth-service.js';
@@ -43,10 +43,15 @@ export class OAuthClient {
     const { environment, tls, store = new MemoryTokenStore(), now = () => new Date(), logger } = this.#options;
     this.#connections = new Connections(oauthUrlOf(environment), { ...this.#options, tls: { ca: tls?.ca } });
     this.#keeper = new TokenKeeper(store, now, (refreshToken) => {
-      quietly(() => logger?.debug({}, 'Refreshing an access token'));
+      announce(logger, 'debug', { event: 'refresh' }, 'Refreshing an access token');
       return this.#withService((service) => service.refresh(refreshToken)).catch((error: unknown) => {
         // A call whose token is still good goes on, so this may be the only sign.
-        quietly(() => logger?.warn({ code: errorCode(error) }, 'Could not refresh an access token'));
+        announce(
+          logger,
+          'warn',
+          { event: 'refresh-failed', code: errorCode(error) },
+          'Could not refresh an access token',
+        );
         throw error;
       });
     });

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { ConfigurationError } from '../../common/errors.js';
-import { parseOptions } from '../../common/options.js';
+import type { Nullable } from '../../common/nullable.js';
+import { optionsObject, parseOptions } from '../../common/options.js';
 import { FORM_NAMES, type FormName } from '../../returns/forms/index.js';
 import { irdNumberOf, tidyIrdNumber } from '../../returns/ird-number.js';
 import type { Numeric } from '../../returns/types.js';
@@ -20,7 +21,7 @@ export const FILTER_ENTRIES = {
   form: v.optional(v.picklist(FORM_NAMES)),
   identifier: v.optional(
     v.pipe(
-      v.union([v.string(), v.number()]),
+      v.union([v.string(), v.number(), v.bigint()]),
       v.transform((given) => irdNumberOf({ identifier: tidyIrdNumber(String(given)) })),
       v.regex(/^\d{9}$/, 'must be an IRD number or an account id'),
     ),
@@ -29,12 +30,12 @@ export const FILTER_ENTRIES = {
 };
 
 /** The history of each period that the filter picks. */
-export async function* historiesOf(journal: Journal, filter: FilingFilter): AsyncGenerator<History> {
+export async function* historiesOf(journal: Journal, filter: Nullable<FilingFilter>): AsyncGenerator<History> {
   const {
     form,
     identifier: irdNumber,
     periodEndDate,
-  } = parseOptions(v.strictObject(FILTER_ENTRIES), filter, 'The filter');
+  } = parseOptions(optionsObject(FILTER_ENTRIES), filter, 'The filter');
   for (const period of await journal.periods({ form, irdNumber, periodEndDate })) {
     const words = period.split('_').slice(-3);
     const isPicked = [form, irdNumber, periodEndDate].every((word, index) => !word || word === words[index]);
@@ -68,7 +69,7 @@ export function toFiling(state: FilingState): Filing {
 }
 
 /** The journal's filings, oldest first: all, or those of a form, a payer or a period. */
-export async function listFilings(journal: Journal, filter: FilingFilter = {}): Promise<Filing[]> {
+export async function listFilings(journal: Journal, filter: Nullable<FilingFilter> = {}): Promise<Filing[]> {
   const filings: Filing[] = [];
   for await (const history of historiesOf(journal, filter)) filings.push(...history.filings.map(toFiling));
   return filings.sort((a, b) => Date.parse(a.startedAt) - Date.parse(b.startedAt));

@@ -4,6 +4,7 @@ import type * as Xsd from '../../contract/generated/types.js';
 import { percentOf, toCents, toDollars } from '../money.js';
 import { mapIncomes, warnOfUnused, withholdingForm } from './withholding.js';
 
+/** One payment in an AIL line. */
 export interface AilIncome<N = string> extends Omit<Xsd.AilIncomeType<N>, 'deductedAilAmount'> {
   /** Always interest, so it may be left out. */
   incomeType?: 'NZINT';
@@ -11,6 +12,7 @@ export interface AilIncome<N = string> extends Omit<Xsd.AilIncomeType<N>, 'deduc
   deductedAilAmount?: N;
 }
 
+/** One account's line in an AIL return. */
 export interface AilLine<N = string> extends Omit<Xsd.AilLineItemType<N>, 'incomeInformation'> {
   /** The interest paid to the account in the period: 1 to 10 entries. */
   incomeInformation: readonly AilIncome<N>[];

@@ -3,11 +3,13 @@ import type * as Xsd from '../../contract/generated/types.js';
 import { checkDividendDetails, checkExchangeRate } from './dividends.js';
 import { withholdingForm } from './withholding.js';
 
+/** One payment in a DWT line. */
 export interface DwtIncome<N = string> extends Xsd.DwtIncomeType<N> {
   /** Always a dividend, so it may be left out. */
   incomeType?: 'DIVIDN';
 }
 
+/** One account's line in a DWT return. */
 export interface DwtLine<N = string> extends Xsd.DwtLineItemType<N> {
   /** The dividends paid to the account in the period: 1 to 10 entries. */
   incomeInformation: readonly DwtIncome<N>[];

@@ -13,7 +13,8 @@ import {
 } from './pie.js';
 import { RWT, type RwtLine } from './rwt.js';
 
-interface WithLines<Line> {
+/** The contents of a form that has lines. */
+export interface WithLines<Line> {
   /** One line for each account or certificate. A request holds up to 5,000, or 3,000 certificates. */
   lineItems: readonly Line[];
 }

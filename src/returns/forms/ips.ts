@@ -2,11 +2,13 @@ import { SCHEMAS } from '../../contract/generated/tables.js';
 import type * as Xsd from '../../contract/generated/types.js';
 import { INTEREST_RATES, withholdingForm } from './withholding.js';
 
+/** One payment in an IPS line. */
 export interface IpsIncome<N = string> extends Xsd.Income<N> {
   /** Always interest, so it may be left out. */
   incomeType?: 'NZINT';
 }
 
+/** One account's line in an IPS return. */
 export interface IpsLine<N = string> extends Xsd.IpsLineItemType<N> {
   /** The interest paid to the account in the period: 1 to 10 entries. */
   incomeInformation: readonly IpsIncome<N>[];

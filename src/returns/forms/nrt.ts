@@ -7,11 +7,13 @@ const INCOME_TYPES = ['NRINT', 'NRDIV', 'ROYALT', 'COPYRT'] as const;
 /** The law's rate is 15%, or 30% on a dividend, and a treaty may lower it. */
 const RATES = [5, 10, 15];
 
+/** One payment in an NRT line. */
 export interface NrtIncome<N = string> extends Xsd.NrtIncomeType<N> {
   /** Interest (NRINT), a dividend (NRDIV), a royalty (ROYALT) or a copyright royalty (COPYRT, retrieved as ROYALT). */
   incomeType: (typeof INCOME_TYPES)[number];
 }
 
+/** One account's line in an NRT return. */
 export interface NrtLine<N = string> extends Xsd.NrtLineItemType<N> {
   /** What was paid to the account in the period: 1 to 10 entries. */
   incomeInformation: readonly NrtIncome<N>[];

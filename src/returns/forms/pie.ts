@@ -6,8 +6,11 @@ import { toCents } from '../money.js';
 import { checkCountry, checkIrdNumber } from './field-rules.js';
 import type { Form, LineContext, LineItem } from './form.js';
 
+/** One investor's certificate. */
 export type PieCertificate<N = string> = Xsd.PiecLineItemType<N>;
+/** The figures of a PIE's periodic return. */
 export type PiePeriodicFigures<N = string> = Omit<Xsd.PiepFormFieldsType<N>, 'submissionKey'>;
+/** The figures of a PIE's annual reconciliation. */
 export type PieAnnualFigures<N = string> = Omit<Xsd.PieaFormFieldsType<N>, 'submissionKey'>;
 
 const YEAR_END = '03-31';

@@ -4,11 +4,13 @@ import { INTEREST_RATES, warnOfUnused, withholdingForm } from './withholding.js'
 
 const INCOME_TYPES = ['DIVINT', 'MAORI'] as const;
 
+/** One payment in an RWT line. */
 export interface RwtIncome<N = string> extends Xsd.RwtIncomeType<N> {
   /** DIVINT is a dividend treated as interest; MAORI is a Māori authority distribution. */
   incomeType: (typeof INCOME_TYPES)[number];
 }
 
+/** One account's line in an RWT return. */
 export interface RwtLine<N = string> extends Xsd.RwtLineItemType<N> {
   /** What was paid to the account in the period: 1 to 10 entries. */
   incomeInformation: readonly RwtIncome<N>[];
