@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import type { Nullable } from '../common/nullable.js';
 import { optionsObject, parseOptions } from '../common/options.js';
 import { compareWithHistory } from './history/compare.js';
 import { NEW_ZEALAND } from './profiles/new-zealand.js';
@@ -15,7 +16,7 @@ const OPTIONS = optionsObject({
 export async function checkUnder(
   profile: Profile,
   source: DisclosureSource,
-  options: CheckDisclosureOptions = {},
+  options: Nullable<CheckDisclosureOptions> = {},
 ): Promise<DisclosureReport> {
   const { history, signal } = parseOptions(OPTIONS, options, 'checkDisclosure');
   const { problems, ledger } = await scan(source, {
@@ -32,6 +33,9 @@ export async function checkUnder(
  * Checks a CRS or FATCA file against its schema and IR's rules, offline and in one pass. Whatever is wrong with the
  * file's content comes back as a problem; it throws only for a wrong option, or a file or history it cannot open.
  */
-export function checkDisclosure(source: DisclosureSource, options?: CheckDisclosureOptions): Promise<DisclosureReport> {
+export function checkDisclosure(
+  source: DisclosureSource,
+  options?: Nullable<CheckDisclosureOptions>,
+): Promise<DisclosureReport> {
   return checkUnder(NEW_ZEALAND, source, options);
 }

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { InputError, StateError } from '../common/errors.js';
 import { withFileLock } from '../common/file-lock.js';
+import type { Nullable } from '../common/nullable.js';
 import { optionsObject, parseOptions } from '../common/options.js';
 import { children, childValue } from './element.js';
 import { digestOfFile } from './history/digest.js';
@@ -30,7 +31,7 @@ function refuseIfClashing(earlier: Submission, { regime, messageRefId, outcome }
  */
 export async function recordDisclosure(
   source: DisclosureSource,
-  options: RecordDisclosureOptions,
+  options: Nullable<RecordDisclosureOptions>,
 ): Promise<RecordedDisclosure> {
   const { history, outcome, signal } = parseOptions(OPTIONS, options, 'recordDisclosure');
   const { problems, ledger, isValid } = await scan(source, { profile: NEW_ZEALAND, needsDigest: () => true, signal });

@@ -47,6 +47,17 @@ function tooLongToAmend({ staged, options }: Task, parts: readonly PartPlan[]): 
   ];
 }
 
+/** IR's refusal of a resend proves only that the references are in use. */
+function settledByConflict({ filing }: Task): Problem[] {
+  const numbers = (filing?.parts ?? []).flatMap(({ confirmedBy, submissionKey }, index) =>
+    confirmedBy === 'conflict' && !submissionKey ? index + 1 : [],
+  );
+  const message = `IR's answer to part ${numbers.join(', ')} was lost. It counts as filed because IR has certificates under all its references`;
+  return numbers.length > 0
+    ? [warning(message, 'If any of them was filed before from another computer, check its amounts in myIR.')]
+    : [];
+}
+
 function resultOf(task: Task, { outstanding, warnings }: Outcome): FilingResult {
   const { staged, filing } = task;
   return {
@@ -56,7 +67,7 @@ function resultOf(task: Task, { outstanding, warnings }: Outcome): FilingResult 
     submissions: filing ? submissionsOf(filing) : [],
     filingId: filing?.filingId ?? null,
     plan: outstanding.map(({ action, lineCount }) => ({ action, lineCount })),
-    warnings: [...warnings, ...tooLongToAmend(task, outstanding), ...staged.warnings],
+    warnings: [...warnings, ...settledByConflict(task), ...tooLongToAmend(task, outstanding), ...staged.warnings],
   };
 }
 

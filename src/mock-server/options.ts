@@ -3,6 +3,7 @@ import { readFile, stat } from 'node:fs/promises';
 import * as v from 'valibot';
 import { ConfigurationError, errorCode } from '../common/errors.js';
 import { decodeJsonText, placeOfJsonFault } from '../common/json-text.js';
+import type { Nullable } from '../common/nullable.js';
 import { optionsObject, parseOptions } from '../common/options.js';
 import { BEHAVIOUR, HOSTNAME, type ParsedSeed, SEED } from './control/input-schemas.js';
 import { MAX_HOSTNAMES, MAX_SEED_BYTES } from './limits.js';
@@ -63,7 +64,7 @@ async function readSeedFile(path: string): Promise<unknown> {
   }
 }
 
-export async function resolveOptions(given: MockServerOptions): Promise<Settings> {
+export async function resolveOptions(given: Nullable<MockServerOptions>): Promise<Settings> {
   const options = parseOptions(OPTIONS, given, 'Invalid mock options');
   const { host, hostnames, port, seed = {} } = options;
   const boundNames = EVERY_INTERFACE.includes(host) ? [] : [host];

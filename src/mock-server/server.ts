@@ -2,6 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { isIPv6 } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { Nullable } from '../common/nullable.js';
 import { parseOptions } from '../common/options.js';
 import { createControls, requireLogon, stateFrom } from './control/controls.js';
 import { CLIENT_REQUEST } from './control/input-schemas.js';
@@ -116,7 +117,7 @@ async function start(settings: Settings, undo: Undo): Promise<Omit<MockServer, '
 }
 
 /** Starts a stand-in for IR's Return Service and OAuth2 service: by default on free loopback ports, with new certificates. */
-export async function startMockServer(options: MockServerOptions = {}): Promise<MockServer> {
+export async function startMockServer(options: Nullable<MockServerOptions> = {}): Promise<MockServer> {
   const settings = await resolveOptions(options);
   const undo: Undo = [];
   let closing: Promise<unknown> | undefined;

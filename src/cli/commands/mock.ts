@@ -32,8 +32,7 @@ function describe(connection: MockConnection, configFile: string): string {
 }
 
 async function runMock({ hostname, json, logLevel, ...options }: Flags): Promise<void> {
-  // Listening from the start lets a signal that comes during start-up end the mock cleanly too. The listeners
-  // stay, because the file lock's library kills the process if it finds none but its own.
+  // Listening from the start lets a signal that comes during start-up end the mock cleanly too.
   const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
   const { startMockServer } = await import('../../mock-server/index.js');
   const controlToken = process.env.IR_RETURNS_MOCK_TOKEN?.trim() || undefined;

@@ -141,7 +141,8 @@ function checkOthers(
 
   const sameFile: Overlap[] = [];
   // With no unchanged line, nothing says that this is the filing that the file stands for, but for a key.
-  const isAGuess = keepsNothing && !scope.isChosen;
+  // And with no journal of the original, a stranger may be the rest of it.
+  const isAGuess = (keepsNothing && !scope.isChosen) || !scope.chain.some(({ kind }) => kind === 'original');
   const overlaps = keepsNothing && difference.deletions.length > 0 ? [...whole] : [];
   const updates = others.length > 0 ? difference.updates.map(([line]) => line) : [];
   const updated = new LineBag(updates);

@@ -35,7 +35,8 @@ async function checkInput(
     const report = (problem: Problem): void => {
       const list = isError(problem) ? errors : warnings;
       const path = returns.length > 1 ? `[${returnIndex}].${problem.path}` : problem.path;
-      if (list.length < MAX_PROBLEMS) list.push({ ...problem, path });
+      // Not a copy: a warning goes on counting the later lines that have the same slip.
+      if (list.length < MAX_PROBLEMS) list.push(Object.assign(problem, { path }));
     };
     const checker = ReturnChecker.start(input, client.checkOptions({ custodian }), report);
     if (!checker) continue;

@@ -241,6 +241,8 @@ export class Operator {
     if (before === 'lose-journal') await this.#wakeAll();
     if (before !== 'nothing' && !(before === 'other-computer' && this.history.sharesJournal))
       await this.#letIrCatchUp();
+    this.world.hasSeveralJournals ||=
+      before === 'lose-journal' || (before !== 'nothing' && !this.history.sharesJournal);
     if (before === 'other-computer') this.computer = 1 - this.computer;
     if (before === 'lose-journal') {
       const [lost, fresh] = [this.disks[this.computer], this.#newDisk()];

@@ -1,3 +1,5 @@
+import { MINUTE } from './world.js';
+
 // Judges by what the ledger truly holds, and uses nothing of the filing code. A line's amount names its payment:
 // $1203.07 is payment 203, of book 2, in its 7th version.
 
@@ -20,10 +22,12 @@ export class Oracle {
 
   constructor(world) {
     this.world = world;
-    world.watch = (sender, store) => {
+    world.watch = (sender, store, isBlindResend) => {
       const before = this.submissions;
       const answer = store();
       if (answer.responseBody) this.#judgeRequest(sender, before);
+      if (isBlindResend && answer.statusMessage[0].statusCode === '993')
+        this.excuse ??= 'certificates that the journal never had';
       return answer;
     };
   }
@@ -40,11 +44,21 @@ export class Oracle {
     return repeated(this.amounts);
   }
 
+  /** A run cannot see what another computer has done until IR lists it, nor what it does during that run. */
+  #excuseIfBlind(disk) {
+    const { time, state } = this.world;
+    const isUnseen = (other) =>
+      other !== disk && time.now - other.lastTakenAt < state.behaviour.listingDelayMs + 2 * MINUTE;
+    if (this.world.disks().some(isUnseen)) this.excuse ??= 'two computers at once';
+  }
+
   #judgeRequest(sender, before) {
     if (!sender) return;
     const { command, disk } = sender;
     this.requestsTaken++;
     sender.hasSent = true;
+    this.#excuseIfBlind(disk);
+    disk.lastTakenAt = this.world.time.now;
     if (sender.sleptWithRequest) this.excuse ??= 'asleep with a request';
     const amounts = this.amounts;
     const old = before.flatMap((each) => each.amounts);
@@ -79,6 +93,7 @@ export class Oracle {
   /** `result` is what the command gave, or `exit` its code. */
   judgeEnd(process, exit, result) {
     if (this.violation) throw this.violation;
+    this.#excuseIfBlind(process.disk);
     if (this.excuse) return;
     const { command, disk } = process;
     const amounts = this.amounts;

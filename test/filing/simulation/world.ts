@@ -98,11 +98,22 @@ export class World {
   }
 
   receive(taxReturn, sender, filingId) {
-    const answer = this.watch(sender, () =>
-      answerOf(() => file(toFileRequest(taxReturn, SOFTWARE), this.period, this.state)),
+    const digest = partDigest(taxReturn.form, taxReturn.lineItems);
+    const attempts = [...(sender?.disk.records.values() ?? [])]
+      .flat()
+      .filter((record) => record.filingId === filingId && record.type === 'sending' && record.digest === digest);
+    const isBlindResend =
+      taxReturn.form === 'PIE-CER' &&
+      attempts.length > 1 &&
+      !this.taken.has(`${filingId} ${digest}`) &&
+      this.hasSeveralJournals;
+    const answer = this.watch(
+      sender,
+      () => answerOf(() => file(toFileRequest(taxReturn, SOFTWARE), this.period, this.state)),
+      isBlindResend,
     );
     const key = answer.responseBody?.submissionKey;
-    if (key) this.taken.set(`${filingId} ${partDigest(taxReturn.form, taxReturn.lineItems)}`, key);
+    if (key) this.taken.set(`${filingId} ${digest}`, key);
     return answer;
   }
 }
