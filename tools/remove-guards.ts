@@ -59,7 +59,7 @@ symlinkSync(resolve('node_modules'), join(copy, 'node_modules'));
 
 const originals = new Map([RULES, ...OTHERS].map((file) => [file, readFileSync(file, 'utf8')]));
 
-function passes(suite: string[]): boolean {
+function run(suite: string[]): 'passed' | 'failed' | 'timed out' {
   const flags = [
     '--project',
     'default',
@@ -76,16 +76,23 @@ function passes(suite: string[]): boolean {
   const files = suite.map((name) => `test/filing/${name}`);
   const env = { ...process.env, SIMULATION_NO_SHRINK: '1' };
   // A loop that never yields is a failure too, and only a kill ends it.
-  return (
-    spawnSync('timeout', ['-s', 'KILL', '150', 'node_modules/.bin/vitest', 'run', ...flags, ...files], {
-      cwd: copy,
-      env,
-    }).status === 0
-  );
+  const command = ['-s', 'KILL', '150', 'node_modules/.bin/vitest', 'run', ...flags, ...files];
+  const { status, stderr } = spawnSync('timeout', command, { cwd: copy, env, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  if (status === 0) return 'passed';
+  return status !== 1 || stderr.includes('Test timed out') ? 'timed out' : 'failed';
+}
+
+/** A timeout is named as one, since a busy machine can cause it too. */
+function catcher(): string | undefined {
+  for (const suite of SUITES) {
+    const result = run(suite);
+    if (result !== 'passed') return `${suite.length > 1 ? 'a test' : 'the simulation'}, which ${result}`;
+  }
+  return undefined;
 }
 
 try {
-  if (!SUITES.every(passes)) throw new Error('The tests fail with every guard in place.');
+  if (catcher()) throw new Error('The tests fail with every guard in place.');
   const pattern = new RegExp(process.argv[2] ?? '');
   const removals = [...removalsOfRules(), ...OTHERS.flatMap((file) => [...removalsOfExits(file)])].filter(({ name }) =>
     pattern.test(name),
@@ -93,10 +100,10 @@ try {
   let caught = 0;
   for (const { name, file, source } of removals) {
     writeFileSync(join(copy, file), source);
-    const failed = SUITES.find((suite) => !passes(suite));
+    const failed = catcher();
     writeFileSync(join(copy, file), originals.get(file) as string);
     if (failed) caught++;
-    console.log(`${failed ? `caught by ${failed.length > 1 ? 'a test' : 'the simulation'}` : 'MISSED'}: ${name}`);
+    console.log(`${failed ? `caught by ${failed}` : 'MISSED'}: ${name}`);
   }
   console.log(`${caught} of ${removals.length} removals were caught.`);
   process.exitCode = caught === removals.length ? 0 : 1;

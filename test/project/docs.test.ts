@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
+import { RULES } from '../../src/filing/decide.js';
 import { PAGES } from '../support/pages.js';
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -36,4 +37,9 @@ test('the errors page has a row for each error code, and no other', () => {
   const codes = [...read('src/common/errors.ts').matchAll(/'([A-Z_]+)'/g)].map(([, code]) => code);
   const rows = [...read('docs/errors.md').matchAll(/^\| `([A-Z_]+)` \|/gm)].map(([, code]) => code);
   expect(rows.toSorted()).toEqual([...new Set(codes)].toSorted());
+});
+
+test("the rules page has filing's rules and their steps, in their order", () => {
+  const rows = [...read('docs/filing-rules.md').matchAll(/^\| `([\w-]+)` \|.*\| ([\w-]+) \|$/gm)];
+  expect(rows.map(([, rule, step]) => [rule, step])).toEqual(RULES.map(([rule, step]) => [rule, step]));
 });

@@ -577,7 +577,7 @@ export interface PiecLineItemType<N = string> {
   investorPhone?: string;
   /** True when the certificate lists joint holders. */
   jointInvestor?: boolean;
-  /** The 31 March that ends the year. Written YYYY-MM-DD. */
+  /** The last day of the certificate's month, quarter or year. Written YYYY-MM-DD. */
   certPeriodEndDate: string;
   /** The investor's address, on one line. At most 255 characters. */
   contactAddress?: string;
