@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { ConfigurationError } from '../common/errors.js';
-import { parseOptions } from '../common/options.js';
+import type { Nullable } from '../common/nullable.js';
+import { optionsObject, parseOptions } from '../common/options.js';
 import { Misfit } from '../contract/conform-value.js';
 import type { FormName } from '../returns/forms/index.js';
 import type { CheckOptions } from '../returns/return-checker.js';
@@ -43,6 +44,13 @@ export interface ReadOptions extends CheckFileOptions {
   skipChecks?: boolean;
 }
 
+/** Options as a caller gives them: null or undefined stands for any that is left out, or for one of its entries. */
+export type GivenOptions<Options> =
+  | (Nullable<Omit<Options, 'columns' | 'values'>> & {
+      [Name in 'columns' | 'values']?: Readonly<Record<string, string | null | undefined>> | null | undefined;
+    })
+  | null;
+
 export interface ScanOptions extends ReadOptions {
   /** Nothing will be filed, so modes A and R need no reason. */
   reasonOptional?: boolean;
@@ -53,7 +61,13 @@ export interface ScanOptions extends ReadOptions {
 /** The options that name a return, and their flags. */
 export const NAMING_FLAGS = { form: '--form', identifier: '--identifier', periodEndDate: '--period' } as const;
 
-const READ_OPTIONS = v.strictObject({
+function withoutAbsent<Value>(record: Record<string, Value | null | undefined>): Record<string, Value> {
+  return Object.fromEntries(Object.entries(record).filter((entry): entry is [string, Value] => entry[1] != null));
+}
+
+const TEXTS = v.pipe(v.record(v.string(), v.nullish(v.string())), v.transform(withoutAbsent<string>));
+
+const READ_OPTIONS = optionsObject({
   sheet: v.optional(v.union([v.string(), v.number()])),
   encoding: v.optional(v.string()),
   name: v.optional(v.string()),
@@ -61,19 +75,19 @@ const READ_OPTIONS = v.strictObject({
   form: v.optional(v.string()),
   identifier: v.optional(v.string()),
   periodEndDate: v.optional(v.string()),
-  columns: v.optional(v.record(v.string(), v.string())),
-  values: v.optional(v.record(v.string(), v.string())),
+  columns: v.optional(TEXTS),
+  values: v.optional(TEXTS),
   strict: v.optional(v.boolean()),
   custodian: v.optional(v.boolean()),
   now: v.optional(v.date()),
-  amendment: v.optional(v.looseObject({})),
+  amendment: v.optional(v.pipe(v.looseObject({}), v.transform(withoutAbsent<unknown>))),
   ignoreHeaderTotals: v.optional(v.boolean()),
   skipChecks: v.optional(v.boolean()),
 });
 
 /** @internal */
-export function checkReadOptions(options: ReadOptions): void {
-  parseOptions(READ_OPTIONS, options, 'The options for reading a file');
+export function parseReadOptions(options: GivenOptions<ReadOptions> | undefined): ReadOptions {
+  return parseOptions(READ_OPTIONS, options ?? {}, 'The options for reading a file') as ReadOptions;
 }
 
 /** @internal Spells the form, payer and period as a return does, and refuses a field that no table has. */

@@ -4,7 +4,13 @@ import type { LineItem } from '../returns/forms/form.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
 import type { CheckedHeader, TaxReturn } from '../returns/types.js';
 import { LineStore, type StoredReturn } from './line-store.js';
-import { type CheckFileOptions, checkReadOptions, type FileSource, type ReadOptions } from './options.js';
+import {
+  type CheckFileOptions,
+  type FileSource,
+  type GivenOptions,
+  parseReadOptions,
+  type ReadOptions,
+} from './options.js';
 import { describeLocation, type FileReport, type ReportedReturn } from './report.js';
 import { type Scan, scanFile } from './scan.js';
 
@@ -19,9 +25,9 @@ export type StreamedReturn<F extends FormName = FormName> = WithStreamedLines<Ta
  * Lists what is wrong with a file, and sums its returns. A file that cannot be read gives a report too; only a missing
  * file or a wrong option throws.
  */
-export async function checkFile(source: FileSource, options: CheckFileOptions = {}): Promise<FileReport> {
-  checkReadOptions(options);
-  return (await scanFile(source, { ...options, ignoreHeaderTotals: true, reasonOptional: true })).report;
+export async function checkFile(source: FileSource, options?: GivenOptions<CheckFileOptions>): Promise<FileReport> {
+  return (await scanFile(source, { ...parseReadOptions(options), ignoreHeaderTotals: true, reasonOptional: true }))
+    .report;
 }
 
 /** The file's values are left out, because errors end up in logs. */
@@ -43,11 +49,10 @@ function inFilingOrder(headers: CheckedHeader[]): [number, CheckedHeader][] {
 /** Reads all of a file into memory. Throws ValidationError if it has any error, and InputError if it is unreadable. */
 export async function readReturns(
   source: FileSource,
-  options: ReadOptions = {},
+  options?: GivenOptions<ReadOptions>,
 ): Promise<TaxReturn<FormName, string>[]> {
-  checkReadOptions(options);
   const lines: LineItem[][] = [];
-  const scan = await scanFile(source, options, (index, line) => {
+  const scan = await scanFile(source, parseReadOptions(options), (index, line) => {
     lines[index] ??= [];
     lines[index].push(line);
   });
@@ -61,11 +66,13 @@ export async function readReturns(
  * As `readReturns`, in flat memory. All of the file is checked before the first return is given. Its lines wait in a
  * private temporary file until the loop ends.
  */
-export async function* streamReturns(source: FileSource, options: ReadOptions = {}): AsyncGenerator<StreamedReturn> {
-  checkReadOptions(options);
+export async function* streamReturns(
+  source: FileSource,
+  options?: GivenOptions<ReadOptions>,
+): AsyncGenerator<StreamedReturn> {
   const store = new LineStore();
   try {
-    const scan = await scanFile(source, options, (index, line) => store.add(index, line));
+    const scan = await scanFile(source, parseReadOptions(options), (index, line) => store.add(index, line));
     throwIfUnfit(scan);
     for (const [index, header] of inFilingOrder(scan.headers)) {
       const lineItems = {

@@ -4,7 +4,8 @@ import { pipeline } from 'node:stream/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as v from 'valibot';
 import { ConfigurationError, errorCode, StateError, ValidationError } from '../common/errors.js';
-import { parseOptions } from '../common/options.js';
+import type { Nullable } from '../common/nullable.js';
+import { optionsObject, parseOptions } from '../common/options.js';
 import { isError, type Problem } from '../common/problem.js';
 import { blocksOf, withSpool } from '../common/spool.js';
 import { FORMS } from '../returns/forms/index.js';
@@ -43,7 +44,7 @@ export interface WriteOptions {
 }
 
 const SOFTWARE_NAME = v.pipe(v.string(), v.minLength(1), v.maxLength(50), v.regex(/^\P{C}*$/u));
-const WRITE_OPTIONS = v.strictObject({
+const WRITE_OPTIONS = optionsObject({
   to: v.picklist(OUTPUT_FORMATS),
   contactName: v.optional(v.string()),
   contactPhone: v.optional(v.string()),
@@ -119,12 +120,12 @@ export async function writeStored(
 export async function writeTemplate(
   form: TableForm,
   output: string | NodeJS.WritableStream,
-  options: { to?: 'table' | 'xlsx' } = {},
+  options?: Nullable<{ to?: 'table' | 'xlsx' }> | null,
 ): Promise<void> {
-  const schema = v.strictObject({ form: v.picklist(TABLE_FORMS), to: v.optional(v.picklist(['table', 'xlsx'])) });
-  parseOptions(schema, { form, ...options }, 'The template');
+  const schema = optionsObject({ form: v.picklist(TABLE_FORMS), to: v.optional(v.picklist(['table', 'xlsx'])) });
+  const given = parseOptions(schema, { form, ...options }, 'The template');
   const path = typeof output === 'string' ? output : '';
-  const { to = /\.xlsx$/i.test(path) ? 'xlsx' : /\.csv$/i.test(path) ? 'table' : undefined } = options;
+  const { to = /\.xlsx$/i.test(path) ? 'xlsx' : /\.csv$/i.test(path) ? 'table' : undefined } = given;
   if (!to)
     throw new ConfigurationError(
       'INVALID_OPTION',
@@ -174,16 +175,16 @@ export async function writeReturns(
     | Iterable<TaxReturn | StreamedReturn>
     | AsyncIterable<TaxReturn | StreamedReturn>,
   output: string | NodeJS.WritableStream,
-  options: WriteOptions,
+  options: Nullable<WriteOptions>,
 ): Promise<Problem[]> {
-  parseOptions(WRITE_OPTIONS, options, 'The options for writing returns');
+  const parsed = parseOptions(WRITE_OPTIONS, options, 'The options for writing returns') as WriteOptions;
   const store = new LineStore();
   try {
     const stored: StoredReturn[] = [];
     for await (const taxReturn of isIterable(returns) ? returns : [returns]) {
       stored.push(await storeReturn(taxReturn, stored.length, store));
     }
-    return await writeStored(stored, output, options);
+    return await writeStored(stored, output, parsed);
   } finally {
     store.close();
   }
