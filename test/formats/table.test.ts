@@ -117,7 +117,7 @@ describe('values', () => {
     ['1,234', '1,50', /does not settle/],
     ['1,234', '7', /does not settle/],
     ['353.3772', '1', /more than two decimal places/],
-    ['US$5', '1', /not a number/],
+    ['US$5', '1', /another currency/],
     ['5%', '1', /not a number/],
   ])('%s beside %s is refused', async (text, other, message) => {
     expect(await grossOf(text, other)).toMatch(message);
@@ -198,7 +198,11 @@ describe('rows', () => {
 
   test.each([
     ['amounts with no name', `${TWO},,,50,`, error(4, 4, /no name/)],
-    ['a company called Total Energy', `${TWO},Total Energy Ltd,,1300.50,429.17`, { code: 989 }],
+    [
+      'a company called Total Energy',
+      `${TWO},Total Energy Ltd,,1300.50,429.17`,
+      error(4, undefined, /sum of the lines/),
+    ],
     ['a line above the headings', `${MERE},50,16.50\r\n${TWO}`, error(1, undefined, /above the headings/)],
     ['an unquoted thousands separator', TWO.replace('1200', '1,200'), error(2, undefined, /6 fields/)],
     [

@@ -59,7 +59,7 @@ export const NAMING_COLUMNS = [
 function person(...[name, ird, born, address, email, phone, country]: [string, string, string, string, string, string, string?]): TableColumn[] {
   return [
     entry('Name', TEXT, name, 'The full name', 'full name, account name, legal name'),
-    entry('IRD number', IRD_NUMBER, ird, '8 or 9 digits; blank if unknown', 'ird, ir number, nz ird number'),
+    entry('IRD number', IRD_NUMBER, ird, '8 or 9 digits; blank if unknown', 'ird, ir number, nz ird number, inland revenue number'),
     entry('Date of birth', DAY, born, 'If known', 'dob, birth date, birthdate, born'),
     entry('Address', TEXT, address, 'On one line', 'postal address, mailing address, contact address'),
     entry('Email', EMAIL, email, 'One address', 'email address, e mail, e mail address'),
@@ -115,7 +115,8 @@ const dividend = (australian: string): TableColumn[] => [
 ];
 
 const CERTIFICATE_NAMES: Record<string, string> = {
-  grossAmount: 'gross, gross income, taxable income, total income or loss, attributed income',
+  grossAmount:
+    'gross, gross income, taxable income, total income or loss, total income loss, taxable income loss, attributed income',
   deductedAmount: 'tax, pie tax, net tax, deducted',
   totalTaxCredits: 'tax credits',
 };
@@ -152,7 +153,7 @@ export const COLUMNS: Readonly<Record<TableForm, readonly TableColumn[]>> = {
     RWT,
     rate('RWT', 'rwt rate'),
     IMPUTATION,
-    income('Māori authority credits', MONEY, 'maoriAuthorityCredits', 'Dollars', 'maori authority credit, mac, macs'),
+    income('Māori authority credits', MONEY, 'maoriAuthorityCredits', 'Dollars', 'maori authority credit, ma credits, mac, macs'),
     RATIO,
     UNSENT_PAYMENT_DATE,
   ],

@@ -27,10 +27,11 @@ const HOLDER =
 
 /** By the title of the column that they are parts of, in order. */
 const PARTS: Readonly<Record<string, RegExp[]>> = {
-  Name: [/^(?:first|given) names?$|^f(?:irst|ore)names?$/, /^middle names?$/, /^(?:last ?|family |sur)name$/],
+  Name: [/^(?:first|given|christian) names?$|^f(?:irst|ore)names?$/, /^middle names?$/, /^(?:last ?|family |sur)name$/],
   Address: [
     /^(?:postal |mailing |contact )?address$/,
-    /^street(?: address)?$/,
+    /^(?:street|house) number$/,
+    /^street(?: address| name)?$/,
     ...[1, 2, 3, 4, 5].map((line) => new RegExp(`^(?:postal )?addr(?:ess)?(?: line)? ${line}$`)),
     /^suburb$/,
     /^(?:city|town|town city|city town)$/,
@@ -48,6 +49,22 @@ const UNCLEAR: readonly [RegExp, string[]][] = [
   [/^(?:id|ref|reference)(?: number)?$/, ['externalID', 'investorCertID']],
   [/^(?:tin|tax (?:id|number))$/, ['primaryIRD', 'investorIRD', 'homeCountryTaxFilerNumber']],
   [/^type$/, ['incomeType']],
+];
+
+/**
+ * Words that suggest a field which a table may lack. A heading with one is refused while no column holds the field,
+ * because to ignore it would file the return without a credit or a person.
+ */
+const SUGGESTIVE: readonly [RegExp, string[]][] = [
+  [/\b(?:imput\w*|imp|ics?)\b/, ['imputationCredits']],
+  [/\b(?:maori|macs?|ma)\b.*\bcr/, ['maoriAuthorityCredits']],
+  [/\btax credits?\b/, ['imputationCredits', 'maoriAuthorityCredits']],
+  [/\b(?:credits?|ftcs?)\b/, ['totalTaxCredits']],
+  [/\b(?:levy|ail)\b/, ['deductedAilAmount']],
+  [/\bzero rated\b|\bexempt (?:interest|amount)\b/, ['interestZeroRated']],
+  [/\bird\b/, ['primaryIRD', 'investorIRD']],
+  [/\bname 2$|^(?:second|2nd) name$|^co ?(?:owner|holder)|^(?:joint|other) holders$/, ['accountHolders[0].name']],
+  [/^(?:month|period|month end(?:ed|ing)?|tax (?:month|period))$/, ['periodEndDate']],
 ];
 
 const lookups = new Map<string, Map<string, TableColumn>>();
@@ -100,7 +117,9 @@ export function meaningOf(heading: string, form: TableForm): Meaning | undefined
     if (isId) return form === 'PIE-CER' ? undefined : { column: COLUMNS[form][0] as TableColumn };
     return detailOf(rest || 'name', columns);
   }
-  if (words.endsWith(' percent')) {
+  // `RWT @ 33%` heads an amount, and `RWT %` a rate.
+  const unrated = words.replace(/(?: at)?(?: \d+){1,2} percent$/, '');
+  if (unrated.endsWith(' percent')) {
     const bare = words.slice(0, -' percent'.length);
     const column = [bare, `${bare} rate`]
       .map((name) => columns.get(name))
@@ -108,7 +127,7 @@ export function meaningOf(heading: string, form: TableForm): Meaning | undefined
     return column && { column };
   }
   const column = columns.get(
-    words.replace(/^(?:total|amount of) |(?: amount| paid| deducted| withheld| earned)+$/g, ''),
+    unrated.replace(/^(?:total|amount of) |(?: amount| attached| paid| deducted| withheld| earned)+$/g, ''),
   );
   return column?.kind.isMoney ? { column } : undefined;
 }
@@ -118,6 +137,13 @@ export function candidatesFor(heading: string, form: TableForm): string[] {
   const words = plainWords(heading.slice(0, LONGEST_HEADING));
   const [, fields = []] = UNCLEAR.find(([pattern]) => pattern.test(words)) ?? [];
   return fields.filter((field) => COLUMNS[form].some((column) => column.field === field));
+}
+
+/** The form's fields that a word in an unknown heading suggests. */
+export function suggestedBy(heading: string, form: TableForm): string[] {
+  const words = plainWords(heading.slice(0, LONGEST_HEADING));
+  const fields = SUGGESTIVE.flatMap(([pattern, each]) => (pattern.test(words) ? each : []));
+  return fields.filter((field) => HOLDER_FIELD.test(field) || columnsOf(form).some((each) => each.field === field));
 }
 
 /** The field that the caller gave a heading. An exact spelling goes before one that differs in case or marks. */

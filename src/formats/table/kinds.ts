@@ -3,6 +3,7 @@ import { decimalPlaces, shortestDecimal } from '../../contract/decimal.js';
 import { isCountryCode } from '../../returns/countries.js';
 import { type CellKind, CODE, COUNT, DATE, DECIMAL_PERCENT, DOLLARS, flag, IRD_NUMBER } from '../myir/cells.js';
 import { readPeriod } from '../myir/dates.js';
+import { OTHER_CURRENCY } from '../units.js';
 
 /** How a plain table spells values, where that differs from myIR's layouts. */
 
@@ -15,7 +16,7 @@ export function plainWords(text: string): string {
     .replace(/\p{M}/gu, '')
     .replace(/([a-z])([A-Z\d])/g, '$1 $2')
     .toLowerCase()
-    .replace(/['’]s\b|\bnzd\b|\bnz\$|\b(?:dd\W?mm\W?yyyy|yyyy\W?mm\W?dd|y\/n)\b/g, '')
+    .replace(/['’]s\b|\(s\)|\bnzd\b|\bnz\$|\b(?:dd\W?mm\W?yyyy|yyyy\W?mm\W?dd|y\/n)\b/g, '')
     .replace(/\b([a-z])[./](?=[a-z]\b)/g, '$1')
     .replace(/#|\b(?:no|num|nbr)\b/g, ' number ')
     .replaceAll('%', ' percent ')
@@ -25,6 +26,8 @@ export function plainWords(text: string): string {
 
 /** The accounting format shows zero as a dash. */
 const DASH = /^\$?\s*[-\u2013\u2014]$/;
+
+const NOT_DOLLARS = new Misfit('is in another currency', "Give New Zealand dollars, or correct the cell's format.");
 
 /** The spelling of nearly every amount, which needs none of the slower tests. */
 const USUAL_AMOUNT = /^\$?(?:0|[1-9]\d{0,2}(?:,\d{3})*)\.\d\d$/;
@@ -37,7 +40,7 @@ export const MONEY: CellKind = {
       return number.length > 6 ? number.replaceAll(',', '') : number;
     }
     const value = DOLLARS.read(text);
-    if (value instanceof Misfit) return DASH.test(text) ? '0.00' : value;
+    if (value instanceof Misfit) return DASH.test(text) ? '0.00' : OTHER_CURRENCY.test(text) ? NOT_DOLLARS : value;
     if (decimalPlaces(value as string) <= 2) return value;
     return new Misfit(
       'has more than two decimal places',
@@ -98,6 +101,14 @@ export const PAYER: CellKind = {
   },
 };
 
+const OTHER_NAMES = {
+  AU: ['aus'],
+  GB: ['uk', 'gbr', 'great britain', 'england', 'scotland', 'wales', 'northern ireland'],
+  HK: ['hong kong'],
+  NZ: ['nzl', 'aotearoa'],
+  US: ['usa', 'united states of america'],
+};
+
 let countryCodes: Map<string, string> | undefined;
 
 function codesByName(): Map<string, string> {
@@ -105,7 +116,8 @@ function codesByName(): Map<string, string> {
   const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
   const codes = letters.flatMap((first) => letters.map((second) => first + second)).filter(isCountryCode);
   const named = codes.map((code) => [plainWords(names.of(code) ?? code), code] as const);
-  return new Map([...named, ['uk', 'GB'], ['usa', 'US'], ['hong kong', 'HK']]);
+  const others = Object.entries(OTHER_NAMES).flatMap(([code, all]) => all.map((name) => [name, code] as const));
+  return new Map([...named, ...others]);
 }
 
 export const COUNTRY: CellKind = {
@@ -113,7 +125,8 @@ export const COUNTRY: CellKind = {
   read(text) {
     if (isCountryCode(text)) return text;
     countryCodes ??= codesByName();
-    const value = countryCodes.get(plainWords(text)) ?? (text.length === 2 ? text.toUpperCase() : undefined);
+    const value =
+      countryCodes.get(plainWords(text).replace(/^the /, '')) ?? (text.length === 2 ? text.toUpperCase() : undefined);
     return value ?? new Misfit('is not a country that is known by that name', 'Give its two-letter code, such as AU.');
   },
 };

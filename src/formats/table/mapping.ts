@@ -1,7 +1,9 @@
 import type { ScanOptions } from '../options.js';
+import { OTHER_UNIT } from '../units.js';
 import { LAST_COLUMN } from '../workbook/sheet.js';
 import { COLUMNS, IGNORE, type TableForm } from './columns.js';
-import { candidatesFor, type Meaning, mappedField, meaningOf, meaningOfField } from './headings.js';
+import { candidatesFor, type Meaning, mappedField, meaningOf, meaningOfField, suggestedBy } from './headings.js';
+import { plainWords } from './kinds.js';
 
 /** A column of the user's that is read. */
 export interface Match extends Meaning {
@@ -20,10 +22,14 @@ export interface Mapping {
 
 type Refuse = (index: number | undefined, message: string, mend: string) => void;
 
-const OTHER_UNIT = /\bcents?\b|\(c\)|000|\b(?:aud|usd|eur|gbp)\b|[€£]|\b(?:us|au?)\$/i;
+const ORGANISATION = /^(?:company|organi[sz]ation|entity|business|trust)(?: name)?$/;
+const INCOME = /^(?:interest|dividends?|distributions?|(?:copyright )?royalt(?:y|ies))(?: paid| amount)?$/;
+const OWN_ROWS = 'Give each income a row of its own, with one column for the gross amount and one for the income type.';
 const JOINED = ['Name', 'Address', 'Phone'];
 
-const flagFor = (heading: string, field: string): string => `--column '${heading}=${field}'`;
+export const flagFor = (heading: string, field: string): string => `--column '${heading}=${field}'`;
+const sayWhich = (heading: string, field: string): string =>
+  `Say which, with ${flagFor(heading, field)} or ${flagFor(heading, IGNORE)}.`;
 
 function toMatch(meaning: Meaning, heading: string, index: number): Match {
   const { column, holder } = meaning;
@@ -46,6 +52,21 @@ function matchAll(headings: readonly string[], form: TableForm, options: ScanOpt
     } else refuse(index, `${field} is not a field of ${form}`, 'Map the heading to another, or to ignore.');
   });
   const free = recognised.filter(({ field }) => !mapped.some((match) => match.field === field));
+  for (const match of recognised) {
+    const { heading, index, field, part, column } = match;
+    const isPiece = column.title === 'Name' ? part !== undefined : column.title === 'Address' && Boolean(part);
+    if (!isPiece || free.includes(match)) continue;
+    const message = `The column may be part of the ${column.title.toLowerCase()}, which is mapped to another`;
+    refuse(index, message, `${sayWhich(heading, field)} Mapped columns are joined from left to right.`);
+  }
+  // Of a first name, a middle name and a surname, the first and last are needed.
+  const nameParts = free.filter(({ column, part }) => column.title === 'Name' && part !== undefined);
+  for (const { heading, index, field } of nameParts) {
+    const isWhole = [0, 2].every((part) => nameParts.some((each) => each.field === field && each.part === part));
+    if (isWhole || free.some((each) => each.field === field && each.part === undefined)) continue;
+    const mend = `Map it, and any column with the rest, as with ${flagFor(heading, field)}.`;
+    refuse(index, 'The column holds only part of a name', mend);
+  }
   return [...mapped, ...free].sort((a, b) => a.index - b.index);
 }
 
@@ -62,6 +83,7 @@ export function mapHeadings(
   }
   const all = matchAll(headings, form, options, refuse);
   const disputed = new Set<string>();
+  const hasIncomeTypes = COLUMNS[form].some((each) => each.field === 'incomeType');
   for (const match of all) {
     const { heading, index, field, part, column } = match;
     const first = all.find(
@@ -71,9 +93,11 @@ export function mapHeadings(
       const mend =
         first.heading === heading
           ? 'Rename or remove one of the two.'
-          : field === 'grossAmount' && COLUMNS[form].some((each) => each.field === 'incomeType')
-            ? 'Give each income a row of its own, with one column for the gross amount and one for the income type.'
-            : `Leave one out, as with ${flagFor(heading, IGNORE)}.`;
+          : field === 'grossAmount' && hasIncomeTypes
+            ? OWN_ROWS
+            : column.kind.isMoney
+              ? `Put the whole amount in one column. If one has it already, leave out the other, as with ${flagFor(heading, IGNORE)}.`
+              : `Leave one out, as with ${flagFor(heading, IGNORE)}.`;
       refuse(index, `"${first.heading}" and "${heading}" could each be ${field}`, mend);
     } else if (column.kind.isMoney && OTHER_UNIT.test(heading)) {
       refuse(index, 'The heading names a unit other than New Zealand dollars', 'Convert the column, and rename it.');
@@ -83,16 +107,36 @@ export function mapHeadings(
     disputed.add(field);
   }
 
+  const personalName = all.find(
+    ({ heading, column, holder, part }) =>
+      column.title === 'Name' && holder === undefined && part !== undefined && !mappedField(heading, options.columns),
+  );
+  const grossWords = plainWords(all.find(({ field }) => field === 'grossAmount')?.heading ?? '');
+  /** `Dividend` beside `Gross interest`, but not beside `Gross dividend` or `Gross`, where it is the net amount. */
+  const isOtherIncome = (words: string): boolean => {
+    const first = grossWords.replace(/^gross /, '');
+    return hasIncomeTypes && INCOME.test(words) && INCOME.test(first) && first.slice(0, 6) !== words.slice(0, 6);
+  };
   headings.forEach((heading, index) => {
     if (!heading || mappedField(heading, options.columns) || meaningOf(heading, form)) return;
-    const open = candidatesFor(heading, form).filter((field) => !all.some((match) => match.field === field));
+    const fields = new Set([...candidatesFor(heading, form), ...suggestedBy(heading, form)]);
+    const open = [...fields].filter((field) => !all.some((match) => match.field === field));
     const others = (Object.keys(COLUMNS) as TableForm[]).filter(
       (other) => meaningOf(heading, other)?.column.kind.isMoney,
     );
     if (open.length > 0) {
-      for (const field of open) disputed.add(field);
+      for (const field of open) if (field !== 'periodEndDate') disputed.add(field);
       const message = `The heading is ambiguous: it could be ${open.join(' or ')}, or ${open[0] === 'grossAmount' ? 'a net amount' : 'something else'}`;
-      refuse(index, message, `Say which, with ${flagFor(heading, open[0] as string)} or ${flagFor(heading, IGNORE)}.`);
+      refuse(index, message, sayWhich(heading, open[0] as string));
+    } else if (personalName && ORGANISATION.test(plainWords(heading))) {
+      const mend = `Put every investor's name in one column, or leave this one out with ${flagFor(heading, IGNORE)}.`;
+      refuse(index, "The column could be the investor's name, and the person only its contact", mend);
+    } else if (isOtherIncome(plainWords(heading))) {
+      refuse(
+        index,
+        'The column seems to hold a second income',
+        `${OWN_ROWS} If not, give ${flagFor(heading, IGNORE)}.`,
+      );
     } else if (others.length > 0) {
       const message = `The heading is for an amount of ${others.join(' or ')}, which ${form} does not have`;
       refuse(index, message, `Check the form, or leave the column out with ${flagFor(heading, IGNORE)}.`);

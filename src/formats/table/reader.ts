@@ -5,13 +5,14 @@ import { LAYOUTS } from '../myir/layouts.js';
 import { Row, type RowStart } from '../myir/row.js';
 import { Section } from '../myir/section.js';
 import type { FileProblem } from '../report.js';
+import { Contradictions } from './contradictions.js';
 import { MONEY } from './kinds.js';
 import { afterRead } from './line.js';
 import { Planner, type Source } from './plan.js';
 import { CsvShape } from './shape.js';
 import { Spellings } from './spellings.js';
 import type { NumberedRow } from './titles.js';
-import { BARE_LABEL, isTotalsLabel, Totals } from './totals.js';
+import { BARE_LABEL, isGroupLabel, isTotalsLabel, Totals } from './totals.js';
 
 export interface TableStart extends Pick<RowStart, 'file' | 'sheet'> {
   /** Undefined for a workbook. */
@@ -24,6 +25,8 @@ export interface TableStart extends Pick<RowStart, 'file' | 'sheet'> {
 
 /** The fields that tell an investor's row from totals or a note. */
 const IDENTITY = /^(?:primary|investor)|^(?:externalID|contactAddress|referenceId)$/;
+
+const NO_AMOUNTS = 'If it is a payment, complete it. A joint holder goes in columns such as "Joint holder name".';
 
 /** Some of a table's columns, arranged so that a Row can read them. */
 interface Part {
@@ -59,17 +62,22 @@ export class TableReader {
   readonly #holders: Part[];
   readonly #identity: number[];
   readonly #hasReferences: boolean;
+  readonly #needsAmounts: boolean;
   readonly #isOneReturn: boolean;
   readonly #shape: CsvShape | undefined;
   readonly #spellings: Spellings;
   readonly #totals: Totals;
+  readonly #contradictions: Contradictions;
+  /** How many of its investor's details the last line had. */
+  #lastDetails = 0;
   /** By payer and period, which may have columns of their own. */
   readonly #sections = new Map<string, Section>();
   #last: { texts: string[]; section: Section; identifier: string; periodEndDate: string } | undefined;
 
   constructor(start: TableStart, collector: Collector) {
     const { file, sheet, separator, top, sample } = start;
-    const { form, naming, line, holders } = new Planner({ file, sheet }, top, collector).plan();
+    const plan = new Planner({ file, sheet }, top, collector).plan();
+    const { form, naming, line, holders } = plan;
     this.#start = start;
     this.#collector = collector;
     this.#headings = top.at(-1) as NumberedRow;
@@ -82,9 +90,14 @@ export class TableReader {
     const identity = line.filter(({ column }) => IDENTITY.test(column.field) && column.field !== 'primaryCountry');
     this.#identity = identity.flatMap(({ indexes }) => indexes);
     this.#hasReferences = line.some(({ column }) => column.field === 'referenceId');
+    this.#needsAmounts = line.some(
+      ({ column, indexes, once }) => column.field === 'grossAmount' && indexes.length > 0 && !once,
+    );
     this.#shape = separator ? new CsvShape(separator, this.#headings.cells, sample, line) : undefined;
     this.#spellings = new Spellings(separator);
     this.#totals = new Totals(this.#line.layout.columns, collector);
+    this.#contradictions = new Contradictions({ file, sheet }, this.#headings.cells, plan, collector);
+    this.#contradictions.inTitles(top.slice(0, -1));
     for (const { cells, number } of top.slice(0, -1)) this.#checkTitle(cells, number);
   }
 
@@ -100,11 +113,14 @@ export class TableReader {
     }
     if ((details < 2 || isTotals) && this.#readOther(cells, number, details)) return;
 
+    this.#lastDetails = details;
     const row = new Row(this.#line.layout, cellsOf(this.#line, cells), this.#at(number));
     const misfit = this.#shape?.faultOf(cells);
     row.isBroken = misfit !== undefined;
     this.#totals.add(row);
     if (misfit) this.#say('error', number, misfit.message, misfit.mend);
+    else if (this.#needsAmounts && this.#totals.isBlank(cells))
+      this.#say('error', number, 'The row has no amounts', NO_AMOUNTS);
     else this.#readLine(row, cells);
   }
 
@@ -119,6 +135,12 @@ export class TableReader {
   #readLine(row: Row, cells: readonly string[]): void {
     const { section, identifier, periodEndDate } = this.#returnOf(cells, row.start);
     this.#take(row, periodEndDate);
+    this.#contradictions.inLine(cells, row.start.row);
+    if (!this.#shape && /^\d{4}-\d\d-\d\d$/.test(String(row.fields.externalID))) {
+      const mend = 'If the spreadsheet made it one, set the column to Text and type it again.';
+      const words = { severity: 'warning', code: null, message: 'The account number is a date', mend } as const;
+      this.#collector.report(row.place(words, 'externalID'));
+    }
     for (const part of this.#holders) {
       const own = cellsOf(part, cells);
       if (!own.some(Boolean)) continue;
@@ -182,16 +204,24 @@ export class TableReader {
     if (filled.some((cell) => this.#shape?.holdsRows(cell))) return false;
     const isLabelled = (details === 0 ? filled : this.#identity.map((index) => cells[index] ?? '')).some(isTotalsLabel);
     const hasMoney = this.#totals.hasMoney(cells);
+    const location = { file: this.#start.file, sheet: this.#start.sheet, row: number };
     if (hasMoney && (isLabelled || (details === 0 && this.#identity.length > 0))) {
-      const { file, sheet } = this.#start;
-      this.#totals.read({ cells, location: { file, sheet, row: number }, isLabelled });
+      this.#totals.read({ cells, location, isLabelled });
       return true;
     }
+    // Totals may go by any name, but say less of an investor than the lines do.
+    const isGroup = filled.some(isGroupLabel);
+    if (hasMoney && details < this.#lastDetails && this.#totals.isSum(cells, isGroup ? 1 : 2)) {
+      const mend = "If it is the totals, label it Total. If it is a payment, give more of the investor's details.";
+      if (!isGroup) this.#say('error', number, "The row's amounts are the sum of the lines above it", mend);
+      this.#totals.read({ cells, location, isLabelled: true });
+      return true;
+    }
+    if (!hasMoney && this.#contradictions.inNote(cells, number)) return true;
     if (hasMoney || (details > 0 && filled.length > 1 && !isLabelled)) return false;
     // Formulas that were filled down leave rows of zeros.
     if (details > 0 || filled.some((cell) => /\p{L}/u.test(cell))) {
-      const mend = 'If it is a payment, complete it. A joint holder goes in columns such as "Joint holder name".';
-      this.#say('warning', number, 'The row has no amounts, so it is passed over', mend);
+      this.#say('warning', number, 'The row has no amounts, so it is passed over', NO_AMOUNTS);
     }
     return true;
   }

@@ -1,5 +1,6 @@
 import { Misfit } from '../../contract/conform-value.js';
 import { endOfMonth } from '../../returns/dates.js';
+import { readPeriod } from '../myir/dates.js';
 import { NAMING_COLUMNS } from './columns.js';
 import { meaningOf } from './headings.js';
 import { plainWords } from './kinds.js';
@@ -23,6 +24,8 @@ const NAMING_LABELS = new Map([
   ...['period', 'month', 'month ended', 'year ended'].map((label) => [label, 'periodEndDate'] as const),
 ]);
 
+const PERIOD_LABEL = /^(?:period|month):?$/i;
+
 /** Not the rate or a name: in a title, those are the deposit's and the payer's. */
 const LABELLED_FIELDS = ['incomeType', 'paymentDate', 'dividendDeclaredDate', 'bonusIssue', 'australianExchangeRate'];
 
@@ -40,9 +43,23 @@ export function labelledValues(rows: readonly NumberedRow[]): Labelled[] {
   return rows.flatMap(({ cells, number }) => {
     const filled = cells.filter(Boolean).slice(0, 100);
     return filled.flatMap((cell, index) => {
-      const [, label = cell, text = filled[index + 1]] = /^([^:]+):\s*(\S.*)$/s.exec(cell) ?? [];
+      const [, label = cell, given = filled[index + 1]] = /^([^:]+):\s*(\S.*)$/s.exec(cell) ?? [];
+      // A spreadsheet makes a typed month into its first day. With more after it, that may be the start of a range.
+      const isMonth = PERIOD_LABEL.test(label) && !/^(?:to\b|[-\u2013\d])/i.test(filled[index + 2] ?? '');
+      const text = isMonth ? given?.replace(/^(\d{4}-\d\d)-01$/, '$1') : given;
       const field = text && fieldOf(label, text);
       return field ? [{ field, text, row: number }] : [];
     });
   });
+}
+
+const DAY_OR_MONTH = /\d{4}-\d\d-\d\d|\d\d?\/\d\d?\/\d{4}|\b[a-z]{3,9} \d{4}\b/gi;
+const PAID_IN = /(?<=(?:^|\b(?:in|for|of|interest)|[-\u2013:,]) ?)\b[a-z]{3,9} \d{4}\b/gi;
+
+/** The months, as YYYY-MM, that a title seems to give for the payments. The day of printing is not one. */
+export function monthsIn(cells: readonly string[]): string[] {
+  const title = cells.filter(Boolean).join(' ').slice(0, 300);
+  if (/\b(?:year|quarter|half|final|interim|matur|print|prepar)/i.test(title)) return [];
+  const dates = title.match(/^(?:period|month)\b/i.test(title) ? DAY_OR_MONTH : PAID_IN) ?? [];
+  return dates.map(readPeriod).flatMap((date) => (date instanceof Misfit ? [] : date.slice(0, 7)));
 }

@@ -15,6 +15,10 @@ export const BARE_LABEL = /^(?:grand |sub[ -]?)?totals?:?$/i;
 
 export const isTotalsLabel = (cell: string): boolean => LABEL.test(cell);
 
+/** As in `Total Nelson`, which is a label only on a row that does sum the lines. */
+export const isGroupLabel = (cell: string): boolean =>
+  /^(?:sub[ -]?)?totals?\b/i.test(cell) && !/\b(?:ltd|limited|trust|inc|lp)\b/i.test(cell);
+
 interface TotalsRow {
   cells: readonly string[];
   location: FileLocation;
@@ -43,6 +47,25 @@ export class Totals {
   /** True if a cell under a heading for money holds anything but zero. */
   hasMoney(cells: readonly string[]): boolean {
     return this.#sums.some(({ column }) => /[1-9#]/.test(cells[(column.position as number) - 1] ?? ''));
+  }
+
+  /** True if nothing, not even a zero, stands under any heading for money. */
+  isBlank(cells: readonly string[]): boolean {
+    return this.#sums.length > 0 && this.#sums.every(({ column }) => !cells[(column.position as number) - 1]);
+  }
+
+  /** True if a row's amounts are the sum of all the lines, or of those since the last totals: `fewest` or more. */
+  isSum(cells: readonly string[], fewest: number): boolean {
+    const agrees = (expected: (sum: { all: bigint; earlier: bigint }) => bigint): boolean =>
+      this.#sums.every((sum) => {
+        const value = cells[(sum.column.position as number) - 1];
+        const stated = value && sum.column.kind.read(value);
+        return !stated || (!(stated instanceof Misfit) && toCents(stated as string) === expected(sum));
+      });
+    return (
+      (this.#lineCount >= fewest && agrees(({ all }) => all)) ||
+      (this.#lineCount - this.#linesTotalled >= fewest && agrees(({ all, earlier }) => all - earlier))
+    );
   }
 
   add(row: Row): void {

@@ -1,6 +1,7 @@
 import { addDays } from '../../returns/dates.js';
 import type { ZipEntry } from '../bytes/zip.js';
 import { figure, pastLimit } from '../limits.js';
+import { OTHER_CURRENCY } from '../units.js';
 import { readPart } from './parts.js';
 
 /** Turns a numeric cell into the text that a CSV would hold, keeping what tells its meaning and all its digits. */
@@ -42,6 +43,8 @@ function formatFor(code: string, countsFrom1904: boolean): NumberFormat {
   const symbols = positive.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General/gi, '');
   if (/[dy]/i.test(symbols)) return dateFormat(countsFrom1904);
   if (symbols.includes('%')) return (value) => `${plainNumber(value * 100)}%`;
+  const [currency] = OTHER_CURRENCY.exec(positive.replace(/["\\]/g, '')) ?? [];
+  if (currency) return (value) => `${currency} ${plainNumber(value)}`;
   if (positive.replaceAll('[$', '').includes('$')) return (value) => `$${plainNumber(value)}`;
   if (/\.0/.test(symbols) && !/e/i.test(symbols)) return (value) => plainNumber(value).replace(/^-?\d+$/, '$&.00');
   // A mask such as 0000 or 00-0000-0000000-00 shows the leading zeros that the number lacks.

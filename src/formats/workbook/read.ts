@@ -24,6 +24,13 @@ interface Relation {
   part: ZipEntry;
 }
 
+interface MergedCell {
+  row: number;
+  column: number;
+}
+
+/** Enough to warn of each column. */
+const MOST_MERGED = 10_000;
 const MEND = 'Name one with --sheet.';
 
 /** True for the zip of any office document. */
@@ -101,6 +108,24 @@ async function chooseSheet(sheets: Sheet[], options: ScanOptions, tables: CellTa
   throw new Unreadable('The workbook has no visible sheet', MEND);
 }
 
+/** Merging is listed after the rows, which is too late to give its value to each. */
+function warnOfMerged(merged: MergedCell[], place: { file: string; sheet: string }, collector: Collector): void {
+  const table = collector.tables.find(({ location }) => location.file === place.file && location.sheet === place.sheet);
+  for (const { row, column } of merged) {
+    const read = table?.columns.find((each) => each.column === column && each.field);
+    if (!read || row <= (table?.location.row ?? 0)) continue;
+    const message = 'The cell is merged with those below it, and is read for its first row alone';
+    const mend = 'Unmerge it, and give each row its own value.';
+    collector.report({
+      severity: 'warning',
+      code: null,
+      message,
+      mend,
+      location: { ...place, row, column, field: read.heading },
+    });
+  }
+}
+
 /** Reads one sheet of an .xlsx workbook, laid out as a CSV is. */
 export async function readWorkbook(
   entries: readonly ZipEntry[],
@@ -120,10 +145,15 @@ export async function readWorkbook(
     const tables = { formats, strings: await readSharedStrings(partOf('sharedStrings'), spool) };
     const sheet = await chooseSheet(sheets, collector.options, tables);
     reader.start({ file, sheet: sheet.name });
-    for await (const rows of sheetRows(sheet.part, tables)) {
+    const merged: MergedCell[] = [];
+    const onMerged = (row: number, column: number): void => {
+      if (merged.length < MOST_MERGED) merged.push({ row, column });
+    };
+    for await (const rows of sheetRows(sheet.part, tables, onMerged)) {
       for (const { cells, number, isHidden } of rows) reader.read(cells, number, isHidden);
       await collector.flush();
     }
     reader.end();
+    warnOfMerged(merged, { file, sheet: sheet.name }, collector);
   });
 }

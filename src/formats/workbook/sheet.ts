@@ -42,8 +42,12 @@ function cellText(stored: string, { t: type = 'n', s: style }: Record<string, st
   return text;
 }
 
-/** A sheet's rows as text, a block at a time. */
-export async function* sheetRows(part: ZipEntry, tables: CellTables): AsyncGenerator<SheetRow[]> {
+/** A sheet's rows as text, a block at a time. `onMerged` gets the top of each cell that is merged down one column. */
+export async function* sheetRows(
+  part: ZipEntry,
+  tables: CellTables,
+  onMerged?: (row: number, column: number) => void,
+): AsyncGenerator<SheetRow[]> {
   const finished: SheetRow[] = [];
   let row: SheetRow = { number: 0, cells: [] };
   let rowLength = 0;
@@ -70,6 +74,9 @@ export async function* sheetRows(part: ZipEntry, tables: CellTables): AsyncGener
         const isHidden = attributes.hidden === '1' || attributes.hidden === 'true';
         row = { number: Number(attributes.r) || row.number + 1, cells: [], isHidden };
         [rowLength, cell.column] = [0, -1];
+      } else if (name === 'mergeCell') {
+        const [, letters, top] = /^([A-Z]{1,3})(\d+):\1\d+$/.exec(attributes.ref ?? '') ?? [];
+        if (letters) onMerged?.(Number(top), columnOf(letters) + 1);
       } else if (parent === 'c') {
         cell.hasFormula ||= name === 'f';
         cell.hasValue ||= name === 'v';
