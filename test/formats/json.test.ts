@@ -40,7 +40,7 @@ test('more lines than one request holds are fine', async () => {
 test.each([
   ['"primaryPhone"', '"primryPhone"', [at(22, 22, { code: 21, mend: /Did you mean primaryPhone/ }), { code: 989 }]],
   ['"form"', '"__proto__": {}, "form"', [at(3, undefined, { message: /__proto__ is not a field/ })]],
-  ['"rate": "33"', '"rate": "33", "rate": "30"', [at(15, 99, { message: /rate is given twice/ })]],
+  ['"rate": "33"', '"rate": "30", "rate": "33"', [at(15, 99, { message: /rate is given twice/ })]],
   ['"form"', '"lineItems": [], "form"', [at(6, 3, { message: /lineItems is given twice/ })]],
   [
     '"1070.84"',
