@@ -37,9 +37,9 @@ describe('a heading', () => {
     ['RWT', 'Māori auth. cr', 'maoriAuthorityCredits'],
     ['AIL', 'Levy payable', 'deductedAilAmount'],
     ['AIL', 'Exempt interest', 'interestZeroRated'],
-    ['PIE-CER', 'Foreign tax credits', 'totalTaxCredits'],
     ['IPS', 'IRD/GST No', 'primaryIRD'],
     ['IPS', 'Name 2', 'accountHolders[0].name'],
+    ['IPS', 'IRD 2', 'accountHolders[0].irdNumber'],
     ['IPS', 'Month', 'periodEndDate'],
   ])('of %s, %s, is not dropped while no column holds %s', async (form, heading, field) => {
     expect(await refusalsOf(form, `${heading},Name`)).toMatchObject([
@@ -56,6 +56,15 @@ describe('a heading', () => {
     ['City,Name,Line one', { 'Line one': 'primaryAddress' }, /part of the address/],
   ])('among %s does not cost an investor part of their details', async (headings, columns, message) => {
     expect(await refusalsOf('IPS', headings, columns)).toMatchObject([error(1, 1, message)]);
+  });
+
+  test.each(['Imputation %', 'Imputation credit per share'])('%s is not offered as dollars', async (heading) => {
+    expect(await refusalsOf('DWT', `${heading},Name`)).toEqual([]);
+  });
+
+  test("for one kind of a PIE's credits is not offered as all of them", async () => {
+    expect(await refusalsOf('PIE-CER', 'Foreign tax credits,Name')).toMatchObject([at(1, 1, { mend: /sum of all/ })]);
+    expect(await refusalsOf('PIE-CER', 'Foreign tax credits,Name,Tax credits used')).toEqual([]);
   });
 
   test('for tax at a second rate is not to be left out', async () => {

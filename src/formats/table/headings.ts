@@ -62,7 +62,8 @@ const SUGGESTIVE: readonly [RegExp, string[]][] = [
   [/\b(?:credits?|ftcs?)\b/, ['totalTaxCredits']],
   [/\b(?:levy|ail)\b/, ['deductedAilAmount']],
   [/\bzero rated\b|\bexempt (?:interest|amount)\b/, ['interestZeroRated']],
-  [/\bird\b/, ['primaryIRD', 'investorIRD']],
+  [/\bird(?: number)? 2$/, ['accountHolders[0].irdNumber']],
+  [/\bird\b(?!.* 2$)/, ['primaryIRD', 'investorIRD']],
   [/\bname 2$|^(?:second|2nd) name$|^co ?(?:owner|holder)|^(?:joint|other) holders$/, ['accountHolders[0].name']],
   [/^(?:month|period|month end(?:ed|ing)?|tax (?:month|period))$/, ['periodEndDate']],
 ];
@@ -142,6 +143,7 @@ export function candidatesFor(heading: string, form: TableForm): string[] {
 /** The form's fields that a word in an unknown heading suggests. */
 export function suggestedBy(heading: string, form: TableForm): string[] {
   const words = plainWords(heading.slice(0, LONGEST_HEADING));
+  if (/\b(?:percent|rate|ratio|per)\b/.test(words)) return [];
   const fields = SUGGESTIVE.flatMap(([pattern, each]) => (pattern.test(words) ? each : []));
   return fields.filter((field) => HOLDER_FIELD.test(field) || columnsOf(form).some((each) => each.field === field));
 }

@@ -24,6 +24,7 @@ type Refuse = (index: number | undefined, message: string, mend: string) => void
 
 const ORGANISATION = /^(?:company|organi[sz]ation|entity|business|trust)(?: name)?$/;
 const INCOME = /^(?:interest|dividends?|distributions?|(?:copyright )?royalt(?:y|ies))(?: paid| amount)?$/;
+const ALL_CREDITS = 'Put the sum of all the credits that were used in one column, headed "Tax credits used".';
 const OWN_ROWS = 'Give each income a row of its own, with one column for the gross amount and one for the income type.';
 const JOINED = ['Name', 'Address', 'Phone'];
 
@@ -127,7 +128,7 @@ export function mapHeadings(
     if (open.length > 0) {
       for (const field of open) if (field !== 'periodEndDate') disputed.add(field);
       const message = `The heading is ambiguous: it could be ${open.join(' or ')}, or ${open[0] === 'grossAmount' ? 'a net amount' : 'something else'}`;
-      refuse(index, message, sayWhich(heading, open[0] as string));
+      refuse(index, message, open[0] === 'totalTaxCredits' ? ALL_CREDITS : sayWhich(heading, open[0] as string));
     } else if (personalName && ORGANISATION.test(plainWords(heading))) {
       const mend = `Put every investor's name in one column, or leave this one out with ${flagFor(heading, IGNORE)}.`;
       refuse(index, "The column could be the investor's name, and the person only its contact", mend);
