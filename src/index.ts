@@ -68,13 +68,14 @@ export type { RwtIncome, RwtLine } from './returns/forms/rwt.js';
 export { RESPONSE_CODES, type ResponseCode, type ResponseCodeMeaning } from './returns/response-codes.js';
 export type { CheckOptions } from './returns/return-checker.js';
 export type {
-  Absent,
   Amendment,
   AmendReason,
   IdentifierType,
   Numeric,
+  QueryInput,
   RetrievedReturn,
   ReturnHeader,
+  ReturnInput,
   ReturnPeriod,
   ReturnQuery,
   Software,

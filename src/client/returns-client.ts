@@ -6,7 +6,7 @@ import { prepareQuery, prepareReturn } from '../returns/check.js';
 import type { FormName } from '../returns/forms/index.js';
 import { encodeFileRequest, toFormInfoRequest } from '../returns/payloads.js';
 import type { CheckerOptions } from '../returns/return-checker.js';
-import type { RetrievedReturn, ReturnPeriod, ReturnQuery, TaxReturn } from '../returns/types.js';
+import type { QueryInput, RetrievedReturn, ReturnInput, ReturnPeriod, ReturnQuery } from '../returns/types.js';
 import { environmentNameOf } from './environment.js';
 import { announce, type CallFields, newCall } from './events.js';
 import { Gateway } from './gateway.js';
@@ -49,7 +49,7 @@ export class ReturnsClient {
    * Checks and files an original or an amendment, as one request. After OutcomeUnknownError IR may hold the return;
    * after any other error it took nothing.
    */
-  async file(taxReturn: TaxReturn, options?: Nullable<CallOptions> | null): Promise<FileResult> {
+  async file(taxReturn: ReturnInput, options?: Nullable<CallOptions> | null): Promise<FileResult> {
     const { software, logger } = this.#options;
     const callOptions = parseCallOptions(options);
     const prepared = prepareReturn(taxReturn, this.checkOptions(callOptions));
@@ -62,13 +62,13 @@ export class ReturnsClient {
   }
 
   /** The status of each of the period's submissions, or of the one that `submissionKey` names. */
-  retrieveStatus(query: ReturnQuery, options?: Nullable<CallOptions> | null): Promise<ReturnStatus[]> {
+  retrieveStatus(query: QueryInput, options?: Nullable<CallOptions> | null): Promise<ReturnStatus[]> {
     return this.#read('RetrieveStatus', query, options, toStatuses);
   }
 
   /** One submission as IR holds it, in the shape that `file` takes. A multi-filer must give `submissionKey`. */
   retrieveReturn<F extends FormName>(
-    query: ReturnQuery<F>,
+    query: QueryInput<F>,
     options?: Nullable<CallOptions> | null,
   ): Promise<RetrievedReturn<F>> {
     return this.#read('RetrieveReturn', query, options, toRetrievedReturn) as Promise<RetrievedReturn<F>>;
@@ -101,7 +101,7 @@ export class ReturnsClient {
 
   async #read<Name extends Exclude<OperationName, 'File'>, Result>(
     operation: Name,
-    query: ReturnQuery,
+    query: QueryInput,
     options: Nullable<CallOptions> | null | undefined,
     toResult: (payload: ResponsePayloads[Name], query: ReturnQuery<FormName, string>) => Result,
   ): Promise<Result> {
