@@ -4,7 +4,7 @@ import { note } from './output.js';
 
 /** IR's refresh tokens work once, so a command that died before saving the new one would lose the sign-in. */
 
-const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 const NOTE_AFTER_MS = 200;
 
 const clients: OAuthClient[] = [];
@@ -19,7 +19,8 @@ function onSignal(signal: NodeJS.Signals): void {
   // A command with a handler of its own ends in its own time, which lets a refresh finish too.
   if (process.listenerCount(signal) > 1) return;
   if (isStopping) {
-    dieOf(signal);
+    // A terminal that closes can send its signal twice, and nobody is there to mean the second.
+    if (signal !== 'SIGHUP') dieOf(signal);
     return;
   }
   isStopping = true;
@@ -29,7 +30,7 @@ function onSignal(signal: NodeJS.Signals): void {
   Promise.all(closing).then(() => dieOf(signal));
 }
 
-/** Makes SIGINT and SIGTERM wait for whatever this client is doing with tokens. */
+/** Makes a signal to stop wait for whatever this client is doing with tokens. */
 export function finishBeforeStopping(client: OAuthClient): OAuthClient {
   if (clients.push(client) === 1) for (const signal of STOP_SIGNALS) process.prependListener(signal, onSignal);
   return client;

@@ -74,6 +74,14 @@ test.each([
   expect(server.requests).toEqual([]);
 });
 
+test('a terminal that closes, and says so twice, costs no sign-in', async () => {
+  const { child, proceed, finished, storedTokens } = await stoppedDuringRefresh(STATUS, 'SIGHUP');
+  child.kill('SIGHUP');
+  proceed();
+  expect(await finished).toMatchObject({ signal: 'SIGHUP' });
+  expect(await storedTokens()).toMatchObject({ refreshToken: 'refresh-1' });
+});
+
 test('a second Ctrl-C stops at once', async () => {
   const { child, finished } = await stoppedDuringRefresh(STATUS, 'SIGINT');
   child.kill('SIGINT');

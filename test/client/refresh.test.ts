@@ -112,10 +112,15 @@ describe('a refresh that fails with four minutes left', () => {
     expect(await provider.getAccessToken()).toBe('access-1');
   });
 
-  test('without an answer is not repeated while the token lasts, since that could revoke it', async () => {
+  test.each([
+    ['no answer', (response) => response.destroy()],
+    ["a gateway's timeout", reply(504)],
+    ['a wait', reply(503, '', { 'retry-after': '60' })],
+    ['HTTP 429', reply(429)],
+  ])('with %s is not repeated while the token lasts', async (_, answer) => {
     let time = now();
     const { stub, provider } = await signedIn(EXPIRED, { now: () => time });
-    stub.intercept = (response) => response.destroy();
+    stub.intercept = answer;
     expect([await provider.getAccessToken(), await provider.getAccessToken()]).toEqual(['access-0', 'access-0']);
     expect(stub.forms).toHaveLength(1);
     stub.intercept = undefined;
@@ -140,6 +145,10 @@ describe('an odd answer to a refresh', () => {
     ['a byte order mark, as HTML', reply(200, `\uFEFF${TEXT}`, { 'content-type': 'text/html' })],
     ['a banner after the JSON', reply(200, `${TEXT}<!-- served by proxy -->`)],
     ['a number cut short', reply(200, TEXT.slice(0, -3))],
+    [
+      'a connection that breaks after the tokens',
+      (response) => response.writeHead(200).write(TEXT.slice(0, -2), () => response.destroy()),
+    ],
     ['gzip', reply(200, gzipSync(TEXT), { 'content-encoding': 'gzip' })],
     ['UTF-16', reply(200, Buffer.from(`\uFEFF${TEXT}`, 'utf16le'))],
     ['unlabelled ISO-8859-1', reply(200, Buffer.from(JSON.stringify({ name: 'René', ...ANSWER }), 'latin1'))],
@@ -151,6 +160,16 @@ describe('an odd answer to a refresh', () => {
     const expiresAt = '2026-04-01T08:00:00.000Z';
     expect(await store.get('mere')).toEqual({ accessToken: 'a', refreshToken: 'r', expiresAt });
   });
+
+  test.each([TEXT.slice(0, TEXT.indexOf('"r"') + 2), 'access_token=a&refresh_token=r'])(
+    'that breaks off at %j gives no half of a token',
+    async (text) => {
+      const { stub, store, provider } = await signedIn(EXPIRED, { now });
+      stub.intercept = (response) => response.writeHead(200).write(text, () => response.destroy());
+      await provider.getAccessToken().catch(() => {});
+      expect((await store.get('mere')).refreshToken).not.toBe('r');
+    },
+  );
 
   test('with a refresh token alone keeps it for the next call', async () => {
     const { stub, provider } = await signedIn();

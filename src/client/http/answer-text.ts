@@ -77,7 +77,9 @@ export class TextReader implements ByteSink {
   #readUndecided(more: Buffer, isLast: boolean): string {
     const bytes = Buffer.concat([this.#held, more]);
     this.#held = bytes;
-    if (!this.#charset && bytes.length < HEAD_BYTES && !isLast) return '';
+    // JSON has no declaration to wait for, and tokens must not be held back from a connection that may break.
+    const isJson = bytes.toString('latin1', 0, 2) === '{"';
+    if (!this.#charset && bytes.length < HEAD_BYTES && !isLast && !isJson) return '';
     this.#charset ??= charsetOf(bytes, this.#labelled);
     if (!/^utf-(?:8|16)/.test(this.#charset)) {
       // Proxies label UTF-8 as ISO-8859-1 by default, which would garble macrons. The first letter past ASCII tells.

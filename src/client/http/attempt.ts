@@ -130,9 +130,9 @@ export class Attempt implements Dispatcher.DispatchHandler {
     clearTimeout(this.#timer);
     this.#unwatch();
     this.#body?.destroy();
-    const { status, headers } = this.#answer;
+    const { status, headers, body: partialBody } = this.#answer;
     // A server that has begun to answer has read the request, whatever goes wrong next.
     const hasBegun = outcome !== 'stale' && outcome.error && status;
-    this.#options.resolve(hasBegun ? { ...outcome, status, headers, mayBeTaken: true } : outcome);
+    this.#options.resolve(hasBegun ? { ...outcome, status, headers, partialBody, mayBeTaken: true } : outcome);
   }
 }

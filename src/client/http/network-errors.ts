@@ -9,9 +9,11 @@ export interface Failure {
   mayBeTaken: boolean;
   /** The least wait before a repeat. Absent when repeating the request would not help. */
   repeatAfterMs?: number;
-  /** These two are present if an answer had begun. */
+  /** These are present if an answer had begun. */
   status?: number;
   headers?: IncomingHttpHeaders;
+  /** What came of the answer, unless a reader took it. */
+  partialBody?: string;
 }
 
 /** The server, as errors speak of it. */

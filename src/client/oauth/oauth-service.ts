@@ -6,7 +6,7 @@ import type { Connections } from '../http/connections.js';
 import { retryAfterMsOf } from '../http/retry-after.js';
 import { withFacts } from '../results.js';
 import { errorIn, notOAuth, refusalIn, translate } from './oauth-errors.js';
-import { tokensInAnswer } from './token-answer.js';
+import { holdsRefreshToken, tokensInAnswer } from './token-answer.js';
 import type { Tokens } from './token-store.js';
 import type { AuthorizationRequest, Introspection, OAuthClientOptions } from './types.js';
 
@@ -86,6 +86,9 @@ export class OAuthService {
     };
     const outcome = await this.#connections.post({ url, headers, body: form.toString(), signal });
     if (!outcome.error && outcome.status < 300) return outcome;
+    if (outcome.error && outcome.status === 200 && form.has('grant_type') && holdsRefreshToken(outcome.partialBody)) {
+      return { status: 200, headers: {}, body: outcome.partialBody };
+    }
     const facts = { httpStatus: outcome.status, retryAfterMs: retryAfterMsOf(outcome.headers ?? {}) };
     throw withFacts(outcome.error ?? refusalIn(outcome, form.get('grant_type')), facts);
   }

@@ -18,6 +18,11 @@ function tokenIn(field: unknown): string {
   return typeof field === 'string' ? field.trim() : '';
 }
 
+/** True if an answer that broke off had got past its refresh token, which cannot be asked for again. */
+export function holdsRefreshToken(partialBody: string | undefined): partialBody is string {
+  return /"refresh_token"\s*:\s*"[^"\\]+"/.test(partialBody ?? '');
+}
+
 /**
  * Whatever tokens the answer holds. The code or refresh token that bought them is spent, so no other field may cost us
  * them; openid-client would refuse the whole answer for an odd `id_token`, `scope`, `token_type` or `expires_in`.

@@ -9,8 +9,15 @@ import type { RefreshIntent, TokenLock, TokenStore, Tokens } from './token-store
 const REFRESH_AHEAD_MS = 5 * 60_000;
 const SAVE_RETRY_DELAYS_MS = [100, 400];
 const POLL_MS = 250;
-/** Failures after which the refresh token may be spent, so that sending it again could revoke a good access token. */
 const NO_ANSWER = ['TIMED_OUT', 'CONNECTION_LOST', 'BAD_RESPONSE'];
+
+/** True if IR asked for a wait; or if the refresh token may be spent, so that a second try could revoke the sign-in. */
+function barsEarlyRefresh(error: unknown): boolean {
+  if (!(error instanceof TransportError)) return false;
+  const { code, httpStatus = 0, retryAfterMs } = error;
+  const mayBeSpent = NO_ANSWER.includes(code) || httpStatus === 408 || (httpStatus >= 500 && httpStatus !== 503);
+  return mayBeSpent || code === 'RATE_LIMITED' || retryAfterMs !== undefined;
+}
 
 /** Gives a store's own failures one of our codes. A database's error may carry the row that it could not write. */
 async function inStore<Result>(work: () => Promise<Result>): Promise<Result> {
@@ -46,7 +53,7 @@ export class TokenKeeper {
   readonly #unsaved = new Map<string, { spent: string; tokens: Tokens }>();
   /** By user, the id of an intent of ours that came to nothing and may still be in the store. */
   readonly #failedIntents = new Map<string, string>();
-  /** By user, an access token that is to serve to its end, because its refresh got no answer. */
+  /** By user, an access token that is to serve to its end, because its refresh must not be tried again early. */
   readonly #lastTokens = new Map<string, string>();
   /** Calls that find the same stale token share one renewal, and so share its failure instead of each trying. */
   readonly #renewals = new Map<string, Promise<string>>();
@@ -76,7 +83,7 @@ export class TokenKeeper {
       return await renewal;
     } catch (error) {
       if (!lastsFor(0) || this.#unsaved.has(user)) throw error;
-      if (NO_ANSWER.includes(errorCode(error) ?? '')) this.#lastTokens.set(user, accessToken);
+      if (barsEarlyRefresh(error)) this.#lastTokens.set(user, accessToken);
       return accessToken;
     }
   }
