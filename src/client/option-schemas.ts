@@ -3,6 +3,7 @@ import { optionsObject } from '../common/options.js';
 import { NOT_XML_CHARACTER } from '../contract/lexical.js';
 import type { Auth } from './auth.js';
 import { isLoopback } from './environment.js';
+import { isProxyAddress, PROXY_FORM } from './http/proxy.js';
 import type { Logger } from './options.js';
 
 /** Just under the longest string that Node can hold. */
@@ -50,7 +51,7 @@ const SOFTWARE_NAME = v.pipe(
 
 const CONNECTION_SETTINGS = {
   environment: ENVIRONMENT,
-  proxy: v.optional(urlWhere(({ protocol }) => /^https?:$/.test(protocol), 'must be an http or https address')),
+  proxy: v.optional(urlWhere(isProxyAddress, PROXY_FORM)),
   proxyFromEnv: v.optional(v.boolean()),
   timeoutMs: v.optional(wholeNumber(1, DAY_MS)),
 };

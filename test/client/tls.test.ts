@@ -230,6 +230,19 @@ describe.each(['http', 'https'])('through an %s proxy', (protocol) => {
     expect(await clientOf(server, { tls: pki.client, proxy: address(written) }).file(RETURN)).toEqual(FILE_RESULT);
   });
 
+  test.each(['BANK\\mere:secret', 'mere:12#secret', 'mere:/secret', 'mere:1?secret'])(
+    'the credentials %j are refused, because they would be read as the host',
+    (credentials) => {
+      const server = { url: 'https://127.0.0.1:1/' };
+      const proxy = `http://${credentials}@127.0.0.1:1`;
+      onTestFinished(() => vi.unstubAllEnvs());
+      vi.stubEnv('https_proxy', proxy).stubEnv('no_proxy', '').stubEnv('NO_PROXY', '');
+      for (const options of [{ proxy }, { proxyFromEnv: true }]) {
+        expect(() => clientOf(server, options)).toThrow(/^(?!.*secret).*%5C/);
+      }
+    },
+  );
+
   test('HTTPS_PROXY is followed only when asked, and not for a host in NO_PROXY', async () => {
     const server = await scriptedServer([FILED], { tls: pki.server });
     const { tunnels, address } = await proxyTo(server);

@@ -26,15 +26,21 @@ function isExempt({ hostname, port }: URL): boolean {
     });
 }
 
+export const PROXY_FORM =
+  'must be an http or https address, such as http://proxy.example:3128. ' +
+  'In a user name or password, write \\ as %5C, / as %2F, ? as %3F and # as %23';
+
+/** Any of those four characters ends the host early, so that the user name would be taken for the proxy's. */
+export function isProxyAddress({ protocol, pathname, search, hash }: URL): boolean {
+  return /^https?:$/.test(protocol) && !`${pathname}${search}${hash}`.includes('@');
+}
+
 function proxyInEnvironment(server: URL): string | undefined {
   const given = variable('HTTPS_PROXY');
   if (!given || isExempt(server)) return undefined;
   const address = given.includes('://') ? given : `http://${given}`;
-  if (/^https?:/i.test(address) && URL.canParse(address)) return address;
-  throw new ConfigurationError(
-    'INVALID_OPTION',
-    'HTTPS_PROXY must be an http or https address, such as http://proxy.example:3128.',
-  );
+  if (URL.canParse(address) && isProxyAddress(new URL(address))) return address;
+  throw new ConfigurationError('INVALID_OPTION', `HTTPS_PROXY ${PROXY_FORM}.`);
 }
 
 /** The proxy to tunnel through, if any. */
