@@ -48,6 +48,13 @@ test('--wait polls until every submission is processed, through a passing failur
   expect(stderr).toMatch(/Waiting .*\(Submitted\).*Still waiting/s);
 });
 
+test('--wait ends at a return that is amended or posted', async () => {
+  const answer = statuses(returnStatus('AMN', 'Amended'), returnStatus('POST', 'Return posted'));
+  const { run, server } = await configFolder([answer], { tokens });
+  const { code } = await run([...STATUS, '--max-wait-ms', '50']);
+  expect([code, server.requests.length]).toEqual([0, 1]);
+});
+
 test.each([
   [['--max-wait-ms', '50'], PROCESSING, /Not processed within 50 ms/],
   [['--wait'], statuses(returnStatus('OVERDU', 'Overdue', '')), /Nothing is filed/],

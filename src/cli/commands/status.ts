@@ -21,8 +21,9 @@ const FIRST_POLL_MS = 1000;
 const POLL_GROWTH = 1.5;
 const LONGEST_POLL_MS = 5 * 60_000;
 
+/** Amended and posted come after processing, and no other status follows them. */
 function isProcessed({ code = '', status }: ReturnStatus): boolean {
-  return code.endsWith('PRCD') || /(?:^|-)processed$/i.test(status);
+  return /PRCD$|^(?:AMN|POST)$/.test(code) || /(?:^|-)processed$|^(?:amended|posted)$/i.test(status);
 }
 
 /** Gives the last statuses seen, and why the wait ended if they are not all processed. */
