@@ -44,7 +44,8 @@ export class Listener {
     this.app = tls
       ? (Fastify({
           ...common,
-          https: { ...IR_TLS, ...tls, ...timeouts, handshakeTimeout: requestTimeoutMs },
+          // The recorder refuses a missing Host, as Node would without a trace.
+          https: { ...IR_TLS, ...tls, ...timeouts, handshakeTimeout: requestTimeoutMs, requireHostHeader: false },
         }) as unknown as FastifyInstance)
       : Fastify({ ...common, http: timeouts });
     this.app.server.on('connection', (socket: Socket) => {
@@ -73,7 +74,8 @@ export class Listener {
   async close(): Promise<void> {
     this.app.server.on('connection', (socket: Socket) => socket.destroy());
     for (const socket of this.#sockets) socket.destroy();
-    await this.app.close();
+    // Not Fastify's `close`, which never ends under Jest's fake timers.
+    await new Promise((resolve) => this.app.server.close(resolve));
   }
 }
 

@@ -84,15 +84,27 @@ export class Recorder {
       const [status, problem] = unreadable(error) ?? [];
       if (problem && !this.#recorded.has(socket)) this.refuse('other', socket, problem, status);
     });
+    // Node turns these two away before any route sees them.
+    server.on('checkExpectation', (request: IncomingMessage, response: ServerResponse) => {
+      this.refuse('other', request, uncodedProblem('The Expect header is unknown', 'Send 100-continue, or none.'), 417);
+      response.writeHead(417).end();
+    });
+    server.on('connect', (request: IncomingMessage, socket: Socket) => {
+      this.refuse('other', request, uncodedProblem('The mock is not a proxy', "Correct the client's proxy setting."));
+      socket.destroy();
+    });
   }
 
   /** Answers and records a wrong path or method, and records any request that ends without reaching its route. */
   watchRequests(app: FastifyInstance, served: string): void {
     app.addHook('onRequest', (request, reply, done) => {
-      if (!request.is404) return done();
-      const problem = uncodedProblem('Nothing is served for this method and path', `This port serves ${served}.`);
-      this.refuse('other', request.raw, problem, 404);
-      send(reply, textAnswer(404, `${problem.message}. ${problem.mend}`));
+      const lacksHost = request.raw.httpVersion === '1.1' && request.headers.host === undefined;
+      if (!request.is404 && !lacksHost) return done();
+      const [status, problem] = lacksHost
+        ? [400, uncodedProblem('The request has no Host header', SEND_HTTP)]
+        : [404, uncodedProblem('Nothing is served for this method and path', `This port serves ${served}.`)];
+      this.refuse('other', request.raw, problem, status);
+      send(reply, textAnswer(status, `${problem.message}. ${problem.mend}`));
     });
     app.server.prependListener('request', (request: IncomingMessage, response: ServerResponse) => {
       const { state } = this.#holder;

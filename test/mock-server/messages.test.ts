@@ -100,6 +100,12 @@ test.each([
   expect([answer.status, decodeResponse('File', answer.text).fault.code]).toEqual([status, code]);
 });
 
+test.each(['</s:Header>', '<s:Body>', '</s:Body>'])('text before %s is refused', async (tag) => {
+  const stray = await wire.post(xml.replace(tag, 'stray$&'));
+  expect(stray).toMatchObject({ status: 400, text: expect.stringContaining('text between') });
+  expect((await wire.file(xml.replace(tag, '\n <!-- note -->$&'))).codes).toEqual([0]);
+});
+
 test('the action picks the operation, and the body must hold its one payload', async () => {
   const status = queryXml('RetrieveStatus', sampleReturn('IPS')).replace('Return/RetrieveStatus', 'Return/File');
   const twice = xml.replace(/<r:fileRequest.*<\/r:fileRequest>/, '$&$&');

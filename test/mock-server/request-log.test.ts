@@ -52,6 +52,15 @@ test.each([
   ],
   ['a path that cannot be decoded', () => wire.send(`${mock.connection.cloudUrl}%zz`), 'other', /unreadable/],
   ['what is not HTTP', () => say(secure(), 'hello\r\n\r\n'), 'other', /unreadable \(HPE_/],
+  ['no Host header', () => say(secure(), 'GET / HTTP/1.1\r\n\r\n'), 'other', /no Host header/],
+  ['an unknown expectation', () => say(secure(), `${POST}Expect: more\r\n\r\n`), 'other', /Expect header/],
+  ['a call for a tunnel', () => say(secure(), 'CONNECT mock:443 HTTP/1.1\r\n\r\n'), 'other', /not a proxy/],
+  [
+    'a body that is labelled as compressed in transfer',
+    () => say(secure(), `${POST}Transfer-Encoding: gzip, chunked\r\n\r\n0\r\n\r\n`),
+    'gateway',
+    /Transfer-Encoding is gzip/,
+  ],
   ['half a body', () => say(secure(), `${POST}Content-Length: 9\r\n\r\n<`), 'other', /before the whole request/],
   ['a query for no document', () => wire.send(`${mock.connection.cloudUrl}?wdsl`), 'wsdl', /singleWsdl/],
 ])('%s leaves one entry, with the reason', async (_what, attempt, kind, reason) => {

@@ -27,6 +27,7 @@ export function parameterOf(contentType: string | undefined, name: 'charset' | '
 export function checkLabels({
   'content-type': contentType = '',
   'content-encoding': coding,
+  'transfer-encoding': transfer,
 }: IncomingHttpHeaders): void {
   const mediaType = contentType.replace(/;.*/, '').trim().toLowerCase().slice(0, LONGEST_QUOTE);
   if (mediaType !== 'application/soap+xml') {
@@ -40,6 +41,9 @@ export function checkLabels({
   if (!UTF8.test(charset)) throw new Rejection(415, `The charset is ${charset.slice(0, LONGEST_QUOTE)}`, SEND_SOAP);
   if (coding && coding.toLowerCase() !== 'identity') {
     throw new Rejection(415, `The Content-Encoding is ${coding.slice(0, LONGEST_QUOTE)}`, SEND_PLAIN);
+  }
+  if (transfer && transfer.toLowerCase() !== 'chunked') {
+    throw new Rejection(415, `The Transfer-Encoding is ${transfer.slice(0, LONGEST_QUOTE)}`, SEND_PLAIN);
   }
 }
 

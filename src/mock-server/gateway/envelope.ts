@@ -12,9 +12,10 @@ const SEND_SOAP = `Send an Envelope in the namespace ${SOAP_NAMESPACE}, with a H
 const HEADERS = '/s:Envelope/s:Header';
 const IS_SOAP = '/s:Envelope[count(*) = 1 or count(*) = 2 and *[1][self::s:Header]]/*[last()][self::s:Body]';
 const MUST_UNDERSTAND = '@s:mustUnderstand[normalize-space() = "1" or normalize-space() = "true"]';
-/** Five facts, a line each. One query costs a fraction of walking the tree across the WebAssembly boundary. */
+/** Six facts, a line each. One query costs a fraction of walking the tree across the WebAssembly boundary. */
 const FACTS = `concat(${[
   `boolean(${IS_SOAP})`,
+  'boolean((/s:Envelope | /s:Envelope/*)/text()[normalize-space()])',
   `local-name(${HEADERS}/*[not(self::a:*)][${MUST_UNDERSTAND}])`,
   `normalize-space(${HEADERS}/a:Action)`,
   `normalize-space(${HEADERS}/a:MessageID)`,
@@ -43,7 +44,7 @@ function payloadQuery(operation: OperationName, { libxml }: Schemas): XmlXPath {
 export function readEnvelope(document: XmlDocument, httpAction: string | undefined, schemas: Schemas): Envelope {
   const { root } = document;
   queries.facts ??= schemas.libxml.XmlXPath.compile(FACTS, { s: SOAP_NAMESPACE, a: ADDRESSING_NAMESPACE });
-  const [isSoap, unknownHeader, action, id, repeated] = String(root.eval(queries.facts)).split('\n');
+  const [isSoap, hasText, unknownHeader, action, id, repeated] = String(root.eval(queries.facts)).split('\n');
   const messageId = id?.slice(0, MAX_FIELD_LENGTH) || undefined;
   const senderFault = (message: string, mend: string): Rejection =>
     new Rejection(400, message, mend, 'Sender', messageId);
@@ -52,6 +53,7 @@ export function readEnvelope(document: XmlDocument, httpAction: string | undefin
       ? new Rejection(500, 'The envelope is not SOAP 1.2', SEND_SOAP, 'VersionMismatch')
       : new Rejection(400, 'The XML is not a SOAP message', SEND_SOAP);
   }
+  if (hasText === 'true') throw senderFault("The envelope has text between SOAP's elements", 'Remove it.');
   if (unknownHeader) {
     const message = `The header ${unknownHeader} is not understood`;
     throw new Rejection(500, message, 'Send only WS-Addressing 1.0 headers.', 'MustUnderstand', messageId);
