@@ -26,6 +26,7 @@ export type Plan = Pick<
   | 'renamesReferences'
   | 'addedReferences'
   | 'keepsAddedLines'
+  | 'standsFor'
   | 'certificateAmendments'
 >;
 

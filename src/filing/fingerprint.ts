@@ -70,7 +70,7 @@ const STORED_BYTES = 6;
 const shorten = (reference: number): number => reference % 256 ** STORED_BYTES;
 
 /** References as the journal keeps them. */
-export function packReferences(lines: readonly Fingerprint[]): string {
+export function packReferences(lines: readonly Pick<Fingerprint, 'reference'>[]): string {
   const bytes = Buffer.alloc(lines.length * STORED_BYTES);
   lines.forEach(({ reference = 0 }, index) => {
     bytes.writeUIntBE(shorten(reference), index * STORED_BYTES, STORED_BYTES);

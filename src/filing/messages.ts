@@ -2,6 +2,7 @@ import { type IrReturnsError, OutcomeUnknownError, StateError, TransportError } 
 import type { StopRule } from './decide.js';
 import type { OpenPart } from './doubts.js';
 import type { Findings, Overlap } from './findings.js';
+import { listsChanges } from './input/staged-return.js';
 import type { FilingState } from './journal/history.js';
 import { describePeriod, type Task } from './task.js';
 import type { FiledPeriod, SendOptions } from './types.js';
@@ -189,7 +190,9 @@ export function stopError(
     case 'same-file':
       return conflict(
         `IR already holds lines of this ${period}, which would be reported twice. ${describeOverlaps(sameFile)} Nothing was sent. ` +
-          `${toCorrect(sameFile)} To report identical payments again, send them as an amendment that adds them (mode A).`,
+          (listsChanges(staged.header)
+            ? 'Leave those lines out; or, if they are further payments, send them as JSON with references of their own.'
+            : `${toCorrect(sameFile)} To report identical payments again, send them as an amendment that adds them (mode A).`),
       );
     case 'overlap':
       return (isCorrection ? conflict : filed)(
@@ -203,7 +206,7 @@ export function stopError(
       );
     case 'year-closed':
       return filed(
-        `The reconciliation has closed ${period}, so IR already holds certificates. To correct them, use ${say.amend}. ` +
+        `The reconciliation has closed ${period} to original certificates. To correct those that IR holds, use ${say.amend}. ` +
           `To add these, add ${say.additional}.`,
       );
     case 'certificates-first': {
@@ -214,8 +217,8 @@ export function stopError(
     }
     case 'foreign-lines':
       return conflict(
-        `The lines that IR holds of ${period} came from more than one file, and this would delete or overwrite ${lines(found?.foreignDeletions ?? 0)} that may be another's. ` +
-          `Nothing was sent. Give a return that has the lines of every file, as \`retrieve\` writes it; or, to delete them, add ${say.scope(staged.header.submissionKey ? 'submission' : 'filing')}.`,
+        `The lines that IR holds of ${period} came from more than one file, or were changed from elsewhere, and this would delete or overwrite ${lines(found?.foreignDeletions ?? 0)} that may be another's. ` +
+          `Nothing was sent. Correct a copy that has every file's lines, as \`retrieve\` writes it. Once the return is all that IR should hold, add ${say.scope(staged.header.submissionKey ? 'submission' : 'filing')}, which deletes any line that it leaves out.`,
       );
     case 'empties-others':
       return conflict(

@@ -87,7 +87,8 @@ function findDoubles(history: History, remote: RemoteState, say: Words): Discrep
     const isMeant = (other: HeldSubmission): boolean => {
       const otherChain = history.chainWith(other.key);
       const repeats = (filing: FilingState, key: string): boolean =>
-        (filing.repeatsLines ?? filing.addedReferences !== undefined) && !!filing.earlierKeys?.includes(key);
+        (filing.repeatsLines ?? (filing.addedReferences !== undefined && !filing.standsFor)) &&
+        !!filing.earlierKeys?.includes(key);
       const cameTogether = makersOf(held).some((own) =>
         makersOf(other).some((each) => each === own || (each.batch === own.batch && each.digest !== own.digest)),
       );

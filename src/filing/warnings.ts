@@ -49,6 +49,11 @@ export function keptLinesWarning({ options }: Task, count: number): Problem {
   return warning(message, `To delete them, add ${wordsFor(options).scope('filing')}.`);
 }
 
+export function unseenBatchesWarning(seen: readonly HeldSubmission[]): Problem {
+  const message = `IR does not list certificates, and the journal does not have this year's, so this covers only ${keysOf(seen)}`;
+  return warning(message, 'If the year was sent in several batches, do the same for each by its key.');
+}
+
 export function hiddenFieldsWarning(names: readonly string[]): Problem {
   const message = `IR does not give back ${names.join(', ')}, so a change to that alone cannot be seen`;
   return warning(message, 'To correct only that, file an amendment that lists the lines with amendType U.');

@@ -178,7 +178,7 @@ const MEANINGS = {
   980: {
     message: 'Submission key is required when retrieving returns for multi-month filers',
     cause: "A multi-filer's return was asked for without its key.",
-    mend: "List the period's keys with a status call, and give one.",
+    mend: "List the period's keys with a status call, and give one as submissionKey (--key).",
   },
   981: {
     message: 'dateOfBirth cannot be in the future',

@@ -3,7 +3,7 @@ import { sampleLine, sampleReturn } from '../support/returns.js';
 // The commands whose journals are in fixtures/half-finished-v1.jsonl. Version 0.1.0 ran each list against its own mock,
 // and was stopped when the answer to the last command's second request was lost, before or after the mock stored it.
 
-export const WHY = { reason: 'KEY', details: 'Keyed wrongly' };
+const WHY = { reason: 'KEY', details: 'Keyed wrongly' };
 const of = (form, indexes, changes) =>
   sampleReturn(form, { lineItems: indexes.map((index) => sampleLine(form, index, changes)) });
 const SEVEN = [0, 1, 2, 3, 4, 5, 6];

@@ -3,7 +3,7 @@ import type { Findings, Job } from '../findings.js';
 import { type Fingerprint, packReferences } from '../fingerprint.js';
 import { listsChanges, targetOf } from '../input/staged-return.js';
 import { type FilingState, type History, hasLostKey, rootOf } from '../journal/history.js';
-import { byBoth, byMeaning, byReference, isAddition, LineBag, pairLines, showsChanges } from '../pairing.js';
+import { byAccount, byBoth, byMeaning, byReference, isAddition, LineBag, pairLines, showsChanges } from '../pairing.js';
 import type { Task } from '../task.js';
 import { foundWarning } from '../warnings.js';
 import { reconciliationState } from './certificates.js';
@@ -19,6 +19,7 @@ import {
   planOfFound,
   withEarlierPlan,
 } from './common.js';
+import { differenceOf } from './differences.js';
 
 /** Compares an amendment that is sent as given, a list of changes or a reverse/replace, with the journal and with IR. */
 
@@ -166,10 +167,14 @@ async function compareReplacement(task: Task, history: History, behindKeys: read
   const incoming = wanted.filter((line) => !kept.has(line));
   const siblings = others.filter(({ key }) => history.keysOf(...chain).includes(key));
   const byName = overlapsWith(new LineBag(incoming, byReference), siblings);
+  // A stranger may be the rest of the return, and have a line that this changes.
+  const strangers = remote.strangers(history).filter(({ key }) => key !== target);
+  const { additions } = differenceOf(strangers.length > 0 ? wanted : [], remote.get(target)?.lines ?? []);
+  const overlaps = overlapsWith(new LineBag(incoming), others);
   const parts = cut(task, { action: 'replace', target }, FOLLOW_ON);
   const findings: Findings = {
     sameFile: byName.length > 0 ? byName : overlapsWith(new LineBag(incoming), siblings),
-    overlaps: overlapsWith(new LineBag(incoming), others),
+    overlaps: overlaps.length > 0 ? overlaps : overlapsWith(new LineBag(additions, byAccount), strangers),
     unreadable: others.find(({ failure }) => failure),
     plan: { kind: 'amendment', amends: chain[0] ? rootOf(chain[0]) : null, parts, certificateAmendments },
     warnings: [],

@@ -3,7 +3,8 @@ import { prepareReturn } from '../../returns/check.js';
 import type { LineItem } from '../../returns/forms/form.js';
 import { FORMS } from '../../returns/forms/index.js';
 import type { Amendment } from '../../returns/types.js';
-import type { Findings, Job, PartSource } from '../findings.js';
+import type { Findings, Job, PartSource, Plan } from '../findings.js';
+import { fingerprintOf, packReferences } from '../fingerprint.js';
 import { SpooledLines } from '../input/line-spool.js';
 import { partDigest } from '../input/staged-return.js';
 import { type FilingState, type History, rootOf } from '../journal/history.js';
@@ -131,7 +132,9 @@ export function correctionJob(task: Task, { key, explanation, deletesFreely }: C
 
   async function workOut(
     history: History,
-  ): Promise<{ scope: Scope; found: Edits; steps: Step[]; findings: Findings; keepsAddedLines?: boolean }> {
+  ): Promise<
+    { scope: Scope; found: Edits; steps: Step[]; findings: Findings } & Pick<Plan, 'keepsAddedLines' | 'standsFor'>
+  > {
     const scope = await findScope(task, history, key);
     if (!hasLines) {
       const found = editsOfFigures(
@@ -164,7 +167,7 @@ export function correctionJob(task: Task, { key, explanation, deletesFreely }: C
       return editsIn(steps) <= editsIn(parts.slice(parts.indexOf(part) + 1));
     },
     async compare(history) {
-      const { scope, found, steps, findings, keepsAddedLines } = await workOut(history);
+      const { scope, found, steps, findings, keepsAddedLines, standsFor } = await workOut(history);
       const linesOf = ({ edits }: Step): LineItem[] => found.lines.pick(edits.map(({ place }) => place));
       checkSteps(task, steps, linesOf, explanation);
 
@@ -202,12 +205,16 @@ export function correctionJob(task: Task, { key, explanation, deletesFreely }: C
       const amends = chain[0] ? rootOf(chain[0]) : null;
       // A correction that sends nothing is still recorded if it puts an end to an unfinished filing.
       const isNeeded = steps.length > 0 || chain.some(({ status }) => status === 'unfinished');
+      const added = changes.filter(({ amendType }) => amendType === 'A');
       const plan = {
         kind: 'correction',
         amends,
         comparedKeys,
         parts,
         keepsAddedLines: keepsAddedLines || undefined,
+        standsFor,
+        addedReferences:
+          standsFor && packReferences(added.map(({ referenceId = '' }) => ({ reference: fingerprintOf(referenceId) }))),
         certificateAmendments,
       } as const;
       return { ...findings, earlier, changes, source, plan: isNeeded ? plan : undefined };

@@ -6,11 +6,12 @@ import type { CheckedReturn, Totals } from '../../returns/types.js';
 import { type Fingerprint, fingerprintOf } from '../fingerprint.js';
 import { SpooledLines } from '../input/line-spool.js';
 import { referenceOf, renamedReference } from '../input/staged-return.js';
+import { byAccount, byBoth, byMeaning, byReference, pairLines } from '../pairing.js';
 import type { HeldSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
 import type { Change } from '../types.js';
 
-/** Turns the lines that differ into the changes to send. */
+/** Finds the lines that differ, and turns them into the changes to send. */
 
 /** A change, and the place in `Edits.lines` of the line that makes it. */
 export type Edit = Change & { place: number };
@@ -26,6 +27,24 @@ export interface Difference {
   additions: Fingerprint[];
   updates: [wanted: Fingerprint, held: Fingerprint][];
   deletions: Fingerprint[];
+}
+
+export interface Pairing extends Difference {
+  partners: Map<Fingerprint, Fingerprint>;
+}
+
+export function differenceOf(wanted: Fingerprint[], held: Fingerprint[]): Pairing {
+  // Meaning comes before reference, because a file's references can depend on the order of its rows.
+  const partners = pairLines(wanted, held, byBoth, byMeaning, byReference, byAccount);
+  const paired = new Set(partners.values());
+  return {
+    partners,
+    additions: wanted.filter((line) => !partners.has(line)),
+    updates: [...partners]
+      .filter(([line, partner]) => line.meaning !== partner.meaning)
+      .sort(([a], [b]) => a.index - b.index),
+    deletions: held.filter((line) => !paired.has(line)),
+  };
 }
 
 export const NO_TOTALS: Totals = { grossAmount: '0.00', deductedAmount: '0.00' };

@@ -198,6 +198,12 @@ async function compareNew(
     strangers.filter((held) => !isRepeat(held)),
   );
   const standing = history.openChains.flat().filter((filing) => filing.batch !== batch && !history.isWithdrawn(filing));
+  // A CSV's references depend on its mode, so other references do not show that these lines are meant again.
+  const wasAdded =
+    overlaps.some(({ lineIndexes }) => lineIndexes.length === wanted.length) &&
+    standing.some(
+      ({ kind, parts, lineCount }) => kind === 'amendment' && parts[0]?.action === 'add' && lineCount === wanted.length,
+    );
   const certificates = await task.earlierFormHistory();
   const certificateAmendments = FORMS[task.staged.period.form].follows
     ? amendmentsOfCertificates(certificates).length
@@ -208,7 +214,11 @@ async function compareNew(
     otherUnfinished: standing.find(({ status }) => status === 'unfinished'),
     otherFiled: standing[0],
     overlaps,
-    sameFile: [...(planned.sameFile ?? []), ...lostRuns.filter((overlap) => looksLikePart(task, overlap))],
+    sameFile: [
+      ...(planned.sameFile ?? []),
+      ...lostRuns.filter((overlap) => looksLikePart(task, overlap)),
+      ...(wasAdded ? overlaps : []),
+    ],
     unreadable: strangers.find(({ failure }) => failure),
     certificatesFirst: certificates.live.find(({ status }) => status === 'unknown' || status === 'unfinished'),
     plan: planned.plan && { ...planned.plan, repeatsLines: overlaps.length > 0 || undefined, certificateAmendments },

@@ -1,15 +1,15 @@
 import { ConfigurationError } from '../../common/errors.js';
 import { FORMS } from '../../returns/forms/index.js';
 import type { Findings, Overlap } from '../findings.js';
-import { type Fingerprint, unpackReferences } from '../fingerprint.js';
-import { type FilingState, type History, isWithdrawal } from '../journal/history.js';
+import type { FilingState, History } from '../journal/history.js';
 import { wordsFor } from '../messages.js';
-import { byAccount, byBoth, byMeaning, byReference, LineBag, pairLines } from '../pairing.js';
+import { byAccount, byReference, LineBag, pairLines } from '../pairing.js';
 import type { HeldSubmission } from '../remote-state.js';
 import { describePeriod, type Task } from '../task.js';
-import { heldElsewhereWarning, keptLinesWarning } from '../warnings.js';
+import { heldElsewhereWarning, keptLinesWarning, unseenBatchesWarning } from '../warnings.js';
 import { doublesOf, hasOtherReferences, overlapOf, strangersSince } from './common.js';
 import type { Difference } from './differences.js';
+import { differenceByFile } from './source-files.js';
 
 /** Which of the lines that IR holds a corrected return stands for, and which of them differ from it. */
 
@@ -87,38 +87,6 @@ export async function findScope(task: Task, history: History, given: string | un
   return { chain, submissions, isWholeFiling: !isOne, isChosen: key !== undefined };
 }
 
-/** The filings that added lines from a file of their own, unless all that the submission held has been replaced since. */
-function additionsTo(history: History, { chain, submissions }: Scope): FilingState[] {
-  // Version 1 of the journal does not say which lines were added.
-  const adds = ({ addedReferences, unordered, kind, parts }: FilingState): boolean =>
-    addedReferences !== undefined || (!unordered && kind === 'amendment' && parts[0]?.action === 'add');
-  const clears = (later: FilingState, filing: FilingState): boolean =>
-    later.parts[0]?.action === 'replace'
-      ? later.parts[0].status === 'filed'
-      : later.kind === 'correction' && later.status === 'filed' && (isWithdrawal(later) || !filing.addedReferences);
-  const stands = (filing: FilingState, key: string): boolean =>
-    submissions.some((held) => held.key === key) &&
-    !history.since(filing).some((later) => history.keysOf(later).includes(key) && clears(later, filing));
-  return chain.filter((filing) => adds(filing) && history.keysOf(filing).some((key) => stands(filing, key)));
-}
-
-function differenceOf(
-  wanted: Fingerprint[],
-  held: Fingerprint[],
-): Difference & { partners: Map<Fingerprint, Fingerprint> } {
-  // Meaning comes before reference, because a file's references can depend on the order of its rows.
-  const partners = pairLines(wanted, held, byBoth, byMeaning, byReference, byAccount);
-  const paired = new Set(partners.values());
-  return {
-    partners,
-    additions: wanted.filter((line) => !partners.has(line)),
-    updates: [...partners]
-      .filter(([line, partner]) => line.meaning !== partner.meaning)
-      .sort(([a], [b]) => a.index - b.index),
-    deletions: held.filter((line) => !paired.has(line)),
-  };
-}
-
 /** Sets aside additions that are another submission as a whole, and finds the lines that another holds in part. */
 function checkOthers(
   task: Task,
@@ -166,63 +134,32 @@ function checkOthers(
   return { sameFile, overlaps, unreadable, warnings: whole.length > 0 ? [heldElsewhereWarning(whole)] : [] };
 }
 
-/**
- * Where the held lines came from several files, the corrected return stands for those of which it has an unchanged
- * line. The other files' lines stay if it has nothing to say about them.
- */
-function differenceByFile(
-  task: Task,
-  wanted: Fingerprint[],
-  held: Fingerprint[],
-  added: FilingState[],
-): ReturnType<typeof differenceOf> & { keptCount: number; foreignDeletions: number } {
-  const ofAll = differenceOf(wanted, held);
-  if (added.length === 0) return { ...ofAll, keptCount: 0, foreignDeletions: 0 };
-  if (added.some(({ addedReferences }) => !addedReferences))
-    return { ...ofAll, keptCount: 0, foreignDeletions: ofAll.deletions.length };
-  const tests = added.map(({ addedReferences = '' }) => unpackReferences(addedReferences));
-  const FIRST_FILE = -1;
-  const fileOf = (line: Fingerprint): number => tests.findLastIndex((wasAdded) => wasAdded(line));
-  const unchanged = [...ofAll.partners].filter(([line, partner]) => line.meaning === partner.meaning);
-  const files = new Set(unchanged.map(([, partner]) => fileOf(partner)));
-  const others = held.filter((line) => !files.has(fileOf(line)));
-
-  const canKeep = files.size > 0 && others.length > 0 && !task.staged.header.submissionKey;
-  const ofOwn = canKeep
-    ? differenceOf(
-        wanted,
-        held.filter((line) => files.has(fileOf(line))),
-      )
-    : undefined;
-  const keeps = ofOwn !== undefined && pairLines(ofOwn.additions, others, byReference, byAccount).size === 0;
-  const difference = keeps ? ofOwn : ofAll;
-  // A file of several files' lines may drop the first file's, as any corrected return may.
-  const isOwn = (line: Fingerprint): boolean =>
-    files.has(fileOf(line)) && (files.size === 1 || fileOf(line) === FIRST_FILE);
-  const isOneFile = new Set(held.map(fileOf)).size === 1;
-  const overwritten = difference.updates.filter(([, line]) => !files.has(fileOf(line)));
-  const foreignDeletions = isOneFile
-    ? 0
-    : overwritten.length + difference.deletions.filter((line) => !isOwn(line)).length;
-  return { ...difference, keptCount: keeps ? others.length : 0, foreignDeletions };
-}
-
 /** `deletesFreely` is for a withdrawal or a reverse/replace, which say in themselves that lines are to go. */
 export async function compareLines(
   task: Task,
   history: History,
   scope: Scope,
   deletesFreely: boolean,
-): Promise<{ difference: Difference; findings: Findings; keepsAddedLines: boolean }> {
+): Promise<{ difference: Difference; findings: Findings; keepsAddedLines: boolean; standsFor?: string[] }> {
   const wanted = await task.fingerprints();
-  const held = scope.submissions.flatMap(({ lines }) => lines);
   const isGuarded = !deletesFreely && task.options.scope === undefined;
-  const added = isGuarded ? additionsTo(history, scope) : [];
-  const { partners, keptCount, foreignDeletions, ...difference } = differenceByFile(task, wanted, held, added);
+  const { partners, keptCount, foreignDeletions, standsFor, ...difference } = differenceByFile(
+    task,
+    history,
+    scope,
+    wanted,
+    isGuarded,
+  );
   const keepsNothing = partners.size === difference.updates.length;
-  const findings = { ...checkOthers(task, history, scope, difference, keepsNothing), foreignDeletions };
+  const findings: Findings = { ...checkOthers(task, history, scope, difference, keepsNothing), foreignDeletions };
   const keepsAddedLines = keptCount > 0;
   if (keepsAddedLines) findings.warnings.push(keptLinesWarning(task, keptCount));
+
+  // IR lists no certificates, so only the journal can tell of the year's other batches.
+  const knowsYear = history.live.some(({ kind }) => kind === 'original');
+  if (FORMS[task.staged.period.form].unlisted && !knowsYear && scope.isWholeFiling) {
+    findings.warnings.push(unseenBatchesWarning(scope.submissions));
+  }
 
   const paired = new Set(partners.values());
   const [kept, emptied] = [true, false].map((stays) =>
@@ -237,5 +174,5 @@ export async function compareLines(
   const strangers = first ? strangersSince(task, history, first) : task.remote.strangers(history);
   const suspects = strangers.filter((each) => !scope.submissions.includes(each) && !isRepeat(each));
   findings.heldTwice = doublesOf([...partners.keys()], suspects);
-  return { difference, findings, keepsAddedLines };
+  return { difference, findings, keepsAddedLines, standsFor };
 }

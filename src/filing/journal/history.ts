@@ -49,7 +49,7 @@ export function submissionsOf({ parts }: Filing): Submission[] {
 }
 
 /** True if it sets everything that its submissions hold, whatever came before. */
-export function restates({ kind, parts }: FilingState): boolean {
+function restates({ kind, parts }: FilingState): boolean {
   return kind === 'correction' || parts[0]?.action === 'replace' || (kind === 'original' && !!parts[0]?.found);
 }
 
@@ -192,6 +192,21 @@ export class History {
       action === 'replace' ||
       isSameChecksum(before, parts[index - 1]?.after ?? checksumOf([]));
     return parts.every(follows) && isSameChecksum(checksum, this.expected(key));
+  }
+
+  /** True if somebody else has changed a submission since the journal last took in all that it held. */
+  wasChangedElsewhere(key: string, checksum: Checksum | undefined): boolean {
+    const all = this.partsUnder(key);
+    const last = this.filings.findLast(
+      (filing) => restates(filing) && !filing.keepsAddedLines && filing.parts.some((part) => all.includes(part)),
+    );
+    const parts = all.slice(last ? all.findIndex((part) => last.parts.includes(part)) : 0);
+    return parts.some(({ after }, index) => {
+      const next = parts[index + 1];
+      if (after && next?.found) return next.found.after.lineCount !== after.lineCount + next.lineCount;
+      const seenNext = next ? next.before : checksum;
+      return after !== undefined && seenNext !== undefined && !isSameChecksum(after, seenNext);
+    });
   }
 
   /** How many lines a submission holds; or at most, where no checksum says. */

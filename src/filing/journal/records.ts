@@ -54,6 +54,8 @@ const journalRecord = v.variant('type', [
     addedReferences: v.optional(v.string()),
     /** A correction that left such lines alone. */
     keepsAddedLines: v.optional(v.boolean()),
+    /** The files that a correction was about, where there are several: `first`, or the filings that added them. */
+    standsFor: v.optional(v.array(v.string())),
     /** For a PIE's reconciliation: how many requests had amended the year's certificates. */
     certificateAmendments: v.optional(count),
     /** Shared by the period's returns that came in one file, so that they do not stop each other. */

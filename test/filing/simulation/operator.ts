@@ -9,7 +9,7 @@ import {
 } from '../../../src/filing/index.js';
 import { IrReturnsError } from '../../../src/index.js';
 import { MULTI_FILERS, PIE_FILER, SINGLE_FILER, sampleLine } from '../../support/returns.js';
-import { amountOf, bookOf, Oracle, paymentOf, Violation } from './oracle.js';
+import { amountOf, bookOf, Oracle, Violation } from './oracle.js';
 import { Disk, HOUR, MINUTE, Process, TIMEOUT_MS, World } from './world.js';
 
 const WHY = { reason: 'KEY', details: 'Keyed wrongly' };
@@ -122,11 +122,11 @@ export class Operator {
     const amounts = lineItems.map(amountOf);
     const isOwnBook = (amount) => bookOf(amount) === book;
     const isPartOf = (amount) => one.some((each) => each.slice(0, 4) === amount.slice(0, 4));
-    // Lines that share a submission with the book's are fair game only if this journal never sent them.
+    // Another book's lines in the same submission are fair game only if this journal filed neither book.
     const ofAmend = (amount, together, disk) =>
       isOwnBook(amount) ||
       this.wereMerged ||
-      ((this.wereJoined || together.some(isOwnBook)) && !together.every((each) => disk.filed.has(paymentOf(each))));
+      ((this.wereJoined || together.some(isOwnBook)) && !disk.filed.has(book) && !disk.filed.has(bookOf(amount)));
     const kinds = {
       file: [fileAs(), () => false],
       additional: [fileAs({}, { additional: true }), () => false],

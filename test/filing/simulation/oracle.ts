@@ -63,10 +63,7 @@ export class Oracle {
     const amounts = this.amounts;
     const old = before.flatMap((each) => each.amounts);
     for (const amount of amounts.filter((each) => !old.includes(each))) disk.sent.add(amount);
-    const added = amounts.map(paymentOf).filter((each) => !old.map(paymentOf).includes(each));
-    for (const each of this.world.disks())
-      if (!command.isNewLines) for (const payment of added) each.filed.delete(payment);
-    if (command.isNewLines) for (const payment of added) disk.filed.add(payment);
+    if (command.isNewLines) disk.filed.add(command.book);
     if (command.what === 'replace' || command.what === 'withdraw')
       for (const each of this.world.disks()) for (const list of [each.filed, each.commands]) list.clear();
     if (this.excuse) return;

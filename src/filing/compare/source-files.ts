@@ -1,0 +1,142 @@
+import { type Fingerprint, unpackReferences } from '../fingerprint.js';
+import { type FilingState, type History, isWithdrawal } from '../journal/history.js';
+import { byAccount, byMeaning, byReference, pairLines } from '../pairing.js';
+import type { HeldSubmission } from '../remote-state.js';
+import type { Task } from '../task.js';
+import { type Difference, differenceOf, type Pairing } from './differences.js';
+
+/**
+ * A submission may hold the lines of several files: the first, and those that added to it. A corrected file is about
+ * its own lines, so this tells which file each held line came from, and which files the corrected one stands for.
+ */
+
+/** Any other file is named by the id of the filing that added it. */
+const FIRST_FILE = 'first';
+
+type LinesByFile = Map<string, Fingerprint[]>;
+
+export interface FileDifference extends Pairing {
+  /** The files that it corrects, where there are several to choose from. Its additions join the first of them. */
+  standsFor?: string[];
+  /** How many of the other files' lines it leaves alone. */
+  keptCount: number;
+  /** How many lines it would delete or overwrite that may be another file's. */
+  foreignDeletions: number;
+}
+
+/** The filings that say which file some lines came from, unless all that the submission held has been replaced since. */
+function additionsTo(history: History, chain: FilingState[], submissions: HeldSubmission[]): FilingState[] {
+  // Version 1 of the journal does not say which lines were added.
+  const adds = ({ addedReferences, unordered, kind, parts }: FilingState): boolean =>
+    addedReferences !== undefined || (!unordered && kind === 'amendment' && parts[0]?.action === 'add');
+  const clears = (later: FilingState, filing: FilingState): boolean =>
+    later.parts[0]?.action === 'replace'
+      ? later.parts[0].status === 'filed'
+      : later.kind === 'correction' &&
+        later.status === 'filed' &&
+        (isWithdrawal(later) || filing.addedReferences === undefined);
+  const stands = (filing: FilingState, key: string): boolean =>
+    submissions.some((held) => held.key === key) &&
+    !history.since(filing).some((later) => history.keysOf(later).includes(key) && clears(later, filing));
+  return chain.filter((filing) => adds(filing) && history.keysOf(filing).some((key) => stands(filing, key)));
+}
+
+function filesOf({ standsFor, addedReferences, filingId }: FilingState): string[] {
+  return standsFor ?? [addedReferences === undefined ? FIRST_FILE : filingId];
+}
+
+function countsOf(lines: readonly Fingerprint[]): Map<number, number> {
+  const counts = new Map<number, number>();
+  for (const { meaning } of lines) counts.set(meaning, (counts.get(meaning) ?? 0) + 1);
+  return counts;
+}
+
+/** The files that have an unchanged line which the others cannot supply. A line that two files share proves nothing. */
+function provedFiles(wanted: Fingerprint[], held: Fingerprint[], byFile: LinesByFile): string[] {
+  const [needed, inAll] = [countsOf(wanted), countsOf(held)];
+  const isProof = ([meaning, count]: [number, number]): boolean =>
+    (needed.get(meaning) ?? 0) > (inAll.get(meaning) ?? 0) - count;
+  return [...byFile].filter(([, lines]) => [...countsOf(lines)].some(isProof)).map(([file]) => file);
+}
+
+const sizeOf = ({ additions, updates, deletions }: Difference): number =>
+  additions.length + updates.length + deletions.length;
+
+/** True if it could as well be some other file with as few changes, where a changed line happens to match. */
+function hasRival(wanted: Fingerprint[], byFile: LinesByFile, files: string[], chosen: Difference): boolean {
+  const most = sizeOf(chosen);
+  const isRival = ([file, lines]: [string, Fingerprint[]]): boolean => {
+    if (files.join() === file || Math.abs(lines.length - wanted.length) > most) return false;
+    const difference = differenceOf(wanted, lines);
+    return difference.partners.size > 0 && sizeOf(difference) <= most;
+  };
+  return [...byFile].some(isRival);
+}
+
+/** The lines that it would take away from submissions to which somebody else may have added. */
+function linesInDoubt(history: History, submissions: HeldSubmission[], pairing: Pairing): Fingerprint[] {
+  return submissions.flatMap(({ key, checksum, lines }) => {
+    if (!history.wasChangedElsewhere(key, checksum)) return [];
+    const here = new Set(lines);
+    const updated = pairing.updates.map(([, line]) => line).filter((line) => here.has(line));
+    const unchangedCount = [...pairing.partners.values()].filter((line) => here.has(line)).length - updated.length;
+    // A file with more unchanged lines than the journal sent has taken the others in.
+    const mayOverwrite = lines.length > history.linesUnder(key) && unchangedCount <= history.linesUnder(key);
+    return [...pairing.deletions.filter((line) => here.has(line)), ...(mayOverwrite ? updated : [])];
+  });
+}
+
+/** Unless `isGuarded`, the return stands for all of the submissions' lines, whichever files they came from. */
+export function differenceByFile(
+  { staged }: Task,
+  history: History,
+  { chain, submissions }: { chain: FilingState[]; submissions: HeldSubmission[] },
+  wanted: Fingerprint[],
+  isGuarded: boolean,
+): FileDifference {
+  const held = submissions.flatMap(({ lines }) => lines);
+  const ofAll = differenceOf(wanted, held);
+  const added = additionsTo(history, chain, submissions);
+  const whole = (foreign: readonly unknown[]): FileDifference => ({
+    ...ofAll,
+    keptCount: 0,
+    foreignDeletions: isGuarded ? foreign.length : 0,
+  });
+  if (added.length === 0) return whole(linesInDoubt(history, submissions, ofAll));
+  if (added.some(({ addedReferences }) => addedReferences === undefined)) return whole(ofAll.deletions);
+
+  const tests = added.map((filing) => ({ has: unpackReferences(filing.addedReferences ?? ''), filing }));
+  const fileOf = (line: Fingerprint): string => {
+    const last = tests.findLast(({ has }) => has(line));
+    return last ? (filesOf(last.filing)[0] as string) : FIRST_FILE;
+  };
+  const byFile: LinesByFile = new Map();
+  for (const line of held) if (!byFile.get(fileOf(line))?.push(line)) byFile.set(fileOf(line), [line]);
+
+  const proved = byFile.size === 1 ? [...byFile.keys()] : provedFiles(wanted, held, byFile);
+  // A file that the journal has seen stands for what it did then, however its own changes make it look now.
+  const seen = chain.findLast(({ digest }) => digest === staged.digest);
+  const isSeen = seen !== undefined && proved.every((file) => filesOf(seen).includes(file));
+  const files = isSeen ? filesOf(seen) : proved;
+  const standsFor = files.length > 0 ? files : undefined;
+  if (!isGuarded) return { ...whole([]), standsFor };
+
+  const own = held.filter((line) => files.includes(fileOf(line)));
+  const others = held.filter((line) => !files.includes(fileOf(line)));
+  const ofOwn = standsFor && others.length > 0 && !staged.header.submissionKey ? differenceOf(wanted, own) : undefined;
+  const keeps =
+    ofOwn !== undefined && (isSeen || pairLines(ofOwn.additions, others, byMeaning, byReference, byAccount).size === 0);
+  const difference = keeps ? ofOwn : ofAll;
+
+  const isUnclear = !isSeen && byFile.size > 1 && hasRival(wanted, byFile, files, difference);
+  const inDoubt = new Set(linesInDoubt(history, submissions, difference));
+  const mayChange = (line: Fingerprint): boolean =>
+    !isUnclear && files.includes(fileOf(line)) && !(fileOf(line) === FIRST_FILE && inDoubt.has(line));
+  // A file of several files' lines may drop the first file's, as any corrected return may.
+  const mayDelete = (line: Fingerprint): boolean =>
+    mayChange(line) && (files.length === 1 || fileOf(line) === FIRST_FILE);
+  const foreignDeletions =
+    difference.updates.filter(([, line]) => !mayChange(line)).length +
+    difference.deletions.filter((line) => !mayDelete(line)).length;
+  return { ...difference, standsFor, keptCount: keeps ? others.length : 0, foreignDeletions };
+}

@@ -1,0 +1,111 @@
+import { describe, expect, test } from 'vitest';
+import { FileJournal, withdrawReturn } from '../../src/filing/index.js';
+import { SINGLE_FILER, sampleLine, sampleReturn } from '../support/returns.js';
+import { tempDir } from '../support/temp-dir.js';
+import { linesOf, summarise, useOffice, WHY, withGross } from './office.js';
+
+const office = useOffice();
+const elsewhere = () => ({ journal: new FileJournal(tempDir()) });
+
+/** A single filer's file, from `{ account: dollars }`. As in a CSV, a line's reference follows from its account. */
+const fileOf = (payments) =>
+  sampleReturn('IPS', {
+    identifier: SINGLE_FILER,
+    lineItems: Object.entries(payments).map(([account, dollars]) =>
+      withGross(sampleLine('IPS', Number(account)), `${dollars}.00`),
+    ),
+  });
+const inModeA = ({ lineItems, ...header }) => ({
+  ...header,
+  amendment: WHY,
+  lineItems: lineItems.map((line) => ({ ...line, referenceId: `M${line.referenceId}`, amendType: 'A' })),
+});
+const expectHeld = async (...files) =>
+  expect(await office.held()).toEqual(summarise(files.flatMap(({ lineItems }) => lineItems)));
+
+const FIRST = fileOf({ 1: 1, 2: 2 });
+const SECOND = fileOf({ 3: 3, 4: 4, 5: 5 });
+
+describe.each([
+  ['as additional', (taxReturn) => office.file(taxReturn, { additional: true })],
+  ['in mode A', (taxReturn) => office.file(inModeA(taxReturn))],
+])('a second file, sent %s,', (_, add) => {
+  const CORRECTED = fileOf({ 3: 33, 4: 4, 6: 6 });
+
+  test('keeps the lines that its correction adds, through a rerun and a correction of the first', async () => {
+    await office.file(FIRST);
+    await add(SECOND);
+    expect(await office.amend(CORRECTED)).toMatchObject({ added: 1, updated: 1, deleted: 1 });
+    expect(await office.amend(CORRECTED)).toMatchObject({ submissions: [] });
+    await office.amend(fileOf({ 1: 11, 2: 2, 5: 55 }));
+    await office.amend(fileOf({ 4: 4, 6: 66 }));
+    await expectHeld(fileOf({ 1: 11, 2: 2, 5: 55 }), fileOf({ 4: 4, 6: 66 }));
+  });
+
+  test.each([0, 1])('is corrected alone though the answer to part index %i is lost', async (skip) => {
+    await office.file(FIRST);
+    await add(SECOND);
+    await office.fault({ kind: 'drop', skip, afterStoring: true });
+    await office.amend(CORRECTED);
+    await expectHeld(FIRST, CORRECTED);
+  });
+
+  test('is finished by a rerun of a correction that stopped half way', async () => {
+    await office.file(FIRST);
+    await add(SECOND);
+    await office.fault({ kind: 'rate-limit', skip: 1 });
+    await expect(office.amend(CORRECTED)).rejects.toMatchObject({ code: 'OUTCOME_UNKNOWN' });
+    await office.amend(CORRECTED);
+    await expectHeld(FIRST, CORRECTED);
+  });
+
+  test.each([
+    ['both files have', { 1: 50, 2: 2 }, { 1: 51, 2: 2 }],
+    ['it now has as the first does', { 1: 50 }, { 1: 1 }],
+    ['it now has as the first does, beside one of its own', { 1: 50, 7: 7 }, { 1: 1, 7: 7 }],
+  ])('is not taken for the first because of a line that %s', async (_, second, corrected) => {
+    const first = fileOf({ 1: 1, 2: 2, 3: 3 });
+    await office.file(first);
+    await add(fileOf(second));
+    await expect(office.amend(fileOf(corrected))).rejects.toThrow('more than one file');
+    await expectHeld(first, fileOf(second));
+  });
+});
+
+test.each([
+  ['delete', { 1: 11, 2: 2 }],
+  ['overwrite', { 1: 1, 2: 2, 3: 30 }],
+])('amend does not %s a line that another computer added, unless given a scope', async (_, corrected) => {
+  await office.file(FIRST);
+  await office.file(fileOf({ 3: 3 }), { additional: true, ...elsewhere() });
+  await expect(office.amend(fileOf(corrected))).rejects.toThrow('changed from elsewhere');
+  await office.amend(fileOf(corrected), { scope: 'filing' });
+  await office.amend(fileOf({ 2: 2 }));
+  await expectHeld(fileOf({ 2: 2 }));
+});
+
+test('lines sent in mode A are not added again as additional', async () => {
+  await office.file(FIRST);
+  await office.file(inModeA(SECOND));
+  await expect(office.file(SECOND, { additional: true })).rejects.toThrow('reported twice');
+  await expect(office.file(inModeA(fileOf({ 3: 3, 9: 9 })))).rejects.toThrow('Leave those lines out');
+  await expectHeld(FIRST, SECOND);
+});
+
+test('with no journal, a reverse/replace does not take in an account that another submission has', async () => {
+  const [kept, other] = linesOf('IPS', [0, 1]);
+  const { submissionKey } = await office.client.file(sampleReturn('IPS', { lineItems: [kept] }));
+  await office.client.file(sampleReturn('IPS', { lineItems: [other] }));
+  const amendment = { ...WHY, submissionKey, reverseReplace: true };
+  const replacement = sampleReturn('IPS', { amendment, lineItems: [kept, withGross(other, '9.00')] });
+  await expect(office.file(replacement)).rejects.toThrow('already holds some lines');
+});
+
+test("with no journal, a PIE's batch is not passed off as the year", async () => {
+  const year = sampleReturn('PIE-CER', { lineItems: linesOf('PIE-CER', [0, 1]) });
+  const [{ submissionKey }] = (await office.file(year, { partSize: 1 })).submissions;
+  const options = { ...WHY, submissionKey, scope: 'period', dryRun: true, ...elsewhere() };
+  for (const { warnings } of [await office.amend(year, options), await withdrawReturn(office.client, year, options)]) {
+    expect(warnings).toMatchObject([{ message: expect.stringContaining(`covers only submission ${submissionKey}`) }]);
+  }
+});
