@@ -5,7 +5,7 @@ import { isError, type Problem } from '../common/problem.js';
 import { prepareQuery } from '../returns/check.js';
 import { FORMS } from '../returns/forms/index.js';
 import { ReturnChecker } from '../returns/return-checker.js';
-import type { ReturnQuery } from '../returns/types.js';
+import type { QueryInput, ReturnInput } from '../returns/types.js';
 import { invalidInput, refuseRepeats, runBatch } from './batch.js';
 import { correctionJob } from './compare/correction.js';
 import { combine } from './compare/differences.js';
@@ -81,7 +81,7 @@ export async function amendChecked(
 /** As `amendReturn`, for several. Nothing is sent unless all pass the checks. Certificates go before a reconciliation. */
 export async function amendReturns(
   client: ReturnsClient,
-  returns: readonly LargeReturn[],
+  returns: readonly LargeReturn<ReturnInput>[],
   options: Nullable<AmendOptions>,
 ): Promise<AmendResult[]> {
   return withCheckedInput(client, returns, parseAmendOptions(options), (inputs) =>
@@ -95,7 +95,7 @@ export async function amendReturns(
  */
 export async function amendReturn(
   client: ReturnsClient,
-  corrected: LargeReturn,
+  corrected: LargeReturn<ReturnInput>,
   options: Nullable<AmendOptions>,
 ): Promise<AmendResult> {
   const [result] = await amendReturns(client, [corrected], options);
@@ -108,7 +108,7 @@ export async function amendReturn(
  */
 export async function withdrawReturn(
   client: ReturnsClient,
-  query: ReturnQuery,
+  query: QueryInput,
   options: Nullable<AmendOptions>,
 ): Promise<AmendResult> {
   const { submissionKey, ...header } = prepareQuery(query, 'RetrieveReturn', {

@@ -1,6 +1,7 @@
 import type { ReturnsClient } from '../client/returns-client.js';
 import type { Nullable } from '../common/nullable.js';
 import type { Problem } from '../common/problem.js';
+import type { ReturnInput } from '../returns/types.js';
 import { refuseRepeats, runBatch } from './batch.js';
 import { amendmentJob, isSpread } from './compare/amendment.js';
 import { correctionJob } from './compare/correction.js';
@@ -86,7 +87,7 @@ export async function fileChecked(
 /** As `fileReturn`, for several. Nothing is sent unless all pass the checks. Certificates go before a reconciliation. */
 export async function fileReturns(
   client: ReturnsClient,
-  returns: readonly LargeReturn[],
+  returns: readonly LargeReturn<ReturnInput>[],
   options: Nullable<FilingOptions>,
 ): Promise<FilingResult[]> {
   return withCheckedInput(client, returns, parseFilingOptions(options), (inputs) =>
@@ -100,7 +101,7 @@ export async function fileReturns(
  */
 export async function fileReturn(
   client: ReturnsClient,
-  taxReturn: LargeReturn,
+  taxReturn: LargeReturn<ReturnInput>,
   options: Nullable<FilingOptions>,
 ): Promise<FilingResult> {
   const [result] = await fileReturns(client, [taxReturn], options);

@@ -12,7 +12,7 @@ import { FORMS } from '../returns/forms/index.js';
 import { problemFor } from '../returns/response-codes.js';
 import { ReturnChecker } from '../returns/return-checker.js';
 import { RunningTotals } from '../returns/totals.js';
-import type { Software, TaxReturn } from '../returns/types.js';
+import type { ReturnInput, Software } from '../returns/types.js';
 import { UNREADABLE_CODES } from './collector.js';
 import { writeJson } from './json/write.js';
 import { LIMITS } from './limits.js';
@@ -170,10 +170,10 @@ async function storeReturn(input: unknown, index: number, store: LineStore): Pro
  */
 export async function writeReturns(
   returns:
-    | TaxReturn
+    | ReturnInput
     | StreamedReturn
-    | Iterable<TaxReturn | StreamedReturn>
-    | AsyncIterable<TaxReturn | StreamedReturn>,
+    | Iterable<ReturnInput | StreamedReturn>
+    | AsyncIterable<ReturnInput | StreamedReturn>,
   output: string | NodeJS.WritableStream,
   options: Nullable<WriteOptions>,
 ): Promise<Problem[]> {
