@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Row } from './measure.js';
 import { codecRows } from './rows/codec.js';
 import { aeoiRows, checkRows, fileRows } from './rows/files.js';
+import { filingRows } from './rows/filing.js';
 import { mockRows } from './rows/mock.js';
 import { startRows } from './rows/start.js';
 
@@ -12,6 +13,7 @@ const GROUPS: Record<string, (dir: string) => Promise<Row[]>> = {
   mock: mockRows,
   check: checkRows,
   file: fileRows,
+  filing: filingRows,
   start: startRows,
   aeoi: aeoiRows,
 };
