@@ -58,16 +58,21 @@ function readNumeric(value: unknown, type: ValueType): string | Misfit {
   return decimalPlaces(decimal) > places ? shortestDecimal(decimal) : decimal;
 }
 
+/** Words with single spaces between them, in which there is nothing to refuse and no white space to change. */
+const PLAIN_WORDS = /^[!-\uD7FF]+(?: [!-\uD7FF]+)*$/;
+
 function readString(value: unknown, type: ValueType): string | Misfit {
   const text = type.tidy ? numericAsText(value) : value;
   if (text instanceof Misfit) return text;
   if (typeof text !== 'string') return new Misfit('is not text', 'Give it as a string, in quotes.');
+  const tidied = type.tidy ? type.tidy(text) : text;
+  if (tidied === text && PLAIN_WORDS.test(text)) return text;
   const barred = NOT_XML_CHARACTER.exec(text)?.[0].charCodeAt(0);
   if (barred !== undefined) {
     const name = `U+${barred.toString(16).toUpperCase().padStart(4, '0')}`;
     return new Misfit(`holds the character ${name}, which XML cannot carry`, 'Remove that character.');
   }
-  return applyWhiteSpace(type.tidy ? type.tidy(text) : text, type);
+  return applyWhiteSpace(tidied, type);
 }
 
 /** The value in the form that goes on the wire, or why it cannot be written at all. */

@@ -1,6 +1,6 @@
 import { nearestName } from '../common/nearest-name.js';
 import { checkBounds, Misfit, readValue } from './conform-value.js';
-import type { Field, RecordType } from './model.js';
+import type { Field, RecordType, ValueType } from './model.js';
 
 /**
  * Stands in for a value that is required but missing, or was given but is unusable. It is present and falsy, so a
@@ -17,6 +17,38 @@ export interface ConformOptions {
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+const NO_FACETS: Record<keyof ValueType, undefined> = {
+  kind: undefined,
+  name: undefined,
+  whiteSpace: undefined,
+  minLength: undefined,
+  maxLength: undefined,
+  pattern: undefined,
+  enumeration: undefined,
+  minInclusive: undefined,
+  minExclusive: undefined,
+  maxInclusive: undefined,
+  fractionDigits: undefined,
+  tidy: undefined,
+};
+
+const uniformFields = new WeakMap<RecordType, Field[]>();
+
+/** The tables leave out what a type lacks. V8 reads objects several times faster when all have the same properties. */
+function fieldsOf(record: RecordType): Field[] {
+  let fields = uniformFields.get(record);
+  if (fields) return fields;
+  fields = record.fields.map(({ name, namespace, type, minOccurs, maxOccurs }) => {
+    const uniform =
+      type.kind === 'record'
+        ? type
+        : (Object.fromEntries(Object.entries({ ...NO_FACETS, ...type })) as unknown as ValueType);
+    return { name, namespace, type: uniform, minOccurs, maxOccurs };
+  });
+  uniformFields.set(record, fields);
+  return fields;
 }
 
 /** Copies callers' objects into the form that the encoder writes, reporting everything that does not fit the tables. */
@@ -37,7 +69,7 @@ export class Conformer {
     }
     const output: Record<string, unknown> = {};
     let known = 0;
-    for (const field of type.fields) {
+    for (const field of fieldsOf(type)) {
       const given = input[field.name];
       if (given !== undefined) known++;
       else if (field.minOccurs === 0) continue;
@@ -68,10 +100,10 @@ export class Conformer {
       this.#report(new Misfit(`has ${given.length} entries`, `The gateway allows ${field.maxOccurs}.`));
       return [];
     }
-    const values: unknown[] = [];
+    const values = new Array<unknown>(given.length);
     for (let index = 0; index < given.length; index++) {
       this.#path.push(index);
-      values.push(this.#value(given[index], field));
+      values[index] = this.#value(given[index], field);
       this.#path.pop();
     }
     return values.includes(undefined) ? [] : values;

@@ -1,3 +1,4 @@
+import { decodeUtf8, FixedText, TextBuilder } from '../common/text-builder.js';
 import { OPERATIONS } from './generated/tables.js';
 import { escapeXml } from './lexical.js';
 import type { Field, FormSchema, Message, RecordType } from './model.js';
@@ -9,46 +10,53 @@ export type OperationName = keyof typeof OPERATIONS;
 export const SOAP_CONTENT_TYPE = 'application/soap+xml; charset=utf-8';
 
 type Fields = Record<string, unknown>;
-type Writer = (value: unknown) => string;
+type Writer = (value: unknown, xml: TextBuilder) => void;
+
+const writeText: Writer = (value, xml) => xml.add(escapeXml(typeof value === 'string' ? value : String(value)));
 
 /**
  * As in IR's responses, a form's own elements take the prefix `r` and the common ones switch the default namespace.
- * Tags are worked out once for each field, so writing a line is little more than joining strings.
+ * Tags are worked out once for each field, so writing a line is little more than copying bytes.
  */
 function compileElement(field: Field, schema: FormSchema | undefined, inherited: string, declarations = ''): Writer {
   const isFormElement = field.namespace === schema?.namespace;
   const tag = isFormElement ? `r:${field.name}` : field.name;
   const namespace = isFormElement ? inherited : field.namespace;
   const start = `<${tag}${namespace === inherited ? '' : ` xmlns="${namespace}"`}${declarations}`;
-  const end = `</${tag}>`;
+  const end = new FixedText(`</${tag}>`);
   if (field.type.kind !== 'record') {
-    const open = `${start}>`;
-    return (value) => (value === '' ? `${start}/>` : open + escapeXml(String(value)) + end);
+    const [open, empty] = [new FixedText(`${start}>`), new FixedText(`${start}/>`)];
+    return (value, xml) => {
+      if (value === '') return xml.addFixed(empty);
+      xml.addFixed(open);
+      writeText(value, xml);
+      xml.addFixed(end);
+    };
   }
 
   const type = concreteType(field.type, schema);
-  const typed = type === field.type ? start : `${start} xsi:type="r:${type.name}"`;
+  const typed = new FixedText(type === field.type ? start : `${start} xsi:type="r:${type.name}"`);
   const attributes = type.fields.filter(({ place }) => place === 'attribute');
   const children = type.fields
     .filter(({ place }) => place !== 'attribute')
     .map((child) => ({
       name: child.name,
-      write: child.place ? (text: unknown) => escapeXml(String(text)) : compileElement(child, schema, namespace),
+      write: child.place ? writeText : compileElement(child, schema, namespace),
     }));
-  return (value) => {
+  return (value, xml) => {
     const record = value as Fields;
-    let xml = typed;
+    xml.addFixed(typed);
     for (const { name } of attributes) {
-      if (record[name] !== undefined) xml += ` ${name}="${escapeXml(String(record[name]))}"`;
+      if (record[name] !== undefined) xml.add(` ${name}="${escapeXml(String(record[name]))}"`);
     }
-    xml += '>';
+    xml.add('>');
     for (const { name, write } of children) {
       const child = record[name];
       if (child === undefined) continue;
-      if (Array.isArray(child)) for (const item of child) xml += write(item);
-      else xml += write(child);
+      if (Array.isArray(child)) for (const item of child) write(item, xml);
+      else write(child, xml);
     }
-    return xml + end;
+    xml.addFixed(end);
   };
 }
 
@@ -65,24 +73,39 @@ function compilePayload(message: Message, schema: FormSchema | undefined): Write
   return compileElement(payload, schema, common, ` xmlns="${common}"${prefixes}`);
 }
 
-function envelope(action: string, body: string): string {
+function envelopeStart(action: string): string {
   return (
     `<s:Envelope xmlns:s="${SOAP_NAMESPACE}" xmlns:a="${ADDRESSING_NAMESPACE}">` +
-    `<s:Header><a:Action s:mustUnderstand="1">${action}</a:Action></s:Header><s:Body>${body}</s:Body></s:Envelope>`
+    `<s:Header><a:Action s:mustUnderstand="1">${action}</a:Action></s:Header><s:Body>`
   );
 }
 
-const payloadWriters = new Map<string, Writer>();
+const ENVELOPE_END = '</s:Body></s:Envelope>';
+
+function compileMessage(message: Message, schema: FormSchema | undefined): Writer {
+  const write = compilePayload(message, schema);
+  const starts = message.wrappers.map(({ namespace, name }) => `<${name} xmlns="${namespace}">`);
+  const ends = message.wrappers.map(({ name }) => `</${name}>`).reverse();
+  const start = new FixedText(envelopeStart(message.action) + starts.join(''));
+  const end = new FixedText(ends.join('') + ENVELOPE_END);
+  return (payload, xml) => {
+    xml.addFixed(start);
+    write(payload, xml);
+    xml.addFixed(end);
+  };
+}
+
+const messageWriters = new Map<string, Writer>();
+const builder = new TextBuilder();
 
 function encodeMessage(message: Message, payload: object, schema: FormSchema | undefined): string {
   const key = `${message.action} ${schema?.namespace}`;
-  const write = payloadWriters.get(key) ?? compilePayload(message, schema);
-  payloadWriters.set(key, write);
-  const body = message.wrappers.reduceRight(
-    (inner, { namespace, name }) => `<${name} xmlns="${namespace}">${inner}</${name}>`,
-    write(payload),
-  );
-  return envelope(message.action, body);
+  const write = messageWriters.get(key) ?? compileMessage(message, schema);
+  messageWriters.set(key, write);
+  // The last message may have thrown half way.
+  builder.length = 0;
+  write(payload, builder);
+  return decodeUtf8(builder.take());
 }
 
 /** Writes the payload's fields in schema order, as they are: it checks nothing. A File request needs `schema`. */
@@ -97,9 +120,9 @@ export function encodeResponse(operation: OperationName, payload: object, schema
 
 /** `code` is one of SOAP 1.2's: Sender, Receiver, MustUnderstand or VersionMismatch. */
 export function encodeFault(code: string, reason: string): string {
-  return envelope(
-    `${ADDRESSING_NAMESPACE}/soap/fault`,
+  return (
+    envelopeStart(`${ADDRESSING_NAMESPACE}/soap/fault`) +
     `<s:Fault><s:Code><s:Value>s:${code}</s:Value></s:Code>` +
-      `<s:Reason><s:Text xml:lang="en">${escapeXml(reason)}</s:Text></s:Reason></s:Fault>`,
+    `<s:Reason><s:Text xml:lang="en">${escapeXml(reason)}</s:Text></s:Reason></s:Fault>${ENVELOPE_END}`
   );
 }

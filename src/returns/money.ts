@@ -14,9 +14,29 @@ export function fromUnits(units: bigint, places: number): string {
   return `${units < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
 
+/** A double holds every whole number of this many digits exactly. */
+const EXACT_DIGITS = 15;
+const ZERO = '0'.charCodeAt(0);
+
+/** The cents of an amount in the usual form, such as `1070.84`; otherwise NaN. Reading text as a bigint is slow. */
+function usualCents(dollars: string): number {
+  const point = dollars.length - 3;
+  if (dollars[point] !== '.' || dollars.length > EXACT_DIGITS) return Number.NaN;
+  let cents = 0;
+  for (let index = 0; index < dollars.length; index++) {
+    if (index === point) continue;
+    const digit = dollars.charCodeAt(index) - ZERO;
+    if (digit < 0 || digit > 9) return Number.NaN;
+    cents = 10 * cents + digit;
+  }
+  return cents;
+}
+
 /** An absent amount is 0. */
 export function toCents(dollars: string | undefined): bigint {
-  return dollars ? toUnits(dollars, 2) : 0n;
+  if (!dollars) return 0n;
+  const cents = usualCents(dollars);
+  return Number.isNaN(cents) ? toUnits(dollars, 2) : BigInt(cents);
 }
 
 export function toDollars(cents: bigint): string {

@@ -1,0 +1,79 @@
+import { isAscii } from 'node:buffer';
+
+/** Text that is added many times, such as a tag, ready to be copied four bytes at a time. */
+export class FixedText {
+  readonly length: number;
+  readonly words: number[];
+
+  constructor(text: string) {
+    this.length = Buffer.byteLength(text);
+    const padded = Buffer.from(`${text}   `);
+    this.words = Array.from({ length: Math.ceil(this.length / 4) }, (_, index) => padded.readInt32LE(4 * index));
+  }
+}
+
+const FIRST_BYTES = 16 * 1024;
+/** Room for a request of the most lines. A larger buffer is not kept for the next use. */
+const KEPT_BYTES = 8 * 1024 * 1024;
+const MOST_BYTES_A_CHARACTER = 3;
+
+export function decodeUtf8(bytes: Buffer): string {
+  // The same text, several times sooner.
+  return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+}
+
+/**
+ * Gathers many short texts as UTF-8. Joining strings takes three times as long, because V8 keeps each piece as an object
+ * until the whole is read, and so does a call to `Buffer.write` for each.
+ */
+export class TextBuilder {
+  length = 0;
+  #bytes = Buffer.allocUnsafeSlow(FIRST_BYTES);
+  #view = new DataView(this.#bytes.buffer);
+
+  addByte(byte: number): void {
+    this.#reserve(1);
+    this.#bytes[this.length++] = byte;
+  }
+
+  addFixed({ length, words }: FixedText): void {
+    this.#reserve(4 * words.length);
+    const view = this.#view;
+    const start = this.length;
+    for (let index = 0; index < words.length; index++) view.setInt32(start + 4 * index, words[index] as number, true);
+    this.length = start + length;
+  }
+
+  add(text: string): void {
+    const { length } = text;
+    this.#reserve(MOST_BYTES_A_CHARACTER * length);
+    const bytes = this.#bytes;
+    const start = this.length;
+    let allBits = 0;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      allBits |= code;
+      bytes[start + index] = code;
+    }
+    this.length = start + (allBits < 0x80 ? length : bytes.write(text, start));
+  }
+
+  /** Empties it. What it gives is overwritten by the next addition. */
+  take(): Buffer {
+    const taken = this.#bytes.subarray(0, this.length);
+    this.length = 0;
+    if (this.#bytes.length > KEPT_BYTES) this.#moveTo(FIRST_BYTES);
+    return taken;
+  }
+
+  #reserve(more: number): void {
+    if (this.length + more > this.#bytes.length) this.#moveTo(Math.max(this.length + more, 2 * this.#bytes.length));
+  }
+
+  #moveTo(size: number): void {
+    const bytes = Buffer.allocUnsafeSlow(size);
+    this.#bytes.copy(bytes, 0, 0, this.length);
+    this.#bytes = bytes;
+    this.#view = new DataView(bytes.buffer);
+  }
+}
