@@ -52,7 +52,7 @@ export class ReturnsClient {
   async file(taxReturn: ReturnInput, options?: Nullable<CallOptions> | null): Promise<FileResult> {
     const { software, logger } = this.#options;
     const callOptions = parseCallOptions(options);
-    const prepared = prepareReturn(taxReturn, this.checkOptions(callOptions));
+    const prepared = prepareReturn(taxReturn, this.checkOptions(callOptions), callOptions.checkedLines);
     const call = callFor('File', prepared.taxReturn, callOptions);
     for (const { path, message } of prepared.warnings) {
       announce(logger, 'warn', { event: 'check-warning', ...call, path, warning: message }, message);

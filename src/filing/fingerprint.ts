@@ -1,19 +1,33 @@
-import { hash } from 'node:crypto';
 import type { LineItem } from '../returns/forms/form.js';
 import type { Comparison } from './meaning.js';
 
 /** Lines as numbers, so that a million can be compared in memory. The journal stores sums of them: they must not change. */
 
-/** Hex digits such that the sum of two is still exact. */
-const DIGITS = 13;
-const MODULUS = 16 ** DIGITS;
+/** Such that the sum of two is still exact. */
+const MODULUS = 2 ** 52;
+const WORD = 2 ** 32;
 
-export function fingerprintOf(text: string): number {
-  return Number.parseInt(hash('sha256', text).slice(0, DIGITS), 16);
+/**
+ * A hash of 52 bits. `seed` is an earlier hash to go on from. It guards against chance and not against an attacker,
+ * and is written here because a call to node:crypto or WebAssembly takes longer than hashing a whole line.
+ */
+export function fingerprintOf(text: string, seed = 0): number {
+  const { length } = text;
+  let low = seed ^ 0x243f6a88;
+  let high = (seed / WORD) ^ 0x13198a2e;
+  // Two characters a round, then three rounds of the length, which spread the last of them over every bit.
+  for (let at = 0; at < length + 6; at += 2) {
+    const pair = at < length ? text.charCodeAt(at) | (at + 1 < length ? text.charCodeAt(at + 1) << 16 : 0) : length;
+    const mixed = Math.imul(low ^ pair, 0x9e3779b1);
+    low = Math.imul(high ^ mixed ^ (mixed >>> 15), 0x85ebca6b);
+    low ^= low >>> 13;
+    high = mixed;
+  }
+  return (high >>> 12) * WORD + (low >>> 0);
 }
 
 export function addSums(a: number, b: number): number {
-  return (a + b) % MODULUS;
+  return a + b < MODULUS ? a + b : a + b - MODULUS;
 }
 
 /** A line, or the figures of a form that has none. */
@@ -37,11 +51,10 @@ function accountOf(line: object): string {
 
 export function fingerprintLine(record: object, index: number, comparison: Comparison): Fingerprint {
   const { referenceId, lineNumber, amendType } = record as LineItem;
-  const [text, extras] = [comparison.coreOf(record), comparison.extrasOf(record)];
-  const core = fingerprintOf(text);
+  const core = comparison.coreOf(record);
   return {
     core,
-    meaning: extras ? fingerprintOf(text + extras) : core,
+    meaning: addSums(core, comparison.extrasOf(record)),
     reference: referenceId ? fingerprintOf(referenceId) : undefined,
     account: fingerprintOf(accountOf(record)),
     lineNumber: lineNumber ? Number(lineNumber) : undefined,

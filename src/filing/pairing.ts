@@ -13,29 +13,41 @@ export const byAccount: Likeness = ({ account }) => account;
 export const byBoth: Likeness = ({ reference, meaning }) =>
   reference === undefined ? undefined : addSums(reference, meaning);
 
-/** Gives each line of `wanted` at most one partner in `held`, trying each likeness on what is left. Equals pair in order. */
+const NONE = -1;
+
+/**
+ * Gives each line of `wanted` at most one partner in `held`, trying each likeness on what is left. Equals pair in order.
+ */
 export function pairLines(wanted: Lines, held: Lines, ...likenesses: Likeness[]): Map<Fingerprint, Fingerprint> {
   const partners = new Map<Fingerprint, Fingerprint>();
   const isTaken = new Uint8Array(held.length);
+  const isPaired = new Uint8Array(wanted.length);
   for (const likeness of likenesses) {
     if (partners.size === wanted.length || partners.size === held.length) break;
-    // Candidates are linked by position, which takes far less memory than a list for each number.
-    const first = new Map<number | undefined, number>();
+    // A hash table whose chains are linked by position. A Map would make an object of every number.
+    const mask = 2 ** Math.ceil(Math.log2(held.length)) - 1;
+    const first = new Int32Array(mask + 1).fill(NONE);
     const next = new Int32Array(held.length);
+    const names = new Float64Array(held.length);
     for (let at = held.length - 1; at >= 0; at--) {
       const name = isTaken[at] ? undefined : likeness(held[at] as Fingerprint);
       if (name === undefined) continue;
-      next[at] = first.get(name) ?? -1;
-      first.set(name, at);
+      names[at] = name;
+      next[at] = first[name & mask] as number;
+      first[name & mask] = at;
     }
-    for (const line of wanted) {
-      const name = partners.has(line) ? undefined : likeness(line);
-      const at = first.get(name) ?? -1;
-      if (at === -1) continue;
+    wanted.forEach((line, index) => {
+      const name = isPaired[index] ? undefined : likeness(line);
+      if (name === undefined) return;
+      let before = NONE;
+      let at = first[name & mask] as number;
+      for (; at !== NONE && names[at] !== name; at = next[at] as number) before = at;
+      if (at === NONE) return;
+      if (before === NONE) first[name & mask] = next[at] as number;
+      else next[before] = next[at] as number;
       partners.set(line, held[at] as Fingerprint);
-      isTaken[at] = 1;
-      first.set(name, next[at] as number);
-    }
+      isTaken[at] = isPaired[index] = 1;
+    });
   }
   return partners;
 }

@@ -4,7 +4,7 @@ import { FORMS } from '../returns/forms/index.js';
 import { totalsOf } from '../returns/totals.js';
 import type { CheckedReturn, TaxReturn } from '../returns/types.js';
 import type { PartSource } from './findings.js';
-import { type Checksum, checksumOf, type Fingerprint, fingerprintLine, fingerprintOf } from './fingerprint.js';
+import { type Checksum, checksumOf, type Fingerprint, fingerprintLine } from './fingerprint.js';
 import { partDigest } from './input/staged-return.js';
 import type { FilingState, PartState } from './journal/history.js';
 import type { Recorder } from './journal/recorder.js';
@@ -57,8 +57,10 @@ export class Attempt {
     }
     let answer: FileResult;
     try {
+      // Any other part has only the input's lines, and those were checked as new lines before anything was sent.
+      const checkedLines = this.#part.action === 'change' ? undefined : this.#request.lineItems;
       // Not the caller's signal: a part on its way is answered and recorded.
-      answer = await client.file(this.#request as TaxReturn, { ...call, signal: this.#recorder.lost });
+      answer = await client.file(this.#request as TaxReturn, { ...call, checkedLines, signal: this.#recorder.lost });
     } catch (error) {
       if (!(error instanceof IrReturnsError)) throw error;
       this.failure = error;
@@ -101,7 +103,7 @@ export class Attempt {
 
     const lines = this.#request.lineItems;
     const kept = lines?.filter(({ amendType }) => amendType !== 'D') ?? [this.#request];
-    const added = kept.map((record) => fingerprintOf(remote.comparison.coreOf(record)));
+    const added = kept.map((record) => remote.comparison.coreOf(record));
     const startsAfresh =
       action === 'original' || action === 'replace' || (!target && FORMS[this.#filing.form].unlisted);
     if (startsAfresh) return { before, after: checksumOf(added) };

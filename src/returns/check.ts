@@ -17,7 +17,12 @@ export interface CheckResult {
   problems: Problem[];
 }
 
-function checkRequest(input: unknown, options: CheckerOptions, problems: Problem[]): CheckedReturn | undefined {
+function checkRequest(
+  input: unknown,
+  options: CheckerOptions,
+  problems: Problem[],
+  checkedLines?: unknown,
+): CheckedReturn | undefined {
   const checker = ReturnChecker.start(input, options, (problem) => problems.push(problem));
   if (!checker) return undefined;
   const { maxLines } = inputTables(checker.header.form);
@@ -41,6 +46,7 @@ function checkRequest(input: unknown, options: CheckerOptions, problems: Problem
       'File it with ir-returns/filing, which sends it in parts.',
     );
   }
+  if (lines === checkedLines && lines.length > 0) return { ...checker.header, lineItems: lines };
   const lineItems = Array.from(lines, (line) => checker.line(line)).filter((line) => line !== undefined);
   checker.finish();
   return { ...checker.header, lineItems };
@@ -53,13 +59,17 @@ export function checkReturn(taxReturn: unknown, options?: Nullable<CheckOptions>
   return { ok: !problems.some(isError), problems };
 }
 
-/** The return as it goes on the wire, with any warnings. Throws ValidationError with every error. */
+/**
+ * The return as it goes on the wire, with any warnings. Throws ValidationError with every error. If its `lineItems` are
+ * `checkedLines`, only the rest is checked.
+ */
 export function prepareReturn(
   input: unknown,
   options: CheckerOptions = {},
+  checkedLines?: readonly object[],
 ): { taxReturn: CheckedReturn; warnings: Problem[] } {
   const problems: Problem[] = [];
-  const taxReturn = checkRequest(input, options, problems);
+  const taxReturn = checkRequest(input, options, problems, checkedLines);
   if (!taxReturn || problems.some(isError)) throw new ValidationError(problems.filter(isError));
   return { taxReturn, warnings: problems };
 }

@@ -64,8 +64,11 @@ export function hasOtherReferences(
   wanted: readonly Fingerprint[],
 ): (held: HeldSubmission) => boolean {
   if (staged.unordered.references === 0) return () => false;
-  const references = new Set(wanted.map(({ reference }) => reference));
-  return ({ lines }) => lines.every(({ reference }) => reference !== undefined && !references.has(reference));
+  let references: Set<number | undefined> | undefined;
+  return ({ lines }) => {
+    references ??= new Set(wanted.map(({ reference }) => reference));
+    return lines.every(({ reference }) => reference !== undefined && !references?.has(reference));
+  };
 }
 
 /** The submissions that the journal does not know, and that were not there when the filing began. */

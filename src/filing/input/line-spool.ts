@@ -1,6 +1,8 @@
 import { setImmediate } from 'node:timers/promises';
-import { Spool } from '../../common/spool.js';
+import { BLOCK_BYTES, Spool } from '../../common/spool.js';
+import { decodeUtf8, TextBuilder } from '../../common/text-builder.js';
 import type { LineItem } from '../../returns/forms/form.js';
+import { LineText } from './line-text.js';
 
 /** Outside the heap, which V8 lets grow to four times what it holds before it collects. */
 class NumberList {
@@ -29,23 +31,28 @@ class NumberList {
 export class LineSpool {
   readonly #bytes = new Spool();
   readonly #starts = new NumberList();
+  readonly #text = new LineText();
+  /** The last lines, until there is a block of them. */
+  readonly #waiting = new TextBuilder();
 
   /** Gives the line's place. */
   add(line: LineItem): number {
-    this.#starts.push(this.#bytes.size);
-    this.#bytes.append(`${JSON.stringify(line)},`);
+    this.#starts.push(this.#bytes.size + this.#waiting.length);
+    this.#text.write(line, this.#waiting);
+    if (this.#waiting.length >= BLOCK_BYTES) this.#bytes.append(this.#waiting.take());
     return this.#starts.length - 1;
   }
 
   /** Fresh copies of the lines. Neighbouring places are read together. */
   read(places: ArrayLike<number>): LineItem[] {
+    if (this.#waiting.length > 0) this.#bytes.append(this.#waiting.take());
     const runs: string[] = [];
     for (let start = 0, end = 1; start < places.length; start = end++) {
       const first = places[start] as number;
       while (places[end] === first + end - start) end++;
       runs.push(this.#textOf(first, first + end - start));
     }
-    return JSON.parse(`[${runs.join('').slice(0, -1)}]`);
+    return this.#text.read(runs.join('')) as unknown as LineItem[];
   }
 
   close(): void {
@@ -55,11 +62,12 @@ export class LineSpool {
   #textOf(first: number, end: number): string {
     const position = this.#starts.at(first);
     const next = end < this.#starts.length ? this.#starts.at(end) : this.#bytes.size;
-    return this.#bytes.read(position, next - position).toString();
+    return decodeUtf8(this.#bytes.read(position, next - position));
   }
 }
 
-const PAGE_LINES = 2000;
+/** Few enough to be garbage before V8 would move them to its old space. */
+const PAGE_LINES = 250;
 
 /** A list of lines that live in a spool. */
 export class SpooledLines {

@@ -7,7 +7,7 @@ import { problemFor } from '../../returns/response-codes.js';
 import { RunningTotals } from '../../returns/totals.js';
 import type { CheckedHeader, Totals } from '../../returns/types.js';
 import { addSums, fingerprintOf } from '../fingerprint.js';
-import { sentMeaning } from '../meaning.js';
+import { sentHash, sentMeaning } from '../meaning.js';
 import type { FiledPeriod } from '../types.js';
 import type { SpooledLines } from './line-spool.js';
 
@@ -34,6 +34,26 @@ export interface StagedReturn extends CheckedInput {
 const REFERENCE_PREFIX_LENGTH = 12;
 const REFERENCE_LENGTH = 20;
 
+/** Each call to the hash has a cost of its own, and so has text that waits long in pieces. */
+const DIGEST_BLOCK_LENGTH = 16_000;
+
+/** SHA-256 of many short texts. */
+class TextDigest {
+  readonly #hash = createHash('sha256');
+  #waiting = '';
+
+  add(text: string): void {
+    this.#waiting += text;
+    if (this.#waiting.length < DIGEST_BLOCK_LENGTH) return;
+    this.#hash.update(this.#waiting);
+    this.#waiting = '';
+  }
+
+  finish(): string {
+    return this.#hash.update(this.#waiting).digest('hex');
+  }
+}
+
 /** True for an amendment whose lines each say what to do, false for a whole return. */
 export function listsChanges({ form, amendment }: CheckedHeader): boolean {
   return Boolean(FORMS[form].lines && amendment && !amendment.reverseReplace);
@@ -43,18 +63,18 @@ export async function stage(input: CheckedInput, signal?: AbortSignal): Promise<
   const { header, lines } = input;
   const { form, identifier, periodEndDate } = header;
   const isWhole = !listsChanges(header);
-  const meaningOf = sentMeaning(form, isWhole ? ['lineNumber', 'amendType'] : []);
-  const hash = createHash('sha256');
+  const leftOut = isWhole ? ['lineNumber', 'amendType'] : [];
+  const meaningOf = sentMeaning(form, leftOut);
+  const unnamedHashOf = sentHash(form, [...leftOut, 'referenceId']);
+  const digest = new TextDigest();
   const amendTypes = new Set<LineItem['amendType']>();
   try {
     const totals = new RunningTotals(header);
     const unordered = { meanings: 0, references: 0 };
     const include = (record: object, referenceId?: string): void => {
-      const meaning = meaningOf(record);
-      hash.update(meaning);
+      digest.add(meaningOf(record));
+      unordered.meanings = addSums(unordered.meanings, unnamedHashOf(record));
       const reference = referenceId?.trim();
-      const unnamed = reference ? meaning.replace(`referenceId=${reference}\x01`, '') : meaning;
-      unordered.meanings = addSums(unordered.meanings, fingerprintOf(unnamed));
       if (reference) unordered.references = addSums(unordered.references, fingerprintOf(reference));
     };
     if (!FORMS[form].lines) include(header);
@@ -64,7 +84,7 @@ export async function stage(input: CheckedInput, signal?: AbortSignal): Promise<
       if (!isWhole) amendTypes.add(line.amendType);
     }, signal);
     const period = { form, identifier, periodEndDate };
-    return { ...input, period, digest: hash.digest('hex'), unordered, totals: totals.inDollars, amendTypes };
+    return { ...input, period, digest: digest.finish(), unordered, totals: totals.inDollars, amendTypes };
   } catch (error) {
     // Only a client that skips the checks lets such an amount get this far.
     if (!(error instanceof RangeError)) throw error;
@@ -97,7 +117,10 @@ export function linesToSend(staged: StagedReturn, start: number, count: number, 
 
 /** Of lines, or of a form's figures. It leaves out `amendType`, so that it does not depend on the plan. */
 export function partDigest(form: FormName, records: readonly object[]): string {
-  return hashOnce('sha256', records.map(sentMeaning(form, ['amendType'])).join(''));
+  const meaningOf = sentMeaning(form, ['amendType']);
+  const digest = new TextDigest();
+  for (const record of records) digest.add(meaningOf(record));
+  return digest.finish();
 }
 
 /** The submission that an amendment names. A retrieved return brings its key beside `form`. */
