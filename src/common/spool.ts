@@ -29,13 +29,18 @@ export function readAt(descriptor: number, position: number, length: number): Bu
   return block.subarray(0, filled);
 }
 
-/** Holds bytes in memory, and past 16 MiB in a private temporary file that has no name, so no crash can leave it. */
+/** Holds bytes in memory, and past a limit in a private temporary file that has no name, so no crash can leave it. */
 export class Spool implements Bytes {
   #tail = Buffer.allocUnsafe(1024);
   #tailSize = 0;
   #descriptor: number | undefined;
   #fileSize = 0;
   #isClosed = false;
+  readonly #memoryBytes: number;
+
+  constructor(memoryBytes = MEMORY_BYTES) {
+    this.#memoryBytes = memoryBytes;
+  }
 
   get size(): number {
     return this.#fileSize + this.#tailSize;
@@ -43,14 +48,14 @@ export class Spool implements Bytes {
 
   append(data: Uint8Array | string): void {
     const needed = this.#tailSize + Buffer.byteLength(data);
-    if (needed > MEMORY_BYTES) {
+    if (needed > this.#memoryBytes) {
       this.#spill(this.#tail.subarray(0, this.#tailSize));
       this.#tailSize = 0;
       this.#spill(typeof data === 'string' ? Buffer.from(data) : data);
       return;
     }
     if (needed > this.#tail.length) {
-      this.#tail = Buffer.concat([this.#tail.subarray(0, this.#tailSize)], Math.min(2 * needed, MEMORY_BYTES));
+      this.#tail = Buffer.concat([this.#tail.subarray(0, this.#tailSize)], Math.min(2 * needed, this.#memoryBytes));
     }
     if (typeof data === 'string') this.#tail.write(data, this.#tailSize);
     else this.#tail.set(data, this.#tailSize);

@@ -75,11 +75,11 @@ test.each(FORMS)('%s lines come back from the spool, and are digested as in rele
 test('lines written after a read, and past what a spool holds in memory, come back in any order', () => {
   const lines = new SpooledLines(new LineSpool());
   const lineOf = (index) => ({ primaryName: `${index % 7 ? 'x' : 'ā'}${index}`.padEnd(9000), incomeInformation: [{}] });
-  for (let index = 0; index < 2000; index++) {
+  for (let index = 0; index < 1000; index++) {
     lines.push(lineOf(index));
     if (index % 500 === 0) expect(lines.pick([index])).toEqual([lineOf(index)]);
   }
-  const indexes = [1999, 0, 1, 2, ...Array.from({ length: 30 }, (_, offset) => 1845 + offset), 700];
+  const indexes = [999, 0, 1, 2, ...Array.from({ length: 30 }, (_, offset) => 915 + offset), 700];
   expect(lines.pick(indexes)).toEqual(indexes.map(lineOf));
   lines.spool.close();
 });

@@ -27,9 +27,12 @@ class NumberList {
   }
 }
 
+/** Some 50,000 lines, so that most returns never touch the disk. */
+const MEMORY_BYTES = 8 * 1024 * 1024;
+
 /** Keeps lines out of the heap, where any can be read again by its place. */
 export class LineSpool {
-  readonly #bytes = new Spool();
+  readonly #bytes = new Spool(MEMORY_BYTES);
   readonly #starts = new NumberList();
   readonly #text = new LineText();
   /** The last lines, until there is a block of them. */
