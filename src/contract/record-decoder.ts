@@ -1,32 +1,49 @@
-import { plainDecimal, shortestDecimal } from './decimal.js';
+import { decimalPlaces, plainDecimal, shortestDecimal } from './decimal.js';
 import { SCHEMAS } from './generated/tables.js';
 import { applyWhiteSpace, isDate, MAX_FIELD_LENGTH } from './lexical.js';
 import type { Field, RecordType, ValueType } from './model.js';
 import { XSI_NAMESPACE } from './namespaces.js';
 import { type XmlHandler, XmlReader } from './xml-reader.js';
+import { NO_ATTRIBUTES } from './xml-syntax.js';
 
 type Fields = Record<string, unknown>;
+/** Gives undefined for text that is not of its type. */
+type Parser = (text: string) => string | boolean | undefined;
+
+/** A field, in one shape for all, which V8 reads several times faster than the tables' many shapes. */
+interface Slot {
+  field: Field;
+  name: string;
+  namespace: string;
+  maxOccurs: number;
+  /** Absent for a record. */
+  parse: Parser | undefined;
+}
 
 /** A record type arranged for lookup while reading. */
 interface Layout {
-  elements: Map<string, Field>;
-  attributes: Field[];
-  text: Field | undefined;
+  elements: Map<string, Slot>;
+  attributes: Slot[];
+  text: Slot | undefined;
   lists: string[];
 }
 
 const layouts = new WeakMap<RecordType, Layout>();
 
-function layoutOf(type: RecordType): Layout {
-  let layout = layouts.get(type);
+function layoutOf(record: RecordType): Layout {
+  let layout = layouts.get(record);
   if (!layout) {
+    const slots = record.fields.map((field): Slot => {
+      const { name, namespace, maxOccurs, type } = field;
+      return { field, name, namespace, maxOccurs, parse: type.kind === 'record' ? undefined : parserOf(type) };
+    });
     layout = {
-      elements: new Map(type.fields.filter(({ place }) => !place).map((field) => [field.name, field])),
-      attributes: type.fields.filter(({ place }) => place === 'attribute'),
-      text: type.fields.find(({ place }) => place === 'text'),
-      lists: type.fields.filter(({ maxOccurs }) => maxOccurs > 1).map(({ name }) => name),
+      elements: new Map(slots.filter(({ field }) => !field.place).map((slot) => [slot.name, slot])),
+      attributes: slots.filter(({ field }) => field.place === 'attribute'),
+      text: slots.find(({ field }) => field.place === 'text'),
+      lists: slots.filter(({ maxOccurs }) => maxOccurs > 1).map(({ name }) => name),
     };
-    layouts.set(type, layout);
+    layouts.set(record, layout);
   }
   return layout;
 }
@@ -38,24 +55,27 @@ const BOOLEANS = new Map([
   ['0', false],
 ]);
 
-function parseValue(text: string, type: ValueType): string | boolean | undefined {
-  switch (type.kind) {
-    case 'string':
-      return applyWhiteSpace(text, type);
-    case 'boolean':
-      return BOOLEANS.get(text.trim());
-    case 'date': {
-      // The zone is dropped, not applied: IR means the day it wrote.
-      const day = text.trim().replace(/(?:Z|[+-]\d\d:\d\d)$/, '');
-      return isDate(day) ? day : undefined;
-    }
-    default: {
-      const decimal = plainDecimal(text);
-      const point = decimal?.indexOf('.') ?? -1;
-      const isPadded = decimal && point >= 0 && decimal.length - point - 1 > (type.fractionDigits ?? Infinity);
-      return isPadded ? shortestDecimal(decimal) : decimal;
-    }
-  }
+/** V8's substrings of 13 characters or more keep the whole chunk alive, and most of IR's answer is markup. */
+function copied(text: string): string {
+  return text.length < 13 ? text : [text[0], text.slice(1)].join('');
+}
+
+function parseDate(text: string): string | undefined {
+  if (isDate(text)) return text;
+  // The zone is dropped, not applied: IR means the day it wrote.
+  const day = text.trim().replace(/(?:Z|[+-]\d\d:\d\d)$/, '');
+  return isDate(day) ? day : undefined;
+}
+
+function parserOf({ kind, whiteSpace, fractionDigits = Infinity }: ValueType): Parser {
+  if (kind === 'boolean') return (text) => BOOLEANS.get(text.trim());
+  if (kind === 'date') return parseDate;
+  const type = { kind, whiteSpace };
+  if (kind === 'string') return (text) => applyWhiteSpace(text, type);
+  return (text) => {
+    const decimal = plainDecimal(text);
+    return decimal && decimalPlaces(decimal) > fractionDigits ? shortestDecimal(decimal) : decimal;
+  };
 }
 
 /** An empty optional key or date says no more than a missing one. An empty amount may be a lost one. */
@@ -70,7 +90,7 @@ class RecordDecoder implements XmlHandler {
   #layout: Layout;
   #record: Fields;
   /** The simple element that is open, if any. */
-  #leaf: Field | undefined;
+  #leaf: Slot | undefined;
   #text = '';
   #skippedDepth = 0;
 
@@ -81,20 +101,21 @@ class RecordDecoder implements XmlHandler {
 
   open(namespace: string, name: string, attributes: Record<string, string>): void {
     if (this.#leaf) this.reader.fail(`${this.#leaf.name} holds an element where text belongs`);
-    const field = this.#skippedDepth > 0 ? undefined : this.#layout.elements.get(name);
-    if (field?.namespace !== namespace || this.#isNil(attributes)) {
+    const slot = this.#skippedDepth > 0 ? undefined : this.#layout.elements.get(name);
+    if (slot?.namespace !== namespace || this.#isNil(attributes)) {
       this.#skippedDepth++;
       return;
     }
     this.#text = '';
-    if (field.type.kind !== 'record') {
-      this.#leaf = field;
+    if (slot.parse) {
+      this.#leaf = slot;
       return;
     }
     const record: Fields = {};
-    this.#store(field, record);
+    this.#store(slot, record);
     this.#parents.push({ layout: this.#layout, record: this.#record });
-    this.#layout = layoutOf(field.type.abstract ? this.#concreteType(field, attributes) : field.type);
+    const type = slot.field.type as RecordType;
+    this.#layout = layoutOf(type.abstract ? this.#concreteType(slot.field, attributes) : type);
     this.#record = record;
     for (const attribute of this.#layout.attributes) {
       const text = attributes[attribute.name];
@@ -125,6 +146,7 @@ class RecordDecoder implements XmlHandler {
   }
 
   #isNil(attributes: Record<string, string>): boolean {
+    if (attributes === NO_ATTRIBUTES) return false;
     const nil = this.reader.attribute(attributes, XSI_NAMESPACE, 'nil');
     return nil !== undefined && BOOLEANS.get(nil.trim()) === true;
   }
@@ -140,13 +162,13 @@ class RecordDecoder implements XmlHandler {
       : this.reader.fail(`${field.name} has an xsi:type that this release does not know`);
   }
 
-  #storeText(field: Field, text: string): void {
-    const value = parseValue(text, field.type as ValueType);
-    if (value === undefined && mayBeLeftOut(field, text)) return;
-    this.#store(field, value ?? this.reader.fail(`${field.name} is not a valid ${field.type.kind}`));
+  #storeText(slot: Slot, text: string): void {
+    const value = slot.parse?.(copied(text));
+    if (value === undefined && mayBeLeftOut(slot.field, text)) return;
+    this.#store(slot, value ?? this.reader.fail(`${slot.name} is not a valid ${slot.field.type.kind}`));
   }
 
-  #store({ name, maxOccurs }: Field, value: unknown): void {
+  #store({ name, maxOccurs }: Slot, value: unknown): void {
     const record = this.#record;
     if (record[name] === undefined) {
       record[name] = maxOccurs > 1 ? [value] : value;

@@ -1,9 +1,15 @@
-import { SaxesParser } from 'saxes';
 import { InputError } from '../common/errors.js';
 import { MAX_XML_DEPTH } from './lexical.js';
+import { type KnownTag, KnownTags, Scope } from './xml-memory.js';
+import { checkCharacters, isInstruction, type Malformed, readTag, readText, type Tag } from './xml-syntax.js';
+import { XmlWindow } from './xml-window.js';
 
-/** The parser holds a text, comment or tag whole until it ends, so an endless one would fill memory. */
+/** A text, comment or tag is held whole until it ends, so an endless one would fill memory. */
 const MAX_UNBROKEN_CHARACTERS = 1_000_000;
+const MAX_PREFIXES = 200;
+/** Anything unfinished and longer is read again only when it has doubled, so that tiny chunks cost no more. */
+const LONG_PIECE = 4096;
+const [COMMENT, CDATA, DOCTYPE] = ['<!--', '<![CDATA[', '<!DOCTYPE'];
 
 export interface XmlHandler {
   /** `attributes` are keyed by their names as written; `XmlReader.attribute` finds one by namespace. */
@@ -13,153 +19,194 @@ export interface XmlHandler {
   comment?(text: string): void;
 }
 
-/** Prefixes in scope; the default namespace is under ''. */
-type Scope = ReadonlyMap<string, string>;
-
-const OUTERMOST_SCOPE: Scope = new Map([
-  ['', ''],
-  ['xml', 'http://www.w3.org/XML/1998/namespace'],
-]);
-const MAX_PREFIXES = 200;
-
-/** An element straight after a tag, with no attribute, child, reference, line end or character that needs a check. */
-const PLAIN_ELEMENT = /(?<=>)<([A-Za-z][\w:]*)>([ -%'-;=?-~\xA0-\u2027]+)<\/\1>/g;
-const NO_ATTRIBUTES: Record<string, string> = Object.freeze({});
-
-/** V8 keeps one copy of each property name, and compares two such strings without reading them. */
-function interned(text: string): string {
-  return Object.keys({ [text]: true })[0] as string;
-}
-
 /**
- * Reads XML by namespace, refusing DOCTYPEs and deep nesting. It resolves prefixes and reads plain elements itself,
- * because each of those doubles the time that saxes takes.
+ * Reads XML by namespace as it arrives, refusing DOCTYPEs, deep nesting and all that is not well-formed. It is our own
+ * because libxml2-wasm cannot stream, and saxes takes longer over IR's answers than a whole call may. A test holds it
+ * to libxml2.
  */
 export class XmlReader {
-  readonly #parser = new SaxesParser();
   readonly #handler: XmlHandler;
-  readonly #scopes: Scope[] = [];
-  #scope = OUTERMOST_SCOPE;
-  /** Characters given to the parser: so far, and up to the end of the last tag. */
-  #parsed = 0;
-  #parsedToLastTag = 0;
-  /** The plain elements on the latest line that had any, which the parser's column leaves out. */
-  #bypassed = { line: 0, characters: 0 };
+  readonly #window = new XmlWindow();
+  readonly #known = new KnownTags();
+  readonly #openTags: Tag[] = [];
+  readonly #outerScopes: Scope[] = [];
+  #scope = new Scope();
+  #latest: KnownTag | undefined;
+  /** Places in the whole document. */
+  #endOfLastTag = 0;
+  #readAgainAt = 0;
 
   constructor(handler: XmlHandler) {
     this.#handler = handler;
-    const parser = this.#parser;
-    parser.on('error', (error) => this.fail(`it is not well-formed: ${error.message.replace(/^\d+:\d+: |\.$/g, '')}`));
-    parser.on('doctype', () => this.fail('it has a DOCTYPE, which is not allowed'));
-    parser.on('text', (text) => handler.text(text));
-    parser.on('cdata', (text) => handler.text(text));
-    if (handler.comment) parser.on('comment', (text) => handler.comment?.(text));
-    parser.on('opentag', ({ name, attributes }) => {
-      this.#parsedToLastTag = parser.position;
-      this.#enterScope(attributes);
-      this.#open(name, attributes);
-    });
-    parser.on('closetag', () => {
-      this.#parsedToLastTag = parser.position;
-      handler.close();
-      this.#scope = this.#scopes.pop() ?? OUTERMOST_SCOPE;
-    });
   }
 
   get line(): number {
-    return this.#parser.line;
+    return this.#window.line;
   }
 
   write(chunk: string): this {
-    let at = 0;
-    for (const { 0: whole, 1: name, 2: text, index } of chunk.matchAll(PLAIN_ELEMENT)) {
-      if (index > at) this.#parse(chunk.slice(at, index));
-      // Unless the parser has just ended a tag, this is inside something else, such as a comment.
-      const isElement = this.#parsed === this.#parsedToLastTag && this.#hasRoomForChild();
-      if (isElement) this.#readPlain(name as string, text as string, whole.length);
-      at = isElement ? index + whole.length : index;
-    }
-    this.#parse(chunk.slice(at));
-    if (this.#parsed - this.#parsedToLastTag > MAX_UNBROKEN_CHARACTERS) {
-      this.fail(
-        `more than ${MAX_UNBROKEN_CHARACTERS.toLocaleString('en')} characters pass without a tag`,
-        'LIMIT_EXCEEDED',
-      );
-    }
+    // Joining the whole chunk to what the last one left would copy it. That mostly ends with the first tag.
+    const cut = chunk.indexOf('>') + 1;
+    this.#take(chunk.slice(0, cut));
+    this.#take(chunk.slice(cut));
     return this;
   }
 
   end(): void {
-    this.#parser.close();
+    this.#read();
+    const { text, at } = this.#window;
+    const unclosed = this.#openTags.at(-1);
+    if (unclosed) this.#malformed(`unclosed tag: ${unclosed.name}`, text.length - 1);
+    if (at < text.length) this.#malformed('a tag or comment is faulty or cut short', at);
+    if (this.#endOfLastTag === 0) this.#malformed('it has no root element', text.length - 1);
   }
 
   /** Resolves a name such as `r:FormFieldsType` where the reader now stands. */
   resolve(prefixedName: string): { namespace: string; name: string } {
     const colon = prefixedName.indexOf(':');
-    return { namespace: this.#namespaceOf(prefixedName, colon), name: prefixedName.slice(colon + 1) };
+    const prefix = colon < 0 ? '' : prefixedName.slice(0, colon);
+    return { namespace: this.#namespaceOf(prefix), name: prefixedName.slice(colon + 1) };
   }
 
   /** The value of the open element's attribute with this namespace and name. */
   attribute(attributes: Record<string, string>, namespace: string, name: string): string | undefined {
     for (const key in attributes) {
-      const colon = key.indexOf(':');
-      if (colon > 0 && key.slice(colon + 1) === name && this.#scope.get(key.slice(0, colon)) === namespace) {
-        return attributes[key];
-      }
+      if (key.endsWith(`:${name}`) && this.resolve(key).namespace === namespace) return attributes[key];
     }
     return undefined;
   }
 
   fail(reason: string, code: InputError['code'] = 'UNREADABLE_INPUT'): never {
-    const { line } = this.#parser;
-    const column = this.#parser.column + (this.#bypassed.line === line ? this.#bypassed.characters : 0);
+    const { line, column } = this.#window;
     throw new InputError(code, `The XML cannot be read at line ${line}, column ${column}: ${reason.slice(0, 200)}.`);
   }
 
-  #parse(text: string): void {
-    this.#parsed += text.length;
-    this.#parser.write(text);
+  readonly #malformed: Malformed = (reason, at = this.#window.at - 1) => {
+    this.#window.at = at + 1;
+    return this.fail(`it is not well-formed: ${reason}`);
+  };
+
+  #take(chunk: string): void {
+    const window = this.#window;
+    window.append(chunk);
+    const end = window.passed + window.text.length;
+    if (end < this.#readAgainAt) return;
+    this.#read();
+    this.#checkUnbroken(end);
+    const unread = window.text.length - window.at;
+    this.#readAgainAt = unread > LONG_PIECE ? Math.min(end + unread, this.#endOfLastTag + MAX_UNBROKEN_CHARACTERS) : 0;
   }
 
-  #hasRoomForChild(): boolean {
-    return this.#scopes.length > 0 && this.#scopes.length < MAX_XML_DEPTH;
+  #read(): void {
+    while (this.#readExpected(this.#latest?.next) || this.#readExpected(this.#latest?.otherNext) || this.#readNext());
   }
 
-  #readPlain(name: string, text: string, characters: number): void {
-    const { line } = this.#parser;
-    if (this.#bypassed.line !== line) this.#bypassed = { line, characters: 0 };
-    const startTagLength = name.length + '<>'.length;
-    this.#bypassed.characters += startTagLength;
-    this.#open(name, NO_ATTRIBUTES);
-    this.#bypassed.characters += characters - startTagLength;
-    this.#handler.text(text);
+  /** Lines are much alike, so what comes next is mostly plain text and then a tag that has come next before. */
+  #readExpected(expected: KnownTag | undefined): boolean {
+    if (!expected?.pattern || this.#openTags.length === 0) return false;
+    const { pattern, tag } = expected;
+    const window = this.#window;
+    const { text, at } = window;
+    pattern.lastIndex = at;
+    if (!pattern.test(text)) return false;
+    window.at = pattern.lastIndex - tag.written.length;
+    if (window.at > at) this.#handler.text(text.slice(at, window.at));
+    this.#latest = expected;
+    this.#passTag(tag);
+    return true;
+  }
+
+  /** Reads any text, and the markup after it. False if they have not all arrived. */
+  #readNext(): boolean {
+    const window = this.#window;
+    const { text, at } = window;
+    const start = text.indexOf('<', at);
+    if (this.#openTags.length === 0) {
+      window.at = start < 0 ? text.length : start;
+      const stray = text.slice(at, window.at).search(/[^ \t\n]/);
+      if (stray >= 0) this.#malformed('it has text outside the root element', at + stray);
+    } else if (start > at) {
+      const content = readText(text.slice(at, start), at, this.#malformed);
+      window.at = start;
+      this.#handler.text(content);
+    }
+    const close = start < 0 ? -1 : text.indexOf('>', start);
+    if (start >= 0 && (text[start + 1] === '!' || text[start + 1] === '?')) return this.#readAside(text, start);
+    if (close < 0) return false;
+
+    const known = this.#known.find(text.slice(start, close + 1));
+    const tag = known?.tag ?? readTag(text, start, this.#malformed);
+    // No tag has a < inside it, so one that is followed by another is not just cut short.
+    if (!tag) return text.includes('<', start + 1) && this.#malformed('a tag is faulty, or a < is not &lt;', start);
+    const latest = known ?? this.#known.add(tag);
+    const before = this.#latest;
+    if (before && latest && before.next !== latest) [before.next, before.otherNext] = [latest, before.next];
+    this.#latest = latest;
+    this.#passTag(tag);
+    return true;
+  }
+
+  /** Reads a comment, a CDATA section or a processing instruction. False if it has not all arrived. */
+  #readAside(text: string, start: number): boolean {
+    if (text.startsWith(DOCTYPE, start)) this.fail('it has a DOCTYPE, which is not allowed');
+    const opening = ['<?', COMMENT, CDATA].find((each) => text.startsWith(each, start));
+    if (!opening) return text.length - start >= CDATA.length && this.#malformed('<! starts no comment or CDATA', start);
+    const closing = opening === COMMENT ? '-->' : opening === CDATA ? ']]>' : '?>';
+    const end = text.indexOf(closing, start + opening.length);
+    if (end < 0) return false;
+    const content = text.slice(start + opening.length, end);
+    checkCharacters(content, start + opening.length, this.#malformed);
+    this.#window.at = end + closing.length;
+    if (opening === COMMENT) {
+      if (`${content}-`.includes('--')) this.#malformed('a comment has -- in it');
+      this.#handler.comment?.(content);
+    } else if (opening === CDATA) {
+      if (this.#openTags.length === 0) this.#malformed('it has text outside the root element');
+      this.#handler.text(content);
+    } else if (!isInstruction(opening + content + closing, this.#window.passed + start === 0)) {
+      this.#malformed('an XML declaration or a processing instruction is faulty or out of place');
+    }
+    return true;
+  }
+
+  #passTag(tag: Tag): void {
+    const window = this.#window;
+    window.at += tag.written.length;
+    this.#checkUnbroken(window.passed + window.at);
+    if (tag.kind !== 'end') this.#open(tag);
+    this.#endOfLastTag = window.passed + window.at;
+    if (tag.kind === 'start') return;
+    const opened = this.#openTags.pop();
+    if (opened?.name !== tag.name || opened.prefix !== tag.prefix) this.#malformed('an end tag matches no start tag');
     this.#handler.close();
+    this.#scope = this.#outerScopes.pop() as Scope;
   }
 
-  #open(name: string, attributes: Record<string, string>): void {
-    const colon = name.indexOf(':');
-    this.#handler.open(this.#namespaceOf(name, colon), colon < 0 ? name : name.slice(colon + 1), attributes);
-  }
-
-  #enterScope(attributes: Record<string, string>): void {
-    if (this.#scopes.push(this.#scope) > MAX_XML_DEPTH) {
-      this.fail(`elements nest more than ${MAX_XML_DEPTH} deep`, 'LIMIT_EXCEEDED');
+  #open(tag: Tag): void {
+    const depth = this.#openTags.push(tag);
+    if (depth === 1 && this.#endOfLastTag > 0) this.#malformed('it has a second root element');
+    if (depth > MAX_XML_DEPTH) this.fail(`elements nest more than ${MAX_XML_DEPTH} deep`, 'LIMIT_EXCEEDED');
+    this.#outerScopes.push(this.#scope);
+    this.#scope = this.#scope.inner(tag.declarations);
+    // The default namespace and `xml` are always there.
+    if (this.#scope.namespaces.size > MAX_PREFIXES + 2) {
+      this.fail(`more than ${MAX_PREFIXES} prefixes are in scope`, 'LIMIT_EXCEEDED');
     }
-    let inner: Map<string, string> | undefined;
-    for (const key in attributes) {
-      if (key !== 'xmlns' && !key.startsWith('xmlns:')) continue;
-      const prefix = key.slice('xmlns:'.length);
-      const namespace = attributes[key] as string;
-      if (this.#scope.get(prefix) === namespace) continue;
-      inner ??= new Map(this.#scope);
-      inner.set(prefix, interned(namespace));
-      if (inner.size > MAX_PREFIXES) this.fail(`it declares more than ${MAX_PREFIXES} prefixes`, 'LIMIT_EXCEEDED');
+    if (tag.hasPrefixedAttribute) {
+      const keys = Object.keys(tag.attributes).filter((key) => key.includes(':'));
+      const names = keys.map((key) => this.resolve(key)).map(({ namespace, name }) => `${name} ${namespace}`);
+      if (new Set(names).size < names.length) this.#malformed('an attribute is repeated under another prefix');
     }
-    if (inner) this.#scope = inner;
+    this.#handler.open(this.#namespaceOf(tag.prefix), tag.name, tag.attributes);
   }
 
-  #namespaceOf(name: string, colon: number): string {
-    const prefix = colon < 0 ? '' : name.slice(0, colon);
-    return this.#scope.get(prefix) ?? this.fail(`the prefix ${prefix} is not declared`);
+  #checkUnbroken(end: number): void {
+    if (end - this.#endOfLastTag <= MAX_UNBROKEN_CHARACTERS) return;
+    const most = MAX_UNBROKEN_CHARACTERS.toLocaleString('en');
+    this.fail(`more than ${most} characters pass without a tag`, 'LIMIT_EXCEEDED');
+  }
+
+  #namespaceOf(prefix: string): string {
+    return this.#scope.namespaces.get(prefix) ?? this.fail(`the prefix ${prefix} is not declared`);
   }
 }

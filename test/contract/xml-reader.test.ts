@@ -1,65 +1,182 @@
 import fc from 'fast-check';
+import { ParseOption, XmlCData, XmlComment, XmlDocument, XmlElement, XmlParseError, XmlText } from 'libxml2-wasm';
 import { expect, test } from 'vitest';
+import { InputError } from '../../src/common/errors.js';
 import { XmlReader } from '../../src/contract/xml-reader.js';
 
-/** What a handler is told, and last the error if there is one. */
+function addText(events, text) {
+  if (events.at(-1)[0] === 'text') events.at(-1)[1] += text;
+  else if (text) events.push(['text', text]);
+}
+
+/** What a handler is told of the root element, or the error. */
 function read(chunks) {
   const events = [];
+  const lines = [];
+  let depth = 0;
   const reader = new XmlReader({
-    open: (namespace, name, attributes) => events.push(['open', reader.line, namespace, name, { ...attributes }]),
-    text: (text) => events.push(['text', text]),
-    comment: (text) => events.push(['comment', text]),
-    close: () => events.push(['close']),
+    open(namespace, name, attributes) {
+      const spaceOf = (key) => (key.includes(':') ? reader.resolve(key).namespace : '');
+      const given = Object.entries(attributes).map(([key, value]) => [spaceOf(key), key.split(':').pop(), value]);
+      events.push(['open', namespace, name, given]);
+      lines.push(reader.line);
+      depth++;
+    },
+    text: (text) => addText(events, text),
+    comment: (text) => depth > 0 && events.push(['comment', text]),
+    close() {
+      events.push(['close']);
+      depth--;
+    },
   });
   try {
     for (const chunk of chunks) reader.write(chunk);
     reader.end();
-    return events;
+    return { events, lines };
   } catch (error) {
-    // Text just before a fault is reported or not according to where the chunk ends.
-    return [...events.filter(([kind]) => kind !== 'text'), error.message];
+    if (!(error instanceof InputError)) throw error;
+    return { error: error.message };
   }
 }
 
-const PLAIN = ['<a>1</a>', '<p:b>Tāne ]]</p:b>', '<c>"x" = y</c>'];
-const ASIDES = [
-  ['<!--', '-->'],
-  ['<![CDATA[', ']]>'],
-  ['<?x ', '?>'],
-  ['<d xmlns="urn:d" xmlns:p="urn:other">', '</d>'],
-  ['<e>'.repeat(63), '</e>'.repeat(63)],
-];
-const ODD = [
-  '\n',
-  '\r',
-  ' ',
-  '>',
-  '<f/>',
-  '<a>&amp;</a>',
-  '<a>\u0001</a>',
-  '<a>😀</a>',
-  '<q:a>1</q:a>',
-  '<a>1</b>',
-  '&',
-];
+function walk(element, events) {
+  const attributes = element.attrs.map(({ namespaceUri, name, value }) => [namespaceUri, name, value]);
+  events.push(['open', element.namespaceUri, element.name, attributes]);
+  for (const node of element.find('node()[not(self::processing-instruction())]')) {
+    if (node instanceof XmlElement) walk(node, events);
+    else if (node instanceof XmlComment) events.push(['comment', node.content]);
+    else if (node instanceof XmlText || node instanceof XmlCData) addText(events, node.content);
+  }
+  events.push(['close']);
+  return events;
+}
 
-test('plain elements, which bypass the parser, are read as the parser reads them', () => {
-  const pieces = fc.array(fc.oneof({ weight: 5, arbitrary: fc.constantFrom(...PLAIN) }, fc.constantFrom(...ODD)), {
-    maxLength: 4,
-  });
-  const run = pieces.map((each) => each.join(''));
-  const aside = fc.tuple(fc.constantFrom(...ASIDES), run).map(([[start, end], inside]) => start + inside + end);
-  const document = fc
-    .tuple(fc.array(fc.oneof(run, aside), { maxLength: 4 }), fc.constantFrom('', '', '', ...PLAIN))
-    .map(([parts, after]) => `<root xmlns:p="urn:p">${parts.join('')}</root>${after}`);
+/** Undefined where libxml2 departs from the XML standard. */
+function readWithLibxml(xml) {
+  if (/version ?= ?["']1\.["']/.test(xml)) return undefined;
+  try {
+    const document = XmlDocument.fromBuffer(Buffer.from(xml), { option: ParseOption.XML_PARSE_IGNORE_ENC });
+    const events = walk(document.root, []);
+    document.dispose();
+    return { events };
+  } catch (error) {
+    if (!(error instanceof XmlParseError)) throw error;
+    // To XML a namespace is only a name, but libxml2 also complains of one that is no URI.
+    const faults = error.details.filter(({ level, message }) => level > 1 && !/not a valid URI/.test(message));
+    return faults.length > 0 ? { error: faults[0].message } : undefined;
+  }
+}
 
-  const outcomes = new Set();
-  // A character at a time, no element is ever whole, so the parser reads them all.
-  const property = fc.property(document, (xml) => {
-    const events = read([xml]);
-    expect(events).toEqual(read([...xml]));
-    outcomes.add(typeof events.at(-1));
+const oneOf = (...choices) => fc.constantFrom(...choices);
+const joined = (part, maxLength) => fc.array(part, { maxLength }).map((parts) => parts.join(''));
+
+const TEXT = oneOf(
+  ...['1070.84', 'Tāne', '🥝', '\uFFFD\x85\u2028\x7F\uFEFF', ' ', '\n', '\n    ', '\r\n', '\r', '\t', '>', ']', ']]'],
+  ...['&amp;', '&lt;&gt;', '&quot;&apos;', '&#257;', '&#x1F95D;', '&#13;&#x0a;&#9;', '&amp;amp;', '&#0000065;', '/>'],
+);
+const ASIDE = oneOf('<!---->', '<!-- <a>1</a> - & -->', '<!--->\r\n-->', '<?x?>', '<?xml-x <a>1</a> ? > ?>');
+const CDATA = oneOf('<![CDATA[]]>', '<![CDATA[<a>1</a>&amp;]]]>', '<![CDATA[\r\n]] >]]>');
+const ATTRIBUTE = fc.oneof(
+  oneOf(' xmlns="urn:d"', ' xmlns=""', ' xmlns:p="urn:q"', "\nxmlns:q = 'urn:q'", ' xmlns:q="urn:&#112;"'),
+  oneOf(' xmlns:p="urn:a.b"', ' xmlns:p="urn:a+b"'),
+  fc
+    .tuple(oneOf('b', 'p:b', 'q:b', 'xml:lang', '__proto__', 'xmlnsx'), oneOf('"', "'"), joined(TEXT, 2))
+    .map(([name, quote, value]) => ` ${name}=${quote}${value}${quote}`),
+);
+const NAME = oneOf('a', 'a', 'a', 'p:a', 'p:a', 'q:a', 'a.b', 'a-b', 'ā·1', '𐀀');
+const { element: ELEMENT } = fc.letrec((tie) => ({
+  content: fc.oneof({ maxDepth: 3 }, TEXT, TEXT, fc.oneof(ASIDE, CDATA), tie('element'), tie('element')),
+  element: fc
+    .tuple(NAME, fc.oneof(oneOf(''), joined(ATTRIBUTE, 2)), oneOf('', '', '', ' \n'), joined(tie('content'), 3))
+    .map(([name, attributes, space, content]) =>
+      content || space ? `<${name}${attributes}${space}>${content}</${name}${space}>` : `<${name}${attributes}/>`,
+    ),
+}));
+const PROLOG = oneOf(
+  ...['', '', '\uFEFF', '\n<!-- c -->', '<?xml version="1.0"?>\r\n'],
+  "\uFEFF<?xml version = '1.0' encoding='UTF-8' standalone=\"no\" ?>",
+);
+/** Its element is repeated, as a line is, so that the reader comes to expect each tag. */
+const DOCUMENT = fc
+  .tuple(PROLOG, ELEMENT, oneOf('', '', '\n', '<?x?><!---->'))
+  .map(([prolog, line, after]) => `${prolog}<r xmlns:p="urn:p" xmlns:q="urn:p2">${line}${line}</r>${after}`);
+
+const DAMAGE = oneOf(
+  ...['', '', '', ...'<>&;"\'/=:?!-] \nx1', '\x01', '\x0B', '\uFFFE', '\xA0', '×', ']]>', '--', '<a>', '</a>', '<r/>'],
+  ...['&e;', '&#0;', '&#xD800;', '&#x110000;', '&#X41;', '&#;', '&constructor;', '<![CDATA[x]]>', '<![cdata[x]]>'],
+  ...['<?xml version="1.0"?>', '<?XML?>', '<?p:x?>', '<??>', '<!-- a --->', '<z:a/>', '<xmlns:a/>', '<a></a/>'],
+  ...[' b="1" b="1"', ' b="1"c="1"', ' b', ' b=1', ' b="<"', ' z:b="1"', ' xmlns:p=""', ' xmlns:xml="urn:x"'],
+  ...[' xmlns:xmlns="urn:x"', ' xmlns="http://www.w3.org/2000/xmlns/"', ' xmlns:z="urn:p" z:c="1" p:c="1"'],
+  ...[' xmlns:z="http://www.w3.org/XML/1998/namespace"', ' xmlns:z="urn:z" xmlns:z="urn:z"'],
+  ' xmlns:xml="http://www.w3.org/XML/1998/namespace"',
+);
+/** Half of the damage is at a tag's end, where most of it is nearly right. */
+const DAMAGED = fc
+  .tuple(DOCUMENT, fc.noBias(fc.nat()), oneOf('anywhere', 'anywhere', 0, 1), oneOf(0, 0, 0, 1, 2, 1000), DAMAGE)
+  .map(([xml, pick, side, cut, put]) => {
+    const characters = [...xml];
+    const places = [...characters.keys()].filter((at) => side === 'anywhere' || characters[at - side] === '>');
+    return characters.toSpliced(places[pick % places.length], cut, put).join('');
   });
-  fc.assert(property, { seed: 4, numRuns: 2000 });
-  expect([...outcomes].sort()).toEqual(['object', 'string']);
+
+test('the reader refuses just what libxml2 refuses, and reads the rest as it does', () => {
+  const counts = { read: 0, refused: 0 };
+  const property = fc.property(fc.oneof(DOCUMENT, DAMAGED, DAMAGED, DAMAGED), (xml) => {
+    const [ours, theirs] = [read([xml]), readWithLibxml(xml)];
+    fc.pre(theirs !== undefined);
+    expect(ours.events, ours.error ?? theirs.error).toEqual(theirs.events);
+    counts[ours.error ? 'refused' : 'read']++;
+  });
+  fc.assert(property, { seed: 4, numRuns: 5000 });
+  expect(Math.min(counts.read, counts.refused)).toBeGreaterThan(1000);
+});
+
+test('wherever a chunk ends, the same is read on the same lines, or refused with the same message', () => {
+  const property = fc.property(fc.oneof(DOCUMENT, DAMAGED), (xml) => {
+    const whole = JSON.stringify(read([xml]));
+    const splits = Array.from({ length: xml.length }, (_, at) => [xml.slice(0, at), xml.slice(at)]);
+    const differing = [xml.split(''), ...splits].find((chunks) => JSON.stringify(read(chunks)) !== whole);
+    expect(differing).toBeUndefined();
+    const theirs = readWithLibxml(xml);
+    if (theirs) expect(JSON.parse(whole).events).toEqual(theirs.events);
+  });
+  fc.assert(property, { seed: 5, numRuns: 250 });
+});
+
+test('any damage to a line is judged as libxml2 judges it, when every tag of the line is expected', () => {
+  const line = '\n  <l>\n    <p:a xmlns:p="urn:a.b">1070.84</p:a><a.b/></l>';
+  const before = `<r>${line.repeat(3)}`;
+  read([`<r>${line.repeat(100)}</r>`]);
+  for (let at = 0; at < line.length; at++) {
+    for (const put of ['', 'x', '<', '&', ']]>', '\x01', '\uFFFF', '\r', '&#48;']) {
+      const xml = `${before}${line.slice(0, at)}${put}${line.slice(at + 1)}</r>`;
+      const theirs = readWithLibxml(xml);
+      if (theirs) expect(read([xml]).events, xml).toEqual(theirs.events);
+    }
+  }
+});
+
+test.each([
+  ['<a>\r\n<b>\r1 & 2</b></a>', 'line 3, column 3: it is not well-formed: an & starts no reference'],
+  ['<a>\n  <b c="1"\n c="2"/></a>', 'line 3, column 6: it is not well-formed: the attribute c is repeated'],
+  ['<a>x\uD83E</a>', 'line 1, column 5: it is not well-formed: it has a character that XML does not allow'],
+  ['<a>\0</a>', 'line 1, column 4: it is not well-formed: it has a character that XML does not allow'],
+  ['\n<!DOCTYPE a><a/>', 'line 2, column 0: it has a DOCTYPE, which is not allowed'],
+])('%j is refused with its place', (xml, message) => {
+  expect(read([xml]).error).toBe(`The XML cannot be read at ${message}.`);
+});
+
+test('the limit on text without a tag is exact, in chunks of any size', () => {
+  for (const size of [7, 65_536, 2_000_000]) {
+    const outcomes = [0, 1].map((over) => {
+      const xml = `<a><!--${'>'.repeat(1_000_000 - '<!----></a>'.length + over)}--></a>`;
+      return read(xml.match(new RegExp(`.{1,${size}}`, 'g'))).error;
+    });
+    expect(outcomes).toEqual([undefined, expect.stringContaining('1,000,000 characters pass without a tag')]);
+  }
+});
+
+test('more distinct tags than are remembered are all read', () => {
+  const xml = `<r>${Array.from({ length: 2500 }, (_, index) => `<t${index}>${index}</t${index}>`).join('')}</r>`;
+  expect(read([xml]).events).toEqual(readWithLibxml(xml).events);
 });

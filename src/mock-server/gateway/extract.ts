@@ -1,41 +1,28 @@
+import { StringDecoder } from 'node:string_decoder';
+import { InputError } from '../../common/errors.js';
 import { decimalPlaces, plainDecimal, shortestDecimal } from '../../contract/decimal.js';
-import { applyWhiteSpace, MAX_FIELD_LENGTH, MAX_XML_DEPTH } from '../../contract/lexical.js';
+import { applyWhiteSpace, MAX_FIELD_LENGTH } from '../../contract/lexical.js';
 import type { Field, FormSchema, ValueType } from '../../contract/model.js';
-import { MAX_PREFIXES, MAX_UNBROKEN_CHARACTERS } from '../limits.js';
+import { type XmlHandler, XmlReader } from '../../contract/xml-reader.js';
 import { Rejection } from './refusal.js';
 
 type Fields = Record<string, unknown>;
 
-const SPACE = 0x20;
-const BANG = 0x21;
-const SLASH = 0x2f;
-const COLON = 0x3a;
-const GREATER = 0x3e;
-const QUESTION = 0x3f;
-const ATTRIBUTE = /[ \t\r\n]+([^ \t\r\n=>]+)[ \t\r\n]*=[ \t\r\n]*(?:"([^"]*)"|'([^']*)')/y;
-const CDATA = '<![CDATA[';
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-
-/** The request is scanned a byte to a character, so that one macron does not slow the decoding of all the rest. */
-function decodeBytes(bytes: string): string {
-  return Buffer.from(bytes, 'latin1').toString().replace(/\r\n?/g, '\n');
+/** An open element that has fields, and the place among them of its latest child. */
+interface Frame {
+  fields: readonly Field[];
+  record: Fields;
+  latest: number;
 }
 
-function unescapeXml(written: string): string {
-  if (!/[&\r\x80-\xff]/.test(written)) return written;
-  return decodeBytes(written).replace(/&(#?)(\w+);/g, (_reference, hash: string, name: string) =>
-    hash ? String.fromCodePoint(Number(`0${name}`)) : (ENTITIES[name] as string),
-  );
-}
-
-function pastLimit(message: string): Rejection {
-  return new Rejection(413, message, 'Keep within the limit.');
-}
+const KEEP_WITHIN = 'Keep within the limit.';
+/** Small, so that one macron does not slow the decoding of all the rest. */
+const BLOCK_BYTES = 16_384;
 
 /** `text` is known to be valid for its type. */
 function readValue(text: string, name: string, type: ValueType): string | boolean {
   if (text.length > MAX_FIELD_LENGTH) {
-    throw pastLimit(`${name} is longer than ${MAX_FIELD_LENGTH.toLocaleString('en')} characters`);
+    throw new Rejection(413, `${name} is longer than ${MAX_FIELD_LENGTH.toLocaleString('en')} characters`, KEEP_WITHIN);
   }
   if (type.kind === 'string') return applyWhiteSpace(text, type);
   if (type.kind === 'boolean') return /true|1/.test(text);
@@ -50,159 +37,98 @@ function indexOfField(fields: readonly Field[], name: string, start: number): nu
     const index = (start + step) % fields.length;
     if ((fields[index] as Field).name === name) return index;
   }
-  return fields.length;
+  return -1;
 }
 
 /**
- * Takes the values out of a request that libxml2 has found well-formed and valid. So it checks no syntax and no
- * namespace, which makes it several times faster than a second parse. A test holds it to the client's decoder.
+ * Takes the values out of a request that libxml2 has found valid. Unlike the client's decoder it judges nothing,
+ * because the schemas in use may be newer than the tables: children that the tables lack are passed over.
  */
-class Extractor {
-  readonly #xml: string;
+class Extractor implements XmlHandler {
   readonly #schema: FormSchema | undefined;
-  #at = 0;
-  #depth = 0;
-  #endOfTag = 0;
-  /** The namespace prefixes in scope, and the depth at which each came into it, innermost last. */
-  readonly #prefixes = new Set<string>();
-  readonly #declared: { prefix: string; depth: number }[] = [];
-  /** Of the element whose start tag was read last. */
-  #attributes: Map<string, string> | undefined;
-  #isEmpty = false;
+  readonly #parents: Frame[] = [];
+  #frame: Frame;
+  /** The field that the open element's text belongs to, if any. */
+  #leaf: Field | undefined;
+  #text = '';
+  #skippedDepth = 0;
 
-  constructor(xml: string, schema: FormSchema | undefined) {
-    this.#xml = xml;
+  constructor(root: Field, result: Fields, schema: FormSchema | undefined) {
     this.#schema = schema;
+    this.#frame = { fields: [root], record: result, latest: 0 };
   }
 
-  /** Reads the start tag of the open element's next child and gives its local name; or reads the end tag. */
-  nextChild(): string | undefined {
-    const xml = this.#xml;
-    if (this.#isEmpty) return this.#leave();
-    let at = xml.indexOf('<', this.#at);
-    while (this.#skipAside(at)) at = xml.indexOf('<', this.#at);
-    if (xml.charCodeAt(at + 1) === SLASH) return this.#leave(at);
-
-    let start = ++at;
-    for (let code = xml.charCodeAt(at); code > SPACE && code !== GREATER && code !== SLASH; code = xml.charCodeAt(at)) {
-      at++;
-      if (code === COLON) start = at;
+  open(_namespace: string, name: string, attributes: Record<string, string>): void {
+    const frame = this.#frame;
+    const index = this.#skippedDepth > 0 || this.#leaf ? -1 : indexOfField(frame.fields, name, frame.latest);
+    if (index < 0) {
+      this.#skippedDepth++;
+      return;
     }
-    const name = xml.slice(start, at);
-    this.#attributes = undefined;
-    if (xml.charCodeAt(at) !== GREATER) at = this.#readAttributes(at);
-    this.#isEmpty = xml.charCodeAt(at - 1) === SLASH;
-    this.#passTag(at + 1);
-    if (++this.#depth > MAX_XML_DEPTH) throw pastLimit(`Elements nest more than ${MAX_XML_DEPTH} deep`);
-    return name;
-  }
-
-  /** Reads to the end of the open element. */
-  skip(): void {
-    while (this.nextChild() !== undefined) this.skip();
-  }
-
-  /** Reads the open element. Children that the tables lack, as from a newer schema, are passed over. */
-  value(field: Field): unknown {
+    frame.latest = index;
+    this.#text = '';
+    const field = frame.fields[index] as Field;
     const { type } = field;
-    if (type.kind !== 'record') return readValue(this.#text(), field.name, type);
+    if (type.kind !== 'record') {
+      this.#leaf = field;
+      return;
+    }
     const { fields } = (type.abstract && this.#schema?.concreteTypes[type.name]) || type;
     const record: Fields = {};
-    let content: Field | undefined;
+    this.#store(field, record);
+    this.#parents.push(frame);
+    this.#frame = { fields, record, latest: 0 };
     for (const part of fields) {
       if (part.maxOccurs > 1) record[part.name] = [];
-      if (part.place === 'text') content = part;
-      const written = part.place === 'attribute' ? this.#attributes?.get(part.name) : undefined;
-      if (written !== undefined) record[part.name] = readValue(unescapeXml(written), part.name, part.type as ValueType);
+      if (part.place === 'text') this.#leaf = part;
+      const text = part.place === 'attribute' ? attributes[part.name] : undefined;
+      if (text !== undefined) record[part.name] = readValue(text, part.name, part.type as ValueType);
     }
-    if (content) return { ...record, [content.name]: this.value(content) };
+  }
 
-    let latest = 0;
-    for (let name = this.nextChild(); name !== undefined; name = this.nextChild()) {
-      const index = indexOfField(fields, name, latest);
-      const child = fields[index];
-      if (child) latest = index;
-      if (!child) this.skip();
-      else if (child.maxOccurs === 1) record[child.name] = this.value(child);
-      else (record[child.name] as unknown[]).push(this.value(child));
+  text(text: string): void {
+    if (this.#leaf && this.#skippedDepth === 0) this.#text += text;
+  }
+
+  close(): void {
+    if (this.#skippedDepth > 0) {
+      this.#skippedDepth--;
+      return;
     }
-    return record;
+    const leaf = this.#leaf;
+    this.#leaf = undefined;
+    if (leaf) this.#store(leaf, readValue(this.#text, leaf.name, leaf.type as ValueType));
+    if (!leaf || leaf.place) this.#frame = this.#parents.pop() as Frame;
   }
 
-  /** Reads the rest of the document, which the limits cover too. */
-  finish(): void {
-    while (this.#depth > 0) this.skip();
-    this.#passTag(this.#xml.length);
-  }
-
-  #passTag(end: number): void {
-    const isLong = end - this.#endOfTag > MAX_UNBROKEN_CHARACTERS;
-    if (isLong && decodeBytes(this.#xml.slice(this.#endOfTag, end)).length > MAX_UNBROKEN_CHARACTERS) {
-      throw pastLimit(`More than ${MAX_UNBROKEN_CHARACTERS.toLocaleString('en')} characters pass without a tag`);
-    }
-    this.#at = end;
-    this.#endOfTag = end;
-  }
-
-  #text(): string {
-    const xml = this.#xml;
-    let text = '';
-    while (!this.#isEmpty) {
-      const at = xml.indexOf('<', this.#at);
-      text += unescapeXml(xml.slice(this.#at, at));
-      this.#at = at;
-      if (!this.#skipAside(at)) break;
-      if (xml.startsWith(CDATA, at)) text += decodeBytes(xml.slice(at + CDATA.length, this.#at - ']]>'.length));
-    }
-    this.skip();
-    return text;
-  }
-
-  /** Moves past a comment, a CDATA section or a processing instruction, if one starts here. */
-  #skipAside(at: number): boolean {
-    const code = this.#xml.charCodeAt(at + 1);
-    if (code !== BANG && code !== QUESTION) return false;
-    const [start, end] =
-      code === QUESTION ? ['<?', '?>'] : this.#xml.startsWith(CDATA, at) ? [CDATA, ']]>'] : ['<!--', '-->'];
-    this.#at = this.#xml.indexOf(end, at + start.length) + end.length;
-    return true;
-  }
-
-  /** Gives the place of the tag's closing bracket. */
-  #readAttributes(from: number): number {
-    let at = from;
-    ATTRIBUTE.lastIndex = at;
-    for (let match = ATTRIBUTE.exec(this.#xml); match; match = ATTRIBUTE.exec(this.#xml)) {
-      const [, name = '', double, single = ''] = match;
-      at = ATTRIBUTE.lastIndex;
-      if (name.startsWith('xmlns')) this.#declare(name);
-      else this.#attributes = (this.#attributes ?? new Map()).set(name, double ?? single);
-    }
-    return this.#xml.indexOf('>', at);
-  }
-
-  #declare(prefix: string): void {
-    if (this.#prefixes.has(prefix)) return;
-    this.#declared.push({ prefix, depth: this.#depth });
-    if (this.#prefixes.add(prefix).size > MAX_PREFIXES)
-      throw pastLimit(`More than ${MAX_PREFIXES} prefixes are in scope`);
-  }
-
-  #leave(endTagAt?: number): undefined {
-    if (endTagAt !== undefined) this.#passTag(this.#xml.indexOf('>', endTagAt) + 1);
-    this.#isEmpty = false;
-    this.#depth--;
-    while (this.#declared.at(-1)?.depth === this.#depth) this.#prefixes.delete(this.#declared.pop()?.prefix as string);
+  #store({ name, maxOccurs }: Field, value: unknown): void {
+    const { record } = this.#frame;
+    if (maxOccurs === 1) record[name] = value;
+    else (record[name] as unknown[]).push(value);
   }
 }
 
-/** The payload of a valid request, which is the only child of `wrapperCount` wrappers in the SOAP body. */
-export function extractPayload(body: Buffer, wrapperCount: number, payload: Field, schema?: FormSchema): unknown {
-  const extractor = new Extractor(body.toString('latin1'), schema);
-  extractor.nextChild();
-  while (extractor.nextChild() !== 'Body') extractor.skip();
-  for (let depth = 0; depth <= wrapperCount; depth++) extractor.nextChild();
-  const values = extractor.value(payload);
-  extractor.finish();
-  return values;
+function wrap(inner: Field, name: string): Field {
+  const type = { kind: 'record', namespace: '', name, fields: [inner] } as const;
+  return { name, namespace: '', type, minOccurs: 1, maxOccurs: 1 };
+}
+
+/** The payload of a valid request, which is the only child of these wrappers in the SOAP body. */
+export function extractPayload(body: Buffer, wrappers: string[], payload: Field, schema?: FormSchema): unknown {
+  const path = ['Envelope', 'Body', ...wrappers];
+  const result: Fields = {};
+  const reader = new XmlReader(new Extractor(path.reduceRight(wrap, payload), result, schema));
+  const decoder = new StringDecoder();
+  try {
+    for (let at = 0; at < body.length; at += BLOCK_BYTES)
+      reader.write(decoder.write(body.subarray(at, at + BLOCK_BYTES)));
+    reader.end();
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const [, place, reason = ''] = / at (.*?): (.*)\.$/.exec(error.message) ?? [];
+    const message = `${reason.charAt(0).toUpperCase()}${reason.slice(1)}, at ${place}`;
+    if (error.code === 'LIMIT_EXCEEDED') throw new Rejection(413, message, KEEP_WITHIN);
+    throw new Rejection(400, message, 'Send well-formed XML 1.0.');
+  }
+  return [...path, payload.name].reduce((outer, name) => outer[name] as Fields, result);
 }

@@ -50,7 +50,8 @@ function judge(payload: XmlElement, form: FormName | undefined, schemas: Schemas
 function decode(body: Buffer, operation: OperationName, form: FormName | undefined): SoapRequest['payload'] {
   const { wrappers, payload } = OPERATIONS[operation].request;
   const schema = form && FORMS[form].schema;
-  const values = extractPayload(body, wrappers.length, schema?.fileRequest ?? (payload as Field), schema);
+  const names = wrappers.map(({ name }) => name);
+  const values = extractPayload(body, names, schema?.fileRequest ?? (payload as Field), schema);
   const file = values as Xsd.FileRequestType;
   return form ? { header: file.fileHeader, file } : { header: values as Xsd.FormInfoRequestType };
 }
