@@ -34,7 +34,7 @@ test('To and MessageID are understood, and the answer relates to the message', a
     { headers: { 'content-type': contentType } },
   );
   expect(answer.codes).toEqual([0]);
-  expect(answer.text).toContain('<a:RelatesTo>urn:x:$&amp;1</a:RelatesTo></s:Header>');
+  expect(answer.text).toContain('<wsa:RelatesTo>urn:x:$&amp;1</wsa:RelatesTo></s:Header>');
 });
 
 test.each([
@@ -87,7 +87,7 @@ test.each([
 ])('a request with %s gets a fault that relates to it', async (_what, spoil, reason, headers) => {
   const { text } = await wire.post(spoil(withHeader('<a:MessageID>urn:x:1</a:MessageID>')), { headers });
   expect(decodeResponse('File', text).fault.reason).toContain(reason);
-  expect(text).toContain('<a:RelatesTo>urn:x:1</a:RelatesTo>');
+  expect(text).toContain('<wsa:RelatesTo>urn:x:1</wsa:RelatesTo>');
 });
 
 test.each([
@@ -154,4 +154,12 @@ test('any damage to a request gets an answer of ours, and never a crash', async 
     { seed: 8, numRuns: 600 },
   );
   expect([...outcomes]).toEqual(expect.arrayContaining([undefined, null, 20, 21]));
+});
+
+test("a retrieved return has IR's prefixes, and declares the common one again on each element that has it", async () => {
+  const { key } = await wire.file(xml);
+  const { text } = await wire.retrieve(sampleReturn('IPS', { submissionKey: key }));
+  expect(text).toMatch(/<wsa:Action xmlns:env=.*<d4p1:RetrieveReturnResponseWrapper>.*<responseBody xmlns:r=/);
+  const declarations = [...text.matchAll(/<rc:\w+([^>]*)>/g)].map(([, rest]) => rest);
+  expect(new Set(declarations)).toEqual(new Set([' xmlns:rc="urn:www.ird.govt.nz/GWS:types/ReturnCommon.v2"']));
 });

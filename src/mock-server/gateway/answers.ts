@@ -1,13 +1,13 @@
 import type { Problem } from '../../common/problem.js';
-import { encodeFault, encodeResponse, type OperationName, SOAP_CONTENT_TYPE } from '../../contract/encode.js';
+import { type OperationName, SOAP_CONTENT_TYPE } from '../../contract/encode.js';
 import { escapeXml } from '../../contract/lexical.js';
-import type { FormSchema } from '../../contract/model.js';
 import { describeLine } from '../../returns/line-description.js';
 import { meaningOf } from '../../returns/response-codes.js';
 import { type Answer, textAnswer } from '../answer.js';
 import type { Fault } from '../types/fault.js';
 import type { Rejection } from './refusal.js';
 import type { RetrievedBodies } from './retrieve-return.js';
+import { writeBody, writeEnd, writeFault, writeStart } from './write-answer.js';
 
 const SUCCESS = [{ statusCode: '0', errorMessage: '' }];
 /** The codes whose particular cause goes on the wire. */
@@ -17,23 +17,22 @@ function soap(body: string, status = 200): Answer {
   return { status, contentType: SOAP_CONTENT_TYPE, body };
 }
 
-export function successAnswer(operation: OperationName, responseBody: object, schema?: FormSchema): Answer {
-  return soap(encodeResponse(operation, { statusMessage: SUCCESS, responseBody }, schema));
+export function successAnswer(operation: OperationName, responseBody: object): Answer {
+  return soap(writeStart(operation, SUCCESS) + writeBody(operation, responseBody) + writeEnd(operation));
 }
 
-/** Each further body is cut from a response of its own and sent as it is made, so memory stays flat. */
+/** Each further body is sent as it is made, so memory stays flat. */
 export function retrievedAnswer({ schema, count, body }: RetrievedBodies): Answer {
-  const encode = (index: number): Answer => successAnswer('RetrieveReturn', body(index), schema);
-  const first = encode(0);
-  if (count === 1) return first;
-  const endOfBody = (xml: string): number => xml.lastIndexOf('</retrieveReturnResponse>');
+  const write = (index: number): string =>
+    writeBody('RetrieveReturn', body(index), schema) + (index === count - 1 ? writeEnd('RetrieveReturn') : '');
   function* more(): Iterable<string> {
-    for (let index = 1; index < count; index++) {
-      const xml = encode(index).body;
-      yield xml.slice(xml.indexOf('<responseBody'), index < count - 1 ? endOfBody(xml) : undefined);
-    }
+    for (let index = 1; index < count; index++) yield write(index);
   }
-  return { ...first, body: first.body.slice(0, endOfBody(first.body)), more: more() };
+  return { ...soap(writeStart('RetrieveReturn', SUCCESS) + write(0)), ...(count > 1 && { more: more() }) };
+}
+
+function statusAnswer(operation: OperationName, messages: readonly object[]): Answer {
+  return soap(writeStart(operation, messages) + writeEnd(operation));
 }
 
 function descriptionOf(problem: Problem): string | undefined {
@@ -47,17 +46,17 @@ function statusMessage(code: number, errorDescription?: string, message = meanin
 
 export function refusalAnswer(operation: OperationName, problems: readonly Problem[]): Answer {
   const messages = problems.map((problem) => statusMessage(problem.code as number, descriptionOf(problem)));
-  return soap(encodeResponse(operation, { statusMessage: messages }));
+  return statusAnswer(operation, messages);
 }
 
 export function rejectionAnswer({ status, problem, faultCode, messageId }: Rejection): Answer {
   const text = `${problem.message}. ${problem.mend}`;
-  return faultCode ? relatedTo(messageId, soap(encodeFault(faultCode, text), status)) : textAnswer(status, text);
+  return faultCode ? relatedTo(messageId, soap(writeFault(faultCode, text), status)) : textAnswer(status, text);
 }
 
 /** IR gives the one reason both for too many requests and for a technical fault. */
 export function unauthorisedFault(status: 429 | 500): Answer {
-  return soap(encodeFault(status === 429 ? 'Sender' : 'Receiver', 'UnAuthorised'), status);
+  return soap(writeFault(status === 429 ? 'Sender' : 'Receiver', 'UnAuthorised'), status);
 }
 
 /** What an injected fault sends as the gateway's own error. */
@@ -66,12 +65,12 @@ export function errorAnswer(fault: Fault, operation: OperationName): Answer {
   if (fault.kind === 'rate-limit') return unauthorisedFault(429);
   const status =
     fault.kind === 'code' ? statusMessage(fault.code, fault.description, fault.message) : statusMessage(-1);
-  return soap(encodeResponse(operation, { statusMessage: [status] }));
+  return statusAnswer(operation, [status]);
 }
 
 /** WS-Addressing has an answer name the message that it answers. */
 export function relatedTo(messageId: string | undefined, answer: Answer): Answer {
   if (!messageId || answer.contentType !== SOAP_CONTENT_TYPE) return answer;
-  const header = `<a:RelatesTo>${escapeXml(messageId)}</a:RelatesTo>`;
+  const header = `<wsa:RelatesTo>${escapeXml(messageId)}</wsa:RelatesTo>`;
   return { ...answer, body: answer.body.replace('</s:Header>', (end) => header + end) };
 }
