@@ -1,8 +1,12 @@
 import assert from 'node:assert/strict';
-import { createClientAsync } from 'soap';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { type Client, createClientAsync } from 'soap';
 import { decodeResponse, prepareReturn, ReturnsClient, startMockServer, toFileRequest } from '../built.js';
+import { tlsOf, withMock, withServer } from '../children.js';
 import { fileRequest, interestReturn, SOFTWARE } from '../inputs.js';
 import { compare, durationMs, faster, type Row } from '../measure.js';
+import { retrievedAnswer } from '../retrieved-answer.js';
 
 const LINES = 5000;
 const RUNS = { runs: 9, warmUps: 3 };
@@ -20,7 +24,35 @@ async function retrievedXml(): Promise<string> {
   return xml;
 }
 
-export async function codecRows(): Promise<Row[]> {
+async function wholeCallRow(dir: string, soap: Client, layout: 'compact' | 'indented'): Promise<Row> {
+  const answer = retrievedAnswer(LINES, layout);
+  const path = join(dir, 'answer.xml');
+  writeFileSync(path, answer);
+  const connection = await withMock(dir, async (started) => started);
+  return withServer(['bench/processes/serve-answer.js', dir, path], async (url: string) => {
+    const client = new ReturnsClient({
+      environment: { returnsUrl: url, oauthUrl: url },
+      tls: tlsOf(connection),
+      auth: connection.accessToken,
+      software: SOFTWARE,
+    });
+    const { form, identifier, periodEndDate } = taxReturn;
+    const call = (): Promise<unknown> => client.retrieveReturn({ form, identifier, periodEndDate, submissionKey: '1' });
+    const decodeWithSoap = (): unknown => soap.wsdl.xmlToObject(answer);
+    for (const output of [await call(), decodeWithSoap()]) {
+      assert.equal(JSON.stringify(output).match(/353\.38/g)?.length, 2 * LINES);
+    }
+    const medians = await compare(
+      () => durationMs(call),
+      () => durationMs(decodeWithSoap),
+      RUNS,
+    );
+    await client.close();
+    return faster(`A whole \`retrieveReturn\` of 5,000 lines, ${layout}`, medians, '`soap`, decoding alone', 8);
+  });
+}
+
+export async function codecRows(dir: string): Promise<Row[]> {
   const soap = await createClientAsync('wsdl/Return.wsdl');
   const payload = toFileRequest(prepareReturn(taxReturn).taxReturn, SOFTWARE);
   const message = { ReturnFileRequestMsg: { FileRequestWrapper: { fileRequest: payload } } };
@@ -55,5 +87,7 @@ export async function codecRows(): Promise<Row[]> {
   return [
     faster('Validate and encode 5,000 IPS lines', encoding, '`soap`, encoding alone', 10),
     faster('Decode 5,000 retrieved lines', decoding, '`soap`', 5),
+    await wholeCallRow(dir, soap, 'compact'),
+    await wholeCallRow(dir, soap, 'indented'),
   ];
 }
