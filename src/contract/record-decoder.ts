@@ -18,6 +18,8 @@ interface Slot {
   maxOccurs: number;
   /** Absent for a record. */
   parse: Parser | undefined;
+  /** Only for a record that is not abstract. */
+  layout: Layout | undefined;
 }
 
 /** A record type arranged for lookup while reading. */
@@ -35,7 +37,9 @@ function layoutOf(record: RecordType): Layout {
   if (!layout) {
     const slots = record.fields.map((field): Slot => {
       const { name, namespace, maxOccurs, type } = field;
-      return { field, name, namespace, maxOccurs, parse: type.kind === 'record' ? undefined : parserOf(type) };
+      const parse = type.kind === 'record' ? undefined : parserOf(type);
+      const inner = type.kind === 'record' && !type.abstract ? layoutOf(type) : undefined;
+      return { field, name, namespace, maxOccurs, parse, layout: inner };
     });
     layout = {
       elements: new Map(slots.filter(({ field }) => !field.place).map((slot) => [slot.name, slot])),
@@ -114,8 +118,7 @@ class RecordDecoder implements XmlHandler {
     const record: Fields = {};
     this.#store(slot, record);
     this.#parents.push({ layout: this.#layout, record: this.#record });
-    const type = slot.field.type as RecordType;
-    this.#layout = layoutOf(type.abstract ? this.#concreteType(slot.field, attributes) : type);
+    this.#layout = slot.layout ?? layoutOf(this.#concreteType(slot.field, attributes));
     this.#record = record;
     for (const attribute of this.#layout.attributes) {
       const text = attributes[attribute.name];

@@ -58,12 +58,22 @@ export class KnownTags {
 /** The prefixes in force at an element. The default namespace is under ''. */
 export class Scope {
   readonly namespaces: ReadonlyMap<string, string>;
-  /** IR makes the same declaration on one child after another. */
+  /** One child after another makes the same declaration, and has the same prefix. */
   #lastDeclarations = '';
   #lastInner: Scope = this;
+  #lastPrefix: string | undefined;
+  #lastNamespace: string | undefined;
 
   constructor(namespaces = new Map<string, string>().set('', '').set('xml', XML_NAMESPACE)) {
     this.namespaces = namespaces;
+  }
+
+  namespaceOf(prefix: string): string | undefined {
+    if (prefix !== this.#lastPrefix) {
+      this.#lastPrefix = prefix;
+      this.#lastNamespace = this.namespaces.get(prefix);
+    }
+    return this.#lastNamespace;
   }
 
   /** The scope of a child that makes these declarations. */
@@ -73,7 +83,7 @@ export class Scope {
       const namespaces = new Map(this.namespaces);
       const words = declarations.split('\0');
       for (let at = 1; at < words.length; at += 2) {
-        namespaces.set(interned(words[at - 1] as string), interned(words[at] as string));
+        namespaces.set(words[at - 1] as string, interned(words[at] as string));
       }
       this.#lastDeclarations = declarations;
       this.#lastInner = new Scope(namespaces);

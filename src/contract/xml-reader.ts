@@ -28,8 +28,10 @@ export class XmlReader {
   readonly #handler: XmlHandler;
   readonly #window = new XmlWindow();
   readonly #known = new KnownTags();
+  /** These two hold an entry for each open element, and stale ones past `#depth`. */
   readonly #openTags: Tag[] = [];
   readonly #outerScopes: Scope[] = [];
+  #depth = 0;
   #scope = new Scope();
   #latest: KnownTag | undefined;
   /** Places in the whole document. */
@@ -55,7 +57,7 @@ export class XmlReader {
   end(): void {
     this.#read();
     const { text, at } = this.#window;
-    const unclosed = this.#openTags.at(-1);
+    const unclosed = this.#openTags[this.#depth - 1];
     if (unclosed) this.#malformed(`unclosed tag: ${unclosed.name}`, text.length - 1);
     if (at < text.length) this.#malformed('a tag or comment is faulty or cut short', at);
     if (this.#endOfLastTag === 0) this.#malformed('it has no root element', text.length - 1);
@@ -103,7 +105,7 @@ export class XmlReader {
 
   /** Lines are much alike, so what comes next is mostly plain text and then a tag that has come next before. */
   #readExpected(expected: KnownTag | undefined): boolean {
-    if (!expected?.pattern || this.#openTags.length === 0) return false;
+    if (!expected?.pattern || this.#depth === 0) return false;
     const { pattern, tag } = expected;
     const window = this.#window;
     const { text, at } = window;
@@ -121,7 +123,7 @@ export class XmlReader {
     const window = this.#window;
     const { text, at } = window;
     const start = text.indexOf('<', at);
-    if (this.#openTags.length === 0) {
+    if (this.#depth === 0) {
       window.at = start < 0 ? text.length : start;
       const stray = text.slice(at, window.at).search(/[^ \t\n]/);
       if (stray >= 0) this.#malformed('it has text outside the root element', at + stray);
@@ -161,7 +163,7 @@ export class XmlReader {
       if (`${content}-`.includes('--')) this.#malformed('a comment has -- in it');
       this.#handler.comment?.(content);
     } else if (opening === CDATA) {
-      if (this.#openTags.length === 0) this.#malformed('it has text outside the root element');
+      if (this.#depth === 0) this.#malformed('it has text outside the root element');
       this.#handler.text(content);
     } else if (!isInstruction(opening + content + closing, this.#window.passed + start === 0)) {
       this.#malformed('an XML declaration or a processing instruction is faulty or out of place');
@@ -176,17 +178,18 @@ export class XmlReader {
     if (tag.kind !== 'end') this.#open(tag);
     this.#endOfLastTag = window.passed + window.at;
     if (tag.kind === 'start') return;
-    const opened = this.#openTags.pop();
+    const opened = this.#openTags[--this.#depth];
     if (opened?.name !== tag.name || opened.prefix !== tag.prefix) this.#malformed('an end tag matches no start tag');
     this.#handler.close();
-    this.#scope = this.#outerScopes.pop() as Scope;
+    this.#scope = this.#outerScopes[this.#depth] as Scope;
   }
 
   #open(tag: Tag): void {
-    const depth = this.#openTags.push(tag);
+    this.#openTags[this.#depth] = tag;
+    this.#outerScopes[this.#depth] = this.#scope;
+    const depth = ++this.#depth;
     if (depth === 1 && this.#endOfLastTag > 0) this.#malformed('it has a second root element');
     if (depth > MAX_XML_DEPTH) this.fail(`elements nest more than ${MAX_XML_DEPTH} deep`, 'LIMIT_EXCEEDED');
-    this.#outerScopes.push(this.#scope);
     this.#scope = this.#scope.inner(tag.declarations);
     // The default namespace and `xml` are always there.
     if (this.#scope.namespaces.size > MAX_PREFIXES + 2) {
@@ -207,6 +210,6 @@ export class XmlReader {
   }
 
   #namespaceOf(prefix: string): string {
-    return this.#scope.namespaces.get(prefix) ?? this.fail(`the prefix ${prefix} is not declared`);
+    return this.#scope.namespaceOf(prefix) ?? this.fail(`the prefix ${prefix} is not declared`);
   }
 }

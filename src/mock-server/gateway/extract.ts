@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { StringDecoder } from 'node:string_decoder';
 import { InputError } from '../../common/errors.js';
 import { decimalPlaces, plainDecimal, shortestDecimal } from '../../contract/decimal.js';
@@ -16,7 +17,6 @@ interface Frame {
 }
 
 const KEEP_WITHIN = 'Keep within the limit.';
-/** Small, so that one macron does not slow the decoding of all the rest. */
 const BLOCK_BYTES = 16_384;
 
 /** `text` is known to be valid for its type. */
@@ -108,6 +108,13 @@ class Extractor implements XmlHandler {
   }
 }
 
+/** ASCII is only copied. Other text is decoded in blocks, so that one macron does not slow all the rest. */
+function* textOf(body: Buffer): Iterable<string> {
+  if (isAscii(body)) return yield body.toString('latin1');
+  const decoder = new StringDecoder();
+  for (let at = 0; at < body.length; at += BLOCK_BYTES) yield decoder.write(body.subarray(at, at + BLOCK_BYTES));
+}
+
 function wrap(inner: Field, name: string): Field {
   const type = { kind: 'record', namespace: '', name, fields: [inner] } as const;
   return { name, namespace: '', type, minOccurs: 1, maxOccurs: 1 };
@@ -118,10 +125,8 @@ export function extractPayload(body: Buffer, wrappers: string[], payload: Field,
   const path = ['Envelope', 'Body', ...wrappers];
   const result: Fields = {};
   const reader = new XmlReader(new Extractor(path.reduceRight(wrap, payload), result, schema));
-  const decoder = new StringDecoder();
   try {
-    for (let at = 0; at < body.length; at += BLOCK_BYTES)
-      reader.write(decoder.write(body.subarray(at, at + BLOCK_BYTES)));
+    for (const text of textOf(body)) reader.write(text);
     reader.end();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
