@@ -81,7 +81,7 @@ export function filingRows(dir: string): Promise<Row[]> {
     const why = ['--reason', 'KEY', '--details', 'Keyed wrongly'];
     const amend = async (): Promise<number> => {
       const { ms, stdout } = runNode([CLI, 'amend', csv, '--config', mockConfig, ...why, '--json']);
-      const [{ added, updated, deleted }] = JSON.parse(stdout);
+      const { added, updated, deleted } = JSON.parse(stdout);
       assert.deepEqual([added, updated, deleted], [0, 0, 0]);
       return ms;
     };
