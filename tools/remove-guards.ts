@@ -21,7 +21,7 @@ type Result = 'passed' | 'failed' | 'timed out';
 
 const RULES = 'src/filing/decide.ts';
 const OTHERS = ['src/filing/evidence.ts', 'src/filing/send.ts'];
-const TESTS = 'reconcile slow-ir unknown-outcome verify guards rerun pie amend file.test stopping'.split(' ');
+const TESTS = 'reconcile slow-ir unknown-outcome verify guards several-files rerun pie amend file.test stopping'.split(' ');
 const QUICK_TESTS = '^(?!.*(100,000|too long to amend|any series))';
 
 const KINDS = [
@@ -60,7 +60,9 @@ function addSwitches(file: string): void {
   for (const [at, text] of insertions.sort(([a], [b]) => b - a)) source = source.slice(0, at) + text + source.slice(at);
   const switchSource = `import { appendFileSync as note } from 'node:fs';
     const off = Number(process.env.GUARD_OFF);
+    let calls = 0;
     function guard(id, whenOff, value) {
+      if (++calls > 2e7) throw new Error('The loop never ends');
       const test = off < 0 && Boolean(value) !== whenOff && globalThis.__vitest_worker__?.current;
       if (test) note('used', JSON.stringify([id, test.file.name, test.name]) + '\\n');
       return id === off ? whenOff : value;
@@ -80,7 +82,7 @@ function run(off: number, seconds: number, ...command: string[]): Result {
   return status !== 1 || stderr.includes('Test timed out') ? 'timed out' : 'failed';
 }
 
-const simulate = (off: number): Result => run(off, 60, process.execPath, 'simulation.mjs');
+const simulate = (off: number): Result => run(off, 120, process.execPath, 'simulation.mjs');
 
 function runTests(off: number, files: string[], names: string): Result {
   const flags = '--project default --bail 1 --maxWorkers 1 --no-isolate --testTimeout 30000'.split(' ');

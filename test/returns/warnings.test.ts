@@ -22,6 +22,7 @@ test.each([
   ['creditRatio', /If 28% is meant/, paying('DWT', 100, 5, 33, { imputationCredits: 28, creditRatio: 0.28 })],
   ['deductedAmount', /about a tenth/, paying('IPS', 1070.84, 35.33, 33)],
   ['deductedAmount', /about a hundredth.*same unit/, paying('IPS', 107084, 353.38, 33)],
+  ['deductedAmount', /under 1%.*same unit/, paying('DWT', 50000, 25, undefined, { imputationCredits: 140 })],
   ['deductedAmount', /at 30%, which is not the rate given/, paying('IPS', 1000, 300, 33)],
   ['deductedAmount', /net of tax/, paying('IPS', 670, 330, 33)],
   ['deductedAmount', /a rate, but no tax/, paying('IPS', 100, undefined, 33)],

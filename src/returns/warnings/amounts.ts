@@ -95,5 +95,7 @@ export function warnOfAmounts(income: Income, index: number, rates: readonly num
   // A rate of 0 also stands for one that is not known.
   if (rate !== 0 && (!fitsRate(gross, tax, credits, rate) || otherRate(gross, tax, credits, rate, rates))) {
     warn('deductedAmount', ...explainTax(gross, tax, credits, rate, rates));
+  } else if (rate === 0 && tax > 0 && tax + credits < gross / 100) {
+    warn('deductedAmount', 'The tax is under 1% of the gross amount, which is below any rate', FACTORS[0][2]);
   }
 }

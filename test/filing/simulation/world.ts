@@ -175,6 +175,7 @@ export class Process {
 
   /** A point at which the process can be killed, suspended or interrupted. */
   async #step() {
+    if (this.#steps > 2000) throw new Error('A run never ends');
     if (this.#steps++ === this.halt?.at) {
       const { how, forMs } = this.halt;
       this.faultsMet++;
