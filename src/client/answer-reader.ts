@@ -5,6 +5,7 @@ import type { Decoding } from '../contract/record-decoder.js';
 import type { HttpAnswer } from './http/attempt.js';
 import { bareCause, type Failure } from './http/network-errors.js';
 import { retryAfterMsOf } from './http/retry-after.js';
+import { MAX_RETURN_BYTES } from './option-schemas.js';
 
 /** IR asks for this wait after HTTP 429, and after its technical fault. */
 const LEAST_WAIT_MS = 5000;
@@ -64,7 +65,7 @@ export class AnswerReader<Name extends OperationName> {
   readonly maxBytes: number | undefined;
   /** Data must not be changed silently. But a stray byte in IR's words must not hide that it took a return. */
   readonly isStrict: boolean;
-  /** What `write` was given, if it was asked to keep it. */
+  /** What `write` was given, if it was asked to keep it, and as far as a string can hold it. */
   text = '';
   readonly #keepsText: boolean;
   readonly #seeTheAnswer: string;
@@ -81,7 +82,7 @@ export class AnswerReader<Name extends OperationName> {
 
   /** Decodes an HTTP 200 answer as it arrives, so that a bad one is refused before the rest of it comes. */
   write(text: string): Failure | undefined {
-    if (this.#keepsText) this.text += text;
+    if (this.#keepsText) this.text += text.slice(0, MAX_RETURN_BYTES - this.text.length);
     try {
       this.#decode(text);
       return undefined;

@@ -18,7 +18,7 @@ const LONGEST_BACKOFF_MS = 30_000;
 /** A longer wait is left to the caller, who finds it in the error's `retryAfterMs`. */
 const LONGEST_RETRY_AFTER_MS = 300_000;
 
-/** Loaded at the first call, because the XML parser is a quarter of the library's load time. */
+/** Loaded at the first call, to keep the library's load time short. */
 let answerReader: Promise<typeof import('./answer-reader.js')> | undefined;
 
 interface Request<Name extends OperationName, Result> {

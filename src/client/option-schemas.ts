@@ -8,6 +8,8 @@ import type { Logger } from './options.js';
 
 /** Just under the longest string that Node can hold. */
 export const MAX_RETURN_BYTES = 500_000_000;
+/** For those who ask. IR's sample line, indented, 500,000 times is 1.75 GB. */
+const HIGHEST_RETURN_LIMIT = 2_000_000_000;
 const DAY_MS = 86_400_000;
 
 function urlWhere(isFit: (url: URL) => boolean, message: string): v.GenericSchema<string> {
@@ -66,7 +68,7 @@ export const CLIENT_SETTINGS = {
   retries: v.optional(wholeNumber(0, 100)),
   retryDelayMs: v.optional(wholeNumber(0, DAY_MS)),
   maxConcurrency: v.optional(wholeNumber(1, 1000)),
-  maxResponseBytes: v.optional(wholeNumber(1, MAX_RETURN_BYTES)),
+  maxResponseBytes: v.optional(wholeNumber(1, HIGHEST_RETURN_LIMIT)),
 };
 
 export const OAUTH_SETTINGS = {

@@ -68,7 +68,7 @@ export interface SharedClientOptions extends ConnectionOptions {
   retryDelayMs?: number | undefined;
   /** How many requests may be in flight; the rest wait their turn. Default: 4. */
   maxConcurrency?: number | undefined;
-  /** The size past which a retrieved return is refused. Default, and at most: 500,000,000. */
+  /** The size past which a retrieved return is refused. Default: 500,000,000. At most 2,000,000,000. */
   maxResponseBytes?: number | undefined;
   /** Receives the raw XML of every attempt that was sent. What it throws is logged and does not fail the call. */
   onExchange?: ((exchange: Exchange, call: CallFields) => void) | undefined;

@@ -3,8 +3,6 @@ const MIB = 1024 * 1024;
 export const MAX_REQUEST_BYTES = 32 * MIB;
 /** Bounds the tree that libxml2 builds, because WebAssembly never gives memory back. */
 export const MAX_REQUEST_NODES = 1_000_000;
-export const MAX_UNBROKEN_CHARACTERS = 1_000_000;
-export const MAX_PREFIXES = 200;
 /** In the server's certificate, beside the address that it listens on and loopback. */
 export const MAX_HOSTNAMES = 50;
 /** A seed or a snapshot, as a file or a control route's body. */

@@ -37,7 +37,7 @@ test('a file larger than the memory cap is recorded, and checked against that hi
 
 test.each([
   ['value', 'Mere', () => 'a'.repeat(60e6), /without a tag/],
-  ['DOCTYPE', '<!--', () => `<!DOCTYPE a [${'<!-- -->'.repeat(7e6)}`, /without a tag/],
+  ['run of comments', '<!--', () => '<!-- -->'.repeat(7e6), /without a tag/],
   ['list of attributes', 'currCode', () => 'a="" '.repeat(12e6), /without a tag/],
   ['nesting', 'Mere', () => '<a>'.repeat(20e6), /more than 64 deep/],
   ['record', '<FirstName>', () => '<Title>a</Title>'.repeat(4e6), /One record runs to more than/],

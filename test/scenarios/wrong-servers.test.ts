@@ -11,7 +11,7 @@ const onRequests = (change) => (request) => forward({ ...request, xml: change(re
 const onAnswers = (change) => async (request) => change(await forward(request));
 const withCode = (statusCode, operation, responseBody) =>
   encodeResponse(operation, { statusMessage: [{ statusCode, errorMessage: '' }], responseBody });
-const without = (name) => (xml) => xml.replace(new RegExp(`<(r:)?${name}[ >].*?</(r:)?${name}>`), '');
+const without = (name) => (xml) => xml.replace(new RegExp(`<(rc?:)?${name}[ >].*?</(rc?:)?${name}>`), '');
 
 async function runThrough(answer, options) {
   const { environment } = await startServer(answer);

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { TextDecoder } from 'node:util';
 
 /** One step between an answer's bytes and its text. A step that cannot go on calls `fail`, and throws nothing. */
@@ -16,6 +17,8 @@ export interface TextSink {
 /** Enough for an XML declaration. */
 const HEAD_BYTES = 100;
 const LONGEST_UTF8_CHARACTER = 4;
+/** Small, so that one macron does not slow the decoding of much else. */
+const PIECE_BYTES = 16_384;
 const SIGNATURES: Readonly<Record<string, string>> = {
   efbb: 'utf-8',
   fffe: 'utf-16le',
@@ -45,6 +48,8 @@ export class TextReader implements ByteSink {
   #held: Buffer = Buffer.alloc(0);
   #charset: string | undefined;
   #decoder: TextDecoder | undefined;
+  /** True when the decoder is of UTF-8 and holds no part of a character. */
+  #mayCopyAscii = false;
 
   constructor(labelled: string | undefined, isStrict: boolean, next: TextSink) {
     this.#labelled = labelled;
@@ -53,7 +58,13 @@ export class TextReader implements ByteSink {
   }
 
   write(bytes: Buffer): void {
-    this.#read(bytes, false);
+    for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+      const piece = bytes.subarray(at, at + PIECE_BYTES);
+      // Copying is several times faster than decoding.
+      if (this.#mayCopyAscii && isAscii(piece)) this.#next.write(piece.toString('latin1'));
+      else if (!this.#read(piece, false)) return;
+      this.#mayCopyAscii = this.#decoder?.encoding === 'utf-8' && (piece.at(-1) as number) < 0x80;
+    }
   }
 
   end(): void {
@@ -61,7 +72,8 @@ export class TextReader implements ByteSink {
     this.#next.end();
   }
 
-  #read(bytes: Buffer, isLast: boolean): void {
+  /** False after a failure. */
+  #read(bytes: Buffer, isLast: boolean): boolean {
     let text: string;
     try {
       text = this.#decoder ? this.#decoder.decode(bytes, { stream: true }) : this.#readUndecided(bytes, isLast);
@@ -69,9 +81,10 @@ export class TextReader implements ByteSink {
     } catch {
       const charset = quotable(this.#charset ?? '').toUpperCase();
       this.#next.fail(this.#decoder ? `is not ${charset} text` : `is in ${charset}, a charset that is not known`);
-      return;
+      return false;
     }
     this.#next.write(text);
+    return true;
   }
 
   #readUndecided(more: Buffer, isLast: boolean): string {
