@@ -95,7 +95,7 @@ export const RULES = [
   ['year-closed',        'stop',             (f) => f.found?.isClosed && !f.insists],
   ['certificates-first', 'stop',             (f) => f.found?.certificatesFirst !== undefined && !f.dryRun],
   ['foreign-lines',      'stop',             (f) => (f.found?.foreignDeletions ?? 0) > 0],
-  ['empties-others',     'stop',             (f) => isSome(f.found?.emptiedKeys) && !f.hasScope],
+  ['empties-others',     'stop',             (f) => isSome(f.found?.emptiedKeys)],
   ['too-many-deletions', 'stop',             (f) => deletionsIn(f.found) > (f.maxDeletions ?? Number.POSITIVE_INFINITY)],
 
   // Send what is left.

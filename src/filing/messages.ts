@@ -15,6 +15,7 @@ const LINES_NAMED = 10;
 interface Words {
   additional: string;
   key: string;
+  file: string;
   amend: string;
   maxWait: string;
   listingDelay: string;
@@ -30,6 +31,7 @@ export function wordsFor({ isCommandLine }: Pick<SendOptions, 'isCommandLine'>):
   return {
     additional: either('--additional', '`additional: true`'),
     key: either('--key', '`submissionKey`'),
+    file: either('file', '`fileReturn`'),
     amend: either('amend', '`amendReturn`'),
     maxWait: either('--max-wait-ms', '`maxWaitMs`'),
     listingDelay: either('--listing-delay-ms', '`listingDelayMs`'),
@@ -130,12 +132,21 @@ export function stopError(
   const filed = (message: string): StateError => new StateError('ALREADY_FILED', message);
   const waited = `after ${duration(allowances.maxWaitMs)} (${say.maxWait}). Run the same again later.`;
   const isCorrection = found?.changes !== undefined;
-  const insist = isCorrection && options.additional === undefined ? say.scope('filing') : say.additional;
+  const insist =
+    isCorrection && options.additional === undefined
+      ? `${say.scope('filing')}, which deletes any line of this filing that the return leaves out, even another file's`
+      : say.additional;
   const { heldTwice = [], changedKeys = [], overlaps = [], sameFile = [], emptiedKeys = [] } = found ?? {};
-  const toCorrect = (list: Overlap[]): string =>
-    isCorrection
-      ? `If this return is all that IR should hold for the period, add ${say.scope('period')}; or else leave those lines out.`
-      : `To bring IR's copy into line with the whole return, use ${say.amend} with ${list.length > 1 || task.filing ? say.scope('period') : `${say.key} ${list[0]?.key}`}.`;
+  const toCorrect = (list: Overlap[]): string => {
+    if (isCorrection)
+      return `If this return is all that IR should hold for the period, add ${say.scope('period')}; or else leave those lines out.`;
+    const hasOthers = list.some(({ heldLineCount, lineIndexes }) => heldLineCount > lineIndexes.length);
+    // Further payments are not the whole return, so amend could take the other lines for deleted ones.
+    if (hasOthers && options.additional)
+      return 'Finish the filing with the same file, where it began; or leave those lines out.';
+    const which = list.length > 1 || task.filing ? say.scope('period') : `${say.key} ${list[0]?.key}`;
+    return `To bring IR's copy into line with the whole return, use ${say.amend} with ${which}${hasOthers ? ', which deletes the lines that it leaves out' : ''}.`;
+  };
 
   switch (rule) {
     case 'unreachable':
@@ -197,7 +208,7 @@ export function stopError(
     case 'overlap':
       return (isCorrection ? conflict : filed)(
         `IR already holds ${isCorrection ? 'lines like those' : 'some lines'} of this ${period}. ${describeOverlaps(overlaps)} Nothing was sent. ` +
-          `${toCorrect(overlaps)} If they are separate payments, add ${insist}.`,
+          `${toCorrect(overlaps)} If they are separate payments, ${isCorrection ? `send them apart, by ${say.file} with ${say.additional}; or ` : ''}add ${insist}.`,
       );
     case 'unreadable':
       return conflict(

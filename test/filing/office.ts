@@ -52,6 +52,19 @@ export function useOffice({ lossyRetrieval = true } = {}) {
       };
     },
 
+    /** Sets how the mock behaves, and gives options whose waits move its clock on and take no time. */
+    async slowIr(behaviour, changes) {
+      await office.mock.seed({ behaviour });
+      const start = Date.parse('2025-04-10T00:00:00Z');
+      let now = start;
+      const sleep = (delayMs) => {
+        now += delayMs;
+        return office.mock.setClock(new Date(now).toISOString());
+      };
+      await sleep(0);
+      return { clock: { now: () => now, elapsed: () => now - start, sleep }, ...changes };
+    },
+
     /** Leaves `run` with a part in doubt: its answer is lost, and IR then cannot be asked. */
     async strand(run, { skip = 0, afterStoring }) {
       await office.fault({ kind: 'drop', skip, afterStoring });

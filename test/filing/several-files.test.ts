@@ -62,6 +62,7 @@ describe.each([
   test.each([
     ['both files have', { 1: 50, 2: 2 }, { 1: 51, 2: 2 }],
     ['it now has as the first does', { 1: 50 }, { 1: 1 }],
+    ['it now has as the first does, in place of its only one', { 9: 9 }, { 1: 1 }],
     ['it now has as the first does, beside one of its own', { 1: 50, 7: 7 }, { 1: 1, 7: 7 }],
   ])('is not taken for the first because of a line that %s', async (_, second, corrected) => {
     const first = fileOf({ 1: 1, 2: 2, 3: 3 });
@@ -108,4 +109,50 @@ test("with no journal, a PIE's batch is not passed off as the year", async () =>
   for (const { warnings } of [await office.amend(year, options), await withdrawReturn(office.client, year, options)]) {
     expect(warnings).toMatchObject([{ message: expect.stringContaining(`covers only submission ${submissionKey}`) }]);
   }
+});
+
+test('a holder who was left out of the second dividend is added to it', async () => {
+  const [first, second] = [fileOf({ 1: 1, 2: 2, 3: 3 }), fileOf({ 1: 11, 2: 12, 3: 13 })];
+  await office.file(first);
+  await office.file(fileOf({ 1: 11, 2: 12 }), { additional: true });
+  await office.amend(second);
+  await expectHeld(first, second);
+});
+
+describe('a file whose own lines are gone does not take the place of another', () => {
+  test('after a withdrawal', async () => {
+    const ofMultiFiler = ({ lineItems }) => sampleReturn('IPS', { lineItems });
+    const { submissions } = await office.file(ofMultiFiler(FIRST));
+    await office.file(ofMultiFiler(SECOND), { additional: true });
+    const { submissionKey } = submissions[0];
+    await withdrawReturn(office.client, ofMultiFiler(FIRST), { ...WHY, journal: office.journal, submissionKey });
+    const corrected = ofMultiFiler(fileOf({ 1: 11, 2: 2 }));
+    await expect(office.amend(corrected)).rejects.toThrow('One filing was withdrawn');
+    await office.file(corrected, { additional: true });
+    await expectHeld(corrected, SECOND);
+  });
+
+  test('after an amendment with a scope', async () => {
+    await office.file(FIRST);
+    await office.file(SECOND, { additional: true });
+    await office.amend(SECOND, { scope: 'filing' });
+    await expect(office.amend(fileOf({ 1: 11, 2: 2 }))).rejects.toThrow('more than one file');
+    await office.amend(FIRST);
+    await expectHeld(FIRST, SECOND);
+  });
+});
+
+test.each([
+  ['edited', SINGLE_FILER, { 3: 3, 4: 4, 5: 51 }, () => ({})],
+  ['edited', undefined, { 3: 3, 4: 4, 5: 51 }, () => ({})],
+  ['from another computer', SINGLE_FILER, { 3: 3, 4: 4, 5: 5 }, elsewhere],
+  ['from another computer', undefined, { 3: 3, 4: 4, 5: 5 }, elsewhere],
+])('a half-sent additional file is not sent afresh: %s, for %s', async (_, identifier, payments, options) => {
+  const ofPayer = ({ lineItems }) => sampleReturn('IPS', { lineItems, ...(identifier && { identifier }) });
+  await office.file(ofPayer(FIRST));
+  await office.fault({ kind: 'rate-limit', skip: 1 });
+  await office.file(ofPayer(SECOND), { additional: true, partSize: 2 }).catch(() => {});
+  const error = await office.file(ofPayer(fileOf(payments)), { additional: true, ...options() }).catch((each) => each);
+  expect(error.message).toMatch(identifier ? /reported twice.*where it began/ : /reported twice/);
+  await expectHeld(FIRST, fileOf({ 3: 3, 4: 4 }));
 });

@@ -10,19 +10,6 @@ const CORRECTED = { ...SEVEN, lineItems: SEVEN.lineItems.with(1, withGross(SEVEN
 const [MINUTE, HOUR] = [60_000, 3_600_000];
 const expectHeld = async ({ lineItems }) => expect(await office.held()).toEqual(summarise(lineItems));
 
-/** Sets how the mock behaves, and gives options whose waits move its clock on and take no time. */
-async function slowIr(behaviour, options) {
-  await office.mock.seed({ behaviour });
-  const start = Date.parse('2025-04-10T00:00:00Z');
-  let now = start;
-  const sleep = (delayMs) => {
-    now += delayMs;
-    return office.mock.setClock(new Date(now).toISOString());
-  };
-  await sleep(0);
-  return { clock: { now: () => now, elapsed: () => now - start, sleep }, ...options };
-}
-
 test('IR is given a day to list a submission, and a mock on loopback ten seconds', () => {
   const delayOf = (environmentName, options = {}) =>
     allowancesOf({ environmentName, timeoutMs: 500 }, options).listingDelayMs;
@@ -37,7 +24,7 @@ describe('an IR that lists late', () => {
   test.each([0, 1].flatMap((skip) => [undefined, 'multi'].map((filer) => [skip, filer])))(
     'does not get part index %i twice (filer: %s)',
     async (skip, filer) => {
-      const options = await slowIr({ listingDelayMs: 8000 }, { inFlightMs: 1000, filer });
+      const options = await office.slowIr({ listingDelayMs: 8000 }, { inFlightMs: 1000, filer });
       await office.fault({ kind: 'drop', skip, afterStoring: true });
       await office.file(SEVEN, options);
       await expectHeld(SEVEN);
@@ -45,7 +32,7 @@ describe('an IR that lists late', () => {
   );
 
   test('is not trusted while it is seen to be behind, whatever the options say', async () => {
-    const options = await slowIr({ listingDelayMs: 8000 }, { filer: 'multi', maxConcurrency: 1 });
+    const options = await office.slowIr({ listingDelayMs: 8000 }, { filer: 'multi', maxConcurrency: 1 });
     await office.fault({ kind: 'drop', skip: 1, afterStoring: true });
     await office.file(SEVEN, options);
     await expectHeld(SEVEN);
@@ -54,7 +41,7 @@ describe('an IR that lists late', () => {
   test.each([true, false])(
     'stops a run that cannot wait so long, and a later one settles it (stored: %s)',
     async (afterStoring) => {
-      const options = await slowIr({ listingDelayMs: 5 * HOUR }, { listingDelayMs: 24 * HOUR });
+      const options = await office.slowIr({ listingDelayMs: 5 * HOUR }, { listingDelayMs: 24 * HOUR });
       await office.fault({ kind: 'drop', afterStoring });
       await expect(office.file(SEVEN, options)).rejects.toMatchObject({
         code: 'OUTCOME_UNKNOWN',
@@ -72,14 +59,14 @@ describe('an IR that lists late', () => {
     [SINGLE_FILER, 4],
     [SEVEN.identifier, 1],
   ])('gets an original again at once only from a true single filer (%s)', async (identifier, requests) => {
-    const options = await slowIr({}, { listingDelayMs: 24 * HOUR, filer: 'single' });
+    const options = await office.slowIr({}, { listingDelayMs: 24 * HOUR, filer: 'single' });
     await office.fault({ kind: 'drop' });
     await office.file({ ...SEVEN, identifier }, options).catch(() => {});
     expect(await office.requests()).toHaveLength(requests);
   });
 
   test('is waited for before amend compares with it', async () => {
-    const options = await slowIr({ listingDelayMs: 8000 });
+    const options = await office.slowIr({ listingDelayMs: 8000 });
     await office.file(SEVEN, options);
     expect((await office.file(SEVEN, options)).warnings).toMatchObject([
       { message: expect.stringContaining('does not yet show') },
@@ -98,14 +85,17 @@ describe.each([108, 144])('a return locked with code %i', (processingCode) => {
     const stages = [];
     await office.file(
       SEVEN,
-      await slowIr({ processingMs: 4 * MINUTE, processingCode }, { onProgress: ({ stage }) => stages.push(stage) }),
+      await office.slowIr(
+        { processingMs: 4 * MINUTE, processingCode },
+        { onProgress: ({ stage }) => stages.push(stage) },
+      ),
     );
     expect(stages.filter((stage) => stage === 'waiting-for-ir')).toHaveLength(2);
     await expectHeld(SEVEN);
   });
 
   test('past the wait, stops with the parts held, and a later run goes on', async () => {
-    const options = await slowIr({ processingMs: HOUR, processingCode }, { maxWaitMs: 5000 });
+    const options = await office.slowIr({ processingMs: HOUR, processingCode }, { maxWaitMs: 5000 });
     await expect(office.file(SEVEN, options)).rejects.toMatchObject({
       code: 'OUTCOME_UNKNOWN',
       partsHeld: [1],
@@ -216,7 +206,7 @@ describe('a run that was suspended', () => {
   });
 
   test('asks IR again before it goes on', async () => {
-    const options = await slowIr({}, { filer: 'multi', maxConcurrency: 1 });
+    const options = await office.slowIr({}, { filer: 'multi', maxConcurrency: 1 });
     suspendAfterFirstAnswer(async () => {
       await office.client.file(ips([3, 4, 5, 6]));
       await options.clock.sleep(HOUR);

@@ -120,7 +120,8 @@ async function compareChanges(task: Task, history: History, behindKeys: readonly
   const addedReferences = additions.length > 0 ? packReferences(additions) : undefined;
   if (holder) {
     const found = { ...planOfFound(task, 'amendment', [[holder, wanted]]), addedReferences };
-    return { found, warnings: [foundWarning([overlapOf(holder, wanted)], [])] };
+    const mend = 'To report identical payments again, send them as JSON with references of their own.';
+    return { found, warnings: [{ ...foundWarning([overlapOf(holder, wanted)], []), mend }] };
   }
 
   const target = await findTarget(task, history);

@@ -1,7 +1,7 @@
 import type { Problem } from '../../common/problem.js';
 import { endOfMonth } from '../../returns/dates.js';
 import { FORMS } from '../../returns/forms/index.js';
-import type { Findings, Job, Overlap, Plan } from '../findings.js';
+import type { Findings, Job, Plan } from '../findings.js';
 import { type Fingerprint, fingerprintOf, packReferences } from '../fingerprint.js';
 import { referenceOf, renamedReference } from '../input/staged-return.js';
 import { type FilingState, History, isWithdrawal, rootOf } from '../journal/history.js';
@@ -107,13 +107,6 @@ function findWhole(
   };
 }
 
-/** True for a submission that is as long as some of the parts in which this input would go, and has nothing else. */
-function looksLikePart({ staged, partSize }: Task, { lineIndexes, heldLineCount }: Overlap): boolean {
-  const { length } = staged.lines;
-  const isPartLength = heldLineCount % partSize === 0 || heldLineCount % partSize === length % partSize;
-  return length > partSize && lineIndexes.length === heldLineCount && isPartLength;
-}
-
 /** A single filer has one submission, so further lines go into it, under references that it does not yet use. */
 async function planAddition(
   task: Task,
@@ -204,6 +197,7 @@ async function compareNew(
     standing.some(
       ({ kind, parts, lineCount }) => kind === 'amendment' && parts[0]?.action === 'add' && lineCount === wanted.length,
     );
+  const unfinishedKeys = history.keysOf(...standing.filter(({ status }) => status === 'unfinished'));
   const certificates = await task.earlierFormHistory();
   const certificateAmendments = FORMS[task.staged.period.form].follows
     ? amendmentsOfCertificates(certificates).length
@@ -216,8 +210,8 @@ async function compareNew(
     overlaps,
     sameFile: [
       ...(planned.sameFile ?? []),
-      ...lostRuns.filter((overlap) => looksLikePart(task, overlap)),
-      ...(wasAdded ? overlaps : []),
+      ...lostRuns.filter(({ lineIndexes, heldLineCount }) => lineIndexes.length === heldLineCount),
+      ...overlaps.filter(({ key }) => wasAdded || unfinishedKeys.includes(key)),
     ],
     unreadable: strangers.find(({ failure }) => failure),
     certificatesFirst: certificates.live.find(({ status }) => status === 'unknown' || status === 'unfinished'),

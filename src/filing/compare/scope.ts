@@ -1,7 +1,7 @@
 import { ConfigurationError } from '../../common/errors.js';
 import { FORMS } from '../../returns/forms/index.js';
 import type { Findings, Overlap } from '../findings.js';
-import type { FilingState, History } from '../journal/history.js';
+import { type FilingState, type History, isWithdrawal } from '../journal/history.js';
 import { wordsFor } from '../messages.js';
 import { byAccount, byReference, LineBag, pairLines } from '../pairing.js';
 import type { HeldSubmission } from '../remote-state.js';
@@ -152,6 +152,22 @@ export async function compareLines(
   );
   const keepsNothing = partners.size === difference.updates.length;
   const findings: Findings = { ...checkOthers(task, history, scope, difference, keepsNothing), foreignDeletions };
+  // The file may be that of a filing which was withdrawn from beside this one.
+  const [first] = scope.chain;
+  const stoodBeside = (filing: FilingState): boolean => isWithdrawal(filing) && !scope.chain.includes(filing);
+  if (
+    isGuarded &&
+    keepsNothing &&
+    !scope.isChosen &&
+    first &&
+    history.live.slice(history.live.indexOf(first)).some(stoodBeside)
+  ) {
+    const say = wordsFor(task.options);
+    throw keyNeeded(
+      task,
+      `One filing was withdrawn, and this return has no line of the other. To file it in the withdrawn one's place, use ${say.file} with ${say.additional}. To replace the other, give ${say.key} ${scope.submissions[0]?.key}.`,
+    );
+  }
   const keepsAddedLines = keptCount > 0;
   if (keepsAddedLines) findings.warnings.push(keptLinesWarning(task, keptCount));
 
@@ -169,7 +185,6 @@ export async function compareLines(
   if (isGuarded && kept.length === 1)
     findings.emptiedKeys = emptied.filter(({ lines }) => lines.every((line) => doomed.has(line))).map(({ key }) => key);
 
-  const [first] = scope.chain;
   const isRepeat = hasOtherReferences(task, wanted);
   const strangers = first ? strangersSince(task, history, first) : task.remote.strangers(history);
   const suspects = strangers.filter((each) => !scope.submissions.includes(each) && !isRepeat(each));

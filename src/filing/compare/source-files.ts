@@ -65,11 +65,10 @@ const sizeOf = ({ additions, updates, deletions }: Difference): number =>
 /** True if it could as well be some other file with as few changes, where a changed line happens to match. */
 function hasRival(wanted: Fingerprint[], byFile: LinesByFile, files: string[], chosen: Difference): boolean {
   const most = sizeOf(chosen);
-  const isRival = ([file, lines]: [string, Fingerprint[]]): boolean => {
-    if (files.join() === file || Math.abs(lines.length - wanted.length) > most) return false;
-    const difference = differenceOf(wanted, lines);
-    return difference.partners.size > 0 && sizeOf(difference) <= most;
-  };
+  const isRival = ([file, lines]: [string, Fingerprint[]]): boolean =>
+    files.join() !== file &&
+    Math.abs(lines.length - wanted.length) <= most &&
+    sizeOf(differenceOf(wanted, lines)) <= most;
   return [...byFile].some(isRival);
 }
 
@@ -113,7 +112,7 @@ export function differenceByFile(
   const byFile: LinesByFile = new Map();
   for (const line of held) if (!byFile.get(fileOf(line))?.push(line)) byFile.set(fileOf(line), [line]);
 
-  const proved = byFile.size === 1 ? [...byFile.keys()] : provedFiles(wanted, held, byFile);
+  const proved = provedFiles(wanted, held, byFile);
   // A file that the journal has seen stands for what it did then, however its own changes make it look now.
   const seen = chain.findLast(({ digest }) => digest === staged.digest);
   const isSeen = seen !== undefined && proved.every((file) => filesOf(seen).includes(file));
@@ -124,8 +123,12 @@ export function differenceByFile(
   const own = held.filter((line) => files.includes(fileOf(line)));
   const others = held.filter((line) => !files.includes(fileOf(line)));
   const ofOwn = standsFor && others.length > 0 && !staged.header.submissionKey ? differenceOf(wanted, own) : undefined;
+  // A line or two for accounts that another file pays too are additions. More may be that file's lines, corrected.
+  const mayCorrect = ([file, lines]: [string, Fingerprint[]]): boolean =>
+    !files.includes(file) && 2 * pairLines(ofOwn?.additions ?? [], lines, byReference, byAccount).size >= lines.length;
   const keeps =
-    ofOwn !== undefined && (isSeen || pairLines(ofOwn.additions, others, byMeaning, byReference, byAccount).size === 0);
+    ofOwn !== undefined &&
+    (isSeen || (pairLines(ofOwn.additions, others, byMeaning).size === 0 && ![...byFile].some(mayCorrect)));
   const difference = keeps ? ofOwn : ofAll;
 
   const isUnclear = !isSeen && byFile.size > 1 && hasRival(wanted, byFile, files, difference);
