@@ -21,7 +21,9 @@ type Result = 'passed' | 'failed' | 'timed out';
 
 const RULES = 'src/filing/decide.ts';
 const OTHERS = ['src/filing/evidence.ts', 'src/filing/send.ts'];
-const TESTS = 'reconcile slow-ir unknown-outcome verify guards several-files rerun pie amend file.test stopping'.split(' ');
+const TESTS = 'reconcile slow-ir unknown-outcome verify guards several-files rerun pie amend file.test stopping'.split(
+  ' ',
+);
 const QUICK_TESTS = '^(?!.*(100,000|too long to amend|any series))';
 
 const KINDS = [

@@ -15,7 +15,7 @@ type Writer = (value: unknown, xml: TextBuilder) => void;
 const writeText: Writer = (value, xml) => xml.add(escapeXml(typeof value === 'string' ? value : String(value)));
 
 /**
- * As in IR's responses, a form's own elements take the prefix `r` and the common ones switch the default namespace.
+ * A form's own elements take the prefix `r` and the common ones switch the default namespace.
  * Tags are worked out once for each field, so writing a line is little more than copying bytes.
  */
 function compileElement(field: Field, schema: FormSchema | undefined, inherited: string, declarations = ''): Writer {

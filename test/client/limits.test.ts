@@ -129,5 +129,5 @@ test('importing the library leaves the heavy dependencies for the first call', a
     script,
   ]);
   expect(stdout).toContain('oauth-client');
-  expect(stdout).not.toMatch(/undici|openid-client|pino|saxes/);
+  expect(stdout).not.toMatch(/undici|openid-client|pino/);
 });

@@ -111,6 +111,7 @@ test.each([true, false])('a deletion that IR cannot show is never guessed at (st
   await office.strand((options) => office.file(deletion, options), { afterStoring });
   const tooLong = vi.spyOn(History.prototype, 'linesUnder').mockReturnValue(500_001);
   onTestFinished(() => tooLong.mockRestore());
+  await office.fault({ operation: 'RetrieveReturn', kind: 'code', code: -1, count: 'always' });
   const outcome = await office.file(deletion).catch((error) => error);
   expect(outcome.code).toBe(afterStoring ? 'OUTCOME_UNKNOWN' : undefined);
   await expectHeld(ips([0]));

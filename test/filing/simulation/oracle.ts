@@ -4,7 +4,7 @@ import { MINUTE } from './world.js';
 // $1203.07 is payment 203, of book 2, in its 7th version.
 
 export const amountOf = (line) => Number(line.incomeInformation[0].grossAmount).toFixed(2);
-export const paymentOf = (amount) => Math.floor(Number(amount)) - 1000;
+const paymentOf = (amount) => Math.floor(Number(amount)) - 1000;
 export const bookOf = (amount) => Math.floor(paymentOf(amount) / 100);
 
 export class Violation extends Error {}
