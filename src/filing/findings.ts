@@ -66,7 +66,7 @@ export interface Findings {
   certificatesFirst?: FilingState;
   /** How many lines that came from another file would be deleted. */
   foreignDeletions?: number;
-  /** The file looks like one submission of several, and these others would be emptied. */
+  /** The file looks like one submission of several, and these others would lose lines. */
   emptiedKeys?: string[];
   /** For a correction: what differs. */
   changes?: Change[];

@@ -91,7 +91,7 @@ interface Situation {
 function doubtError(
   rule: StopRule,
   task: Task,
-  { filing, part, isOwn, key, nextDeadline, wasRefusedAsRepeat }: OpenPart,
+  { filing, part, isOwn, key, shows, nextDeadline, wasRefusedAsRepeat }: OpenPart,
   cause: unknown,
 ): IrReturnsError {
   const say = wordsFor(task.options);
@@ -108,7 +108,7 @@ function doubtError(
   const reason =
     reasons[rule] ??
     (wasRefusedAsRepeat ? reasons['part-refused'] : undefined) ??
-    (part.isInError || part.status === 'filed' ? admitted : notYet);
+    (part.isInError || part.status === 'filed' ? admitted : shows === 'hidden' ? reasons['part-hidden'] : notYet);
   if (isOwn) return new OutcomeUnknownError(reason, { cause });
 
   const number = filing.parts.indexOf(part) + 1;
@@ -233,7 +233,7 @@ export function stopError(
       );
     case 'empties-others':
       return conflict(
-        `This return has lines of only one of the submissions of ${period}, and would delete every line of the others (${submissions(emptiedKeys)}). ` +
+        `This return looks like only one of the submissions of ${period}, and would delete lines of the others (${submissions(emptiedKeys)}). ` +
           `Nothing was sent. To correct the one alone, give its ${say.key} and ${say.scope('submission')}. To delete the others, add ${say.scope('filing')}.`,
       );
     case 'too-many-deletions': {

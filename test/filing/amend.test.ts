@@ -75,7 +75,7 @@ test('a multi-filer with no journal needs the key', async () => {
 
 test("one submission's lines are not taken for the whole filing", async () => {
   const [{ submissionKey }] = (await office.file(SEVEN, { filer: 'multi' })).submissions;
-  await expect(office.amend(ips([0, 1]), { submissionKey })).rejects.toThrow('would delete every line of the others');
+  await expect(office.amend(ips([0, 1]), { submissionKey })).rejects.toThrow('would delete lines of the others');
   const retrieved = await office.client.retrieveReturn({ ...SEVEN, submissionKey });
   await office.amend({ ...retrieved, lineItems: retrieved.lineItems.slice(0, 2) });
   expect(await office.held()).toEqual(summarise(linesOf('IPS', [0, 1, 3, 4, 5, 6])));

@@ -190,7 +190,7 @@ describe('amend', () => {
     async ({ lineItems }) => {
       const [submissionKey] = keysOf(await office.file(SEVEN, { filer: 'multi', maxConcurrency: 1 }));
       const one = { ...SEVEN, lineItems: lineItems.slice(0, 3) };
-      await expect(office.amend(one)).rejects.toThrow('would delete every line of the others');
+      await expect(office.amend(one)).rejects.toThrow('would delete lines of the others');
       await office.amend(one, { submissionKey, scope: 'submission' });
       await expectHeld(lineItems);
     },

@@ -47,6 +47,10 @@ export function differenceOf(wanted: Fingerprint[], held: Fingerprint[]): Pairin
   };
 }
 
+export function sizeOf({ additions, updates, deletions }: Difference): number {
+  return additions.length + updates.length + deletions.length;
+}
+
 export const NO_TOTALS: Totals = { grossAmount: '0.00', deductedAmount: '0.00' };
 
 export function combine(a: Totals, sign: 1n | -1n, b: Totals): Totals {

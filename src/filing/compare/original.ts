@@ -132,11 +132,7 @@ async function planAddition(
   // Lines that the journal cannot account for may be an earlier run of this very file.
   const isAccountedFor = history.accountsFor(held.key, held.checksum);
   const same = new LineBag(wanted).foundIn(held.lines);
-  const isEarlierRun =
-    !isAccountedFor &&
-    (same.length === wanted.length ||
-      (renamesReferences && pairLines(clashes, held.lines, byBoth).size === clashes.length) ||
-      (staged.unordered.references === 0 && same.length > 0 && same.length % task.partSize === 0));
+  const isEarlierRun = !isAccountedFor && same.length > 0;
   const parts = cut(task, { action: 'add', target: held.key });
   return {
     sameFile: heldRenamed.length > 0 || isEarlierRun ? [overlapOf(held, same)] : [],

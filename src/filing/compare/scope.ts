@@ -1,14 +1,15 @@
 import { ConfigurationError } from '../../common/errors.js';
 import { FORMS } from '../../returns/forms/index.js';
 import type { Findings, Overlap } from '../findings.js';
-import { type FilingState, type History, isWithdrawal } from '../journal/history.js';
+import type { Fingerprint } from '../fingerprint.js';
+import { type FilingState, type History, hasLostKey, isWithdrawal } from '../journal/history.js';
 import { wordsFor } from '../messages.js';
 import { byAccount, byReference, LineBag, pairLines } from '../pairing.js';
 import type { HeldSubmission } from '../remote-state.js';
 import { describePeriod, type Task } from '../task.js';
 import { heldElsewhereWarning, keptLinesWarning, unseenBatchesWarning } from '../warnings.js';
 import { doublesOf, hasOtherReferences, overlapOf, strangersSince } from './common.js';
-import type { Difference } from './differences.js';
+import { type Difference, differenceOf, sizeOf } from './differences.js';
 import { differenceByFile } from './source-files.js';
 
 /** Which of the lines that IR holds a corrected return stands for, and which of them differ from it. */
@@ -134,6 +135,24 @@ function checkOthers(
   return { sameFile, overlaps, unreadable, warnings: whole.length > 0 ? [heldElsewhereWarning(whole)] : [] };
 }
 
+/** If the file looks like one submission of its filing, the others from which it would delete. */
+function keysLeftOut({ chain, submissions }: Scope, wanted: Fingerprint[], difference: Difference): string[] {
+  const doomed = new Set(difference.deletions);
+  const losing = submissions.filter(({ lines }) => doomed.size > 0 && lines.some((line) => doomed.has(line)));
+  const emptied = losing.filter(({ lines }) => lines.every((line) => doomed.has(line)));
+  const standing = submissions.filter((held) => held.lines.length > 0 && !emptied.includes(held));
+  // Certificates whose key was lost are a submission too.
+  if (emptied.length > 0 && (standing.length === 1 || (standing.length === 0 && chain.some(hasLostKey))))
+    return emptied.map(({ key }) => key);
+  const most = sizeOf(difference);
+  const isCloser = (held: HeldSubmission): boolean =>
+    losing.some((other) => other !== held) &&
+    Math.abs(held.lines.length - wanted.length) < most &&
+    sizeOf(differenceOf(wanted, held.lines)) < most;
+  const closer = submissions.find((held) => !emptied.includes(held) && isCloser(held));
+  return closer ? losing.filter((held) => held !== closer).map(({ key }) => key) : [];
+}
+
 /** `deletesFreely` is for a withdrawal or a reverse/replace, which say in themselves that lines are to go. */
 export async function compareLines(
   task: Task,
@@ -177,13 +196,7 @@ export async function compareLines(
     findings.warnings.push(unseenBatchesWarning(scope.submissions));
   }
 
-  const paired = new Set(partners.values());
-  const [kept, emptied] = [true, false].map((stays) =>
-    scope.submissions.filter(({ lines }) => lines.length > 0 && lines.some((line) => paired.has(line)) === stays),
-  ) as [HeldSubmission[], HeldSubmission[]];
-  const doomed = new Set(difference.deletions);
-  if (isGuarded && kept.length === 1)
-    findings.emptiedKeys = emptied.filter(({ lines }) => lines.every((line) => doomed.has(line))).map(({ key }) => key);
+  if (isGuarded) findings.emptiedKeys = keysLeftOut(scope, wanted, difference);
 
   const isRepeat = hasOtherReferences(task, wanted);
   const strangers = first ? strangersSince(task, history, first) : task.remote.strangers(history);

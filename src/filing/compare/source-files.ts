@@ -3,7 +3,7 @@ import { type FilingState, type History, isWithdrawal } from '../journal/history
 import { byAccount, byMeaning, byReference, pairLines } from '../pairing.js';
 import type { HeldSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
-import { type Difference, differenceOf, type Pairing } from './differences.js';
+import { type Difference, differenceOf, type Pairing, sizeOf } from './differences.js';
 
 /**
  * A submission may hold the lines of several files: the first, and those that added to it. A corrected file is about
@@ -58,9 +58,6 @@ function provedFiles(wanted: Fingerprint[], held: Fingerprint[], byFile: LinesBy
     (needed.get(meaning) ?? 0) > (inAll.get(meaning) ?? 0) - count;
   return [...byFile].filter(([, lines]) => [...countsOf(lines)].some(isProof)).map(([file]) => file);
 }
-
-const sizeOf = ({ additions, updates, deletions }: Difference): number =>
-  additions.length + updates.length + deletions.length;
 
 /** True if it could as well be some other file with as few changes, where a changed line happens to match. */
 function hasRival(wanted: Fingerprint[], byFile: LinesByFile, files: string[], chosen: Difference): boolean {

@@ -98,7 +98,7 @@ export class Operator {
     // With no key, a command is about whichever filing the journal has.
     const needsKey =
       !isNewLines && this.oracle.submissions.some((each) => !holding.some(({ key }) => key === each.key));
-    if (needsKey && holding.length === 0) return undefined;
+    if ((needsKey || (!isNewLines && this.running.length > 0)) && holding.length === 0) return undefined;
     const key = choice === undefined && !needsKey ? undefined : holding[(choice ?? 0) % holding.length]?.key;
 
     let { payments } = this.books[book];
@@ -288,7 +288,9 @@ export class Operator {
       if (exit === 0) return;
       if (
         exit !== 4 ||
-        /999|cannot show|is not what it would have made|without giving its key|as a duplicate/.test(result.message)
+        /999|cannot show|no longer shows|is not what it would have made|without giving its key|as a duplicate/.test(
+          result.message,
+        )
       ) {
         // Nothing but faults and reruns cannot need a person, short of code 999.
         const isPlain =

@@ -101,7 +101,9 @@ export class Oracle {
           ? command.amounts.filter((each) => disk.sent.has(each))
           : [];
       check(
-        !own.some((each) => amounts.includes(each) && disk.commands.get(command.name).has(each)),
+        // Another run may file it in the moment after this one's last look at the journal.
+        process.wasOvertaken ||
+          !own.some((each) => amounts.includes(each) && disk.commands.get(command.name).has(each)),
         `${command.what} exited 3, and IR holds ${own}`,
       );
     }
