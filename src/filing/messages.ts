@@ -108,7 +108,11 @@ function doubtError(
   const reason =
     reasons[rule] ??
     (wasRefusedAsRepeat ? reasons['part-refused'] : undefined) ??
-    (part.isInError || part.status === 'filed' ? admitted : shows === 'hidden' ? reasons['part-hidden'] : notYet);
+    (part.isInError || part.status === 'filed'
+      ? admitted
+      : shows === 'hidden'
+        ? 'IR cannot show whether it arrived.'
+        : notYet);
   if (isOwn) return new OutcomeUnknownError(reason, { cause });
 
   const number = filing.parts.indexOf(part) + 1;

@@ -4,7 +4,7 @@ import { FORMS } from '../returns/forms/index.js';
 import { totalsOf } from '../returns/totals.js';
 import type { CheckedReturn, TaxReturn } from '../returns/types.js';
 import type { PartSource } from './findings.js';
-import { type Checksum, checksumOf, type Fingerprint, fingerprintLine } from './fingerprint.js';
+import { type Checksum, checksumOf, type Fingerprint, fingerprintLine, isSameChecksum } from './fingerprint.js';
 import { partDigest } from './input/staged-return.js';
 import type { FilingState, PartState } from './journal/history.js';
 import type { Recorder } from './journal/recorder.js';
@@ -191,6 +191,8 @@ export class Attempt {
     // A certificate's reference is unique in the year; any other's, in its submission.
     const others = FORMS[this.#filing.form].unlisted ? remote.submissions : [remote.get(this.#target)];
     if (!FORMS[this.#filing.form].unlisted && !others[0]?.checksum) return false;
+    // What it showed may be this very part, where that puts back what the submission held before.
+    if (this.#target && isSameChecksum(remote.get(this.#target)?.checksum, this.#part.after)) return false;
     const find = lineFinder(others.flatMap((held) => held?.lines ?? []));
     return this.#fingerprints().some((line) => isAddition(line) === (find(line) !== undefined));
   }

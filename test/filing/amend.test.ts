@@ -45,12 +45,12 @@ test('a dry run gives each change and its effect on the totals', async () => {
 });
 
 test('it corrects every submission of the filing, and no other', async () => {
-  await office.client.file(ips([1, 4]));
+  await office.client.file(ips([1, 4, 31]));
   const { submissions } = await office.file(SEVEN, { filer: 'multi', additional: true });
   await office.file(ips([1, 30]), { additional: true });
   await expect(office.amend(CORRECTED)).rejects.toThrow('The journal has 2 filings. Give `submissionKey`');
   expect(await office.amend(CORRECTED, { submissionKey: submissions[2].submissionKey })).toMatchObject(ONE_OF_EACH);
-  expect(await office.held()).toEqual(summarise([...CORRECTED.lineItems, ...linesOf('IPS', [1, 4, 1, 30])]));
+  expect(await office.held()).toEqual(summarise([...CORRECTED.lineItems, ...linesOf('IPS', [1, 4, 31, 1, 30])]));
 });
 
 test('lines without references pair by meaning, then by account', async () => {

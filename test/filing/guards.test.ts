@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { decide } from '../../src/filing/decide.js';
+import { withdrawReturn } from '../../src/filing/index.js';
 import { History } from '../../src/filing/journal/history.js';
 import { SINGLE_FILER, sampleReturn } from '../support/returns.js';
 import { ips, linesOf, range, summarise, useOffice, WHY, withGross } from './office.js';
@@ -115,4 +116,14 @@ test.each([true, false])('a deletion that IR cannot show is never guessed at (st
   const outcome = await office.file(deletion).catch((error) => error);
   expect(outcome.code).toBe(afterStoring ? 'OUTCOME_UNKNOWN' : undefined);
   await expectHeld(ips([0]));
+});
+
+test('a withdrawn return that is filed again is recognised after a lost answer', async () => {
+  const options = await office.slowIr({}, { listingDelayMs: DAY });
+  const taxReturn = ips([0], { identifier: SINGLE_FILER });
+  await office.file(taxReturn, options);
+  await withdrawReturn(office.client, taxReturn, { ...WHY, ...options, journal: office.journal });
+  await office.fault({ kind: 'drop', afterStoring: true });
+  await office.file(taxReturn, options);
+  await expectHeld(taxReturn);
 });

@@ -34,7 +34,17 @@ interface Step extends PartPlan {
 }
 
 /** Certificates whose key was lost cannot be retrieved, but unchanged they can be told by their part's digest. */
-function withoutUnkeyed({ staged, options }: Task, { lines }: Edits, additions: Edit[], chain: FilingState[]): Edit[] {
+function withoutUnkeyed(
+  { staged, options }: Task,
+  history: History,
+  { lines }: Edits,
+  additions: Edit[],
+  chain: FilingState[],
+): Edit[] {
+  // A batch that was amended by a key which the journal never had may be the very one.
+  const mayHaveChanged = history.chains.some(
+    (each) => !each.includes(chain[0] as FilingState) && each.every(({ kind }) => kind !== 'original'),
+  );
   let rest = additions;
   for (const filing of chain) {
     for (const [partIndex, { status, submissionKey, lineCount, totals, digest }] of filing.parts.entries()) {
@@ -46,10 +56,10 @@ function withoutUnkeyed({ staged, options }: Task, { lines }: Edits, additions: 
         const places = rest.slice(index + 1 - lineCount, index + 1).map(({ place }) => place);
         return partDigest(staged.period.form, lines.pick(places)) === digest;
       });
-      if (end === -1) {
+      if (end === -1 || mayHaveChanged) {
         throw new StateError(
           'FILING_CONFLICT',
-          `The key of part ${partIndex + 1} of filing ${filing.filingId} was lost with IR's answer, and this would ` +
+          `The key of part ${partIndex + 1} of filing ${filing.filingId} was lost with IR's answer, and this may ` +
             'change, reorder or delete its lines. Get the key from myIR or IR, then record it with ' +
             `${wordsFor(options).settle(filing.filingId, partIndex + 1, '--filed --key KEY')}.`,
         );
@@ -60,7 +70,12 @@ function withoutUnkeyed({ staged, options }: Task, { lines }: Edits, additions: 
   return rest;
 }
 
-function cutIntoSteps(task: Task, found: Edits, { chain, submissions, isWholeFiling }: Scope): Step[] {
+function cutIntoSteps(
+  task: Task,
+  history: History,
+  found: Edits,
+  { chain, submissions, isWholeFiling }: Scope,
+): Step[] {
   const { lines, unlisted } = FORMS[task.staged.period.form];
   const keys = submissions.map(({ key }) => key);
   if (!lines) return found.edits.map((edit) => ({ action: 'replace', lineCount: 0, target: keys[0], edits: [edit] }));
@@ -74,7 +89,7 @@ function cutIntoSteps(task: Task, found: Edits, { chain, submissions, isWholeFil
   const byKey = new Map<string | undefined, Edit[]>([undefined, ...keys].map((key) => [key, []]));
   for (const edit of found.edits) byKey.get(edit.submissionKey)?.push(edit);
   const isYear = unlisted && isWholeFiling;
-  const additions = withoutUnkeyed(task, found, byKey.get(undefined) ?? [], isYear ? chain : []);
+  const additions = withoutUnkeyed(task, history, found, byKey.get(undefined) ?? [], isYear ? chain : []);
 
   // Additions go first, so that a submission is never empty on the way.
   if (isYear) cut(additions, task.remote.isClosed ? 'add' : 'original');
@@ -142,11 +157,11 @@ export function correctionJob(task: Task, { key, explanation, deletesFreely }: C
         scope.submissions[0] as HeldSubmission,
         (await reconciliationState(task, history)).isDue,
       );
-      return { scope, found, steps: cutIntoSteps(task, found, scope), findings: { warnings: [] } };
+      return { scope, found, steps: cutIntoSteps(task, history, found, scope), findings: { warnings: [] } };
     }
     const { difference, ...compared } = await compareLines(task, history, scope, deletesFreely);
     const found = editsOfLines(task, scope.submissions, difference);
-    return { scope, found, steps: cutIntoSteps(task, found, scope), ...compared };
+    return { scope, found, steps: cutIntoSteps(task, history, found, scope), ...compared };
   }
 
   return {
