@@ -67,7 +67,7 @@ test.each([
 
 test('the types hold under exactOptionalPropertyTypes, in TypeScript 5 and 7', async () => {
   const usage = readFileSync('test/returns/fixtures/typed-usage.ts', 'utf8');
-  writeFileSync(join(root, 'usage.ts'), usage.replace('../../../src/index.js', 'ir-returns'));
+  writeFileSync(join(root, 'usage.ts'), usage.replace(/(?:\.\.\/){3}src(\/\w+)?\/index\.js/g, 'ir-returns$1'));
   const flags = ['--exactOptionalPropertyTypes', '--skipLibCheck'];
   expect(typeErrors(['usage.ts'], { cwd: root, flags })).toBe('');
   const args = [

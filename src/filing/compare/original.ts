@@ -206,7 +206,9 @@ async function compareNew(
     overlaps,
     sameFile: [
       ...(planned.sameFile ?? []),
-      ...lostRuns.filter(({ lineIndexes, heldLineCount }) => lineIndexes.length === heldLineCount),
+      ...lostRuns.filter(({ lineIndexes, heldLineCount }) =>
+        [heldLineCount, wanted.length].includes(lineIndexes.length),
+      ),
       ...overlaps.filter(({ key }) => wasAdded || unfinishedKeys.includes(key)),
     ],
     unreadable: strangers.find(({ failure }) => failure),

@@ -98,7 +98,8 @@ function checkOthers(
 ): Findings {
   const { remote } = task;
   const others = remote.submissions.filter((held) => !scope.submissions.includes(held));
-  const strangers = remote.strangers(history);
+  // The journal may only have added to a submission, and so not know the rest of it.
+  const strangers = others.filter(({ key }) => !history.chainWith(key).some(({ kind }) => kind === 'original'));
   const bag = new LineBag(others.length > 0 ? difference.additions : []);
   const whole = others
     .filter(({ lines }) => lines.length > 0 && bag.hasAllOf(lines))
