@@ -101,11 +101,9 @@ function checkOthers(
   // The journal may only have added to a submission, and so not know the rest of it.
   const strangers = others.filter(({ key }) => !history.chainWith(key).some(({ kind }) => kind === 'original'));
   const bag = new LineBag(others.length > 0 ? difference.additions : []);
-  const whole = others
-    .filter(({ lines }) => lines.length > 0 && bag.hasAllOf(lines))
-    .flatMap((held) => {
-      return bag.hasAllOf(held.lines) ? overlapOf(held, bag.take(held.lines)) : [];
-    });
+  const whole = others.flatMap((held) =>
+    held.lines.length > 0 && bag.hasAllOf(held.lines) ? overlapOf(held, bag.take(held.lines)) : [],
+  );
   const settled = new Set(whole.flatMap(({ lineIndexes }) => lineIndexes));
   difference.additions = difference.additions.filter(({ index }) => !settled.has(index));
 
