@@ -1,7 +1,15 @@
 import { InputError } from '../common/errors.js';
 import { MAX_XML_DEPTH } from './lexical.js';
 import { type KnownTag, KnownTags, Scope } from './xml-memory.js';
-import { checkCharacters, isInstruction, type Malformed, readTag, readText, type Tag } from './xml-syntax.js';
+import {
+  checkCharacters,
+  isDeclaration,
+  isInstruction,
+  type Malformed,
+  readTag,
+  readText,
+  type Tag,
+} from './xml-syntax.js';
 import { XmlWindow } from './xml-window.js';
 
 /** A text, comment or tag is held whole until it ends, so an endless one would fill memory. */
@@ -17,6 +25,8 @@ export interface XmlHandler {
   text(text: string): void;
   close(): void;
   comment?(text: string): void;
+  /** All that stands between `<?` and `?>`. The XML declaration is not an instruction. */
+  instruction?(text: string): void;
 }
 
 /**
@@ -165,7 +175,9 @@ export class XmlReader {
     } else if (opening === CDATA) {
       if (this.#depth === 0) this.#malformed('it has text outside the root element');
       this.#handler.text(content);
-    } else if (!isInstruction(opening + content + closing, this.#window.passed + start === 0)) {
+    } else if (isInstruction(content)) {
+      this.#handler.instruction?.(content);
+    } else if (this.#window.passed + start > 0 || !isDeclaration(content)) {
       this.#malformed('an XML declaration or a processing instruction is faulty or out of place');
     }
     return true;

@@ -36,10 +36,10 @@ const EQUALS = `${SPACE}*=${SPACE}*`;
 const TAG_START = new RegExp(`</?(${NAME})(?::(${NAME}))?`, 'uy');
 const ATTRIBUTE = new RegExp(`${SPACE}+(${NAME}(?::${NAME})?)${EQUALS}(?:"([^<"]*)"|'([^<']*)')`, 'uy');
 const TAG_END = new RegExp(`${SPACE}*/?>`, 'y');
-const INSTRUCTION = new RegExp(`^<\\?(?![Xx][Mm][Ll][ \\t\\n?])${NAME}(?:${SPACE}|\\?>$)`, 'u');
+const INSTRUCTION = new RegExp(`^(?![Xx][Mm][Ll](?:${SPACE}|$))${NAME}(?:${SPACE}|$)`, 'u');
 const DECLARATION = new RegExp(
-  `^<\\?xml${SPACE}+version${EQUALS}(["'])1\\.\\d+\\1(?:${SPACE}+encoding${EQUALS}(["'])[A-Za-z][\\w.-]*\\2)?` +
-    `(?:${SPACE}+standalone${EQUALS}(["'])(?:yes|no)\\3)?${SPACE}*\\?>$`,
+  `^xml${SPACE}+version${EQUALS}(["'])1\\.\\d+\\1(?:${SPACE}+encoding${EQUALS}(["'])[A-Za-z][\\w.-]*\\2)?` +
+    `(?:${SPACE}+standalone${EQUALS}(["'])(?:yes|no)\\3)?${SPACE}*$`,
 );
 const NOT_PLAIN = new RegExp(`[^${PLAIN_CHARACTERS}]`);
 const NOT_PLAIN_IN_ATTRIBUTE = /[^ -%'-\uD7FF]/;
@@ -69,9 +69,13 @@ export function readText(written: string, start: number, malformed: Malformed): 
   return withoutReferences(written, start, malformed);
 }
 
-/** True for a processing instruction; or, if it `isFirst` in the document, for the XML declaration. */
-export function isInstruction(written: string, isFirst: boolean): boolean {
-  return INSTRUCTION.test(written) || (isFirst && DECLARATION.test(written));
+/** `content` is what stands between `<?` and `?>`, here and below. */
+export function isInstruction(content: string): boolean {
+  return INSTRUCTION.test(content);
+}
+
+export function isDeclaration(content: string): boolean {
+  return DECLARATION.test(content);
 }
 
 function mayDeclare(key: string, namespace: string): boolean {

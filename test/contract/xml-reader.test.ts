@@ -166,6 +166,17 @@ test.each([
   expect(read([xml]).error).toBe(`The XML cannot be read at ${message}.`);
 });
 
+test('a handler hears each processing instruction once, and not the XML declaration', () => {
+  const xml = '<?xml version="1.0"?><?xml-stylesheet href="a"?><r><?x?><!--<?no?>--></r><?y <a>\r\n&amp; ? ?>';
+  for (const chunks of [[xml], xml.split('')]) {
+    const heard = [];
+    const reader = new XmlReader({ open() {}, text() {}, close() {}, instruction: (text) => heard.push(text) });
+    for (const chunk of chunks) reader.write(chunk);
+    reader.end();
+    expect(heard).toEqual(['xml-stylesheet href="a"', 'x', 'y <a>\n&amp; ? ']);
+  }
+});
+
 test('the limit on text without a tag is exact, in chunks of any size', () => {
   for (const size of [7, 65_536, 2_000_000]) {
     const outcomes = [0, 1].map((over) => {

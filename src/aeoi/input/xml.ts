@@ -7,7 +7,7 @@ import { FatalFault } from '../problem-list.js';
 export class XmlInput {
   readonly reader: XmlReader;
 
-  constructor(handler: Required<XmlHandler>) {
+  constructor(handler: XmlHandler) {
     this.reader = new XmlReader(handler);
   }
 
