@@ -10,8 +10,10 @@ import { irPath } from '../support/ir-files.js';
 import { tempDir } from '../support/temp-dir.js';
 
 const OFFICIAL = {
+  'crs-1.0': irPath('..', 'aeoi', 'schemas', 'crs-v1.0', 'CrsXML_v1.0.xsd'),
   'crs-2.0': irPath('..', 'aeoi', 'schemas', 'crs-v2.0', 'CrsXML_v2.0.xsd'),
   'crs-3.0': irPath('..', 'aeoi', 'schemas', 'crs-v3.0', 'CrsXML_v3.0.xsd'),
+  'fatca-1.1': irPath('..', 'aeoi', 'schemas', 'fatca-v1.1', 'FatcaXML_v1.1.xsd'),
   'fatca-2.0': irPath('..', 'aeoi', 'schemas', 'fatca-v2.0', 'FatcaXML_v2.0.xsd'),
   'fatca-2.0.1': irPath('..', 'aeoi', 'schemas', 'fatca-v2.0.1', 'FatcaXML_v2.0.1.xsd'),
 };
@@ -31,8 +33,8 @@ test.each(Object.keys(OFFICIAL))('our %s and the committed tables have the offic
 
 test.each([
   ['a length', 'crs-values.xsd', '"170"', '"171"'],
-  ['a code', 'values.xsd', '|XK|', '|'],
-  ['an occurrence', 'address.xsd', '"City" type="Text200"', '$& minOccurs="0"'],
+  ['a code', 'values.xsd', '|NZ|', '|'],
+  ['an occurrence', 'address.xsd', '"City" type="ShortText"', '$& minOccurs="0"'],
   ['an attribute', 'address.xsd', ' use="required"', ''],
   ['an order', 'person.xsd', /(<xs:element name="PrecedingTitle".*)(\s*.*)/, '$2$1'],
 ])('the comparison notices a change to %s', (_what, file, before, after) => {

@@ -156,7 +156,7 @@ class SchemaReader {
     if (node.attributes.use === 'prohibited') unsupported('A prohibited attribute', node);
     return {
       name: requiredAttribute(node, 'name'),
-      type: this.#namedValue(node, requiredAttribute(node, 'type')),
+      type: node.attributes.type ? this.#namedValue(node, node.attributes.type) : { kind: 'string' },
       required: node.attributes.use === 'required',
     };
   }

@@ -2,586 +2,853 @@
 
 import type { ElementModel, ElementType, ValueType } from '../schema/model.js';
 
-const namespace_0: string = 'urn:oecd:ties:crs:v2';
-const version_1: ValueType = {"kind":"string","minLength":1,"maxLength":10};
-const SendingCompanyIN_2: ValueType = {"kind":"string","minLength":1,"maxLength":200};
-const SendingCompanyIN_3: ElementType = { attributes: [], value: SendingCompanyIN_2 };
-const TransmittingCountry_4: ValueType = {"kind":"string","codes":["AD","AE","AF","AG","AI","AL","AM","AO","AQ","AR","AS","AT","AU","AW","AX","AZ","BA","BB","BD","BE","BF","BG","BH","BI","BJ","BL","BM","BN","BO","BQ","BR","BS","BT","BV","BW","BY","BZ","CA","CC","CD","CF","CG","CH","CI","CK","CL","CM","CN","CO","CR","CU","CV","CW","CX","CY","CZ","DE","DJ","DK","DM","DO","DZ","EC","EE","EG","EH","ER","ES","ET","FI","FJ","FK","FM","FO","FR","GA","GB","GD","GE","GF","GG","GH","GI","GL","GM","GN","GP","GQ","GR","GS","GT","GU","GW","GY","HK","HM","HN","HR","HT","HU","ID","IE","IL","IM","IN","IO","IQ","IR","IS","IT","JE","JM","JO","JP","KE","KG","KH","KI","KM","KN","KP","KR","KW","KY","KZ","LA","LB","LC","LI","LK","LR","LS","LT","LU","LV","LY","MA","MC","MD","ME","MF","MG","MH","MK","ML","MM","MN","MO","MP","MQ","MR","MS","MT","MU","MV","MW","MX","MY","MZ","NA","NC","NE","NF","NG","NI","NL","NO","NP","NR","NU","NZ","OM","PA","PE","PF","PG","PH","PK","PL","PM","PN","PR","PS","PT","PW","PY","QA","RE","RO","RS","RU","RW","SA","SB","SC","SD","SE","SG","SH","SI","SJ","SK","SL","SM","SN","SO","SR","SS","ST","SV","SX","SY","SZ","TC","TD","TF","TG","TH","TJ","TK","TL","TM","TN","TO","TR","TT","TV","TW","TZ","UA","UG","UM","US","UY","UZ","VA","VC","VE","VG","VI","VN","VU","WF","WS","XK","YE","YT","ZA","ZM","ZW"]};
-const TransmittingCountry_5: ElementType = { attributes: [], value: TransmittingCountry_4 };
-const MessageType_6: ValueType = {"kind":"string","codes":["CRS"]};
-const MessageType_7: ElementType = { attributes: [], value: MessageType_6 };
-const Warning_8: ValueType = {"kind":"string","minLength":1,"maxLength":4000};
-const Warning_9: ElementType = { attributes: [], value: Warning_8 };
-const MessageRefId_10: ValueType = {"kind":"string","minLength":1,"maxLength":170};
-const MessageRefId_11: ElementType = { attributes: [], value: MessageRefId_10 };
-const MessageTypeIndic_12: ValueType = {"kind":"string","codes":["CRS701","CRS702","CRS703"]};
-const MessageTypeIndic_13: ElementType = { attributes: [], value: MessageTypeIndic_12 };
-const ReportingPeriod_14: ValueType = {"kind":"date"};
-const ReportingPeriod_15: ElementType = { attributes: [], value: ReportingPeriod_14 };
-const Timestamp_16: ValueType = {"kind":"dateTime"};
-const Timestamp_17: ElementType = { attributes: [], value: Timestamp_16 };
-const MessageSpec_18: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"MessageSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'SendingCompanyIN', namespace: namespace_0, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'TransmittingCountry', namespace: namespace_0, type: TransmittingCountry_5, minOccurs: 1, maxOccurs: 1 },
-  { name: 'ReceivingCountry', namespace: namespace_0, type: TransmittingCountry_5, minOccurs: 1, maxOccurs: 1 },
-  { name: 'MessageType', namespace: namespace_0, type: MessageType_7, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Warning', namespace: namespace_0, type: Warning_9, minOccurs: 0, maxOccurs: 1 },
-  { name: 'Contact', namespace: namespace_0, type: Warning_9, minOccurs: 0, maxOccurs: 1 },
-  { name: 'MessageRefId', namespace: namespace_0, type: MessageRefId_11, minOccurs: 1, maxOccurs: 1 },
-  { name: 'MessageTypeIndic', namespace: namespace_0, type: MessageTypeIndic_13, minOccurs: 1, maxOccurs: 1 },
-  { name: 'CorrMessageRefId', namespace: namespace_0, type: MessageRefId_11, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'ReportingPeriod', namespace: namespace_0, type: ReportingPeriod_15, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Timestamp', namespace: namespace_0, type: Timestamp_17, minOccurs: 1, maxOccurs: 1 },
+const namespace_0: string = 'urn:oecd:ties:crs:v1';
+const version_1: ValueType = {"kind":"string"};
+const SendingCompanyIN_2: ElementType = { attributes: [], value: version_1 };
+const TransmittingCountry_3: ValueType = {"kind":"string","codes":["AD","AE","AF","AG","AI","AL","AM","AO","AQ","AR","AS","AT","AU","AW","AX","AZ","BA","BB","BD","BE","BF","BG","BH","BI","BJ","BL","BM","BN","BO","BQ","BR","BS","BT","BV","BW","BY","BZ","CA","CC","CD","CF","CG","CH","CI","CK","CL","CM","CN","CO","CR","CU","CV","CW","CX","CY","CZ","DE","DJ","DK","DM","DO","DZ","EC","EE","EG","EH","ER","ES","ET","FI","FJ","FK","FM","FO","FR","GA","GB","GD","GE","GF","GG","GH","GI","GL","GM","GN","GP","GQ","GR","GS","GT","GU","GW","GY","HK","HM","HN","HR","HT","HU","ID","IE","IL","IM","IN","IO","IQ","IR","IS","IT","JE","JM","JO","JP","KE","KG","KH","KI","KM","KN","KP","KR","KW","KY","KZ","LA","LB","LC","LI","LK","LR","LS","LT","LU","LV","LY","MA","MC","MD","ME","MF","MG","MH","MK","ML","MM","MN","MO","MP","MQ","MR","MS","MT","MU","MV","MW","MX","MY","MZ","NA","NC","NE","NF","NG","NI","NL","NO","NP","NR","NU","NZ","OM","PA","PE","PF","PG","PH","PK","PL","PM","PN","PR","PS","PT","PW","PY","QA","RE","RO","RS","RU","RW","SA","SB","SC","SD","SE","SG","SH","SI","SJ","SK","SL","SM","SN","SO","SR","SS","ST","SV","SX","SY","SZ","TC","TD","TF","TG","TH","TJ","TK","TL","TM","TN","TO","TR","TT","TV","TW","TZ","UA","UG","UM","US","UY","UZ","VA","VC","VE","VG","VI","VN","VU","WF","WS","YE","YT","ZA","ZM","ZW"]};
+const TransmittingCountry_4: ElementType = { attributes: [], value: TransmittingCountry_3 };
+const MessageType_5: ValueType = {"kind":"string","codes":["CRS"]};
+const MessageType_6: ElementType = { attributes: [], value: MessageType_5 };
+const MessageTypeIndic_7: ValueType = {"kind":"string","codes":["CRS701","CRS702","CRS703"]};
+const MessageTypeIndic_8: ElementType = { attributes: [], value: MessageTypeIndic_7 };
+const ReportingPeriod_9: ValueType = {"kind":"date"};
+const ReportingPeriod_10: ElementType = { attributes: [], value: ReportingPeriod_9 };
+const Timestamp_11: ValueType = {"kind":"dateTime"};
+const Timestamp_12: ElementType = { attributes: [], value: Timestamp_11 };
+const MessageSpec_13: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v1","name":"MessageSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'SendingCompanyIN', namespace: namespace_0, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'TransmittingCountry', namespace: namespace_0, type: TransmittingCountry_4, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ReceivingCountry', namespace: namespace_0, type: TransmittingCountry_4, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MessageType', namespace: namespace_0, type: MessageType_6, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Warning', namespace: namespace_0, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Contact', namespace: namespace_0, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'MessageRefId', namespace: namespace_0, type: SendingCompanyIN_2, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MessageTypeIndic', namespace: namespace_0, type: MessageTypeIndic_8, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CorrMessageRefId', namespace: namespace_0, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'ReportingPeriod', namespace: namespace_0, type: ReportingPeriod_10, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Timestamp', namespace: namespace_0, type: Timestamp_12, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const IN_19: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"OrganisationIN_Type"}, attributes: [{ name: 'issuedBy', type: TransmittingCountry_4, required: false }, { name: 'INType', type: SendingCompanyIN_2, required: false }], value: SendingCompanyIN_2 };
-const nameType_20: ValueType = {"kind":"string","codes":["OECD201","OECD202","OECD203","OECD204","OECD205","OECD206","OECD207","OECD208"]};
-const Name_21: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v2","name":"NameOrganisation_Type"}, attributes: [{ name: 'nameType', type: nameType_20, required: false }], value: SendingCompanyIN_2 };
-const legalAddressType_22: ValueType = {"kind":"token","codes":["OECD301","OECD302","OECD303","OECD304","OECD305"]};
-const namespace_23: string = 'urn:oecd:ties:commontypesfatcacrs:v2';
-const AddressFix_24: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v2","name":"AddressFix_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'Street', namespace: namespace_23, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'BuildingIdentifier', namespace: namespace_23, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'SuiteIdentifier', namespace: namespace_23, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'FloorIdentifier', namespace: namespace_23, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'DistrictName', namespace: namespace_23, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'POB', namespace: namespace_23, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'PostCode', namespace: namespace_23, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'City', namespace: namespace_23, type: SendingCompanyIN_3, minOccurs: 1, maxOccurs: 1 },
-  { name: 'CountrySubentity', namespace: namespace_23, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
+const IN_14: ValueType = {"kind":"string","minLength":1};
+const IN_15: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v1","name":"OrganisationIN_Type"}, attributes: [{ name: 'issuedBy', type: TransmittingCountry_3, required: false }, { name: 'INType', type: version_1, required: false }], value: IN_14 };
+const nameType_16: ValueType = {"kind":"string","codes":["OECD201","OECD202","OECD203","OECD204","OECD205","OECD206","OECD207","OECD208"]};
+const Name_17: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v1","name":"NameOrganisation_Type"}, attributes: [{ name: 'nameType', type: nameType_16, required: false }], value: version_1 };
+const legalAddressType_18: ValueType = {"kind":"token","codes":["OECD301","OECD302","OECD303","OECD304","OECD305"]};
+const namespace_19: string = 'urn:oecd:ties:commontypesfatcacrs:v1';
+const AddressFix_20: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v1","name":"AddressFix_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Street', namespace: namespace_19, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'BuildingIdentifier', namespace: namespace_19, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'SuiteIdentifier', namespace: namespace_19, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'FloorIdentifier', namespace: namespace_19, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'DistrictName', namespace: namespace_19, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'POB', namespace: namespace_19, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'PostCode', namespace: namespace_19, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'City', namespace: namespace_19, type: SendingCompanyIN_2, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CountrySubentity', namespace: namespace_19, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const Address_25: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v2","name":"Address_Type"}, attributes: [{ name: 'legalAddressType', type: legalAddressType_22, required: false }], children: { group: 'sequence', particles: [
-  { name: 'CountryCode', namespace: namespace_23, type: TransmittingCountry_5, minOccurs: 1, maxOccurs: 1 },
+const Address_21: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v1","name":"Address_Type"}, attributes: [{ name: 'legalAddressType', type: legalAddressType_18, required: false }], children: { group: 'sequence', particles: [
+  { name: 'CountryCode', namespace: namespace_19, type: TransmittingCountry_4, minOccurs: 1, maxOccurs: 1 },
   { group: 'choice', particles: [
-    { name: 'AddressFree', namespace: namespace_23, type: Warning_9, minOccurs: 1, maxOccurs: 1 },
+    { name: 'AddressFree', namespace: namespace_19, type: SendingCompanyIN_2, minOccurs: 1, maxOccurs: 1 },
     { group: 'sequence', particles: [
-      { name: 'AddressFix', namespace: namespace_23, type: AddressFix_24, minOccurs: 1, maxOccurs: 1 },
-      { name: 'AddressFree', namespace: namespace_23, type: Warning_9, minOccurs: 0, maxOccurs: 1 },
+      { name: 'AddressFix', namespace: namespace_19, type: AddressFix_20, minOccurs: 1, maxOccurs: 1 },
+      { name: 'AddressFree', namespace: namespace_19, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
     ] },
   ] },
 ] } };
-const namespace_26: string = 'urn:oecd:ties:crsstf:v5';
-const DocTypeIndic_27: ValueType = {"kind":"string","codes":["OECD0","OECD1","OECD10","OECD11","OECD12","OECD13","OECD2","OECD3"]};
-const DocTypeIndic_28: ElementType = { attributes: [], value: DocTypeIndic_27 };
-const DocSpec_29: ElementType = { name: {"namespace":"urn:oecd:ties:crsstf:v5","name":"DocSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'DocTypeIndic', namespace: namespace_26, type: DocTypeIndic_28, minOccurs: 1, maxOccurs: 1 },
-  { name: 'DocRefId', namespace: namespace_26, type: SendingCompanyIN_3, minOccurs: 1, maxOccurs: 1 },
-  { name: 'CorrMessageRefId', namespace: namespace_26, type: MessageRefId_11, minOccurs: 0, maxOccurs: 1 },
-  { name: 'CorrDocRefId', namespace: namespace_26, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
+const namespace_22: string = 'urn:oecd:ties:stf:v4';
+const DocTypeIndic_23: ValueType = {"kind":"string","codes":["OECD0","OECD1","OECD10","OECD11","OECD12","OECD13","OECD2","OECD3"]};
+const DocTypeIndic_24: ElementType = { attributes: [], value: DocTypeIndic_23 };
+const DocSpec_25: ElementType = { name: {"namespace":"urn:oecd:ties:stf:v4","name":"DocSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocTypeIndic', namespace: namespace_22, type: DocTypeIndic_24, minOccurs: 1, maxOccurs: 1 },
+  { name: 'DocRefId', namespace: namespace_22, type: SendingCompanyIN_2, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CorrMessageRefId', namespace: namespace_22, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CorrDocRefId', namespace: namespace_22, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const ReportingFI_30: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"CorrectableOrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ResCountryCode', namespace: namespace_0, type: TransmittingCountry_5, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'IN', namespace: namespace_0, type: IN_19, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Name', namespace: namespace_0, type: Name_21, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Address', namespace: namespace_0, type: Address_25, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'DocSpec', namespace: namespace_0, type: DocSpec_29, minOccurs: 1, maxOccurs: 1 },
+const ReportingFI_26: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v1","name":"CorrectableOrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_0, type: TransmittingCountry_4, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'IN', namespace: namespace_0, type: IN_15, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_0, type: Name_17, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_0, type: Address_21, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'DocSpec', namespace: namespace_0, type: DocSpec_25, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const AcctNumberType_31: ValueType = {"kind":"string","codes":["OECD601","OECD602","OECD603","OECD604","OECD605"]};
-const UndocumentedAccount_32: ValueType = {"kind":"boolean"};
-const AccountNumber_33: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"FIAccountNumber_Type"}, attributes: [{ name: 'AcctNumberType', type: AcctNumberType_31, required: false }, { name: 'UndocumentedAccount', type: UndocumentedAccount_32, required: false }, { name: 'ClosedAccount', type: UndocumentedAccount_32, required: false }, { name: 'DormantAccount', type: UndocumentedAccount_32, required: false }], value: SendingCompanyIN_2 };
-const TIN_34: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v2","name":"TIN_Type"}, attributes: [{ name: 'issuedBy', type: TransmittingCountry_4, required: false }], value: SendingCompanyIN_2 };
-const FirstName_35: ElementType = { attributes: [{ name: 'xnlNameType', type: SendingCompanyIN_2, required: false }], value: SendingCompanyIN_2 };
-const Name_36: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"NamePerson_Type"}, attributes: [{ name: 'nameType', type: nameType_20, required: false }], children: { group: 'sequence', particles: [
-  { name: 'PrecedingTitle', namespace: namespace_0, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'Title', namespace: namespace_0, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'FirstName', namespace: namespace_0, type: FirstName_35, minOccurs: 1, maxOccurs: 1 },
-  { name: 'MiddleName', namespace: namespace_0, type: FirstName_35, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'NamePrefix', namespace: namespace_0, type: FirstName_35, minOccurs: 0, maxOccurs: 1 },
-  { name: 'LastName', namespace: namespace_0, type: FirstName_35, minOccurs: 1, maxOccurs: 1 },
-  { name: 'GenerationIdentifier', namespace: namespace_0, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Suffix', namespace: namespace_0, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'GeneralSuffix', namespace: namespace_0, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
+const AcctNumberType_27: ValueType = {"kind":"string","codes":["OECD601","OECD602","OECD603","OECD604","OECD605"]};
+const UndocumentedAccount_28: ValueType = {"kind":"boolean"};
+const AccountNumber_29: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v1","name":"FIAccountNumber_Type"}, attributes: [{ name: 'AcctNumberType', type: AcctNumberType_27, required: false }, { name: 'UndocumentedAccount', type: UndocumentedAccount_28, required: false }, { name: 'ClosedAccount', type: UndocumentedAccount_28, required: false }, { name: 'DormantAccount', type: UndocumentedAccount_28, required: false }], value: version_1 };
+const TIN_30: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v1","name":"TIN_Type"}, attributes: [{ name: 'issuedBy', type: TransmittingCountry_3, required: false }], value: IN_14 };
+const FirstName_31: ElementType = { attributes: [{ name: 'xnlNameType', type: version_1, required: false }], value: version_1 };
+const Name_32: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v1","name":"NamePerson_Type"}, attributes: [{ name: 'nameType', type: nameType_16, required: false }], children: { group: 'sequence', particles: [
+  { name: 'PrecedingTitle', namespace: namespace_0, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Title', namespace: namespace_0, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'FirstName', namespace: namespace_0, type: FirstName_31, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MiddleName', namespace: namespace_0, type: FirstName_31, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'NamePrefix', namespace: namespace_0, type: FirstName_31, minOccurs: 0, maxOccurs: 1 },
+  { name: 'LastName', namespace: namespace_0, type: FirstName_31, minOccurs: 1, maxOccurs: 1 },
+  { name: 'GenerationIdentifier', namespace: namespace_0, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Suffix', namespace: namespace_0, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'GeneralSuffix', namespace: namespace_0, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const CountryInfo_37: ElementType = { attributes: [], children: { group: 'choice', particles: [
-  { name: 'CountryCode', namespace: namespace_0, type: TransmittingCountry_5, minOccurs: 1, maxOccurs: 1 },
-  { name: 'FormerCountryName', namespace: namespace_0, type: SendingCompanyIN_3, minOccurs: 1, maxOccurs: 1 },
+const CountryInfo_33: ElementType = { attributes: [], children: { group: 'choice', particles: [
+  { name: 'CountryCode', namespace: namespace_0, type: TransmittingCountry_4, minOccurs: 1, maxOccurs: 1 },
+  { name: 'FormerCountryName', namespace: namespace_0, type: SendingCompanyIN_2, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const BirthInfo_38: ElementType = { attributes: [], children: { group: 'sequence', particles: [
-  { name: 'BirthDate', namespace: namespace_0, type: ReportingPeriod_15, minOccurs: 0, maxOccurs: 1 },
-  { name: 'City', namespace: namespace_0, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'CitySubentity', namespace: namespace_0, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'CountryInfo', namespace: namespace_0, type: CountryInfo_37, minOccurs: 0, maxOccurs: 1 },
+const BirthInfo_34: ElementType = { attributes: [], children: { group: 'sequence', particles: [
+  { name: 'BirthDate', namespace: namespace_0, type: ReportingPeriod_10, minOccurs: 0, maxOccurs: 1 },
+  { name: 'City', namespace: namespace_0, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CitySubentity', namespace: namespace_0, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CountryInfo', namespace: namespace_0, type: CountryInfo_33, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const Individual_39: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"PersonParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ResCountryCode', namespace: namespace_0, type: TransmittingCountry_5, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'TIN', namespace: namespace_0, type: TIN_34, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Name', namespace: namespace_0, type: Name_36, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Address', namespace: namespace_0, type: Address_25, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Nationality', namespace: namespace_0, type: TransmittingCountry_5, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'BirthInfo', namespace: namespace_0, type: BirthInfo_38, minOccurs: 0, maxOccurs: 1 },
+const Individual_35: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v1","name":"PersonParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_0, type: TransmittingCountry_4, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'TIN', namespace: namespace_0, type: TIN_30, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_0, type: Name_32, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_0, type: Address_21, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Nationality', namespace: namespace_0, type: TransmittingCountry_4, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'BirthInfo', namespace: namespace_0, type: BirthInfo_34, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const Organisation_40: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"OrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ResCountryCode', namespace: namespace_0, type: TransmittingCountry_5, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'IN', namespace: namespace_0, type: IN_19, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Name', namespace: namespace_0, type: Name_21, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Address', namespace: namespace_0, type: Address_25, minOccurs: 1, maxOccurs: Infinity },
+const Organisation_36: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v1","name":"OrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_0, type: TransmittingCountry_4, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'IN', namespace: namespace_0, type: IN_15, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_0, type: Name_17, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_0, type: Address_21, minOccurs: 1, maxOccurs: Infinity },
 ] } };
-const AcctHolderType_41: ValueType = {"kind":"string","codes":["CRS101","CRS102","CRS103"]};
-const AcctHolderType_42: ElementType = { attributes: [], value: AcctHolderType_41 };
-const AccountHolder_43: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"AccountHolder_Type"}, attributes: [], children: { group: 'choice', particles: [
-  { name: 'Individual', namespace: namespace_0, type: Individual_39, minOccurs: 1, maxOccurs: 1 },
+const AcctHolderType_37: ValueType = {"kind":"string","codes":["CRS101","CRS102","CRS103"]};
+const AcctHolderType_38: ElementType = { attributes: [], value: AcctHolderType_37 };
+const AccountHolder_39: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v1","name":"AccountHolder_Type"}, attributes: [], children: { group: 'choice', particles: [
+  { name: 'Individual', namespace: namespace_0, type: Individual_35, minOccurs: 1, maxOccurs: 1 },
   { group: 'sequence', particles: [
-    { name: 'Organisation', namespace: namespace_0, type: Organisation_40, minOccurs: 1, maxOccurs: 1 },
-    { name: 'AcctHolderType', namespace: namespace_0, type: AcctHolderType_42, minOccurs: 1, maxOccurs: 1 },
+    { name: 'Organisation', namespace: namespace_0, type: Organisation_36, minOccurs: 1, maxOccurs: 1 },
+    { name: 'AcctHolderType', namespace: namespace_0, type: AcctHolderType_38, minOccurs: 1, maxOccurs: 1 },
   ] },
 ] } };
-const CtrlgPersonType_44: ValueType = {"kind":"string","codes":["CRS801","CRS802","CRS803","CRS804","CRS805","CRS806","CRS807","CRS808","CRS809","CRS810","CRS811","CRS812","CRS813"]};
-const CtrlgPersonType_45: ElementType = { attributes: [], value: CtrlgPersonType_44 };
-const ControllingPerson_46: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"ControllingPerson_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'Individual', namespace: namespace_0, type: Individual_39, minOccurs: 1, maxOccurs: 1 },
-  { name: 'CtrlgPersonType', namespace: namespace_0, type: CtrlgPersonType_45, minOccurs: 0, maxOccurs: 1 },
+const CtrlgPersonType_40: ValueType = {"kind":"string","codes":["CRS801","CRS802","CRS803","CRS804","CRS805","CRS806","CRS807","CRS808","CRS809","CRS810","CRS811","CRS812","CRS813"]};
+const CtrlgPersonType_41: ElementType = { attributes: [], value: CtrlgPersonType_40 };
+const ControllingPerson_42: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v1","name":"ControllingPerson_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Individual', namespace: namespace_0, type: Individual_35, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CtrlgPersonType', namespace: namespace_0, type: CtrlgPersonType_41, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const currCode_47: ValueType = {"kind":"string","codes":["AED","AFN","ALL","AMD","ANG","AOA","ARS","AUD","AWG","AZN","BAM","BBD","BDT","BGN","BHD","BIF","BMD","BND","BOB","BOV","BRL","BSD","BTN","BWP","BYN","BYR","BZD","CAD","CDF","CHE","CHF","CHW","CLF","CLP","CNY","COP","COU","CRC","CUC","CUP","CVE","CZK","DJF","DKK","DOP","DZD","EGP","ERN","ETB","EUR","FJD","FKP","GBP","GEL","GHS","GIP","GMD","GNF","GTQ","GYD","HKD","HNL","HRK","HTG","HUF","IDR","ILS","INR","IQD","IRR","ISK","JMD","JOD","JPY","KES","KGS","KHR","KMF","KPW","KRW","KWD","KYD","KZT","LAK","LBP","LKR","LRD","LSL","LTL","LVL","LYD","MAD","MDL","MGA","MKD","MMK","MNT","MOP","MRO","MRU","MUR","MVR","MWK","MXN","MXV","MYR","MZN","NAD","NGN","NIO","NOK","NPR","NZD","OMR","PAB","PEN","PGK","PHP","PKR","PLN","PYG","QAR","RON","RSD","RUB","RWF","SAR","SBD","SCR","SDG","SEK","SGD","SHP","SLL","SOS","SRD","SSP","STD","STN","SVC","SYP","SZL","THB","TJS","TMT","TND","TOP","TRY","TTD","TWD","TZS","UAH","UGX","USD","USN","USS","UYI","UYU","UYW","UZS","VEF","VES","VND","VUV","WST","XAF","XAG","XAU","XBA","XBB","XBC","XBD","XCD","XDR","XFU","XOF","XPD","XPF","XPT","XSU","XUA","XXX","YER","ZAR","ZMW","ZWL"]};
-const AccountBalance_48: ValueType = {"kind":"decimal","fractionDigits":2};
-const AccountBalance_49: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v2","name":"MonAmnt_Type"}, attributes: [{ name: 'currCode', type: currCode_47, required: true }], value: AccountBalance_48 };
-const Type_50: ValueType = {"kind":"string","codes":["CRS501","CRS502","CRS503","CRS504"]};
-const Type_51: ElementType = { attributes: [], value: Type_50 };
-const Payment_52: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"Payment_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'Type', namespace: namespace_0, type: Type_51, minOccurs: 1, maxOccurs: 1 },
-  { name: 'PaymentAmnt', namespace: namespace_0, type: AccountBalance_49, minOccurs: 1, maxOccurs: 1 },
+const currCode_43: ValueType = {"kind":"string","codes":["AED","AFN","ALL","AMD","ANG","AOA","ARS","AUD","AWG","AZN","BAM","BBD","BDT","BGN","BHD","BIF","BMD","BND","BOB","BOV","BRL","BSD","BTN","BWP","BYR","BZD","CAD","CDF","CHE","CHF","CHW","CLF","CLP","CNY","COP","COU","CRC","CUC","CUP","CVE","CZK","DJF","DKK","DOP","DZD","EGP","ERN","ETB","EUR","FJD","FKP","GBP","GEL","GHS","GIP","GMD","GNF","GTQ","GYD","HKD","HNL","HRK","HTG","HUF","IDR","ILS","INR","IQD","IRR","ISK","JMD","JOD","JPY","KES","KGS","KHR","KMF","KPW","KRW","KWD","KYD","KZT","LAK","LBP","LKR","LRD","LSL","LTL","LVL","LYD","MAD","MDL","MGA","MKD","MMK","MNT","MOP","MRO","MUR","MVR","MWK","MXN","MXV","MYR","MZN","NAD","NGN","NIO","NOK","NPR","NZD","OMR","PAB","PEN","PGK","PHP","PKR","PLN","PYG","QAR","RON","RSD","RUB","RWF","SAR","SBD","SCR","SDG","SEK","SGD","SHP","SLL","SOS","SRD","SSP","STD","SVC","SYP","SZL","THB","TJS","TMT","TND","TOP","TRY","TTD","TWD","TZS","UAH","UGX","USD","USN","USS","UYI","UYU","UZS","VEF","VND","VUV","WST","XAF","XAG","XAU","XBA","XBB","XBC","XBD","XCD","XDR","XFU","XOF","XPD","XPF","XPT","XSU","XUA","XXX","YER","ZAR","ZMW","ZWL"]};
+const AccountBalance_44: ValueType = {"kind":"decimal","fractionDigits":2};
+const AccountBalance_45: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v1","name":"MonAmnt_Type"}, attributes: [{ name: 'currCode', type: currCode_43, required: true }], value: AccountBalance_44 };
+const Type_46: ValueType = {"kind":"string","codes":["CRS501","CRS502","CRS503","CRS504"]};
+const Type_47: ElementType = { attributes: [], value: Type_46 };
+const Payment_48: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v1","name":"Payment_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Type', namespace: namespace_0, type: Type_47, minOccurs: 1, maxOccurs: 1 },
+  { name: 'PaymentAmnt', namespace: namespace_0, type: AccountBalance_45, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const AccountReport_53: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"CorrectableAccountReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'DocSpec', namespace: namespace_0, type: DocSpec_29, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountNumber', namespace: namespace_0, type: AccountNumber_33, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountHolder', namespace: namespace_0, type: AccountHolder_43, minOccurs: 1, maxOccurs: 1 },
-  { name: 'ControllingPerson', namespace: namespace_0, type: ControllingPerson_46, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'AccountBalance', namespace: namespace_0, type: AccountBalance_49, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Payment', namespace: namespace_0, type: Payment_52, minOccurs: 0, maxOccurs: Infinity },
+const AccountReport_49: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v1","name":"CorrectableAccountReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocSpec', namespace: namespace_0, type: DocSpec_25, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountNumber', namespace: namespace_0, type: AccountNumber_29, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountHolder', namespace: namespace_0, type: AccountHolder_39, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ControllingPerson', namespace: namespace_0, type: ControllingPerson_42, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'AccountBalance', namespace: namespace_0, type: AccountBalance_45, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Payment', namespace: namespace_0, type: Payment_48, minOccurs: 0, maxOccurs: Infinity },
 ] } };
-const namespace_54: string = 'urn:oecd:ties:fatca:v1';
-const AccountCount_55: ValueType = {"kind":"integer"};
-const AccountCount_56: ElementType = { attributes: [], value: AccountCount_55 };
-const AccountPoolReportType_57: ValueType = {"kind":"string","codes":["FATCA201","FATCA202","FATCA203","FATCA204","FATCA205","FATCA206"]};
-const AccountPoolReportType_58: ElementType = { attributes: [], value: AccountPoolReportType_57 };
-const PoolReport_59: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v1","name":"CorrectablePoolReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'DocSpec', namespace: namespace_54, type: DocSpec_29, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountCount', namespace: namespace_54, type: AccountCount_56, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountPoolReportType', namespace: namespace_54, type: AccountPoolReportType_58, minOccurs: 1, maxOccurs: 1 },
-  { name: 'PoolBalance', namespace: namespace_54, type: AccountBalance_49, minOccurs: 1, maxOccurs: 1 },
+const namespace_50: string = 'urn:oecd:ties:fatca:v1';
+const AccountCount_51: ValueType = {"kind":"integer"};
+const AccountCount_52: ElementType = { attributes: [], value: AccountCount_51 };
+const AccountPoolReportType_53: ValueType = {"kind":"string","codes":["FATCA201","FATCA202","FATCA203","FATCA204","FATCA205","FATCA206"]};
+const AccountPoolReportType_54: ElementType = { attributes: [], value: AccountPoolReportType_53 };
+const PoolReport_55: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v1","name":"CorrectablePoolReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocSpec', namespace: namespace_50, type: DocSpec_25, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountCount', namespace: namespace_50, type: AccountCount_52, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountPoolReportType', namespace: namespace_50, type: AccountPoolReportType_54, minOccurs: 1, maxOccurs: 1 },
+  { name: 'PoolBalance', namespace: namespace_50, type: AccountBalance_45, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const ReportingGroup_60: ElementType = { attributes: [], children: { group: 'sequence', particles: [
-  { name: 'Sponsor', namespace: namespace_0, type: ReportingFI_30, minOccurs: 0, maxOccurs: 1 },
-  { name: 'Intermediary', namespace: namespace_0, type: ReportingFI_30, minOccurs: 0, maxOccurs: 1 },
-  { name: 'AccountReport', namespace: namespace_0, type: AccountReport_53, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'PoolReport', namespace: namespace_0, type: PoolReport_59, minOccurs: 0, maxOccurs: Infinity },
+const ReportingGroup_56: ElementType = { attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Sponsor', namespace: namespace_0, type: ReportingFI_26, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Intermediary', namespace: namespace_0, type: ReportingFI_26, minOccurs: 0, maxOccurs: 1 },
+  { name: 'AccountReport', namespace: namespace_0, type: AccountReport_49, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'PoolReport', namespace: namespace_0, type: PoolReport_55, minOccurs: 0, maxOccurs: Infinity },
 ] } };
-const CrsBody_61: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"CrsBody_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ReportingFI', namespace: namespace_0, type: ReportingFI_30, minOccurs: 1, maxOccurs: 1 },
-  { name: 'ReportingGroup', namespace: namespace_0, type: ReportingGroup_60, minOccurs: 1, maxOccurs: Infinity },
+const CrsBody_57: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v1","name":"CrsBody_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ReportingFI', namespace: namespace_0, type: ReportingFI_26, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ReportingGroup', namespace: namespace_0, type: ReportingGroup_56, minOccurs: 1, maxOccurs: Infinity },
 ] } };
-const CRS_OECD_62: ElementType = { attributes: [{ name: 'version', type: version_1, required: false }], children: { group: 'sequence', particles: [
-  { name: 'MessageSpec', namespace: namespace_0, type: MessageSpec_18, minOccurs: 1, maxOccurs: 1 },
-  { name: 'CrsBody', namespace: namespace_0, type: CrsBody_61, minOccurs: 0, maxOccurs: Infinity },
+const CRS_OECD_58: ElementType = { attributes: [{ name: 'version', type: version_1, required: false }], children: { group: 'sequence', particles: [
+  { name: 'MessageSpec', namespace: namespace_0, type: MessageSpec_13, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CrsBody', namespace: namespace_0, type: CrsBody_57, minOccurs: 1, maxOccurs: Infinity },
 ] } };
-const namespace_63: string = 'urn:oecd:ties:crs:v3';
-const MessageSpec_64: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"MessageSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'SendingCompanyIN', namespace: namespace_63, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'TransmittingCountry', namespace: namespace_63, type: TransmittingCountry_5, minOccurs: 1, maxOccurs: 1 },
-  { name: 'ReceivingCountry', namespace: namespace_63, type: TransmittingCountry_5, minOccurs: 1, maxOccurs: 1 },
-  { name: 'MessageType', namespace: namespace_63, type: MessageType_7, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Warning', namespace: namespace_63, type: Warning_9, minOccurs: 0, maxOccurs: 1 },
-  { name: 'Contact', namespace: namespace_63, type: Warning_9, minOccurs: 0, maxOccurs: 1 },
-  { name: 'MessageRefId', namespace: namespace_63, type: MessageRefId_11, minOccurs: 1, maxOccurs: 1 },
-  { name: 'MessageTypeIndic', namespace: namespace_63, type: MessageTypeIndic_13, minOccurs: 1, maxOccurs: 1 },
-  { name: 'CorrMessageRefId', namespace: namespace_63, type: MessageRefId_11, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'ReportingPeriod', namespace: namespace_63, type: ReportingPeriod_15, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Timestamp', namespace: namespace_63, type: Timestamp_17, minOccurs: 1, maxOccurs: 1 },
+const namespace_59: string = 'urn:oecd:ties:crs:v2';
+const version_60: ValueType = {"kind":"string","minLength":1,"maxLength":10};
+const SendingCompanyIN_61: ValueType = {"kind":"string","minLength":1,"maxLength":200};
+const SendingCompanyIN_62: ElementType = { attributes: [], value: SendingCompanyIN_61 };
+const TransmittingCountry_63: ValueType = {"kind":"string","codes":["AD","AE","AF","AG","AI","AL","AM","AO","AQ","AR","AS","AT","AU","AW","AX","AZ","BA","BB","BD","BE","BF","BG","BH","BI","BJ","BL","BM","BN","BO","BQ","BR","BS","BT","BV","BW","BY","BZ","CA","CC","CD","CF","CG","CH","CI","CK","CL","CM","CN","CO","CR","CU","CV","CW","CX","CY","CZ","DE","DJ","DK","DM","DO","DZ","EC","EE","EG","EH","ER","ES","ET","FI","FJ","FK","FM","FO","FR","GA","GB","GD","GE","GF","GG","GH","GI","GL","GM","GN","GP","GQ","GR","GS","GT","GU","GW","GY","HK","HM","HN","HR","HT","HU","ID","IE","IL","IM","IN","IO","IQ","IR","IS","IT","JE","JM","JO","JP","KE","KG","KH","KI","KM","KN","KP","KR","KW","KY","KZ","LA","LB","LC","LI","LK","LR","LS","LT","LU","LV","LY","MA","MC","MD","ME","MF","MG","MH","MK","ML","MM","MN","MO","MP","MQ","MR","MS","MT","MU","MV","MW","MX","MY","MZ","NA","NC","NE","NF","NG","NI","NL","NO","NP","NR","NU","NZ","OM","PA","PE","PF","PG","PH","PK","PL","PM","PN","PR","PS","PT","PW","PY","QA","RE","RO","RS","RU","RW","SA","SB","SC","SD","SE","SG","SH","SI","SJ","SK","SL","SM","SN","SO","SR","SS","ST","SV","SX","SY","SZ","TC","TD","TF","TG","TH","TJ","TK","TL","TM","TN","TO","TR","TT","TV","TW","TZ","UA","UG","UM","US","UY","UZ","VA","VC","VE","VG","VI","VN","VU","WF","WS","XK","YE","YT","ZA","ZM","ZW"]};
+const TransmittingCountry_64: ElementType = { attributes: [], value: TransmittingCountry_63 };
+const Warning_65: ValueType = {"kind":"string","minLength":1,"maxLength":4000};
+const Warning_66: ElementType = { attributes: [], value: Warning_65 };
+const MessageRefId_67: ValueType = {"kind":"string","minLength":1,"maxLength":170};
+const MessageRefId_68: ElementType = { attributes: [], value: MessageRefId_67 };
+const MessageSpec_69: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"MessageSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'SendingCompanyIN', namespace: namespace_59, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'TransmittingCountry', namespace: namespace_59, type: TransmittingCountry_64, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ReceivingCountry', namespace: namespace_59, type: TransmittingCountry_64, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MessageType', namespace: namespace_59, type: MessageType_6, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Warning', namespace: namespace_59, type: Warning_66, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Contact', namespace: namespace_59, type: Warning_66, minOccurs: 0, maxOccurs: 1 },
+  { name: 'MessageRefId', namespace: namespace_59, type: MessageRefId_68, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MessageTypeIndic', namespace: namespace_59, type: MessageTypeIndic_8, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CorrMessageRefId', namespace: namespace_59, type: MessageRefId_68, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'ReportingPeriod', namespace: namespace_59, type: ReportingPeriod_10, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Timestamp', namespace: namespace_59, type: Timestamp_12, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const IN_65: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"OrganisationIN_Type"}, attributes: [{ name: 'issuedBy', type: TransmittingCountry_4, required: false }, { name: 'INType', type: SendingCompanyIN_2, required: false }], value: SendingCompanyIN_2 };
-const ReportingFI_66: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"CorrectableOrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ResCountryCode', namespace: namespace_63, type: TransmittingCountry_5, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'IN', namespace: namespace_63, type: IN_65, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Name', namespace: namespace_63, type: Name_21, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Address', namespace: namespace_63, type: Address_25, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'DocSpec', namespace: namespace_63, type: DocSpec_29, minOccurs: 1, maxOccurs: 1 },
+const IN_70: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"OrganisationIN_Type"}, attributes: [{ name: 'issuedBy', type: TransmittingCountry_63, required: false }, { name: 'INType', type: SendingCompanyIN_61, required: false }], value: SendingCompanyIN_61 };
+const Name_71: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v2","name":"NameOrganisation_Type"}, attributes: [{ name: 'nameType', type: nameType_16, required: false }], value: SendingCompanyIN_61 };
+const namespace_72: string = 'urn:oecd:ties:commontypesfatcacrs:v2';
+const AddressFix_73: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v2","name":"AddressFix_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Street', namespace: namespace_72, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'BuildingIdentifier', namespace: namespace_72, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'SuiteIdentifier', namespace: namespace_72, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'FloorIdentifier', namespace: namespace_72, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'DistrictName', namespace: namespace_72, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'POB', namespace: namespace_72, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'PostCode', namespace: namespace_72, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'City', namespace: namespace_72, type: SendingCompanyIN_62, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CountrySubentity', namespace: namespace_72, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const AcctNumberType_67: ValueType = {"kind":"string","codes":["OECD601","OECD602","OECD603","OECD604","OECD605","OECD606"]};
-const AccountNumber_68: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"FIAccountNumber_Type"}, attributes: [{ name: 'AcctNumberType', type: AcctNumberType_67, required: false }, { name: 'UndocumentedAccount', type: UndocumentedAccount_32, required: false }, { name: 'ClosedAccount', type: UndocumentedAccount_32, required: false }, { name: 'DormantAccount', type: UndocumentedAccount_32, required: false }], value: SendingCompanyIN_2 };
-const EquityInterestType_69: ValueType = {"kind":"string","codes":["CRS401","CRS402","CRS403","CRS404","CRS405","CRS406","CRS407","CRS408","CRS409","CRS410"]};
-const EquityInterestType_70: ElementType = { attributes: [], value: EquityInterestType_69 };
-const SelfCert_71: ValueType = {"kind":"string","codes":["CRS900","CRS901","CRS902"]};
-const SelfCert_72: ElementType = { attributes: [], value: SelfCert_71 };
-const Name_73: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"NamePerson_Type"}, attributes: [{ name: 'nameType', type: nameType_20, required: false }], children: { group: 'sequence', particles: [
-  { name: 'PrecedingTitle', namespace: namespace_63, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'Title', namespace: namespace_63, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'FirstName', namespace: namespace_63, type: FirstName_35, minOccurs: 1, maxOccurs: 1 },
-  { name: 'MiddleName', namespace: namespace_63, type: FirstName_35, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'NamePrefix', namespace: namespace_63, type: FirstName_35, minOccurs: 0, maxOccurs: 1 },
-  { name: 'LastName', namespace: namespace_63, type: FirstName_35, minOccurs: 1, maxOccurs: 1 },
-  { name: 'GenerationIdentifier', namespace: namespace_63, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Suffix', namespace: namespace_63, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'GeneralSuffix', namespace: namespace_63, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-] } };
-const CountryInfo_74: ElementType = { attributes: [], children: { group: 'choice', particles: [
-  { name: 'CountryCode', namespace: namespace_63, type: TransmittingCountry_5, minOccurs: 1, maxOccurs: 1 },
-  { name: 'FormerCountryName', namespace: namespace_63, type: SendingCompanyIN_3, minOccurs: 1, maxOccurs: 1 },
-] } };
-const BirthInfo_75: ElementType = { attributes: [], children: { group: 'sequence', particles: [
-  { name: 'BirthDate', namespace: namespace_63, type: ReportingPeriod_15, minOccurs: 0, maxOccurs: 1 },
-  { name: 'City', namespace: namespace_63, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'CitySubentity', namespace: namespace_63, type: SendingCompanyIN_3, minOccurs: 0, maxOccurs: 1 },
-  { name: 'CountryInfo', namespace: namespace_63, type: CountryInfo_74, minOccurs: 0, maxOccurs: 1 },
-] } };
-const Individual_76: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"PersonParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ResCountryCode', namespace: namespace_63, type: TransmittingCountry_5, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'TIN', namespace: namespace_63, type: TIN_34, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Name', namespace: namespace_63, type: Name_73, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Address', namespace: namespace_63, type: Address_25, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Nationality', namespace: namespace_63, type: TransmittingCountry_5, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'BirthInfo', namespace: namespace_63, type: BirthInfo_75, minOccurs: 0, maxOccurs: 1 },
-] } };
-const Organisation_77: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"OrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ResCountryCode', namespace: namespace_63, type: TransmittingCountry_5, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'IN', namespace: namespace_63, type: IN_65, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Name', namespace: namespace_63, type: Name_21, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Address', namespace: namespace_63, type: Address_25, minOccurs: 1, maxOccurs: Infinity },
-] } };
-const AccountHolder_78: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"AccountHolder_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'EquityInterestType', namespace: namespace_63, type: EquityInterestType_70, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'SelfCert', namespace: namespace_63, type: SelfCert_72, minOccurs: 1, maxOccurs: 1 },
+const Address_74: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v2","name":"Address_Type"}, attributes: [{ name: 'legalAddressType', type: legalAddressType_18, required: false }], children: { group: 'sequence', particles: [
+  { name: 'CountryCode', namespace: namespace_72, type: TransmittingCountry_64, minOccurs: 1, maxOccurs: 1 },
   { group: 'choice', particles: [
-    { name: 'Individual', namespace: namespace_63, type: Individual_76, minOccurs: 1, maxOccurs: 1 },
+    { name: 'AddressFree', namespace: namespace_72, type: Warning_66, minOccurs: 1, maxOccurs: 1 },
     { group: 'sequence', particles: [
-      { name: 'Organisation', namespace: namespace_63, type: Organisation_77, minOccurs: 1, maxOccurs: 1 },
-      { name: 'AcctHolderType', namespace: namespace_63, type: AcctHolderType_42, minOccurs: 1, maxOccurs: 1 },
+      { name: 'AddressFix', namespace: namespace_72, type: AddressFix_73, minOccurs: 1, maxOccurs: 1 },
+      { name: 'AddressFree', namespace: namespace_72, type: Warning_66, minOccurs: 0, maxOccurs: 1 },
     ] },
   ] },
 ] } };
-const CtrlgPersonType_79: ValueType = {"kind":"string","codes":["CRS800","CRS801","CRS802","CRS803","CRS804","CRS805","CRS806","CRS807","CRS808","CRS809","CRS810","CRS811","CRS812","CRS813"]};
-const CtrlgPersonType_80: ElementType = { attributes: [], value: CtrlgPersonType_79 };
-const SelfCert_81: ValueType = {"kind":"string","codes":["CRS1000","CRS1001","CRS1002"]};
-const SelfCert_82: ElementType = { attributes: [], value: SelfCert_81 };
-const ControllingPerson_83: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"ControllingPerson_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'Individual', namespace: namespace_63, type: Individual_76, minOccurs: 1, maxOccurs: 1 },
-  { name: 'CtrlgPersonType', namespace: namespace_63, type: CtrlgPersonType_80, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'SelfCert', namespace: namespace_63, type: SelfCert_82, minOccurs: 1, maxOccurs: 1 },
+const namespace_75: string = 'urn:oecd:ties:crsstf:v5';
+const DocSpec_76: ElementType = { name: {"namespace":"urn:oecd:ties:crsstf:v5","name":"DocSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocTypeIndic', namespace: namespace_75, type: DocTypeIndic_24, minOccurs: 1, maxOccurs: 1 },
+  { name: 'DocRefId', namespace: namespace_75, type: SendingCompanyIN_62, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CorrMessageRefId', namespace: namespace_75, type: MessageRefId_68, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CorrDocRefId', namespace: namespace_75, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const Payment_84: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"Payment_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'Type', namespace: namespace_63, type: Type_51, minOccurs: 1, maxOccurs: 1 },
-  { name: 'PaymentAmnt', namespace: namespace_63, type: AccountBalance_49, minOccurs: 1, maxOccurs: 1 },
+const ReportingFI_77: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"CorrectableOrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_59, type: TransmittingCountry_64, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'IN', namespace: namespace_59, type: IN_70, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_59, type: Name_71, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_59, type: Address_74, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'DocSpec', namespace: namespace_59, type: DocSpec_76, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const DDProcedure_85: ValueType = {"kind":"string","codes":["CRS1200","CRS1201","CRS1202"]};
-const DDProcedure_86: ElementType = { attributes: [], value: DDProcedure_85 };
-const AccountType_87: ValueType = {"kind":"string","codes":["CRS1100","CRS1101","CRS1102","CRS1103","CRS1104"]};
-const AccountType_88: ElementType = { attributes: [], value: AccountType_87 };
-const Number_89: ValueType = {"kind":"integer","minInclusive":"1","maxInclusive":"200"};
-const Number_90: ElementType = { attributes: [], value: Number_89 };
-const JointAccount_91: ElementType = { attributes: [], children: { name: 'Number', namespace: namespace_63, type: Number_90, minOccurs: 1, maxOccurs: 1 } };
-const AccountReport_92: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"CorrectableAccountReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'DocSpec', namespace: namespace_63, type: DocSpec_29, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountNumber', namespace: namespace_63, type: AccountNumber_68, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountHolder', namespace: namespace_63, type: AccountHolder_78, minOccurs: 1, maxOccurs: 1 },
-  { name: 'ControllingPerson', namespace: namespace_63, type: ControllingPerson_83, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'AccountBalance', namespace: namespace_63, type: AccountBalance_49, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Payment', namespace: namespace_63, type: Payment_84, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'DDProcedure', namespace: namespace_63, type: DDProcedure_86, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountType', namespace: namespace_63, type: AccountType_88, minOccurs: 1, maxOccurs: 1 },
-  { name: 'JointAccount', namespace: namespace_63, type: JointAccount_91, minOccurs: 0, maxOccurs: 1 },
+const AccountNumber_78: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"FIAccountNumber_Type"}, attributes: [{ name: 'AcctNumberType', type: AcctNumberType_27, required: false }, { name: 'UndocumentedAccount', type: UndocumentedAccount_28, required: false }, { name: 'ClosedAccount', type: UndocumentedAccount_28, required: false }, { name: 'DormantAccount', type: UndocumentedAccount_28, required: false }], value: SendingCompanyIN_61 };
+const TIN_79: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v2","name":"TIN_Type"}, attributes: [{ name: 'issuedBy', type: TransmittingCountry_63, required: false }], value: SendingCompanyIN_61 };
+const FirstName_80: ElementType = { attributes: [{ name: 'xnlNameType', type: SendingCompanyIN_61, required: false }], value: SendingCompanyIN_61 };
+const Name_81: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"NamePerson_Type"}, attributes: [{ name: 'nameType', type: nameType_16, required: false }], children: { group: 'sequence', particles: [
+  { name: 'PrecedingTitle', namespace: namespace_59, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Title', namespace: namespace_59, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'FirstName', namespace: namespace_59, type: FirstName_80, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MiddleName', namespace: namespace_59, type: FirstName_80, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'NamePrefix', namespace: namespace_59, type: FirstName_80, minOccurs: 0, maxOccurs: 1 },
+  { name: 'LastName', namespace: namespace_59, type: FirstName_80, minOccurs: 1, maxOccurs: 1 },
+  { name: 'GenerationIdentifier', namespace: namespace_59, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Suffix', namespace: namespace_59, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'GeneralSuffix', namespace: namespace_59, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+] } };
+const CountryInfo_82: ElementType = { attributes: [], children: { group: 'choice', particles: [
+  { name: 'CountryCode', namespace: namespace_59, type: TransmittingCountry_64, minOccurs: 1, maxOccurs: 1 },
+  { name: 'FormerCountryName', namespace: namespace_59, type: SendingCompanyIN_62, minOccurs: 1, maxOccurs: 1 },
+] } };
+const BirthInfo_83: ElementType = { attributes: [], children: { group: 'sequence', particles: [
+  { name: 'BirthDate', namespace: namespace_59, type: ReportingPeriod_10, minOccurs: 0, maxOccurs: 1 },
+  { name: 'City', namespace: namespace_59, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CitySubentity', namespace: namespace_59, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CountryInfo', namespace: namespace_59, type: CountryInfo_82, minOccurs: 0, maxOccurs: 1 },
+] } };
+const Individual_84: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"PersonParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_59, type: TransmittingCountry_64, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'TIN', namespace: namespace_59, type: TIN_79, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_59, type: Name_81, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_59, type: Address_74, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Nationality', namespace: namespace_59, type: TransmittingCountry_64, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'BirthInfo', namespace: namespace_59, type: BirthInfo_83, minOccurs: 0, maxOccurs: 1 },
+] } };
+const Organisation_85: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"OrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_59, type: TransmittingCountry_64, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'IN', namespace: namespace_59, type: IN_70, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_59, type: Name_71, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_59, type: Address_74, minOccurs: 1, maxOccurs: Infinity },
+] } };
+const AccountHolder_86: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"AccountHolder_Type"}, attributes: [], children: { group: 'choice', particles: [
+  { name: 'Individual', namespace: namespace_59, type: Individual_84, minOccurs: 1, maxOccurs: 1 },
+  { group: 'sequence', particles: [
+    { name: 'Organisation', namespace: namespace_59, type: Organisation_85, minOccurs: 1, maxOccurs: 1 },
+    { name: 'AcctHolderType', namespace: namespace_59, type: AcctHolderType_38, minOccurs: 1, maxOccurs: 1 },
+  ] },
+] } };
+const ControllingPerson_87: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"ControllingPerson_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Individual', namespace: namespace_59, type: Individual_84, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CtrlgPersonType', namespace: namespace_59, type: CtrlgPersonType_41, minOccurs: 0, maxOccurs: 1 },
+] } };
+const currCode_88: ValueType = {"kind":"string","codes":["AED","AFN","ALL","AMD","ANG","AOA","ARS","AUD","AWG","AZN","BAM","BBD","BDT","BGN","BHD","BIF","BMD","BND","BOB","BOV","BRL","BSD","BTN","BWP","BYN","BYR","BZD","CAD","CDF","CHE","CHF","CHW","CLF","CLP","CNY","COP","COU","CRC","CUC","CUP","CVE","CZK","DJF","DKK","DOP","DZD","EGP","ERN","ETB","EUR","FJD","FKP","GBP","GEL","GHS","GIP","GMD","GNF","GTQ","GYD","HKD","HNL","HRK","HTG","HUF","IDR","ILS","INR","IQD","IRR","ISK","JMD","JOD","JPY","KES","KGS","KHR","KMF","KPW","KRW","KWD","KYD","KZT","LAK","LBP","LKR","LRD","LSL","LTL","LVL","LYD","MAD","MDL","MGA","MKD","MMK","MNT","MOP","MRO","MRU","MUR","MVR","MWK","MXN","MXV","MYR","MZN","NAD","NGN","NIO","NOK","NPR","NZD","OMR","PAB","PEN","PGK","PHP","PKR","PLN","PYG","QAR","RON","RSD","RUB","RWF","SAR","SBD","SCR","SDG","SEK","SGD","SHP","SLL","SOS","SRD","SSP","STD","STN","SVC","SYP","SZL","THB","TJS","TMT","TND","TOP","TRY","TTD","TWD","TZS","UAH","UGX","USD","USN","USS","UYI","UYU","UYW","UZS","VEF","VES","VND","VUV","WST","XAF","XAG","XAU","XBA","XBB","XBC","XBD","XCD","XDR","XFU","XOF","XPD","XPF","XPT","XSU","XUA","XXX","YER","ZAR","ZMW","ZWL"]};
+const AccountBalance_89: ElementType = { name: {"namespace":"urn:oecd:ties:commontypesfatcacrs:v2","name":"MonAmnt_Type"}, attributes: [{ name: 'currCode', type: currCode_88, required: true }], value: AccountBalance_44 };
+const Payment_90: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"Payment_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Type', namespace: namespace_59, type: Type_47, minOccurs: 1, maxOccurs: 1 },
+  { name: 'PaymentAmnt', namespace: namespace_59, type: AccountBalance_89, minOccurs: 1, maxOccurs: 1 },
+] } };
+const AccountReport_91: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"CorrectableAccountReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocSpec', namespace: namespace_59, type: DocSpec_76, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountNumber', namespace: namespace_59, type: AccountNumber_78, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountHolder', namespace: namespace_59, type: AccountHolder_86, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ControllingPerson', namespace: namespace_59, type: ControllingPerson_87, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'AccountBalance', namespace: namespace_59, type: AccountBalance_89, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Payment', namespace: namespace_59, type: Payment_90, minOccurs: 0, maxOccurs: Infinity },
+] } };
+const PoolReport_92: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v1","name":"CorrectablePoolReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocSpec', namespace: namespace_50, type: DocSpec_76, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountCount', namespace: namespace_50, type: AccountCount_52, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountPoolReportType', namespace: namespace_50, type: AccountPoolReportType_54, minOccurs: 1, maxOccurs: 1 },
+  { name: 'PoolBalance', namespace: namespace_50, type: AccountBalance_89, minOccurs: 1, maxOccurs: 1 },
 ] } };
 const ReportingGroup_93: ElementType = { attributes: [], children: { group: 'sequence', particles: [
-  { name: 'Sponsor', namespace: namespace_63, type: ReportingFI_66, minOccurs: 0, maxOccurs: 1 },
-  { name: 'Intermediary', namespace: namespace_63, type: ReportingFI_66, minOccurs: 0, maxOccurs: 1 },
-  { name: 'AccountReport', namespace: namespace_63, type: AccountReport_92, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'PoolReport', namespace: namespace_63, type: PoolReport_59, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Sponsor', namespace: namespace_59, type: ReportingFI_77, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Intermediary', namespace: namespace_59, type: ReportingFI_77, minOccurs: 0, maxOccurs: 1 },
+  { name: 'AccountReport', namespace: namespace_59, type: AccountReport_91, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'PoolReport', namespace: namespace_59, type: PoolReport_92, minOccurs: 0, maxOccurs: Infinity },
 ] } };
-const CrsBody_94: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"CrsBody_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ReportingFI', namespace: namespace_63, type: ReportingFI_66, minOccurs: 1, maxOccurs: 1 },
-  { name: 'ReportingGroup', namespace: namespace_63, type: ReportingGroup_93, minOccurs: 1, maxOccurs: Infinity },
+const CrsBody_94: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v2","name":"CrsBody_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ReportingFI', namespace: namespace_59, type: ReportingFI_77, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ReportingGroup', namespace: namespace_59, type: ReportingGroup_93, minOccurs: 1, maxOccurs: Infinity },
 ] } };
-const CRS_OECD_95: ElementType = { attributes: [{ name: 'version', type: version_1, required: false }], children: { group: 'sequence', particles: [
-  { name: 'MessageSpec', namespace: namespace_63, type: MessageSpec_64, minOccurs: 1, maxOccurs: 1 },
-  { name: 'CrsBody', namespace: namespace_63, type: CrsBody_94, minOccurs: 0, maxOccurs: Infinity },
+const CRS_OECD_95: ElementType = { attributes: [{ name: 'version', type: version_60, required: false }], children: { group: 'sequence', particles: [
+  { name: 'MessageSpec', namespace: namespace_59, type: MessageSpec_69, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CrsBody', namespace: namespace_59, type: CrsBody_94, minOccurs: 0, maxOccurs: Infinity },
 ] } };
-const namespace_96: string = 'urn:oecd:ties:fatca:v2';
-const version_97: ValueType = {"kind":"string","maxLength":10};
-const namespace_98: string = 'urn:oecd:ties:stffatcatypes:v2';
-const SendingCompanyIN_99: ValueType = {"kind":"string","maxLength":200};
-const SendingCompanyIN_100: ElementType = { attributes: [], value: SendingCompanyIN_99 };
-const MessageType_101: ValueType = {"kind":"string","codes":["FATCA"]};
-const MessageType_102: ElementType = { attributes: [], value: MessageType_101 };
-const Warning_103: ValueType = {"kind":"string","maxLength":4000};
-const Warning_104: ElementType = { attributes: [], value: Warning_103 };
-const MessageSpec_105: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"MessageSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'SendingCompanyIN', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'TransmittingCountry', namespace: namespace_98, type: TransmittingCountry_5, minOccurs: 1, maxOccurs: 1 },
-  { name: 'ReceivingCountry', namespace: namespace_98, type: TransmittingCountry_5, minOccurs: 1, maxOccurs: 1 },
-  { name: 'MessageType', namespace: namespace_98, type: MessageType_102, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Warning', namespace: namespace_98, type: Warning_104, minOccurs: 0, maxOccurs: 1 },
-  { name: 'Contact', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'MessageRefId', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 1, maxOccurs: 1 },
-  { name: 'CorrMessageRefId', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'ReportingPeriod', namespace: namespace_98, type: ReportingPeriod_15, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Timestamp', namespace: namespace_98, type: Timestamp_17, minOccurs: 1, maxOccurs: 1 },
+const namespace_96: string = 'urn:oecd:ties:crs:v3';
+const MessageSpec_97: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"MessageSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'SendingCompanyIN', namespace: namespace_96, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'TransmittingCountry', namespace: namespace_96, type: TransmittingCountry_64, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ReceivingCountry', namespace: namespace_96, type: TransmittingCountry_64, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MessageType', namespace: namespace_96, type: MessageType_6, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Warning', namespace: namespace_96, type: Warning_66, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Contact', namespace: namespace_96, type: Warning_66, minOccurs: 0, maxOccurs: 1 },
+  { name: 'MessageRefId', namespace: namespace_96, type: MessageRefId_68, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MessageTypeIndic', namespace: namespace_96, type: MessageTypeIndic_8, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CorrMessageRefId', namespace: namespace_96, type: MessageRefId_68, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'ReportingPeriod', namespace: namespace_96, type: ReportingPeriod_10, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Timestamp', namespace: namespace_96, type: Timestamp_12, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const TIN_106: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"TIN_Type"}, attributes: [{ name: 'issuedBy', type: TransmittingCountry_4, required: false }], value: SendingCompanyIN_2 };
-const Name_107: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"NameOrganisation_Type"}, attributes: [{ name: 'nameType', type: nameType_20, required: false }], value: SendingCompanyIN_99 };
-const AddressFix_108: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"AddressFix_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'Street', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'BuildingIdentifier', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'SuiteIdentifier', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'FloorIdentifier', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'DistrictName', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'POB', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'PostCode', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'City', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 1, maxOccurs: 1 },
-  { name: 'CountrySubentity', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
+const IN_98: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"OrganisationIN_Type"}, attributes: [{ name: 'issuedBy', type: TransmittingCountry_63, required: false }, { name: 'INType', type: SendingCompanyIN_61, required: false }], value: SendingCompanyIN_61 };
+const ReportingFI_99: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"CorrectableOrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_96, type: TransmittingCountry_64, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'IN', namespace: namespace_96, type: IN_98, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_96, type: Name_71, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_96, type: Address_74, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'DocSpec', namespace: namespace_96, type: DocSpec_76, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const Address_109: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"Address_Type"}, attributes: [{ name: 'legalAddressType', type: legalAddressType_22, required: false }], children: { group: 'sequence', particles: [
-  { name: 'CountryCode', namespace: namespace_98, type: TransmittingCountry_5, minOccurs: 1, maxOccurs: 1 },
+const AcctNumberType_100: ValueType = {"kind":"string","codes":["OECD601","OECD602","OECD603","OECD604","OECD605","OECD606"]};
+const AccountNumber_101: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"FIAccountNumber_Type"}, attributes: [{ name: 'AcctNumberType', type: AcctNumberType_100, required: false }, { name: 'UndocumentedAccount', type: UndocumentedAccount_28, required: false }, { name: 'ClosedAccount', type: UndocumentedAccount_28, required: false }, { name: 'DormantAccount', type: UndocumentedAccount_28, required: false }], value: SendingCompanyIN_61 };
+const EquityInterestType_102: ValueType = {"kind":"string","codes":["CRS401","CRS402","CRS403","CRS404","CRS405","CRS406","CRS407","CRS408","CRS409","CRS410"]};
+const EquityInterestType_103: ElementType = { attributes: [], value: EquityInterestType_102 };
+const SelfCert_104: ValueType = {"kind":"string","codes":["CRS900","CRS901","CRS902"]};
+const SelfCert_105: ElementType = { attributes: [], value: SelfCert_104 };
+const Name_106: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"NamePerson_Type"}, attributes: [{ name: 'nameType', type: nameType_16, required: false }], children: { group: 'sequence', particles: [
+  { name: 'PrecedingTitle', namespace: namespace_96, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Title', namespace: namespace_96, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'FirstName', namespace: namespace_96, type: FirstName_80, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MiddleName', namespace: namespace_96, type: FirstName_80, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'NamePrefix', namespace: namespace_96, type: FirstName_80, minOccurs: 0, maxOccurs: 1 },
+  { name: 'LastName', namespace: namespace_96, type: FirstName_80, minOccurs: 1, maxOccurs: 1 },
+  { name: 'GenerationIdentifier', namespace: namespace_96, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Suffix', namespace: namespace_96, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'GeneralSuffix', namespace: namespace_96, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+] } };
+const CountryInfo_107: ElementType = { attributes: [], children: { group: 'choice', particles: [
+  { name: 'CountryCode', namespace: namespace_96, type: TransmittingCountry_64, minOccurs: 1, maxOccurs: 1 },
+  { name: 'FormerCountryName', namespace: namespace_96, type: SendingCompanyIN_62, minOccurs: 1, maxOccurs: 1 },
+] } };
+const BirthInfo_108: ElementType = { attributes: [], children: { group: 'sequence', particles: [
+  { name: 'BirthDate', namespace: namespace_96, type: ReportingPeriod_10, minOccurs: 0, maxOccurs: 1 },
+  { name: 'City', namespace: namespace_96, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CitySubentity', namespace: namespace_96, type: SendingCompanyIN_62, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CountryInfo', namespace: namespace_96, type: CountryInfo_107, minOccurs: 0, maxOccurs: 1 },
+] } };
+const Individual_109: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"PersonParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_96, type: TransmittingCountry_64, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'TIN', namespace: namespace_96, type: TIN_79, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_96, type: Name_106, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_96, type: Address_74, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Nationality', namespace: namespace_96, type: TransmittingCountry_64, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'BirthInfo', namespace: namespace_96, type: BirthInfo_108, minOccurs: 0, maxOccurs: 1 },
+] } };
+const Organisation_110: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"OrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_96, type: TransmittingCountry_64, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'IN', namespace: namespace_96, type: IN_98, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_96, type: Name_71, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_96, type: Address_74, minOccurs: 1, maxOccurs: Infinity },
+] } };
+const AccountHolder_111: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"AccountHolder_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'EquityInterestType', namespace: namespace_96, type: EquityInterestType_103, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'SelfCert', namespace: namespace_96, type: SelfCert_105, minOccurs: 1, maxOccurs: 1 },
   { group: 'choice', particles: [
-    { name: 'AddressFree', namespace: namespace_98, type: Warning_104, minOccurs: 1, maxOccurs: 1 },
+    { name: 'Individual', namespace: namespace_96, type: Individual_109, minOccurs: 1, maxOccurs: 1 },
     { group: 'sequence', particles: [
-      { name: 'AddressFix', namespace: namespace_98, type: AddressFix_108, minOccurs: 1, maxOccurs: 1 },
-      { name: 'AddressFree', namespace: namespace_98, type: Warning_104, minOccurs: 0, maxOccurs: 1 },
+      { name: 'Organisation', namespace: namespace_96, type: Organisation_110, minOccurs: 1, maxOccurs: 1 },
+      { name: 'AcctHolderType', namespace: namespace_96, type: AcctHolderType_38, minOccurs: 1, maxOccurs: 1 },
     ] },
   ] },
 ] } };
-const FilerCategory_110: ValueType = {"kind":"string","codes":["FATCA601","FATCA602","FATCA603","FATCA604","FATCA605","FATCA606","FATCA607","FATCA608","FATCA609","FATCA610","FATCA611"]};
-const FilerCategory_111: ElementType = { attributes: [], value: FilerCategory_110 };
-const DocTypeIndic_112: ValueType = {"kind":"string","codes":["FATCA1","FATCA11","FATCA12","FATCA13","FATCA14","FATCA2","FATCA3","FATCA4"]};
-const DocTypeIndic_113: ElementType = { attributes: [], value: DocTypeIndic_112 };
-const DocSpec_114: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"DocSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'DocTypeIndic', namespace: namespace_96, type: DocTypeIndic_113, minOccurs: 1, maxOccurs: 1 },
-  { name: 'DocRefId', namespace: namespace_96, type: SendingCompanyIN_100, minOccurs: 1, maxOccurs: 1 },
-  { name: 'CorrMessageRefId', namespace: namespace_96, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'CorrDocRefId', namespace: namespace_96, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
+const CtrlgPersonType_112: ValueType = {"kind":"string","codes":["CRS800","CRS801","CRS802","CRS803","CRS804","CRS805","CRS806","CRS807","CRS808","CRS809","CRS810","CRS811","CRS812","CRS813"]};
+const CtrlgPersonType_113: ElementType = { attributes: [], value: CtrlgPersonType_112 };
+const SelfCert_114: ValueType = {"kind":"string","codes":["CRS1000","CRS1001","CRS1002"]};
+const SelfCert_115: ElementType = { attributes: [], value: SelfCert_114 };
+const ControllingPerson_116: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"ControllingPerson_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Individual', namespace: namespace_96, type: Individual_109, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CtrlgPersonType', namespace: namespace_96, type: CtrlgPersonType_113, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'SelfCert', namespace: namespace_96, type: SelfCert_115, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const ReportingFI_115: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectableReportOrganisation_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ResCountryCode', namespace: namespace_98, type: TransmittingCountry_5, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'TIN', namespace: namespace_98, type: TIN_106, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Name', namespace: namespace_98, type: Name_107, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Address', namespace: namespace_98, type: Address_109, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'FilerCategory', namespace: namespace_96, type: FilerCategory_111, minOccurs: 0, maxOccurs: 1 },
-  { name: 'DocSpec', namespace: namespace_96, type: DocSpec_114, minOccurs: 1, maxOccurs: 1 },
+const Payment_117: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"Payment_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Type', namespace: namespace_96, type: Type_47, minOccurs: 1, maxOccurs: 1 },
+  { name: 'PaymentAmnt', namespace: namespace_96, type: AccountBalance_89, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const NoAccountToReport_116: ValueType = {"kind":"string","fixed":"yes"};
-const NoAccountToReport_117: ElementType = { attributes: [], value: NoAccountToReport_116 };
-const NilReport_118: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectableNilReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'DocSpec', namespace: namespace_96, type: DocSpec_114, minOccurs: 1, maxOccurs: 1 },
-  { name: 'NoAccountToReport', namespace: namespace_96, type: NoAccountToReport_117, minOccurs: 1, maxOccurs: 1 },
+const DDProcedure_118: ValueType = {"kind":"string","codes":["CRS1200","CRS1201","CRS1202"]};
+const DDProcedure_119: ElementType = { attributes: [], value: DDProcedure_118 };
+const AccountType_120: ValueType = {"kind":"string","codes":["CRS1100","CRS1101","CRS1102","CRS1103","CRS1104"]};
+const AccountType_121: ElementType = { attributes: [], value: AccountType_120 };
+const Number_122: ValueType = {"kind":"integer","minInclusive":"1","maxInclusive":"200"};
+const Number_123: ElementType = { attributes: [], value: Number_122 };
+const JointAccount_124: ElementType = { attributes: [], children: { name: 'Number', namespace: namespace_96, type: Number_123, minOccurs: 1, maxOccurs: 1 } };
+const AccountReport_125: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"CorrectableAccountReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocSpec', namespace: namespace_96, type: DocSpec_76, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountNumber', namespace: namespace_96, type: AccountNumber_101, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountHolder', namespace: namespace_96, type: AccountHolder_111, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ControllingPerson', namespace: namespace_96, type: ControllingPerson_116, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'AccountBalance', namespace: namespace_96, type: AccountBalance_89, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Payment', namespace: namespace_96, type: Payment_117, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'DDProcedure', namespace: namespace_96, type: DDProcedure_119, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountType', namespace: namespace_96, type: AccountType_121, minOccurs: 1, maxOccurs: 1 },
+  { name: 'JointAccount', namespace: namespace_96, type: JointAccount_124, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const AccountNumber_119: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"FIAccountNumber_Type"}, attributes: [{ name: 'AcctNumberType', type: AcctNumberType_31, required: false }], value: SendingCompanyIN_99 };
-const AccountClosed_120: ElementType = { attributes: [], value: UndocumentedAccount_32 };
-const FirstName_121: ElementType = { attributes: [{ name: 'xnlNameType', type: SendingCompanyIN_99, required: false }], value: SendingCompanyIN_99 };
-const Name_122: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"NamePerson_Type"}, attributes: [{ name: 'nameType', type: nameType_20, required: false }], children: { group: 'sequence', particles: [
-  { name: 'PrecedingTitle', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'Title', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'FirstName', namespace: namespace_98, type: FirstName_121, minOccurs: 1, maxOccurs: 1 },
-  { name: 'MiddleName', namespace: namespace_98, type: FirstName_121, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'NamePrefix', namespace: namespace_98, type: FirstName_121, minOccurs: 0, maxOccurs: 1 },
-  { name: 'LastName', namespace: namespace_98, type: FirstName_121, minOccurs: 1, maxOccurs: 1 },
-  { name: 'GenerationIdentifier', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Suffix', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'GeneralSuffix', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
+const ReportingGroup_126: ElementType = { attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Sponsor', namespace: namespace_96, type: ReportingFI_99, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Intermediary', namespace: namespace_96, type: ReportingFI_99, minOccurs: 0, maxOccurs: 1 },
+  { name: 'AccountReport', namespace: namespace_96, type: AccountReport_125, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'PoolReport', namespace: namespace_96, type: PoolReport_92, minOccurs: 0, maxOccurs: Infinity },
 ] } };
-const CountryInfo_123: ElementType = { attributes: [], children: { group: 'choice', particles: [
-  { name: 'CountryCode', namespace: namespace_98, type: TransmittingCountry_5, minOccurs: 1, maxOccurs: 1 },
-  { name: 'FormerCountryName', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 1, maxOccurs: 1 },
+const CrsBody_127: ElementType = { name: {"namespace":"urn:oecd:ties:crs:v3","name":"CrsBody_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ReportingFI', namespace: namespace_96, type: ReportingFI_99, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ReportingGroup', namespace: namespace_96, type: ReportingGroup_126, minOccurs: 1, maxOccurs: Infinity },
 ] } };
-const BirthInfo_124: ElementType = { attributes: [], children: { group: 'sequence', particles: [
-  { name: 'BirthDate', namespace: namespace_98, type: ReportingPeriod_15, minOccurs: 0, maxOccurs: 1 },
-  { name: 'City', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'CitySubentity', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'CountryInfo', namespace: namespace_98, type: CountryInfo_123, minOccurs: 0, maxOccurs: 1 },
+const CRS_OECD_128: ElementType = { attributes: [{ name: 'version', type: version_60, required: false }], children: { group: 'sequence', particles: [
+  { name: 'MessageSpec', namespace: namespace_96, type: MessageSpec_97, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CrsBody', namespace: namespace_96, type: CrsBody_127, minOccurs: 0, maxOccurs: Infinity },
 ] } };
-const Individual_125: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"PersonParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ResCountryCode', namespace: namespace_98, type: TransmittingCountry_5, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'TIN', namespace: namespace_98, type: TIN_106, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Name', namespace: namespace_98, type: Name_122, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Address', namespace: namespace_98, type: Address_109, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Nationality', namespace: namespace_98, type: TransmittingCountry_5, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'BirthInfo', namespace: namespace_98, type: BirthInfo_124, minOccurs: 0, maxOccurs: 1 },
+const namespace_129: string = 'urn:oecd:ties:stffatcatypes:v1';
+const MessageType_130: ValueType = {"kind":"string","codes":["FATCA"]};
+const MessageType_131: ElementType = { attributes: [], value: MessageType_130 };
+const MessageSpec_132: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v1","name":"MessageSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'SendingCompanyIN', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'TransmittingCountry', namespace: namespace_129, type: TransmittingCountry_4, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ReceivingCountry', namespace: namespace_129, type: TransmittingCountry_4, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MessageType', namespace: namespace_129, type: MessageType_131, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Warning', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Contact', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'MessageRefId', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CorrMessageRefId', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'ReportingPeriod', namespace: namespace_129, type: ReportingPeriod_10, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Timestamp', namespace: namespace_129, type: Timestamp_12, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const Organisation_126: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"OrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ResCountryCode', namespace: namespace_98, type: TransmittingCountry_5, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'TIN', namespace: namespace_98, type: TIN_106, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Name', namespace: namespace_98, type: Name_107, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Address', namespace: namespace_98, type: Address_109, minOccurs: 1, maxOccurs: Infinity },
+const TIN_133: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v1","name":"TIN_Type"}, attributes: [{ name: 'issuedBy', type: TransmittingCountry_3, required: false }], value: IN_14 };
+const Name_134: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v1","name":"NameOrganisation_Type"}, attributes: [{ name: 'nameType', type: nameType_16, required: false }], value: version_1 };
+const AddressFix_135: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v1","name":"AddressFix_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Street', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'BuildingIdentifier', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'SuiteIdentifier', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'FloorIdentifier', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'DistrictName', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'POB', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'PostCode', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'City', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CountrySubentity', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const AcctHolderType_127: ValueType = {"kind":"string","codes":["FATCA101","FATCA102","FATCA103","FATCA104","FATCA105","FATCA106"]};
-const AcctHolderType_128: ElementType = { attributes: [], value: AcctHolderType_127 };
-const AccountHolder_129: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"AccountHolder_Type"}, attributes: [], children: { group: 'choice', particles: [
-  { name: 'Individual', namespace: namespace_96, type: Individual_125, minOccurs: 1, maxOccurs: 1 },
+const Address_136: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v1","name":"Address_Type"}, attributes: [{ name: 'legalAddressType', type: legalAddressType_18, required: false }], children: { group: 'sequence', particles: [
+  { name: 'CountryCode', namespace: namespace_129, type: TransmittingCountry_4, minOccurs: 1, maxOccurs: 1 },
+  { group: 'choice', particles: [
+    { name: 'AddressFree', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 1, maxOccurs: 1 },
+    { group: 'sequence', particles: [
+      { name: 'AddressFix', namespace: namespace_129, type: AddressFix_135, minOccurs: 1, maxOccurs: 1 },
+      { name: 'AddressFree', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+    ] },
+  ] },
+] } };
+const DocTypeIndic_137: ValueType = {"kind":"string","codes":["FATCA1","FATCA11","FATCA12","FATCA13","FATCA14","FATCA2","FATCA3","FATCA4"]};
+const DocTypeIndic_138: ElementType = { attributes: [], value: DocTypeIndic_137 };
+const DocSpec_139: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v1","name":"DocSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocTypeIndic', namespace: namespace_50, type: DocTypeIndic_138, minOccurs: 1, maxOccurs: 1 },
+  { name: 'DocRefId', namespace: namespace_50, type: SendingCompanyIN_2, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CorrMessageRefId', namespace: namespace_50, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CorrDocRefId', namespace: namespace_50, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+] } };
+const ReportingFI_140: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v1","name":"CorrectableOrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_129, type: TransmittingCountry_4, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'TIN', namespace: namespace_129, type: TIN_133, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_129, type: Name_134, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_129, type: Address_136, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'DocSpec', namespace: namespace_50, type: DocSpec_139, minOccurs: 1, maxOccurs: 1 },
+] } };
+const Name_141: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v1","name":"NamePerson_Type"}, attributes: [{ name: 'nameType', type: nameType_16, required: false }], children: { group: 'sequence', particles: [
+  { name: 'PrecedingTitle', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Title', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'FirstName', namespace: namespace_129, type: FirstName_31, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MiddleName', namespace: namespace_129, type: FirstName_31, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'NamePrefix', namespace: namespace_129, type: FirstName_31, minOccurs: 0, maxOccurs: 1 },
+  { name: 'LastName', namespace: namespace_129, type: FirstName_31, minOccurs: 1, maxOccurs: 1 },
+  { name: 'GenerationIdentifier', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Suffix', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'GeneralSuffix', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+] } };
+const CountryInfo_142: ElementType = { attributes: [], children: { group: 'choice', particles: [
+  { name: 'CountryCode', namespace: namespace_129, type: TransmittingCountry_4, minOccurs: 1, maxOccurs: 1 },
+  { name: 'FormerCountryName', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 1, maxOccurs: 1 },
+] } };
+const BirthInfo_143: ElementType = { attributes: [], children: { group: 'sequence', particles: [
+  { name: 'BirthDate', namespace: namespace_129, type: ReportingPeriod_10, minOccurs: 0, maxOccurs: 1 },
+  { name: 'City', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CitySubentity', namespace: namespace_129, type: SendingCompanyIN_2, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CountryInfo', namespace: namespace_129, type: CountryInfo_142, minOccurs: 0, maxOccurs: 1 },
+] } };
+const Individual_144: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v1","name":"PersonParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_129, type: TransmittingCountry_4, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'TIN', namespace: namespace_129, type: TIN_133, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_129, type: Name_141, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_129, type: Address_136, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Nationality', namespace: namespace_129, type: TransmittingCountry_4, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'BirthInfo', namespace: namespace_129, type: BirthInfo_143, minOccurs: 0, maxOccurs: 1 },
+] } };
+const Organisation_145: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v1","name":"OrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_129, type: TransmittingCountry_4, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'TIN', namespace: namespace_129, type: TIN_133, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_129, type: Name_134, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_129, type: Address_136, minOccurs: 1, maxOccurs: Infinity },
+] } };
+const AcctHolderType_146: ValueType = {"kind":"string","codes":["FATCA101","FATCA102","FATCA103","FATCA104","FATCA105"]};
+const AcctHolderType_147: ElementType = { attributes: [], value: AcctHolderType_146 };
+const AccountHolder_148: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v1","name":"AccountHolder_Type"}, attributes: [], children: { group: 'choice', particles: [
+  { name: 'Individual', namespace: namespace_50, type: Individual_144, minOccurs: 1, maxOccurs: 1 },
   { group: 'sequence', particles: [
-    { name: 'Organisation', namespace: namespace_96, type: Organisation_126, minOccurs: 1, maxOccurs: 1 },
-    { name: 'AcctHolderType', namespace: namespace_96, type: AcctHolderType_128, minOccurs: 1, maxOccurs: 1 },
+    { name: 'Organisation', namespace: namespace_50, type: Organisation_145, minOccurs: 1, maxOccurs: 1 },
+    { name: 'AcctHolderType', namespace: namespace_50, type: AcctHolderType_147, minOccurs: 1, maxOccurs: 1 },
   ] },
 ] } };
-const SubstantialOwner_130: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"SubstantialOwner_Type"}, attributes: [], children: { group: 'choice', particles: [
-  { name: 'Individual', namespace: namespace_96, type: Individual_125, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Organisation', namespace: namespace_96, type: Organisation_126, minOccurs: 1, maxOccurs: 1 },
+const AccountBalance_149: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v1","name":"MonAmnt_Type"}, attributes: [{ name: 'currCode', type: currCode_43, required: true }], value: AccountBalance_44 };
+const Type_150: ValueType = {"kind":"string","codes":["FATCA501","FATCA502","FATCA503","FATCA504"]};
+const Type_151: ElementType = { attributes: [], value: Type_150 };
+const Payment_152: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v1","name":"Payment_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Type', namespace: namespace_50, type: Type_151, minOccurs: 1, maxOccurs: 1 },
+  { name: 'PaymentAmnt', namespace: namespace_50, type: AccountBalance_149, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const currCode_131: ValueType = {"kind":"string","codes":["AED","AFN","ALL","AMD","ANG","AOA","ARS","AUD","AWG","AZN","BAM","BBD","BDT","BGN","BHD","BIF","BMD","BND","BOB","BOV","BRL","BSD","BTN","BWP","BYR","BZD","CAD","CDF","CHE","CHF","CHW","CLF","CLP","CNY","COP","COU","CRC","CUC","CUP","CVE","CZK","DJF","DKK","DOP","DZD","EGP","ERN","ETB","EUR","FJD","FKP","GBP","GEL","GHS","GIP","GMD","GNF","GTQ","GYD","HKD","HNL","HRK","HTG","HUF","IDR","ILS","INR","IQD","IRR","ISK","JMD","JOD","JPY","KES","KGS","KHR","KMF","KPW","KRW","KWD","KYD","KZT","LAK","LBP","LKR","LRD","LSL","LTL","LVL","LYD","MAD","MDL","MGA","MKD","MMK","MNT","MOP","MRO","MUR","MVR","MWK","MXN","MXV","MYR","MZN","NAD","NGN","NIO","NOK","NPR","NZD","OMR","PAB","PEN","PGK","PHP","PKR","PLN","PYG","QAR","RON","RSD","RUB","RWF","SAR","SBD","SCR","SDG","SEK","SGD","SHP","SLL","SOS","SRD","SSP","STD","SVC","SYP","SZL","THB","TJS","TMT","TND","TOP","TRY","TTD","TWD","TZS","UAH","UGX","USD","USN","USS","UYI","UYU","UZS","VEF","VND","VUV","WST","XAF","XAG","XAU","XBA","XBB","XBC","XBD","XCD","XDR","XFU","XOF","XPD","XPF","XPT","XSU","XUA","XXX","YER","ZAR","ZMW","ZWL"]};
-const AccountBalance_132: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"MonAmnt_Type"}, attributes: [{ name: 'currCode', type: currCode_131, required: true }], value: AccountBalance_48 };
-const Type_133: ValueType = {"kind":"string","codes":["FATCA501","FATCA502","FATCA503","FATCA504"]};
-const Type_134: ElementType = { attributes: [], value: Type_133 };
-const Payment_135: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"Payment_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'Type', namespace: namespace_96, type: Type_134, minOccurs: 1, maxOccurs: 1 },
-  { name: 'PaymentTypeDesc', namespace: namespace_96, type: Warning_104, minOccurs: 0, maxOccurs: 1 },
-  { name: 'PaymentAmnt', namespace: namespace_96, type: AccountBalance_132, minOccurs: 1, maxOccurs: 1 },
+const AccountReport_153: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v1","name":"CorrectableAccountReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocSpec', namespace: namespace_50, type: DocSpec_139, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountNumber', namespace: namespace_50, type: SendingCompanyIN_2, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountHolder', namespace: namespace_50, type: AccountHolder_148, minOccurs: 1, maxOccurs: 1 },
+  { name: 'SubstantialOwner', namespace: namespace_50, type: Individual_144, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'AccountBalance', namespace: namespace_50, type: AccountBalance_149, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Payment', namespace: namespace_50, type: Payment_152, minOccurs: 0, maxOccurs: Infinity },
 ] } };
-const CARRef_136: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CARRef_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'PoolReportReportingFIGIIN', namespace: namespace_96, type: SendingCompanyIN_100, minOccurs: 1, maxOccurs: 1 },
-  { name: 'PoolReportMessageRefId', namespace: namespace_96, type: SendingCompanyIN_100, minOccurs: 1, maxOccurs: 1 },
-  { name: 'PoolReportDocRefId', namespace: namespace_96, type: SendingCompanyIN_100, minOccurs: 1, maxOccurs: 1 },
+const PoolReport_154: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v1","name":"CorrectablePoolReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocSpec', namespace: namespace_50, type: DocSpec_139, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountCount', namespace: namespace_50, type: AccountCount_52, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountPoolReportType', namespace: namespace_50, type: AccountPoolReportType_54, minOccurs: 1, maxOccurs: 1 },
+  { name: 'PoolBalance', namespace: namespace_50, type: AccountBalance_149, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const AdditionalItem_137: ElementType = { attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ItemName', namespace: namespace_96, type: SendingCompanyIN_100, minOccurs: 1, maxOccurs: 1 },
-  { name: 'ItemContent', namespace: namespace_96, type: Warning_104, minOccurs: 1, maxOccurs: 1 },
+const ReportingGroup_155: ElementType = { attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Sponsor', namespace: namespace_50, type: ReportingFI_140, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Intermediary', namespace: namespace_50, type: ReportingFI_140, minOccurs: 0, maxOccurs: 1 },
+  { name: 'AccountReport', namespace: namespace_50, type: AccountReport_153, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'PoolReport', namespace: namespace_50, type: PoolReport_154, minOccurs: 0, maxOccurs: Infinity },
 ] } };
-const AdditionalData_138: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"AdditionalData_Type"}, attributes: [], children: { name: 'AdditionalItem', namespace: namespace_96, type: AdditionalItem_137, minOccurs: 1, maxOccurs: 100 } };
-const AccountReport_139: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectableAccountReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'DocSpec', namespace: namespace_96, type: DocSpec_114, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountNumber', namespace: namespace_96, type: AccountNumber_119, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountClosed', namespace: namespace_96, type: AccountClosed_120, minOccurs: 0, maxOccurs: 1 },
-  { name: 'AccountHolder', namespace: namespace_96, type: AccountHolder_129, minOccurs: 1, maxOccurs: 1 },
-  { name: 'SubstantialOwner', namespace: namespace_96, type: SubstantialOwner_130, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'AccountBalance', namespace: namespace_96, type: AccountBalance_132, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Payment', namespace: namespace_96, type: Payment_135, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'CARRef', namespace: namespace_96, type: CARRef_136, minOccurs: 0, maxOccurs: 1 },
-  { name: 'AdditionalData', namespace: namespace_96, type: AdditionalData_138, minOccurs: 0, maxOccurs: 1 },
+const FATCA_156: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v1","name":"Fatca_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ReportingFI', namespace: namespace_50, type: ReportingFI_140, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ReportingGroup', namespace: namespace_50, type: ReportingGroup_155, minOccurs: 1, maxOccurs: Infinity },
 ] } };
-const AccountCount_140: ValueType = {"kind":"integer","minInclusive":"1"};
-const AccountCount_141: ElementType = { attributes: [], value: AccountCount_140 };
-const PoolReport_142: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectablePoolReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'DocSpec', namespace: namespace_96, type: DocSpec_114, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountCount', namespace: namespace_96, type: AccountCount_141, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountPoolReportType', namespace: namespace_96, type: AccountPoolReportType_58, minOccurs: 1, maxOccurs: 1 },
-  { name: 'PoolBalance', namespace: namespace_96, type: AccountBalance_132, minOccurs: 1, maxOccurs: 1 },
+const FATCA_OECD_157: ElementType = { attributes: [{ name: 'version', type: version_1, required: false }], children: { group: 'sequence', particles: [
+  { name: 'MessageSpec', namespace: namespace_50, type: MessageSpec_132, minOccurs: 1, maxOccurs: 1 },
+  { name: 'FATCA', namespace: namespace_50, type: FATCA_156, minOccurs: 1, maxOccurs: Infinity },
 ] } };
-const ReportingGroup_143: ElementType = { attributes: [], children: { group: 'sequence', particles: [
-  { name: 'Sponsor', namespace: namespace_96, type: ReportingFI_115, minOccurs: 0, maxOccurs: 1 },
-  { name: 'Intermediary', namespace: namespace_96, type: ReportingFI_115, minOccurs: 0, maxOccurs: 1 },
+const namespace_158: string = 'urn:oecd:ties:fatca:v2';
+const version_159: ValueType = {"kind":"string","maxLength":10};
+const namespace_160: string = 'urn:oecd:ties:stffatcatypes:v2';
+const SendingCompanyIN_161: ValueType = {"kind":"string","maxLength":200};
+const SendingCompanyIN_162: ElementType = { attributes: [], value: SendingCompanyIN_161 };
+const Warning_163: ValueType = {"kind":"string","maxLength":4000};
+const Warning_164: ElementType = { attributes: [], value: Warning_163 };
+const MessageSpec_165: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"MessageSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'SendingCompanyIN', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'TransmittingCountry', namespace: namespace_160, type: TransmittingCountry_64, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ReceivingCountry', namespace: namespace_160, type: TransmittingCountry_64, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MessageType', namespace: namespace_160, type: MessageType_131, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Warning', namespace: namespace_160, type: Warning_164, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Contact', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'MessageRefId', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CorrMessageRefId', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'ReportingPeriod', namespace: namespace_160, type: ReportingPeriod_10, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Timestamp', namespace: namespace_160, type: Timestamp_12, minOccurs: 1, maxOccurs: 1 },
+] } };
+const TIN_166: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"TIN_Type"}, attributes: [{ name: 'issuedBy', type: TransmittingCountry_63, required: false }], value: SendingCompanyIN_61 };
+const Name_167: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"NameOrganisation_Type"}, attributes: [{ name: 'nameType', type: nameType_16, required: false }], value: SendingCompanyIN_161 };
+const AddressFix_168: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"AddressFix_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Street', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'BuildingIdentifier', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'SuiteIdentifier', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'FloorIdentifier', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'DistrictName', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'POB', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'PostCode', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'City', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CountrySubentity', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+] } };
+const Address_169: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"Address_Type"}, attributes: [{ name: 'legalAddressType', type: legalAddressType_18, required: false }], children: { group: 'sequence', particles: [
+  { name: 'CountryCode', namespace: namespace_160, type: TransmittingCountry_64, minOccurs: 1, maxOccurs: 1 },
   { group: 'choice', particles: [
-    { name: 'NilReport', namespace: namespace_96, type: NilReport_118, minOccurs: 1, maxOccurs: 1 },
+    { name: 'AddressFree', namespace: namespace_160, type: Warning_164, minOccurs: 1, maxOccurs: 1 },
     { group: 'sequence', particles: [
-      { name: 'AccountReport', namespace: namespace_96, type: AccountReport_139, minOccurs: 0, maxOccurs: Infinity },
-      { name: 'PoolReport', namespace: namespace_96, type: PoolReport_142, minOccurs: 0, maxOccurs: Infinity },
+      { name: 'AddressFix', namespace: namespace_160, type: AddressFix_168, minOccurs: 1, maxOccurs: 1 },
+      { name: 'AddressFree', namespace: namespace_160, type: Warning_164, minOccurs: 0, maxOccurs: 1 },
     ] },
   ] },
 ] } };
-const FATCA_144: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"Fatca_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ReportingFI', namespace: namespace_96, type: ReportingFI_115, minOccurs: 1, maxOccurs: 1 },
-  { name: 'ReportingGroup', namespace: namespace_96, type: ReportingGroup_143, minOccurs: 1, maxOccurs: Infinity },
+const FilerCategory_170: ValueType = {"kind":"string","codes":["FATCA601","FATCA602","FATCA603","FATCA604","FATCA605","FATCA606","FATCA607","FATCA608","FATCA609","FATCA610","FATCA611"]};
+const FilerCategory_171: ElementType = { attributes: [], value: FilerCategory_170 };
+const DocSpec_172: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"DocSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocTypeIndic', namespace: namespace_158, type: DocTypeIndic_138, minOccurs: 1, maxOccurs: 1 },
+  { name: 'DocRefId', namespace: namespace_158, type: SendingCompanyIN_162, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CorrMessageRefId', namespace: namespace_158, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CorrDocRefId', namespace: namespace_158, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const FATCA_OECD_145: ElementType = { attributes: [{ name: 'version', type: version_97, required: false }], children: { group: 'sequence', particles: [
-  { name: 'MessageSpec', namespace: namespace_96, type: MessageSpec_105, minOccurs: 1, maxOccurs: 1 },
-  { name: 'FATCA', namespace: namespace_96, type: FATCA_144, minOccurs: 1, maxOccurs: Infinity },
+const ReportingFI_173: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectableReportOrganisation_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_160, type: TransmittingCountry_64, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'TIN', namespace: namespace_160, type: TIN_166, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_160, type: Name_167, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_160, type: Address_169, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'FilerCategory', namespace: namespace_158, type: FilerCategory_171, minOccurs: 0, maxOccurs: 1 },
+  { name: 'DocSpec', namespace: namespace_158, type: DocSpec_172, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const TransmittingCountry_146: ValueType = {"kind":"string","codes":["AD","AE","AF","AG","AI","AL","AM","AO","AQ","AR","AS","AT","AU","AW","AX","AZ","BA","BB","BD","BE","BF","BG","BH","BI","BJ","BL","BM","BN","BO","BQ","BR","BS","BT","BV","BW","BY","BZ","CA","CC","CD","CF","CG","CH","CI","CK","CL","CM","CN","CO","CR","CU","CV","CW","CX","CY","CZ","DE","DJ","DK","DM","DO","DZ","EC","EE","EG","EH","ER","ES","ET","FI","FJ","FK","FM","FO","FR","GA","GB","GD","GE","GF","GG","GH","GI","GL","GM","GN","GP","GQ","GR","GS","GT","GU","GW","GY","HK","HM","HN","HR","HT","HU","ID","IE","IL","IM","IN","IO","IQ","IR","IS","IT","JE","JM","JO","JP","KE","KG","KH","KI","KM","KN","KP","KR","KW","KY","KZ","LA","LB","LC","LI","LK","LR","LS","LT","LU","LV","LY","MA","MC","MD","ME","MF","MG","MH","MK","ML","MM","MN","MO","MP","MQ","MR","MS","MT","MU","MV","MW","MX","MY","MZ","NA","NC","NE","NF","NG","NI","NL","NO","NP","NR","NU","NZ","OM","PA","PE","PF","PG","PH","PK","PL","PM","PN","PR","PS","PT","PW","PY","QA","RE","RO","RS","RU","RW","SA","SB","SC","SD","SE","SG","SH","SI","SJ","SK","SL","SM","SN","SO","SR","SS","ST","SV","SX","SY","SZ","TC","TD","TF","TG","TH","TJ","TK","TL","TM","TN","TO","TR","TT","TV","TW","TZ","UA","UG","UM","US","UY","UZ","VA","VC","VE","VG","VI","VN","VU","WF","WS","XK","XX","YE","YT","ZA","ZM","ZW"]};
-const TransmittingCountry_147: ElementType = { attributes: [], value: TransmittingCountry_146 };
-const MessageSpec_148: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"MessageSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'SendingCompanyIN', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'TransmittingCountry', namespace: namespace_98, type: TransmittingCountry_147, minOccurs: 1, maxOccurs: 1 },
-  { name: 'ReceivingCountry', namespace: namespace_98, type: TransmittingCountry_147, minOccurs: 1, maxOccurs: 1 },
-  { name: 'MessageType', namespace: namespace_98, type: MessageType_102, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Warning', namespace: namespace_98, type: Warning_104, minOccurs: 0, maxOccurs: 1 },
-  { name: 'Contact', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'MessageRefId', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 1, maxOccurs: 1 },
-  { name: 'CorrMessageRefId', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'ReportingPeriod', namespace: namespace_98, type: ReportingPeriod_15, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Timestamp', namespace: namespace_98, type: Timestamp_17, minOccurs: 1, maxOccurs: 1 },
+const NoAccountToReport_174: ValueType = {"kind":"string","fixed":"yes"};
+const NoAccountToReport_175: ElementType = { attributes: [], value: NoAccountToReport_174 };
+const NilReport_176: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectableNilReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocSpec', namespace: namespace_158, type: DocSpec_172, minOccurs: 1, maxOccurs: 1 },
+  { name: 'NoAccountToReport', namespace: namespace_158, type: NoAccountToReport_175, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const TIN_149: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"TIN_Type"}, attributes: [{ name: 'issuedBy', type: TransmittingCountry_146, required: false }], value: SendingCompanyIN_2 };
-const Address_150: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"Address_Type"}, attributes: [{ name: 'legalAddressType', type: legalAddressType_22, required: false }], children: { group: 'sequence', particles: [
-  { name: 'CountryCode', namespace: namespace_98, type: TransmittingCountry_147, minOccurs: 1, maxOccurs: 1 },
-  { group: 'choice', particles: [
-    { name: 'AddressFree', namespace: namespace_98, type: Warning_104, minOccurs: 1, maxOccurs: 1 },
-    { group: 'sequence', particles: [
-      { name: 'AddressFix', namespace: namespace_98, type: AddressFix_108, minOccurs: 1, maxOccurs: 1 },
-      { name: 'AddressFree', namespace: namespace_98, type: Warning_104, minOccurs: 0, maxOccurs: 1 },
-    ] },
-  ] },
+const AccountNumber_177: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"FIAccountNumber_Type"}, attributes: [{ name: 'AcctNumberType', type: AcctNumberType_27, required: false }], value: SendingCompanyIN_161 };
+const AccountClosed_178: ElementType = { attributes: [], value: UndocumentedAccount_28 };
+const FirstName_179: ElementType = { attributes: [{ name: 'xnlNameType', type: SendingCompanyIN_161, required: false }], value: SendingCompanyIN_161 };
+const Name_180: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"NamePerson_Type"}, attributes: [{ name: 'nameType', type: nameType_16, required: false }], children: { group: 'sequence', particles: [
+  { name: 'PrecedingTitle', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Title', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'FirstName', namespace: namespace_160, type: FirstName_179, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MiddleName', namespace: namespace_160, type: FirstName_179, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'NamePrefix', namespace: namespace_160, type: FirstName_179, minOccurs: 0, maxOccurs: 1 },
+  { name: 'LastName', namespace: namespace_160, type: FirstName_179, minOccurs: 1, maxOccurs: 1 },
+  { name: 'GenerationIdentifier', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Suffix', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'GeneralSuffix', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const ReportingFI_151: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectableReportOrganisation_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ResCountryCode', namespace: namespace_98, type: TransmittingCountry_147, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'TIN', namespace: namespace_98, type: TIN_149, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Name', namespace: namespace_98, type: Name_107, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Address', namespace: namespace_98, type: Address_150, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'FilerCategory', namespace: namespace_96, type: FilerCategory_111, minOccurs: 0, maxOccurs: 1 },
-  { name: 'DocSpec', namespace: namespace_96, type: DocSpec_114, minOccurs: 1, maxOccurs: 1 },
+const CountryInfo_181: ElementType = { attributes: [], children: { group: 'choice', particles: [
+  { name: 'CountryCode', namespace: namespace_160, type: TransmittingCountry_64, minOccurs: 1, maxOccurs: 1 },
+  { name: 'FormerCountryName', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const CountryInfo_152: ElementType = { attributes: [], children: { group: 'choice', particles: [
-  { name: 'CountryCode', namespace: namespace_98, type: TransmittingCountry_147, minOccurs: 1, maxOccurs: 1 },
-  { name: 'FormerCountryName', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 1, maxOccurs: 1 },
+const BirthInfo_182: ElementType = { attributes: [], children: { group: 'sequence', particles: [
+  { name: 'BirthDate', namespace: namespace_160, type: ReportingPeriod_10, minOccurs: 0, maxOccurs: 1 },
+  { name: 'City', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CitySubentity', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CountryInfo', namespace: namespace_160, type: CountryInfo_181, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const BirthInfo_153: ElementType = { attributes: [], children: { group: 'sequence', particles: [
-  { name: 'BirthDate', namespace: namespace_98, type: ReportingPeriod_15, minOccurs: 0, maxOccurs: 1 },
-  { name: 'City', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'CitySubentity', namespace: namespace_98, type: SendingCompanyIN_100, minOccurs: 0, maxOccurs: 1 },
-  { name: 'CountryInfo', namespace: namespace_98, type: CountryInfo_152, minOccurs: 0, maxOccurs: 1 },
+const Individual_183: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"PersonParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_160, type: TransmittingCountry_64, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'TIN', namespace: namespace_160, type: TIN_166, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_160, type: Name_180, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_160, type: Address_169, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Nationality', namespace: namespace_160, type: TransmittingCountry_64, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'BirthInfo', namespace: namespace_160, type: BirthInfo_182, minOccurs: 0, maxOccurs: 1 },
 ] } };
-const Individual_154: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"PersonParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ResCountryCode', namespace: namespace_98, type: TransmittingCountry_147, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'TIN', namespace: namespace_98, type: TIN_149, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Name', namespace: namespace_98, type: Name_122, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Address', namespace: namespace_98, type: Address_150, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Nationality', namespace: namespace_98, type: TransmittingCountry_147, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'BirthInfo', namespace: namespace_98, type: BirthInfo_153, minOccurs: 0, maxOccurs: 1 },
+const Organisation_184: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"OrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_160, type: TransmittingCountry_64, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'TIN', namespace: namespace_160, type: TIN_166, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_160, type: Name_167, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_160, type: Address_169, minOccurs: 1, maxOccurs: Infinity },
 ] } };
-const Organisation_155: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"OrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ResCountryCode', namespace: namespace_98, type: TransmittingCountry_147, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'TIN', namespace: namespace_98, type: TIN_149, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'Name', namespace: namespace_98, type: Name_107, minOccurs: 1, maxOccurs: Infinity },
-  { name: 'Address', namespace: namespace_98, type: Address_150, minOccurs: 1, maxOccurs: Infinity },
-] } };
-const AccountHolder_156: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"AccountHolder_Type"}, attributes: [], children: { group: 'choice', particles: [
-  { name: 'Individual', namespace: namespace_96, type: Individual_154, minOccurs: 1, maxOccurs: 1 },
+const AcctHolderType_185: ValueType = {"kind":"string","codes":["FATCA101","FATCA102","FATCA103","FATCA104","FATCA105","FATCA106"]};
+const AcctHolderType_186: ElementType = { attributes: [], value: AcctHolderType_185 };
+const AccountHolder_187: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"AccountHolder_Type"}, attributes: [], children: { group: 'choice', particles: [
+  { name: 'Individual', namespace: namespace_158, type: Individual_183, minOccurs: 1, maxOccurs: 1 },
   { group: 'sequence', particles: [
-    { name: 'Organisation', namespace: namespace_96, type: Organisation_155, minOccurs: 1, maxOccurs: 1 },
-    { name: 'AcctHolderType', namespace: namespace_96, type: AcctHolderType_128, minOccurs: 1, maxOccurs: 1 },
+    { name: 'Organisation', namespace: namespace_158, type: Organisation_184, minOccurs: 1, maxOccurs: 1 },
+    { name: 'AcctHolderType', namespace: namespace_158, type: AcctHolderType_186, minOccurs: 1, maxOccurs: 1 },
   ] },
 ] } };
-const SubstantialOwner_157: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"SubstantialOwner_Type"}, attributes: [], children: { group: 'choice', particles: [
-  { name: 'Individual', namespace: namespace_96, type: Individual_154, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Organisation', namespace: namespace_96, type: Organisation_155, minOccurs: 1, maxOccurs: 1 },
+const SubstantialOwner_188: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"SubstantialOwner_Type"}, attributes: [], children: { group: 'choice', particles: [
+  { name: 'Individual', namespace: namespace_158, type: Individual_183, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Organisation', namespace: namespace_158, type: Organisation_184, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const currCode_158: ValueType = {"kind":"string","codes":["AED","AFN","ALL","AMD","ANG","AOA","ARS","AUD","AWG","AZN","BAM","BBD","BDT","BGN","BHD","BIF","BMD","BND","BOB","BOV","BRL","BSD","BTN","BWP","BYN","BYR","BZD","CAD","CDF","CHE","CHF","CHW","CLF","CLP","CNY","COP","COU","CRC","CUC","CUP","CVE","CZK","DJF","DKK","DOP","DZD","EGP","ERN","ETB","EUR","FJD","FKP","GBP","GEL","GHS","GIP","GMD","GNF","GTQ","GYD","HKD","HNL","HRK","HTG","HUF","IDR","ILS","INR","IQD","IRR","ISK","JMD","JOD","JPY","KES","KGS","KHR","KMF","KPW","KRW","KWD","KYD","KZT","LAK","LBP","LKR","LRD","LSL","LTL","LVL","LYD","MAD","MDL","MGA","MKD","MMK","MNT","MOP","MRO","MRU","MUR","MVR","MWK","MXN","MXV","MYR","MZN","NAD","NGN","NIO","NOK","NPR","NZD","OMR","PAB","PEN","PGK","PHP","PKR","PLN","PYG","QAR","RON","RSD","RUB","RWF","SAR","SBD","SCR","SDG","SEK","SGD","SHP","SLL","SOS","SRD","SSP","STD","STN","SVC","SYP","SZL","THB","TJS","TMT","TND","TOP","TRY","TTD","TWD","TZS","UAH","UGX","USD","USN","USS","UYI","UYU","UYW","UZS","VED","VEF","VES","VND","VUV","WST","XAF","XAG","XAU","XBA","XBB","XBC","XBD","XCD","XDR","XFU","XOF","XPD","XPF","XPT","XSU","XUA","XXX","YER","ZAR","ZMW","ZWL"]};
-const AccountBalance_159: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"MonAmnt_Type"}, attributes: [{ name: 'currCode', type: currCode_158, required: true }], value: AccountBalance_48 };
-const Payment_160: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"Payment_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'Type', namespace: namespace_96, type: Type_134, minOccurs: 1, maxOccurs: 1 },
-  { name: 'PaymentTypeDesc', namespace: namespace_96, type: Warning_104, minOccurs: 0, maxOccurs: 1 },
-  { name: 'PaymentAmnt', namespace: namespace_96, type: AccountBalance_159, minOccurs: 1, maxOccurs: 1 },
+const AccountBalance_189: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"MonAmnt_Type"}, attributes: [{ name: 'currCode', type: currCode_43, required: true }], value: AccountBalance_44 };
+const Payment_190: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"Payment_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Type', namespace: namespace_158, type: Type_151, minOccurs: 1, maxOccurs: 1 },
+  { name: 'PaymentTypeDesc', namespace: namespace_158, type: Warning_164, minOccurs: 0, maxOccurs: 1 },
+  { name: 'PaymentAmnt', namespace: namespace_158, type: AccountBalance_189, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const AccountReport_161: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectableAccountReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'DocSpec', namespace: namespace_96, type: DocSpec_114, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountNumber', namespace: namespace_96, type: AccountNumber_119, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountClosed', namespace: namespace_96, type: AccountClosed_120, minOccurs: 0, maxOccurs: 1 },
-  { name: 'AccountHolder', namespace: namespace_96, type: AccountHolder_156, minOccurs: 1, maxOccurs: 1 },
-  { name: 'SubstantialOwner', namespace: namespace_96, type: SubstantialOwner_157, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'AccountBalance', namespace: namespace_96, type: AccountBalance_159, minOccurs: 1, maxOccurs: 1 },
-  { name: 'Payment', namespace: namespace_96, type: Payment_160, minOccurs: 0, maxOccurs: Infinity },
-  { name: 'CARRef', namespace: namespace_96, type: CARRef_136, minOccurs: 0, maxOccurs: 1 },
-  { name: 'AdditionalData', namespace: namespace_96, type: AdditionalData_138, minOccurs: 0, maxOccurs: 1 },
+const CARRef_191: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CARRef_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'PoolReportReportingFIGIIN', namespace: namespace_158, type: SendingCompanyIN_162, minOccurs: 1, maxOccurs: 1 },
+  { name: 'PoolReportMessageRefId', namespace: namespace_158, type: SendingCompanyIN_162, minOccurs: 1, maxOccurs: 1 },
+  { name: 'PoolReportDocRefId', namespace: namespace_158, type: SendingCompanyIN_162, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const PoolReport_162: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectablePoolReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'DocSpec', namespace: namespace_96, type: DocSpec_114, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountCount', namespace: namespace_96, type: AccountCount_141, minOccurs: 1, maxOccurs: 1 },
-  { name: 'AccountPoolReportType', namespace: namespace_96, type: AccountPoolReportType_58, minOccurs: 1, maxOccurs: 1 },
-  { name: 'PoolBalance', namespace: namespace_96, type: AccountBalance_159, minOccurs: 1, maxOccurs: 1 },
+const AdditionalItem_192: ElementType = { attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ItemName', namespace: namespace_158, type: SendingCompanyIN_162, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ItemContent', namespace: namespace_158, type: Warning_164, minOccurs: 1, maxOccurs: 1 },
 ] } };
-const ReportingGroup_163: ElementType = { attributes: [], children: { group: 'sequence', particles: [
-  { name: 'Sponsor', namespace: namespace_96, type: ReportingFI_151, minOccurs: 0, maxOccurs: 1 },
-  { name: 'Intermediary', namespace: namespace_96, type: ReportingFI_151, minOccurs: 0, maxOccurs: 1 },
+const AdditionalData_193: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"AdditionalData_Type"}, attributes: [], children: { name: 'AdditionalItem', namespace: namespace_158, type: AdditionalItem_192, minOccurs: 1, maxOccurs: 100 } };
+const AccountReport_194: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectableAccountReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocSpec', namespace: namespace_158, type: DocSpec_172, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountNumber', namespace: namespace_158, type: AccountNumber_177, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountClosed', namespace: namespace_158, type: AccountClosed_178, minOccurs: 0, maxOccurs: 1 },
+  { name: 'AccountHolder', namespace: namespace_158, type: AccountHolder_187, minOccurs: 1, maxOccurs: 1 },
+  { name: 'SubstantialOwner', namespace: namespace_158, type: SubstantialOwner_188, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'AccountBalance', namespace: namespace_158, type: AccountBalance_189, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Payment', namespace: namespace_158, type: Payment_190, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'CARRef', namespace: namespace_158, type: CARRef_191, minOccurs: 0, maxOccurs: 1 },
+  { name: 'AdditionalData', namespace: namespace_158, type: AdditionalData_193, minOccurs: 0, maxOccurs: 1 },
+] } };
+const AccountCount_195: ValueType = {"kind":"integer","minInclusive":"1"};
+const AccountCount_196: ElementType = { attributes: [], value: AccountCount_195 };
+const PoolReport_197: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectablePoolReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocSpec', namespace: namespace_158, type: DocSpec_172, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountCount', namespace: namespace_158, type: AccountCount_196, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountPoolReportType', namespace: namespace_158, type: AccountPoolReportType_54, minOccurs: 1, maxOccurs: 1 },
+  { name: 'PoolBalance', namespace: namespace_158, type: AccountBalance_189, minOccurs: 1, maxOccurs: 1 },
+] } };
+const ReportingGroup_198: ElementType = { attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Sponsor', namespace: namespace_158, type: ReportingFI_173, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Intermediary', namespace: namespace_158, type: ReportingFI_173, minOccurs: 0, maxOccurs: 1 },
   { group: 'choice', particles: [
-    { name: 'NilReport', namespace: namespace_96, type: NilReport_118, minOccurs: 1, maxOccurs: 1 },
+    { name: 'NilReport', namespace: namespace_158, type: NilReport_176, minOccurs: 1, maxOccurs: 1 },
     { group: 'sequence', particles: [
-      { name: 'AccountReport', namespace: namespace_96, type: AccountReport_161, minOccurs: 0, maxOccurs: Infinity },
-      { name: 'PoolReport', namespace: namespace_96, type: PoolReport_162, minOccurs: 0, maxOccurs: Infinity },
+      { name: 'AccountReport', namespace: namespace_158, type: AccountReport_194, minOccurs: 0, maxOccurs: Infinity },
+      { name: 'PoolReport', namespace: namespace_158, type: PoolReport_197, minOccurs: 0, maxOccurs: Infinity },
     ] },
   ] },
 ] } };
-const FATCA_164: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"Fatca_Type"}, attributes: [], children: { group: 'sequence', particles: [
-  { name: 'ReportingFI', namespace: namespace_96, type: ReportingFI_151, minOccurs: 1, maxOccurs: 1 },
-  { name: 'ReportingGroup', namespace: namespace_96, type: ReportingGroup_163, minOccurs: 1, maxOccurs: Infinity },
+const FATCA_199: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"Fatca_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ReportingFI', namespace: namespace_158, type: ReportingFI_173, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ReportingGroup', namespace: namespace_158, type: ReportingGroup_198, minOccurs: 1, maxOccurs: Infinity },
 ] } };
-const FATCA_OECD_165: ElementType = { attributes: [{ name: 'version', type: version_97, required: false }], children: { group: 'sequence', particles: [
-  { name: 'MessageSpec', namespace: namespace_96, type: MessageSpec_148, minOccurs: 1, maxOccurs: 1 },
-  { name: 'FATCA', namespace: namespace_96, type: FATCA_164, minOccurs: 1, maxOccurs: Infinity },
+const FATCA_OECD_200: ElementType = { attributes: [{ name: 'version', type: version_159, required: false }], children: { group: 'sequence', particles: [
+  { name: 'MessageSpec', namespace: namespace_158, type: MessageSpec_165, minOccurs: 1, maxOccurs: 1 },
+  { name: 'FATCA', namespace: namespace_158, type: FATCA_199, minOccurs: 1, maxOccurs: Infinity },
+] } };
+const TransmittingCountry_201: ValueType = {"kind":"string","codes":["AD","AE","AF","AG","AI","AL","AM","AO","AQ","AR","AS","AT","AU","AW","AX","AZ","BA","BB","BD","BE","BF","BG","BH","BI","BJ","BL","BM","BN","BO","BQ","BR","BS","BT","BV","BW","BY","BZ","CA","CC","CD","CF","CG","CH","CI","CK","CL","CM","CN","CO","CR","CU","CV","CW","CX","CY","CZ","DE","DJ","DK","DM","DO","DZ","EC","EE","EG","EH","ER","ES","ET","FI","FJ","FK","FM","FO","FR","GA","GB","GD","GE","GF","GG","GH","GI","GL","GM","GN","GP","GQ","GR","GS","GT","GU","GW","GY","HK","HM","HN","HR","HT","HU","ID","IE","IL","IM","IN","IO","IQ","IR","IS","IT","JE","JM","JO","JP","KE","KG","KH","KI","KM","KN","KP","KR","KW","KY","KZ","LA","LB","LC","LI","LK","LR","LS","LT","LU","LV","LY","MA","MC","MD","ME","MF","MG","MH","MK","ML","MM","MN","MO","MP","MQ","MR","MS","MT","MU","MV","MW","MX","MY","MZ","NA","NC","NE","NF","NG","NI","NL","NO","NP","NR","NU","NZ","OM","PA","PE","PF","PG","PH","PK","PL","PM","PN","PR","PS","PT","PW","PY","QA","RE","RO","RS","RU","RW","SA","SB","SC","SD","SE","SG","SH","SI","SJ","SK","SL","SM","SN","SO","SR","SS","ST","SV","SX","SY","SZ","TC","TD","TF","TG","TH","TJ","TK","TL","TM","TN","TO","TR","TT","TV","TW","TZ","UA","UG","UM","US","UY","UZ","VA","VC","VE","VG","VI","VN","VU","WF","WS","XK","XX","YE","YT","ZA","ZM","ZW"]};
+const TransmittingCountry_202: ElementType = { attributes: [], value: TransmittingCountry_201 };
+const MessageSpec_203: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"MessageSpec_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'SendingCompanyIN', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'TransmittingCountry', namespace: namespace_160, type: TransmittingCountry_202, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ReceivingCountry', namespace: namespace_160, type: TransmittingCountry_202, minOccurs: 1, maxOccurs: 1 },
+  { name: 'MessageType', namespace: namespace_160, type: MessageType_131, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Warning', namespace: namespace_160, type: Warning_164, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Contact', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'MessageRefId', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 1, maxOccurs: 1 },
+  { name: 'CorrMessageRefId', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'ReportingPeriod', namespace: namespace_160, type: ReportingPeriod_10, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Timestamp', namespace: namespace_160, type: Timestamp_12, minOccurs: 1, maxOccurs: 1 },
+] } };
+const TIN_204: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"TIN_Type"}, attributes: [{ name: 'issuedBy', type: TransmittingCountry_201, required: false }], value: SendingCompanyIN_61 };
+const Address_205: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"Address_Type"}, attributes: [{ name: 'legalAddressType', type: legalAddressType_18, required: false }], children: { group: 'sequence', particles: [
+  { name: 'CountryCode', namespace: namespace_160, type: TransmittingCountry_202, minOccurs: 1, maxOccurs: 1 },
+  { group: 'choice', particles: [
+    { name: 'AddressFree', namespace: namespace_160, type: Warning_164, minOccurs: 1, maxOccurs: 1 },
+    { group: 'sequence', particles: [
+      { name: 'AddressFix', namespace: namespace_160, type: AddressFix_168, minOccurs: 1, maxOccurs: 1 },
+      { name: 'AddressFree', namespace: namespace_160, type: Warning_164, minOccurs: 0, maxOccurs: 1 },
+    ] },
+  ] },
+] } };
+const ReportingFI_206: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectableReportOrganisation_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_160, type: TransmittingCountry_202, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'TIN', namespace: namespace_160, type: TIN_204, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_160, type: Name_167, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_160, type: Address_205, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'FilerCategory', namespace: namespace_158, type: FilerCategory_171, minOccurs: 0, maxOccurs: 1 },
+  { name: 'DocSpec', namespace: namespace_158, type: DocSpec_172, minOccurs: 1, maxOccurs: 1 },
+] } };
+const CountryInfo_207: ElementType = { attributes: [], children: { group: 'choice', particles: [
+  { name: 'CountryCode', namespace: namespace_160, type: TransmittingCountry_202, minOccurs: 1, maxOccurs: 1 },
+  { name: 'FormerCountryName', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 1, maxOccurs: 1 },
+] } };
+const BirthInfo_208: ElementType = { attributes: [], children: { group: 'sequence', particles: [
+  { name: 'BirthDate', namespace: namespace_160, type: ReportingPeriod_10, minOccurs: 0, maxOccurs: 1 },
+  { name: 'City', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CitySubentity', namespace: namespace_160, type: SendingCompanyIN_162, minOccurs: 0, maxOccurs: 1 },
+  { name: 'CountryInfo', namespace: namespace_160, type: CountryInfo_207, minOccurs: 0, maxOccurs: 1 },
+] } };
+const Individual_209: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"PersonParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_160, type: TransmittingCountry_202, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'TIN', namespace: namespace_160, type: TIN_204, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_160, type: Name_180, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_160, type: Address_205, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Nationality', namespace: namespace_160, type: TransmittingCountry_202, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'BirthInfo', namespace: namespace_160, type: BirthInfo_208, minOccurs: 0, maxOccurs: 1 },
+] } };
+const Organisation_210: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"OrganisationParty_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ResCountryCode', namespace: namespace_160, type: TransmittingCountry_202, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'TIN', namespace: namespace_160, type: TIN_204, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'Name', namespace: namespace_160, type: Name_167, minOccurs: 1, maxOccurs: Infinity },
+  { name: 'Address', namespace: namespace_160, type: Address_205, minOccurs: 1, maxOccurs: Infinity },
+] } };
+const AccountHolder_211: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"AccountHolder_Type"}, attributes: [], children: { group: 'choice', particles: [
+  { name: 'Individual', namespace: namespace_158, type: Individual_209, minOccurs: 1, maxOccurs: 1 },
+  { group: 'sequence', particles: [
+    { name: 'Organisation', namespace: namespace_158, type: Organisation_210, minOccurs: 1, maxOccurs: 1 },
+    { name: 'AcctHolderType', namespace: namespace_158, type: AcctHolderType_186, minOccurs: 1, maxOccurs: 1 },
+  ] },
+] } };
+const SubstantialOwner_212: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"SubstantialOwner_Type"}, attributes: [], children: { group: 'choice', particles: [
+  { name: 'Individual', namespace: namespace_158, type: Individual_209, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Organisation', namespace: namespace_158, type: Organisation_210, minOccurs: 1, maxOccurs: 1 },
+] } };
+const currCode_213: ValueType = {"kind":"string","codes":["AED","AFN","ALL","AMD","ANG","AOA","ARS","AUD","AWG","AZN","BAM","BBD","BDT","BGN","BHD","BIF","BMD","BND","BOB","BOV","BRL","BSD","BTN","BWP","BYN","BYR","BZD","CAD","CDF","CHE","CHF","CHW","CLF","CLP","CNY","COP","COU","CRC","CUC","CUP","CVE","CZK","DJF","DKK","DOP","DZD","EGP","ERN","ETB","EUR","FJD","FKP","GBP","GEL","GHS","GIP","GMD","GNF","GTQ","GYD","HKD","HNL","HRK","HTG","HUF","IDR","ILS","INR","IQD","IRR","ISK","JMD","JOD","JPY","KES","KGS","KHR","KMF","KPW","KRW","KWD","KYD","KZT","LAK","LBP","LKR","LRD","LSL","LTL","LVL","LYD","MAD","MDL","MGA","MKD","MMK","MNT","MOP","MRO","MRU","MUR","MVR","MWK","MXN","MXV","MYR","MZN","NAD","NGN","NIO","NOK","NPR","NZD","OMR","PAB","PEN","PGK","PHP","PKR","PLN","PYG","QAR","RON","RSD","RUB","RWF","SAR","SBD","SCR","SDG","SEK","SGD","SHP","SLL","SOS","SRD","SSP","STD","STN","SVC","SYP","SZL","THB","TJS","TMT","TND","TOP","TRY","TTD","TWD","TZS","UAH","UGX","USD","USN","USS","UYI","UYU","UYW","UZS","VED","VEF","VES","VND","VUV","WST","XAF","XAG","XAU","XBA","XBB","XBC","XBD","XCD","XDR","XFU","XOF","XPD","XPF","XPT","XSU","XUA","XXX","YER","ZAR","ZMW","ZWL"]};
+const AccountBalance_214: ElementType = { name: {"namespace":"urn:oecd:ties:stffatcatypes:v2","name":"MonAmnt_Type"}, attributes: [{ name: 'currCode', type: currCode_213, required: true }], value: AccountBalance_44 };
+const Payment_215: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"Payment_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Type', namespace: namespace_158, type: Type_151, minOccurs: 1, maxOccurs: 1 },
+  { name: 'PaymentTypeDesc', namespace: namespace_158, type: Warning_164, minOccurs: 0, maxOccurs: 1 },
+  { name: 'PaymentAmnt', namespace: namespace_158, type: AccountBalance_214, minOccurs: 1, maxOccurs: 1 },
+] } };
+const AccountReport_216: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectableAccountReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocSpec', namespace: namespace_158, type: DocSpec_172, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountNumber', namespace: namespace_158, type: AccountNumber_177, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountClosed', namespace: namespace_158, type: AccountClosed_178, minOccurs: 0, maxOccurs: 1 },
+  { name: 'AccountHolder', namespace: namespace_158, type: AccountHolder_211, minOccurs: 1, maxOccurs: 1 },
+  { name: 'SubstantialOwner', namespace: namespace_158, type: SubstantialOwner_212, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'AccountBalance', namespace: namespace_158, type: AccountBalance_214, minOccurs: 1, maxOccurs: 1 },
+  { name: 'Payment', namespace: namespace_158, type: Payment_215, minOccurs: 0, maxOccurs: Infinity },
+  { name: 'CARRef', namespace: namespace_158, type: CARRef_191, minOccurs: 0, maxOccurs: 1 },
+  { name: 'AdditionalData', namespace: namespace_158, type: AdditionalData_193, minOccurs: 0, maxOccurs: 1 },
+] } };
+const PoolReport_217: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"CorrectablePoolReport_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'DocSpec', namespace: namespace_158, type: DocSpec_172, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountCount', namespace: namespace_158, type: AccountCount_196, minOccurs: 1, maxOccurs: 1 },
+  { name: 'AccountPoolReportType', namespace: namespace_158, type: AccountPoolReportType_54, minOccurs: 1, maxOccurs: 1 },
+  { name: 'PoolBalance', namespace: namespace_158, type: AccountBalance_214, minOccurs: 1, maxOccurs: 1 },
+] } };
+const ReportingGroup_218: ElementType = { attributes: [], children: { group: 'sequence', particles: [
+  { name: 'Sponsor', namespace: namespace_158, type: ReportingFI_206, minOccurs: 0, maxOccurs: 1 },
+  { name: 'Intermediary', namespace: namespace_158, type: ReportingFI_206, minOccurs: 0, maxOccurs: 1 },
+  { group: 'choice', particles: [
+    { name: 'NilReport', namespace: namespace_158, type: NilReport_176, minOccurs: 1, maxOccurs: 1 },
+    { group: 'sequence', particles: [
+      { name: 'AccountReport', namespace: namespace_158, type: AccountReport_216, minOccurs: 0, maxOccurs: Infinity },
+      { name: 'PoolReport', namespace: namespace_158, type: PoolReport_217, minOccurs: 0, maxOccurs: Infinity },
+    ] },
+  ] },
+] } };
+const FATCA_219: ElementType = { name: {"namespace":"urn:oecd:ties:fatca:v2","name":"Fatca_Type"}, attributes: [], children: { group: 'sequence', particles: [
+  { name: 'ReportingFI', namespace: namespace_158, type: ReportingFI_206, minOccurs: 1, maxOccurs: 1 },
+  { name: 'ReportingGroup', namespace: namespace_158, type: ReportingGroup_218, minOccurs: 1, maxOccurs: Infinity },
+] } };
+const FATCA_OECD_220: ElementType = { attributes: [{ name: 'version', type: version_159, required: false }], children: { group: 'sequence', particles: [
+  { name: 'MessageSpec', namespace: namespace_158, type: MessageSpec_203, minOccurs: 1, maxOccurs: 1 },
+  { name: 'FATCA', namespace: namespace_158, type: FATCA_219, minOccurs: 1, maxOccurs: Infinity },
 ] } };
 
 export const SCHEMAS = {
-  'crs-2.0': { name: 'CRS_OECD', namespace: namespace_0, type: CRS_OECD_62, minOccurs: 1, maxOccurs: 1 },
-  'crs-3.0': { name: 'CRS_OECD', namespace: namespace_63, type: CRS_OECD_95, minOccurs: 1, maxOccurs: 1 },
-  'fatca-2.0': { name: 'FATCA_OECD', namespace: namespace_96, type: FATCA_OECD_145, minOccurs: 1, maxOccurs: 1 },
-  'fatca-2.0.1': { name: 'FATCA_OECD', namespace: namespace_96, type: FATCA_OECD_165, minOccurs: 1, maxOccurs: 1 },
+  'crs-1.0': { name: 'CRS_OECD', namespace: namespace_0, type: CRS_OECD_58, minOccurs: 1, maxOccurs: 1 },
+  'crs-2.0': { name: 'CRS_OECD', namespace: namespace_59, type: CRS_OECD_95, minOccurs: 1, maxOccurs: 1 },
+  'crs-3.0': { name: 'CRS_OECD', namespace: namespace_96, type: CRS_OECD_128, minOccurs: 1, maxOccurs: 1 },
+  'fatca-1.1': { name: 'FATCA_OECD', namespace: namespace_50, type: FATCA_OECD_157, minOccurs: 1, maxOccurs: 1 },
+  'fatca-2.0': { name: 'FATCA_OECD', namespace: namespace_158, type: FATCA_OECD_200, minOccurs: 1, maxOccurs: 1 },
+  'fatca-2.0.1': { name: 'FATCA_OECD', namespace: namespace_158, type: FATCA_OECD_220, minOccurs: 1, maxOccurs: 1 },
 } satisfies Record<string, ElementModel>;

@@ -61,6 +61,10 @@ function describeCodes(codes: readonly string[]): string {
   return `one of the ${codes[0]?.length}-letter ISO codes that this version of the schema lists, in capitals`;
 }
 
+function describeLength({ minLength = 0, maxLength }: ValueType): string {
+  return maxLength === undefined ? 'some text' : `${minLength} to ${maxLength} characters`;
+}
+
 /** What the type allows, to follow "Write". */
 export function describeType(type: ValueType): string {
   switch (type.kind) {
@@ -77,7 +81,7 @@ export function describeType(type: ValueType): string {
       return type.minInclusive ? `a whole number, at least ${type.minInclusive}` : 'a whole number';
     default:
       if (type.fixed) return `exactly ${type.fixed}`;
-      return type.codes ? describeCodes(type.codes) : `${type.minLength ?? 0} to ${type.maxLength} characters`;
+      return type.codes ? describeCodes(type.codes) : describeLength(type);
   }
 }
 
