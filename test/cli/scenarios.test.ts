@@ -23,7 +23,7 @@ test('with no config it runs against a mock of its own, and writes reports witho
   const { code, stdout } = await scenarios(cwd, '--form', 'PIE', '--json');
   const { results, ...counts } = JSON.parse(stdout);
 
-  expect([code, counts]).toEqual([0, { passed: 18, failed: 0, skipped: 0 }]);
+  expect([code, counts]).toEqual([0, { passed: 18, failed: 0, skipped: 0, overruled: 0 }]);
   expect(results[2]).toEqual({
     id: 'MOCK-PIE-003',
     form: 'PIE',
@@ -53,8 +53,18 @@ test('it runs against a running mock twice in a row, with the template or withou
   const template = ['--identifiers', 'ids.json'];
   for (const more of [[], template, template]) {
     const { code, stdout } = await scenarios(dir, '--config', configFile, '--form', 'IPS,PIE', ...more);
-    expect([code, /^All.*/m.exec(stdout)?.[0].split(/ +/)]).toEqual([0, ['All', '149', '0', '0']]);
+    expect([code, /^All.*/m.exec(stdout)?.[0].split(/ +/)]).toEqual([0, ['All', '149', '0', '0', '4']]);
+    expect(stdout).toContain("4 of the passed rows pass only because ir-returns overrules IR's template");
   }
+});
+
+test('the totals count the rows that pass only because the template is overruled', async () => {
+  const cwd = tempDir();
+  const { stdout } = await scenarios(cwd, '--id', 'IPS1.02,IPS1.50,RWT1.75,RWT1.18', '--json');
+  expect(JSON.parse(stdout)).toMatchObject({ passed: 4, overruled: 3 });
+  const page = (form) => readFileSync(join(cwd, 'scenario-reports', `${form}-selection.html`), 'utf8');
+  expect(page('IPS')).toContain('1 of the passed rows passes only because');
+  expect(page('RWT')).toContain('2 of the passed rows pass only because');
 });
 
 test('a failure gives exit code 1, and a run of some rows keeps the full report', async () => {

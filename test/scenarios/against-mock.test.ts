@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { ROWS } from '../../src/scenarios/catalogue.js';
 import { templateIdentifiers } from '../../src/scenarios/identifiers.js';
+import { tally } from '../../src/scenarios/reports/report.js';
 import { MOCK_NOW, startTestMock } from '../support/mock.js';
 import { SINGLE_FILER, sampleReturn } from '../support/returns.js';
 import { idsWith, runAgainst } from '../support/scenarios.js';
@@ -18,6 +19,7 @@ test('every row that can be written passes, by a request that was sent and answe
   expect(failures(results)).toEqual([]);
   expect(idsWith('skip', results)).toEqual(['NRT1.57']);
   expect(new Set(idsWith('pass', results)).size).toBe(636);
+  expect(tally(results)).toEqual({ passed: 636, failed: 0, skipped: 1, overruled: 31 });
   const isTested = ({ evidence }) => evidence.some(({ purpose, status }) => purpose === 'Test' && status === 200);
   expect(results.filter(isTested)).toHaveLength(636);
   const filings = results.filter(({ expected }) => expected.includes('reads back'));

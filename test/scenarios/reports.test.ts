@@ -2,6 +2,7 @@ import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
 import { toCsv } from '../../src/scenarios/reports/csv.js';
 import { toHtml } from '../../src/scenarios/reports/html.js';
+import { tally } from '../../src/scenarios/reports/report.js';
 
 const exchange = (purpose, response) => ({
   purpose,
@@ -49,6 +50,17 @@ test('the page shows the result, its mark and every exchange', () => {
     expect(html).toContain(part);
   }
   expect(html.match(/&lt;b&gt;\d/g)).toEqual(['&lt;b&gt;1', '&lt;b&gt;2', '&lt;b&gt;3']);
+});
+
+test.each([
+  [{ outcome: 'pass', overruled: true }, 1],
+  [{ outcome: 'pass', overruled: false }, 0],
+  [{ outcome: 'fail', overruled: true }, 0],
+  [{ outcome: 'skip', overruled: true }, 0],
+])('an overruled row counts in the totals only if it passed: %j', (changes, expected) => {
+  const report = reportOf(changes);
+  expect(tally(report.results).overruled).toBe(expected);
+  expect(toHtml(report).includes("only because ir-returns overrules IR's template")).toBe(expected > 0);
 });
 
 test("the page fetches nothing, and a server's text never becomes markup", () => {

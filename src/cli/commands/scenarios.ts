@@ -7,7 +7,7 @@ import { newZealandDate } from '../../returns/dates.js';
 import { ROWS, selectRows } from '../../scenarios/catalogue.js';
 import { templateIdentifiers } from '../../scenarios/identifiers.js';
 import { findControls } from '../../scenarios/remote-mock.js';
-import { type Report, type ScenarioResult, tally } from '../../scenarios/reports/report.js';
+import { describeOverruled, type Report, type ScenarioResult, tally } from '../../scenarios/reports/report.js';
 import { type RunOptions, refuseProduction, runScenarios, writeReport } from '../../scenarios/run.js';
 import { clientOptionsFrom, configOption, loadConfig } from '../config.js';
 import { readJsonFile } from '../config-file.js';
@@ -81,7 +81,9 @@ function printSummary(reports: Report[], { json, out }: Flags): void {
     return;
   }
   const rows = reports.map((report) => [report.form, ...Object.values(tally(report.results))]);
-  print(formatTable(['Form', 'Passed', 'Failed', 'Skipped'], [...rows, ['All', ...Object.values(total)]]));
+  const headings = ['Form', 'Passed', 'Failed', 'Skipped', 'Passed but overruled'];
+  print(formatTable(headings, [...rows, ['All', ...Object.values(total)]]));
+  if (total.overruled > 0) print(`\n${describeOverruled(total)}`);
   print(`\nThe reports are in ${resolve(out)}.${total.skipped > 0 ? ' They say why a row was skipped.' : ''}`);
 }
 

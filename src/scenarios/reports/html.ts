@@ -1,5 +1,5 @@
 import type { Evidence } from '../conversation.js';
-import { type EvidencedResult, type Report, tally } from './report.js';
+import { describeOverruled, type EvidencedResult, type Report, tally } from './report.js';
 
 const STYLE = `
 :root { color-scheme: light dark; --line: #8884; --muted: light-dark(#57606a, #9da7b1);
@@ -73,7 +73,8 @@ ${evidence.length > 0 ? details : ''}</tbody>`;
 }
 
 export function toHtml({ form, about, results }: Report): string {
-  const { passed, failed, skipped } = tally(results);
+  const totals = tally(results);
+  const { passed, failed, skipped, overruled } = totals;
   const title = `${escaped(form)} onboarding scenarios`;
   const links = results
     .filter(({ outcome }) => outcome === 'fail')
@@ -90,6 +91,7 @@ export function toHtml({ form, about, results }: Report): string {
 <style>${STYLE}</style>
 <h1>${title}</h1>
 <p class="summary">${passed} passed, <span class="${failed > 0 ? 'fail' : 'pass'}">${failed} failed</span>, ${skipped} skipped</p>
+${overruled > 0 ? `<p>${escaped(describeOverruled(totals))}</p>` : ''}
 <dl>${facts.join('')}</dl>
 <table>
 <thead><tr>${headings.map((heading) => `<th scope="col">${heading}</th>`).join('')}</tr></thead>

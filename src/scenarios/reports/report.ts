@@ -25,7 +25,25 @@ export interface Report {
   results: readonly EvidencedResult[];
 }
 
-export function tally(results: readonly ScenarioResult[]): { passed: number; failed: number; skipped: number } {
+export interface Totals {
+  passed: number;
+  failed: number;
+  skipped: number;
+  /** How many of `passed` follow our ruling against IR's template. */
+  overruled: number;
+}
+
+export function tally(results: readonly ScenarioResult[]): Totals {
   const countOf = (wanted: Verdict['outcome']): number => results.filter(({ outcome }) => outcome === wanted).length;
-  return { passed: countOf('pass'), failed: countOf('fail'), skipped: countOf('skip') };
+  const overruled = results.filter((result) => result.outcome === 'pass' && result.overruled).length;
+  return { passed: countOf('pass'), failed: countOf('fail'), skipped: countOf('skip'), overruled };
+}
+
+/** The sentences that keep an overruled pass from being read as agreement with IR's template. */
+export function describeOverruled({ overruled }: Totals): string {
+  const [verb, them] = overruled === 1 ? ['passes', 'it'] : ['pass', 'them'];
+  return (
+    `${overruled} of the passed rows ${verb} only because ir-returns overrules IR's template, ` +
+    `which expects an outcome that IR's later documents contradict. The report marks ${them} "Overruled" and says why.`
+  );
 }
