@@ -16,6 +16,7 @@ const OFFICIAL = {
   'fatca-1.1': irPath('..', 'aeoi', 'schemas', 'fatca-v1.1', 'FatcaXML_v1.1.xsd'),
   'fatca-2.0': irPath('..', 'aeoi', 'schemas', 'fatca-v2.0', 'FatcaXML_v2.0.xsd'),
   'fatca-2.0.1': irPath('..', 'aeoi', 'schemas', 'fatca-v2.0.1', 'FatcaXML_v2.0.1.xsd'),
+  'uk-aeoi-2.0': irPath('..', 'aeoi', 'schemas', 'uk-aeoi-v2.0', 'uk_aeoi_submission_v2.0.xsd'),
 };
 
 const sample = (name) => readFileSync(irPath('..', 'aeoi', 'samples', name), 'utf8');

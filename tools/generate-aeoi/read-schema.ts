@@ -6,44 +6,18 @@ import type {
   Particle,
   ValueType,
 } from '../../src/aeoi/schema/model.js';
-import { childNamed, childrenNamed, requiredAttribute, type XmlNode } from '../generate/xml-tree.js';
-import { loadDeclarations, nameIn, namespaceOf, schemaOf } from './schema-set.js';
+import { childrenNamed, requiredAttribute, type XmlNode } from '../generate/xml-tree.js';
+import { loadDeclarations, nameIn, namespaceOf, partsOf, schemaOf, unsupported } from './schema-set.js';
+import { BUILT_IN, restricted, sorted } from './value-types.js';
 
 const XSD_NAMESPACE = 'http://www.w3.org/2001/XMLSchema';
-const PLAIN_KINDS = ['string', 'token', 'decimal', 'integer', 'boolean', 'date', 'dateTime'] as const;
 const GROUPS = ['sequence', 'choice', 'group'];
-
-/** Dropping a construct would give tables that accept the wrong thing, so each one stops the generator. */
-function unsupported(what: string, node: XmlNode): never {
-  throw new Error(`${what} in ${namespaceOf(node)} is not supported; teach read-schema.ts`);
-}
-
-/** A node's children other than annotations, once sure that it holds nothing we would overlook. */
-function partsOf(node: XmlNode, childNames: string[], attributeNames: string[]): XmlNode[] {
-  const parts = node.children.filter(({ name }) => name !== 'annotation');
-  for (const { name } of parts) {
-    if (!childNames.includes(name)) unsupported(`<${name}> in <${node.name}>`, node);
-  }
-  for (const name of Object.keys(node.attributes)) {
-    if (!attributeNames.includes(name)) unsupported(`${name}= on <${node.name}>`, node);
-  }
-  return parts;
-}
 
 /** One form for groups that mean the same: no group of one, and none directly inside its own kind. */
 function grouped(group: Group['group'], members: Particle[]): Particle {
   const particles = members.flatMap((it) => ('group' in it && it.group === group ? it.particles : [it]));
   return particles.length === 1 ? (particles[0] as Particle) : { group, particles };
 }
-
-/** Our schemas list codes as a pattern of plain alternatives, which is shorter than an enumeration. */
-function codesIn(facet: XmlNode): string[] {
-  const value = requiredAttribute(facet, 'value');
-  if (facet.name === 'enumeration') return [value];
-  return /^[A-Z\d|]+$/.test(value) ? value.split('|') : unsupported(`The pattern ${value}`, facet);
-}
-
-const sorted = (codes: string[]): string[] => [...new Set(codes)].sort();
 
 class SchemaReader {
   readonly #declarations: XmlNode[];
@@ -70,9 +44,7 @@ class SchemaReader {
   #namedType(from: XmlNode, reference: string): ElementType {
     const { namespace, name } = nameIn(from, reference);
     if (namespace !== XSD_NAMESPACE) return this.#type(this.#declaration(from, reference, 'simpleType', 'complexType'));
-    if (name === 'positiveInteger') return { attributes: [], value: { kind: 'integer', minInclusive: '1' } };
-    const kind = PLAIN_KINDS.find((plain) => plain === name) ?? unsupported(`xs:${name}`, from);
-    return { attributes: [], value: { kind } };
+    return { attributes: [], value: BUILT_IN[name] ?? unsupported(`xs:${name}`, from) };
   }
 
   #namedValue(from: XmlNode, reference: string): ValueType {
@@ -96,27 +68,23 @@ class SchemaReader {
   }
 
   #restriction(node: XmlNode): ValueType {
-    const type = { ...this.#namedValue(node, requiredAttribute(node, 'base')) };
-    const counts = ['minLength', 'maxLength', 'fractionDigits'] as const;
-    const bounds = ['minInclusive', 'maxInclusive'] as const;
-    const facets = partsOf(node, [...counts, ...bounds, 'enumeration', 'pattern'], ['base']);
-    const facetValue = (name: string): string | undefined => childNamed(node, name)?.attributes.value;
-    for (const name of counts) if (facetValue(name)) type[name] = Number(facetValue(name));
-    for (const name of bounds) if (facetValue(name)) type[name] = facetValue(name);
-    if (type.minLength === 0) delete type.minLength;
-    const codes = facets.filter(({ name }) => name === 'enumeration' || name === 'pattern').flatMap(codesIn);
-    return codes.length > 0 ? { ...type, codes: sorted(codes) } : type;
+    return restricted(this.#namedValue(node, requiredAttribute(node, 'base')), node);
   }
 
   #complexType(node: XmlNode): ElementType {
     const [first] = partsOf(node, [...GROUPS, 'attribute', 'simpleContent', 'complexContent'], ['name']);
-    const [extension] = first?.name.endsWith('Content') ? partsOf(first, ['extension'], []) : [];
-    const base = extension && this.#namedType(extension, requiredAttribute(extension, 'base'));
-    const parts = extension ? partsOf(extension, [...GROUPS, 'attribute'], ['base']) : node.children;
+    const name = node.attributes.name && { name: { namespace: namespaceOf(node), name: node.attributes.name } };
+    const derivations = first?.name === 'simpleContent' ? ['extension', 'restriction'] : ['extension'];
+    const [derived] = first?.name.endsWith('Content') ? partsOf(first, derivations, []) : [];
+    const base = derived && this.#namedType(derived, requiredAttribute(derived, 'base'));
+    if (base && derived.name === 'restriction') {
+      return { ...name, attributes: base.attributes, value: this.#restriction(derived) };
+    }
+    const parts = derived ? partsOf(derived, [...GROUPS, 'attribute'], ['base']) : node.children;
     const particles = parts.filter(({ name }) => GROUPS.includes(name)).map((part) => this.#particle(part));
-    const attributes = childrenNamed(extension ?? node, 'attribute').map((attribute) => this.#attribute(attribute));
+    const attributes = childrenNamed(derived ?? node, 'attribute').map((attribute) => this.#attribute(attribute));
     return {
-      ...(node.attributes.name && { name: { namespace: namespaceOf(node), name: node.attributes.name } }),
+      ...name,
       attributes: [...(base?.attributes ?? []), ...attributes],
       ...(base?.value
         ? { value: base.value }

@@ -10,6 +10,23 @@ export function namespaceOf(node: XmlNode): string {
   return requiredAttribute(schemaOf(node), 'targetNamespace');
 }
 
+/** Dropping a construct would give tables that accept the wrong thing, so each one stops the generator. */
+export function unsupported(what: string, node: XmlNode): never {
+  throw new Error(`${what} in ${namespaceOf(node)} is not supported; teach tools/generate-aeoi`);
+}
+
+/** A node's children other than annotations, once sure that it holds nothing we would overlook. */
+export function partsOf(node: XmlNode, childNames: string[], attributeNames: string[]): XmlNode[] {
+  const parts = node.children.filter(({ name }) => name !== 'annotation');
+  for (const { name } of parts) {
+    if (!childNames.includes(name)) unsupported(`<${name}> in <${node.name}>`, node);
+  }
+  for (const name of Object.keys(node.attributes)) {
+    if (name !== 'id' && !attributeNames.includes(name)) unsupported(`${name}= on <${node.name}>`, node);
+  }
+  return parts;
+}
+
 /** The name that `text` refers to. In a schema with no namespace of its own, a bare name is in the includer's. */
 export function nameIn(node: XmlNode, text: string): QualifiedName {
   const { namespace, name } = referenceIn({ ...node, attributes: { text } }, 'text');

@@ -15,7 +15,11 @@ export function writeSchemas(roots: Record<string, ElementModel>): string {
     return name;
   };
 
-  const value = (hint: string, type: ValueType): string => constant(hint, 'ValueType', JSON.stringify(type));
+  const value = (hint: string, { codes, ...facets }: ValueType): string => {
+    const fields = Object.entries(facets).map(([name, facet]) => `${name}: ${JSON.stringify(facet)}`);
+    if (codes) fields.push(`codes: ${JSON.stringify(codes.join('|'))}.split('|')`);
+    return constant(hint, 'ValueType', `{ ${fields.join(', ')} }`);
+  };
 
   const elementType = (hint: string, type: ElementType): string => {
     const attributes = type.attributes.map(
@@ -36,13 +40,14 @@ export function writeSchemas(roots: Record<string, ElementModel>): string {
       return `{ group: '${it.group}', particles: [\n${members.join('')}${indent}] }`;
     }
     const namespace = constant('namespace', 'string', `'${it.namespace}'`);
-    const occurs = `minOccurs: ${it.minOccurs}, maxOccurs: ${it.maxOccurs}`;
-    return `{ name: '${it.name}', namespace: ${namespace}, type: ${elementType(it.name, it.type)}, ${occurs} }`;
+    return `element('${it.name}', ${namespace}, ${elementType(it.name, it.type)}, ${it.minOccurs}, ${it.maxOccurs})`;
   };
 
   const entries = Object.entries(roots).map(([name, root]) => `  '${name}': ${particle(root, '')},`);
   return [
     "import type { ElementModel, ElementType, ValueType } from '../schema/model.js';\n",
+    'const element = (name: string, namespace: string, type: ElementType, minOccurs: number, maxOccurs: number): ElementModel =>',
+    '  ({ name, namespace, type, minOccurs, maxOccurs });\n',
     ...declarations,
     '\nexport const SCHEMAS = {',
     ...entries,

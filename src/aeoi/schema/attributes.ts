@@ -28,7 +28,7 @@ export function readAttributes(
   onFault: OnFault,
 ): Element['attributes'] {
   const declared = model.type.attributes;
-  for (const key in given) {
+  for (const key in model.lenient ? NONE : given) {
     if (declared.some(({ name }) => name === key) || isMarkup(key, given[key] as string, model, reader)) continue;
     const meant = nearestName(
       key,

@@ -11,19 +11,21 @@ const describeSteps = (steps: string[][]): string => steps.map(anyOf).join(', th
 export class ChildOrder {
   readonly #parent: string;
   readonly #model: ContentModel;
+  readonly #isOpen: boolean;
   #position: Position;
   #repeats = 0;
 
   constructor(parent: string, particle: Particle) {
     this.#parent = parent;
     this.#model = contentModelOf(particle);
+    this.#isOpen = 'open' in particle;
     this.#position = this.#model.start;
   }
 
   /** Takes the next child, and gives its model unless the parent has no child of that name. */
   accept(namespace: string, name: string, onFault: OnFault): ElementModel | undefined {
     const element = this.#advance(name) ?? this.#recover(name, onFault);
-    if (element && element.namespace !== namespace) {
+    if (element && element.namespace !== namespace && !element.lenient) {
       onFault(`${name} is in the wrong namespace.`, `Give it the prefix that stands for ${element.namespace}.`);
     }
     return element;
@@ -52,6 +54,7 @@ export class ChildOrder {
     const { elements } = this.#model;
     const known = elements.get(name);
     if (!known) {
+      if (this.#isOpen) return undefined;
       const meant = nearestName(name, elements.keys());
       const mend = meant ? `Rename it ${meant}, or remove it.` : 'Remove it, or move it to where it belongs.';
       onFault(`${this.#parent} has no element called ${name.slice(0, 64)}.`, mend);

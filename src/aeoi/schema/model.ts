@@ -4,13 +4,17 @@ import type { QualifiedName } from '../../contract/model.js';
 
 /** An XSD simple type, with the facets of all its ancestors merged. */
 export interface ValueType {
-  kind: 'string' | 'token' | 'decimal' | 'integer' | 'boolean' | 'date' | 'dateTime';
+  kind: 'string' | 'normalizedString' | 'token' | 'decimal' | 'integer' | 'boolean' | 'date' | 'dateTime';
   minLength?: number;
   maxLength?: number;
   /** Every value allowed, sorted. */
   codes?: readonly string[];
+  /** Runs of digits and capitals, such as `[A-Z]{3}[0-9]{10}`, which the whole value must match. */
+  pattern?: string;
   minInclusive?: string;
+  minExclusive?: string;
   maxInclusive?: string;
+  totalDigits?: number;
   fractionDigits?: number;
   /** The one value allowed, which an empty element also has. */
   fixed?: string;
@@ -35,11 +39,15 @@ export interface ElementModel extends QualifiedName {
   type: ElementType;
   minOccurs: number;
   maxOccurs: number;
+  /** Known only from a guide, so it may be in any namespace and have any attributes. */
+  lenient?: true;
 }
 
 export interface Group {
   group: 'sequence' | 'choice';
   particles: readonly Particle[];
+  /** On a type's outermost group: children with other names are passed over. */
+  open?: true;
 }
 
 export type Particle = ElementModel | Group;
