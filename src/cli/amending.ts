@@ -5,7 +5,7 @@ import { AMEND_REASONS } from '../returns/types.js';
 import { describeChanges } from './change-text.js';
 import { formatSubmissions } from './filing-text.js';
 import { count, printJson } from './output.js';
-import type { Work } from './preview.js';
+import type { SendingCommand } from './preview.js';
 import type { Sending, SendingFlags } from './sending.js';
 
 /** What `amend` and `withdraw` share. */
@@ -43,7 +43,7 @@ function printResults(results: AmendResult[]): void {
 }
 
 /** `done` is the command's verb, and `unchanged` what it says of a return that needs no change. */
-export function amendingOutput(done: string, unchanged: string): Omit<Work<AmendResult>, 'run' | 'alerts'> {
+export function amendingOutput(done: string, unchanged: string): Omit<SendingCommand<AmendResult>, 'run' | 'alerts'> {
   return {
     describe(result, isPlan) {
       const { added, updated, deleted, changes } = result;

@@ -49,14 +49,17 @@ function configSchema(folder: string) {
 /** A config file's contents, with every path made absolute. */
 export type Config = v.InferOutput<ReturnType<typeof configSchema>> & { file: string };
 
-/** Reads the config or a file that it names. `subject` says which, and `mend` what to do if it is missing. */
-export async function readSettingFile(path: string, subject: string, mend: string): Promise<Buffer> {
+/** Reads the config or a file that it names. `subject` says which, and `advice` what to do if it is missing. */
+export async function readSettingFile(path: string, subject: string, advice: string): Promise<Buffer> {
   const bytes = await buffer(createReadStream(path, { end: MAX_FILE_BYTES })).catch((cause: unknown) => {
     const fault = errorCode(cause) === 'ENOENT' ? 'does not exist' : `cannot be read (${errorCode(cause)})`;
-    throw new ConfigurationError('INVALID_OPTION', `${subject}, ${path}, ${fault}. ${mend}`, { cause });
+    throw new ConfigurationError('INVALID_OPTION', `${subject}, ${path}, ${fault}. ${advice}`, { cause });
   });
   if (bytes.length <= MAX_FILE_BYTES) return bytes;
-  throw new ConfigurationError('INVALID_OPTION', `${subject}, ${path}, is over 1 MB, so it is the wrong file. ${mend}`);
+  throw new ConfigurationError(
+    'INVALID_OPTION',
+    `${subject}, ${path}, is over 1 MB, so it is the wrong file. ${advice}`,
+  );
 }
 
 function decodeText(bytes: Buffer, file: string): string {
@@ -72,8 +75,8 @@ function parseJson(text: string, file: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const place = placeOfJsonFault(text, error as Error);
-    const mend = 'Look for a comment, a comma too many or too few, curly quotes, or a single \\ in a path.';
-    throw new ConfigurationError('INVALID_OPTION', `${file} is not valid JSON${place}. ${mend}`);
+    const advice = 'Look for a comment, a comma too many or too few, curly quotes, or a single \\ in a path.';
+    throw new ConfigurationError('INVALID_OPTION', `${file} is not valid JSON${place}. ${advice}`);
   }
 }
 
@@ -85,8 +88,8 @@ export function parseConfig(document: unknown, file: string): Config {
   return { ...parseOptions(configSchema(dirname(file)), document, file), file };
 }
 
-export async function readJsonFile(path: string, subject: string, mend: string): Promise<unknown> {
-  return parseJson(decodeText(await readSettingFile(path, subject, mend), path), path);
+export async function readJsonFile(path: string, subject: string, advice: string): Promise<unknown> {
+  return parseJson(decodeText(await readSettingFile(path, subject, advice), path), path);
 }
 
 export async function loadConfig(path = DEFAULT_CONFIG_FILE): Promise<Config> {

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import type { Auth } from '../client/auth.js';
 import { OAuthClient } from '../client/oauth/oauth-client.js';
-import { TokenKeeper } from '../client/oauth/token-keeper.js';
+import { TokenManager } from '../client/oauth/token-manager.js';
 import { CLIENT_SETTINGS } from '../client/option-schemas.js';
 import type { ReturnsClientOptions, TlsOptions } from '../client/options.js';
 import { ReturnsClient } from '../client/returns-client.js';
@@ -40,8 +40,8 @@ export async function tlsOptionsFrom({ tls = {}, file }: Config): Promise<TlsOpt
 }
 
 function missingOAuth({ file }: Config): ConfigurationError {
-  const mend = 'Add oauth: { clientId, redirectUri } and run `ir-returns login`, or set IR_RETURNS_ACCESS_TOKEN.';
-  return new ConfigurationError('INVALID_OPTION', `${file} has no way to sign in. ${mend}`);
+  const advice = 'Add oauth: { clientId, redirectUri } and run `ir-returns login`, or set IR_RETURNS_ACCESS_TOKEN.';
+  return new ConfigurationError('INVALID_OPTION', `${file} has no way to sign in. ${advice}`);
 }
 
 function missingSecret(): ConfigurationError {
@@ -71,12 +71,12 @@ async function authFrom(config: Config): Promise<{ auth: Auth; oauth?: OAuthClie
     return { auth: untilStopping(oauth.tokenProvider(user)), oauth };
   }
   // Without the secret, the stored token serves until it needs refreshing.
-  const keeper = new TokenKeeper(
+  const tokenManager = new TokenManager(
     store,
     () => new Date(),
     () => Promise.reject(missingSecret()),
   );
-  return { auth: () => keeper.accessToken(user) };
+  return { auth: () => tokenManager.accessToken(user) };
 }
 
 async function optionsWith(config: Config, auth: Auth): Promise<ReturnsClientOptions> {

@@ -8,7 +8,7 @@ import { mappedField } from '../formats/table/headings.js';
 import { AMEND_REASONS, type AmendReason } from '../returns/types.js';
 import { type Config, DEFAULT_CONFIG_FILE, loadConfig } from './config-file.js';
 import { count, formatTable, note, print, printJson } from './output.js';
-import { formOption, periodOption } from './query-options.js';
+import { formOption, periodOption } from './shared-options.js';
 
 /** The flags that bear on reading a file. Commands pass all of theirs; the others are passed over. */
 export interface InputFlags extends Omit<ScanOptions, 'amendment' | 'name' | 'periodEndDate' | 'values'> {

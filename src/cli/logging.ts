@@ -8,7 +8,7 @@ import { note } from './output.js';
 
 type LoggingOptions = Pick<SharedClientOptions, 'logger' | 'onExchange' | 'seeTheAnswer'>;
 
-const LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
+export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
 
 /** Set from the flags before the command runs, so that no command has to pass them on. */
 const chosen: LoggingOptions = { seeTheAnswer: 'To see the answer, run again with --save-exchanges FOLDER.' };
@@ -54,7 +54,7 @@ function savingTo(folder: string): LoggingOptions['onExchange'] {
 
 /** `callsReturnService` is false for a command that only signs in or out, whose exchanges are all secrets. */
 export function addLoggingOptions(command: Command, { callsReturnService }: { callsReturnService: boolean }): void {
-  command.addOption(new Option('--log-level <level>', 'log JSON lines to standard error').choices(LEVELS));
+  command.addOption(new Option('--log-level <level>', 'log JSON lines to standard error').choices(LOG_LEVELS));
   if (callsReturnService) {
     command.option('--save-exchanges <folder>', "save each request and answer; they hold investors' details");
   }

@@ -13,7 +13,7 @@ import type { Sending } from './sending.js';
 
 type Result = FilingResult | AmendResult;
 
-export interface Work<Each extends Result> {
+export interface SendingCommand<Each extends Result> {
   run(settings: { dryRun?: boolean; maxDeletions?: number }): Promise<Each[]>;
   maxDeletions?: number;
   /** The return, and what differs or is to be sent. */
@@ -29,10 +29,10 @@ const isPending = (result: Result): boolean => ('plan' in result ? result.plan :
 const mostDeleted = (results: Result[]): number =>
   results.reduce((most, result) => Math.max(most, 'deleted' in result ? result.deleted : 0), 0);
 
-function warningsOf<Each extends Result>(work: Work<Each>, results: Each[], isPlan: boolean): string[] {
+function warningsOf<Each extends Result>(command: SendingCommand<Each>, results: Each[], isPlan: boolean): string[] {
   return results.flatMap((result) => [
     ...result.warnings.map((warning) => `Warning: ${describeProblem(warning)}`),
-    ...work.alerts(result, isPlan),
+    ...command.alerts(result, isPlan),
   ]);
 }
 
@@ -58,12 +58,12 @@ async function readHeld({ client, options }: Sending, plan: Result[]): Promise<s
 }
 
 /** The dry run's results, once they have passed --strict and the limit on deletions, and any person has agreed. */
-async function preview<Each extends Result>(sending: Sending, work: Work<Each>): Promise<Each[]> {
+async function preview<Each extends Result>(sending: Sending, command: SendingCommand<Each>): Promise<Each[]> {
   const { client, flags, options, terminal, progress } = sending;
-  const { maxDeletions = Number.POSITIVE_INFINITY } = work;
+  const { maxDeletions = Number.POSITIVE_INFINITY } = command;
   progress.isPreview = true;
   // With no limit yet, so that a person sees the deletions that go past it.
-  const plan = await work.run({ dryRun: true });
+  const plan = await command.run({ dryRun: true });
   const faults = flags.strict ? plan.filter(isPending).flatMap(({ warnings }) => warnings) : [];
   const asks = terminal !== undefined && plan.some(isPending);
   const held = asks || faults.length > 0 ? await readHeld(sending, plan) : [];
@@ -73,41 +73,44 @@ async function preview<Each extends Result>(sending: Sending, work: Work<Each>):
     throw new ValidationError(faults.map((problem) => ({ ...problem, severity: 'error' })));
   }
 
-  const described = plan.map((result) => work.describe(result, true));
-  const warnings = warningsOf(work, plan, true);
+  const described = plan.map((result) => command.describe(result, true));
+  const warnings = warningsOf(command, plan, true);
   if (asks) terminal.write(`\n${[...held, ...described, ...warnings].join('\n\n')}\n\n`);
   if (flags.dryRun && !flags.json) print(`${described.join('\n\n')}\n\nThis was a dry run. Nothing was sent.`);
   if (flags.dryRun) warnings.forEach(note);
   // For the library's own refusal.
-  if (mostDeleted(plan) > maxDeletions) await work.run({ dryRun: true, maxDeletions });
+  if (mostDeleted(plan) > maxDeletions) await command.run({ dryRun: true, maxDeletions });
   if (!asks) return plan;
 
   if (!(await terminal.agrees(`Send this to ${client.environmentName}?`, options.signal))) {
     throw new IrReturnsError('ABORTED', 'Not confirmed, so nothing was sent.');
   }
   // A person may take an hour to answer.
-  if (isDeepStrictEqual(await work.run({ dryRun: true }), plan)) return plan;
+  if (isDeepStrictEqual(await command.run({ dryRun: true }), plan)) return plan;
   const message = 'What IR shows has changed since the preview, so nothing was sent. Run the same again to see it.';
   throw new StateError('FILING_CONFLICT', message);
 }
 
-export async function previewAndSend<Each extends Result>(sending: Sending, work: Work<Each>): Promise<void> {
+export async function previewAndSend<Each extends Result>(
+  sending: Sending,
+  command: SendingCommand<Each>,
+): Promise<void> {
   const { flags, terminal, progress } = sending;
   if (flags.dryRun) {
-    const plan = await preview(sending, work);
-    return flags.json ? work.printJson(plan) : undefined;
+    const plan = await preview(sending, command);
+    return flags.json ? command.printJson(plan) : undefined;
   }
-  const plan = terminal || flags.strict ? await preview(sending, work) : undefined;
+  const plan = terminal || flags.strict ? await preview(sending, command) : undefined;
   progress.isPreview = false;
-  const results = await work.run({ maxDeletions: plan ? mostDeleted(plan) : work.maxDeletions });
+  const results = await command.run({ maxDeletions: plan ? mostDeleted(plan) : command.maxDeletions });
   progress.clear();
 
   // What is still on the screen is not repeated, but a log gets all of it.
   const shown = terminal && plan?.some(isPending) ? plan : undefined;
-  const said = new Set(shown && process.stderr.isTTY ? warningsOf(work, shown, true) : []);
+  const said = new Set(shown && process.stderr.isTTY ? warningsOf(command, shown, true) : []);
   const describe = (result: Each): string =>
-    `${shown && process.stdout.isTTY ? describePeriod(result) : work.describe(result, false)}\n${work.describeOutcome(result)}`;
-  if (flags.json) work.printJson(results);
+    `${shown && process.stdout.isTTY ? describePeriod(result) : command.describe(result, false)}\n${command.describeOutcome(result)}`;
+  if (flags.json) command.printJson(results);
   else print(results.map(describe).join('\n\n'));
-  for (const warning of warningsOf(work, results, false)) if (!said.has(warning)) note(warning);
+  for (const warning of warningsOf(command, results, false)) if (!said.has(warning)) note(warning);
 }

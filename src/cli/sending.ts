@@ -9,9 +9,9 @@ import { EXIT } from './exit.js';
 import { addInputOptions, type InputFlags, noteProblems, printReport, scanInput } from './input.js';
 import { count, note } from './output.js';
 import { Progress } from './progress.js';
+import { listingDelayOption, wholeNumber } from './shared-options.js';
 import { journalOf } from './stores.js';
 import { Terminal } from './terminal.js';
-import { wholeNumber } from './whole-number.js';
 
 /** What `file`, `amend` and `withdraw` share. */
 
@@ -48,11 +48,7 @@ export function addSendingOptions(command: Command): Command {
     .option('--yes', 'ask nothing, although the config says to confirm')
     .option('--part-size <lines>', 'lines in each request (default: as many as the form allows)', wholeNumber)
     .option('--in-flight-ms <ms>', 'how long an unanswered request may still arrive (default: timeoutMs)', wholeNumber)
-    .option(
-      '--listing-delay-ms <ms>',
-      'how long IR may take to show what it has taken (default: 24 hours)',
-      wholeNumber,
-    )
+    .addOption(listingDelayOption())
     .option(
       '--max-wait-ms <ms>',
       'how long to wait for a locked or slow IR, before exit 4 (default: 10 minutes)',

@@ -10,7 +10,7 @@ const NOTE_AFTER_MS = 200;
 const clients: OAuthClient[] = [];
 let isStopping = false;
 
-function dieOf(signal: NodeJS.Signals): void {
+function exitBySignal(signal: NodeJS.Signals): void {
   process.removeAllListeners(signal);
   process.kill(process.pid, signal);
 }
@@ -20,14 +20,14 @@ function onSignal(signal: NodeJS.Signals): void {
   if (process.listenerCount(signal) > 1) return;
   if (isStopping) {
     // A terminal that closes can send its signal twice, and nobody is there to mean the second.
-    if (signal !== 'SIGHUP') dieOf(signal);
+    if (signal !== 'SIGHUP') exitBySignal(signal);
     return;
   }
   isStopping = true;
   const advice = 'Stopping once the sign-in is saved. Press Ctrl-C again to stop now, which may lose it.';
   setTimeout(note, NOTE_AFTER_MS, advice);
   const closing = clients.map((client) => client.close().catch((error: Error) => note(error.message)));
-  Promise.all(closing).then(() => dieOf(signal));
+  Promise.all(closing).then(() => exitBySignal(signal));
 }
 
 /** Makes a signal to stop wait for whatever this client is doing with tokens. */

@@ -3,7 +3,6 @@ import { channel } from 'node:diagnostics_channel';
 import type { OperationName } from '../contract/encode.js';
 import type { FormName } from '../returns/forms/index.js';
 import type { Logger } from './options.js';
-import { quietly } from './quietly.js';
 
 /** Which call a log entry, event or exchange belongs to. */
 export interface CallFields {
@@ -46,9 +45,18 @@ export type ClientEvent =
 
 const EVENTS = channel('ir-returns');
 
+/** @internal Runs a caller's hook or logger, whose failure must not make a filed return look failed, or lose a token. */
+export async function callHookSafely(hook: () => unknown, onFailure?: () => unknown): Promise<void> {
+  try {
+    await hook();
+  } catch {
+    if (onFailure) await callHookSafely(onFailure);
+  }
+}
+
 /** @internal Gives one event to the logger and to the diagnostics channel. */
 export function announce(logger: Logger | undefined, level: keyof Logger, event: ClientEvent, message: string): void {
-  quietly(() => logger?.[level](event, message));
+  callHookSafely(() => logger?.[level](event, message));
   EVENTS.publish(event);
 }
 

@@ -12,8 +12,8 @@ import { announce, type CallFields, newCall } from './events.js';
 import { Gateway } from './gateway.js';
 import { CALL_OPTIONS, CLIENT_OPTIONS, TLS } from './option-schemas.js';
 import type { CallOptions, SharedClientOptions, TlsOptions } from './options.js';
+import { PendingCalls } from './pending-calls.js';
 import { type FileResult, type ReturnStatus, toFileResult, toRetrievedReturn, toStatuses } from './results.js';
-import { WorkInHand } from './work-in-hand.js';
 
 function parseCallOptions(options: Nullable<CallOptions> | null | undefined): CallOptions {
   return parseOptions(CALL_OPTIONS, options ?? {}, "The call's options") as CallOptions;
@@ -35,7 +35,7 @@ export class ReturnsClient {
   readonly timeoutMs: number;
   readonly #options: SharedClientOptions;
   readonly #gateway: Gateway;
-  readonly #calls = new WorkInHand();
+  readonly #calls = new PendingCalls();
 
   /** Throws ConfigurationError if an option or the TLS credentials cannot be used. It connects at the first call. */
   constructor(options: Nullable<SharedClientOptions>) {

@@ -3,12 +3,11 @@ import { ConfigurationError } from '../common/errors.js';
 import { type OperationName, SOAP_CONTENT_TYPE } from '../contract/encode.js';
 import { abortError, watchSignal } from './abort.js';
 import { returnsUrlOf } from './environment.js';
-import { type AttemptFields, announce, type CallFields, newCall } from './events.js';
+import { type AttemptFields, announce, type CallFields, callHookSafely, newCall } from './events.js';
 import type { HttpAnswer, HttpRequest } from './http/attempt.js';
 import { Connections } from './http/connections.js';
 import type { Failure } from './http/network-errors.js';
 import type { SharedClientOptions, TlsOptions } from './options.js';
-import { quietly } from './quietly.js';
 
 const DEFAULT_MAX_CONCURRENCY = 4;
 
@@ -97,7 +96,7 @@ export class Transport {
     announce(logger, 'debug', { event: 'attempt', ...call, status, ...result, durationMs }, 'Called IR');
     if (!onExchange || (outcome.error && !outcome.mayBeTaken)) return;
     const answer = status !== undefined && { status, response: streamed + (outcome.error ? '' : outcome.body) };
-    quietly(
+    callHookSafely(
       () => onExchange({ operation: call.operation, request, ...answer, durationMs }, call),
       () => announce(logger, 'warn', { event: 'hook-failed', ...call }, 'onExchange threw'),
     );

@@ -29,7 +29,7 @@ export type FencedWrite = (content: FileContent, like?: Stats) => Promise<void>;
 /** What a step fails with when another process changed the lock first. Windows gives EPERM for a folder that is going. */
 const RACES = ['EEXIST', 'ENOENT', 'ENOTEMPTY', ...(process.platform === 'win32' ? ['EPERM', 'EBUSY'] : [])];
 
-async function wins(step: Promise<unknown>): Promise<boolean> {
+async function succeedsUnlessRaced(step: Promise<unknown>): Promise<boolean> {
   try {
     await step;
     return true;
@@ -54,15 +54,15 @@ async function removeIfStale(lock: string): Promise<void> {
 /** Gives the holder's name, or nothing if another has the lock. */
 async function tryToTake(lock: string): Promise<string | undefined> {
   await mkdir(dirname(lock), { recursive: true, mode: 0o700 });
-  if (!(await wins(mkdir(lock)))) {
-    await wins(removeIfStale(lock));
+  if (!(await succeedsUnlessRaced(mkdir(lock)))) {
+    await succeedsUnlessRaced(removeIfStale(lock));
     return undefined;
   }
   const holder = randomUUID();
-  if (!(await wins(mkdir(join(lock, holder))))) return undefined;
+  if (!(await succeedsUnlessRaced(mkdir(join(lock, holder))))) return undefined;
   // The empty folder may have been removed and made again by another. Of two that enter, the later sees the earlier.
   if ((await readdir(lock).catch(() => [])).join() === holder) return holder;
-  await wins(remove(lock, [holder]));
+  await succeedsUnlessRaced(remove(lock, [holder]));
   return undefined;
 }
 
@@ -71,8 +71,8 @@ async function take(lock: string, { waitMs = 3 * STALE_MS, signal }: LockOptions
   for (;;) {
     signal?.throwIfAborted();
     const holder = await tryToTake(lock).catch((cause: unknown) => {
-      const mend = 'Check that the folder is writable and the disk has room.';
-      throw new StateError('STORAGE_FAILED', `Cannot create ${lock} (${errorCode(cause)}). ${mend}`, { cause });
+      const advice = 'Check that the folder is writable and the disk has room.';
+      throw new StateError('STORAGE_FAILED', `Cannot create ${lock} (${errorCode(cause)}). ${advice}`, { cause });
     });
     if (holder) return holder;
     if (performance.now() >= deadline) {
@@ -105,7 +105,7 @@ export async function withFileLock<Result>(
       throw lost.signal.reason;
     });
   const renew = async (): Promise<void> => {
-    if (await wins(stat(join(lock, holder)))) await utimes(lock, new Date(), new Date());
+    if (await succeedsUnlessRaced(stat(join(lock, holder)))) await utimes(lock, new Date(), new Date());
     else onLost();
   };
 

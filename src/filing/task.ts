@@ -1,5 +1,5 @@
+import { callHookSafely } from '../client/events.js';
 import type { CallOptions } from '../client/options.js';
-import { quietly } from '../client/quietly.js';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
 import { inputTables } from '../returns/input-tables.js';
@@ -65,7 +65,7 @@ export class Task {
       linesDone === undefined
         ? { linesDone: sum((status) => status === 'filed'), lineCount: sum(() => true) }
         : { linesDone };
-    void quietly(() => this.options.onProgress?.({ stage, ...this.staged.period, ...counts }));
+    void callHookSafely(() => this.options.onProgress?.({ stage, ...this.staged.period, ...counts }));
   }
 
   /** The input's lines under the references that they are sent with, or its figures as one line. Read IR first. */

@@ -64,8 +64,8 @@ export class Listener {
     try {
       await this.app.listen({ host, port });
     } catch (cause) {
-      const mend = errorCode(cause) === 'EADDRINUSE' ? 'Choose another port, or 0 for free ones.' : 'Check both.';
-      const message = `The mock cannot listen on ${host} port ${port} (${errorCode(cause)}). ${mend}`;
+      const advice = errorCode(cause) === 'EADDRINUSE' ? 'Choose another port, or 0 for free ones.' : 'Check both.';
+      const message = `The mock cannot listen on ${host} port ${port} (${errorCode(cause)}). ${advice}`;
       throw new ConfigurationError('INVALID_OPTION', message, { cause });
     }
     return (this.app.server.address() as AddressInfo).port;

@@ -63,7 +63,7 @@ async function start(settings: Settings, undo: Undo): Promise<Omit<MockServer, '
   desktopLog.watchRequests(desktop.app, `the desktop endpoint, ${GATEWAY_PATHS.desktop}, and OAuth2, ${OAUTH_PATH}`);
 
   let callersNames: string[] = [];
-  const goBy = (hostname: string): void => {
+  const addHostname = (hostname: string): void => {
     if (settings.hostnames.includes(hostname) || callersNames.includes(hostname)) return;
     callersNames = [...callersNames, hostname].slice(-MAX_HOSTNAMES);
     const renamed = issueServerCertificate(authority, [...settings.hostnames, ...callersNames]);
@@ -78,8 +78,8 @@ async function start(settings: Settings, undo: Undo): Promise<Omit<MockServer, '
   registerGateway(cloud.app, GATEWAY_PATHS.cloud, cloudLog, gateway);
   registerGateway(desktop.app, GATEWAY_PATHS.desktop, desktopLog, gateway);
   registerOAuth(desktop.app, desktopLog, holder, tokens);
-  const published = { connection: () => connection, goBy };
-  registerControlRoutes(control.app, controlLog, { controls, access: settings, published });
+  const source = { connection: () => connection, addHostname };
+  registerControlRoutes(control.app, controlLog, { controls, access: settings, source });
 
   const urlHost = isIPv6(publicHost) ? `[${publicHost}]` : publicHost;
   const cloudOrigin = `https://${urlHost}:${await cloud.listen(host, port)}`;
@@ -96,7 +96,7 @@ async function start(settings: Settings, undo: Undo): Promise<Omit<MockServer, '
     ...(controlToken && { controlToken }),
     ...paths,
     pfxPassphrase: PFX_PASSPHRASE,
-    accessToken: tokens.standing(BUILT_IN_LOGON),
+    accessToken: tokens.permanent(BUILT_IN_LOGON),
     ...BUILT_IN_CLIENT,
     redirectUri,
   };
@@ -109,7 +109,7 @@ async function start(settings: Settings, undo: Undo): Promise<Omit<MockServer, '
       endpoint,
       software: holder.state.registry.software,
       tls: { ca: authority.cert, ...(endpoint === 'cloud' && client) },
-      auth: async () => tokens.standing(user),
+      auth: async () => tokens.permanent(user),
       now: () => holder.state.clock.now,
     };
   };

@@ -115,8 +115,8 @@ export class Table {
       (error: unknown) => {
         // No right to create, or no schema to do it in.
         if (!['42501', '3F000'].includes(errorCode(error) ?? '')) throw error;
-        const mend = `Check its search_path, or have the database's owner run this and grant the role its rights: ${create}`;
-        throw new StateError('STORAGE_FAILED', `This PostgreSQL role cannot find or create ${this.#name}. ${mend}`);
+        const advice = `Check its search_path, or have the database's owner run this and grant the role its rights: ${create}`;
+        throw new StateError('STORAGE_FAILED', `This PostgreSQL role cannot find or create ${this.#name}. ${advice}`);
       },
     );
   }

@@ -9,7 +9,7 @@ import { INVESTOR_SCENARIOS } from './definitions/investors.js';
 import { ORIGINAL_SCENARIOS } from './definitions/originals.js';
 import { PIE_SCENARIOS } from './definitions/pie.js';
 import { READ_SCENARIOS } from './definitions/reads.js';
-import { OVERRULED, READINGS, type Remark, UNRUNNABLE } from './definitions/remarks.js';
+import { AMBIGUOUS, OVERRULED, type RowNote, UNRUNNABLE } from './definitions/row-notes.js';
 import { type Scenario, stepsOf } from './scenario.js';
 
 /** One row of IR's templates. */
@@ -40,8 +40,8 @@ const SCENARIOS = [
 function toRow(id: string, scenario?: Scenario): Row {
   const form = FORM_NAMES.find((name) => id.includes(FORMS[name].accountType));
   if (!form) throw new TypeError(`The id ${id} names no form`);
-  const isAboutRow = ({ rows }: Remark): boolean => rows.includes(id);
-  const notes = [...OVERRULED, ...READINGS, ...UNRUNNABLE].filter(isAboutRow).map(({ text }) => text);
+  const isAboutRow = ({ rows }: RowNote): boolean => rows.includes(id);
+  const notes = [...OVERRULED, ...AMBIGUOUS, ...UNRUNNABLE].filter(isAboutRow).map(({ text }) => text);
   const note = notes.join(' ') || undefined;
   return { id, template: FORMS[form].accountType, form, scenario, overruled: OVERRULED.some(isAboutRow), note };
 }
@@ -78,8 +78,8 @@ export function selectRows({ forms = [], ids = [] }: { forms?: string[]; ids?: s
   const unknownId = ids.find((id) => !ofForms.some((row) => plainId(row.id) === plainId(id)));
   if (unknownId !== undefined) {
     const scope = forms.length > 0 ? ` of ${forms.join(' or ')}` : '';
-    const mend = `Give an id as the report has it, such as "${ofForms[0]?.id}".`;
-    throw new ConfigurationError('INVALID_OPTION', `No scenario${scope} has the id "${unknownId}". ${mend}`);
+    const advice = `Give an id as the report has it, such as "${ofForms[0]?.id}".`;
+    throw new ConfigurationError('INVALID_OPTION', `No scenario${scope} has the id "${unknownId}". ${advice}`);
   }
   return ofForms.filter((row) => ids.length === 0 || ids.some((id) => plainId(id) === plainId(row.id)));
 }

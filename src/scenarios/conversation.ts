@@ -2,10 +2,11 @@ import { randomBytes } from 'node:crypto';
 import { type Auth, accessTokenFrom } from '../client/auth.js';
 import type { Exchange } from '../client/options.js';
 import type { Transport } from '../client/transport.js';
+import { cutShort } from '../common/text.js';
 import type { OperationName } from '../contract/encode.js';
 import { escapeXml } from '../contract/lexical.js';
-import { type Answer, readAnswer } from './answers.js';
 import type { MockToken, Token } from './scenario.js';
+import { type Answer, readAnswer } from './verdicts.js';
 
 /** A request and its answer, as the report shows them. */
 export interface Evidence extends Omit<Exchange, 'durationMs'> {
@@ -69,10 +70,4 @@ export class Conversation {
     // A JWT that is not one of ours, or only the start of one.
     return known.replace(/\beyJ[\w-]{10,}(?:\.[\w-]+){0,2}/g, '[token]');
   }
-}
-
-export function cutShort(text: string, length: number): string {
-  // A copy, because a slice would keep the whole of a huge answer in memory until the run ends.
-  const kept = Buffer.from(text.slice(0, length)).toString();
-  return text.length <= length ? kept : `${kept}… [cut from ${text.length} characters]`;
 }

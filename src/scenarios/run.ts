@@ -8,12 +8,12 @@ import { ConfigurationError, errorCode, StateError } from '../common/errors.js';
 import { newZealandDate } from '../returns/dates.js';
 import type { Row } from './catalogue.js';
 import { type Identifiers, parseIdentifiers, templateIdentifiers } from './identifiers.js';
-import { type MockStage, newIrdNumber, withMockStage } from './mock-stage.js';
 import type { Controls } from './remote-mock.js';
 import { toCsv } from './reports/csv.js';
 import { toHtml } from './reports/html.js';
 import type { EvidencedResult, Report } from './reports/report.js';
 import { Runner } from './runner.js';
+import { newIrdNumber, type SeededMock, withSeededMock } from './seeded-mock.js';
 
 export interface RunOptions {
   client: ReturnsClientOptions;
@@ -32,10 +32,10 @@ export interface RunOptions {
 export function refuseProduction(environment: Environment): void {
   const urls = [returnsUrlOf(environment), oauthUrlOf(environment)];
   if (urls.every(({ href }) => environmentNameOf({ returnsUrl: href, oauthUrl: href }) !== 'production')) return;
-  const mend = 'Use a config whose environment is "test" or a mock.';
+  const advice = 'Use a config whose environment is "test" or a mock.';
   throw new ConfigurationError(
     'INVALID_OPTION',
-    `Scenarios file made-up returns, so they never run in production. ${mend}`,
+    `Scenarios file made-up returns, so they never run in production. ${advice}`,
   );
 }
 
@@ -62,7 +62,7 @@ export async function runScenarios(options: RunOptions): Promise<Report[]> {
   await accessTokenFrom(auth);
   const { origin, pathname } = returnsUrlOf(environment, endpoint);
 
-  async function runAll(mock?: MockStage): Promise<Report[]> {
+  async function runAll(mock?: SeededMock): Promise<Report[]> {
     const runner = new Runner({ transport, auth, signal, software, identifiers, mock });
     const reports: Report[] = [];
     for (const form of templatesOf(rows)) {
@@ -84,7 +84,7 @@ export async function runScenarios(options: RunOptions): Promise<Report[]> {
   }
 
   try {
-    return await (controls ? withMockStage(controls, identifiers, runAll) : runAll());
+    return await (controls ? withSeededMock(controls, identifiers, runAll) : runAll());
   } finally {
     await transport.close();
   }
@@ -98,8 +98,8 @@ export async function writeReport(report: Report, dir: string, name: string): Pr
   ] as const) {
     const path = join(dir, `${name}.${extension}`);
     await writeFileAtomically(path, content, 0o644).catch((cause: unknown) => {
-      const mend = 'Close it if it is open, or choose another folder with --out.';
-      throw new StateError('STORAGE_FAILED', `Cannot write ${path} (${errorCode(cause)}). ${mend}`, { cause });
+      const advice = 'Close it if it is open, or choose another folder with --out.';
+      throw new StateError('STORAGE_FAILED', `Cannot write ${path} (${errorCode(cause)}). ${advice}`, { cause });
     });
   }
 }

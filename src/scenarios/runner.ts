@@ -1,22 +1,23 @@
 import { IrReturnsError, TransportError } from '../common/errors.js';
+import { cutShort } from '../common/text.js';
 import { addDays } from '../returns/dates.js';
 import { FORMS } from '../returns/forms/index.js';
 import type { Software } from '../returns/types.js';
-import { describeExpected, failed, skipped, type Verdict } from './answers.js';
 import type { Row } from './catalogue.js';
-import { type Connection, Conversation, cutShort } from './conversation.js';
+import { type Connection, Conversation } from './conversation.js';
 import { entryFor, type Identifiers, type MonthlyEntry, type PieEntry } from './identifiers.js';
-import type { MockStage } from './mock-stage.js';
-import type { Setting } from './periods.js';
+import type { ScenarioContext } from './periods.js';
 import type { EvidencedResult } from './reports/report.js';
 import { MOCK_TOKENS, type MockToken, type Scenario, stepsOf } from './scenario.js';
-import { Trial } from './trial.js';
+import type { SeededMock } from './seeded-mock.js';
+import { StepRunner } from './step-runner.js';
+import { describeExpected, failed, skipped, type Verdict } from './verdicts.js';
 
 export interface Target extends Connection {
   software: Software;
   identifiers: Identifiers;
   /** Absent unless the server is a mock whose control routes are known. */
-  mock?: MockStage;
+  mock?: SeededMock;
 }
 
 type Attempt = Verdict & Partial<Pick<EvidencedResult, 'gatewayId' | 'evidence'>>;
@@ -26,7 +27,7 @@ const MOST_UNANSWERED_ROWS = 3;
 const MAX_ACTUAL_LENGTH = 500;
 
 /** Why only a mock can run the scenario, if that is so. */
-function needOfMock(scenario: Scenario): string | undefined {
+function whyMockIsNeeded(scenario: Scenario): string | undefined {
   if (scenario.received) return "Needs the mock's clock: days must pass before a return is processed.";
   const steps = [...(scenario.given ?? []), ...stepsOf(scenario)];
   const token = MOCK_TOKENS.find((kind) => steps.some((step) => step.token === kind));
@@ -77,23 +78,23 @@ export class Runner {
     const { identifiers, software, mock } = this.#target;
     const entry = entryFor(identifiers, template) as MonthlyEntry | PieEntry;
     const identifier = identifierFor(scenario, entry, identifiers);
-    const need = mock ? undefined : needOfMock(scenario);
+    const need = mock ? undefined : whyMockIsNeeded(scenario);
     if (need) return skipped(need);
     if (!identifier) return skipped(`Needs the mock's seed, or "${scenario.payer}" in the identifiers file.`);
     if (this.#unansweredRows >= MOST_UNANSWERED_ROWS) {
       return failed(`Not sent, because ${MOST_UNANSWERED_ROWS} scenarios in a row got no answer.`);
     }
 
-    const mockToken = (kind: MockToken): Promise<string> => (mock as MockStage).token(kind);
+    const mockToken = (kind: MockToken): Promise<string> => (mock as SeededMock).token(kind);
     const conversation = new Conversation(this.#target, mockToken);
     const { evidence } = conversation;
-    const setting = { conversation, software, form, identifier, periods: entry.periods };
-    const trial = new Trial(scenario, setting);
+    const context = { conversation, software, form, identifier, periods: entry.periods };
+    const stepRunner = new StepRunner(scenario, context);
     try {
-      const verdict = await this.#take(scenario, trial, setting);
+      const verdict = await this.#runSteps(scenario, stepRunner, context);
       this.#hasBeenAnswered = true;
       this.#unansweredRows = 0;
-      return { ...verdict, gatewayId: trial.gatewayId, evidence };
+      return { ...verdict, gatewayId: stepRunner.gatewayId, evidence };
     } catch (error) {
       if (!(error instanceof IrReturnsError) || this.#target.signal?.aborted) throw error;
       this.#hasBeenAnswered ||= evidence.some(({ status }) => status !== undefined);
@@ -104,8 +105,8 @@ export class Runner {
     }
   }
 
-  async #take(scenario: Scenario, trial: Trial, { form, periods }: Setting): Promise<Verdict> {
-    const prepare = (): Promise<Verdict> => trial.take(scenario.given ?? [], 'Set-up');
+  async #runSteps(scenario: Scenario, stepRunner: StepRunner, { form, periods }: ScenarioContext): Promise<Verdict> {
+    const prepare = (): Promise<Verdict> => stepRunner.runSteps(scenario.given ?? [], 'Set-up');
     const { mock } = this.#target;
     let prepared: Verdict;
     if (scenario.received && mock && 'past' in periods) {
@@ -115,6 +116,6 @@ export class Runner {
       prepared = await prepare();
     }
     if (prepared.outcome === 'fail') return failed(`Set-up failed. ${prepared.actual}`);
-    return prepared.outcome === 'skip' ? prepared : trial.take(stepsOf(scenario), 'Test');
+    return prepared.outcome === 'skip' ? prepared : stepRunner.runSteps(stepsOf(scenario), 'Test');
   }
 }

@@ -109,7 +109,7 @@ function certificate(investor: number, referenceId: string, { identifier, period
   ];
 }
 
-const HOLDINGS: Partial<Record<FormName, typeof account>> = { 'PIE-CER': certificate };
+const LINE_DETAILS: Partial<Record<FormName, typeof account>> = { 'PIE-CER': certificate };
 
 export function sampleLine(form: FormName, investor: number, referenceId: string, options: SampleOptions): Fields {
   const incomes = INCOMES[form] ?? {};
@@ -117,7 +117,7 @@ export function sampleLine(form: FormName, investor: number, referenceId: string
   const income = incomes[incomeType];
   if (!income) throw new TypeError(`${form} has no sample of income type ${incomeType}`);
   return {
-    ...join((HOLDINGS[form] ?? account)(investor, referenceId, { ...options, incomeType }), bare),
+    ...join((LINE_DETAILS[form] ?? account)(investor, referenceId, { ...options, incomeType }), bare),
     incomeInformation: [{ grossAmount: share(serial, 100), ...join(income(serial), bare) }],
   };
 }

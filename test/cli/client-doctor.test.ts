@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { checkChain, checkCommonName, checkExpiry, presentedChain } from '../../src/cli/doctor/certificate-checks.js';
-import { trialQuery } from '../../src/cli/doctor/service-checks.js';
+import { testQuery } from '../../src/cli/doctor/service-checks.js';
 import { secureContextFor } from '../../src/client/http/tls-credentials.js';
 import { ASSIGNED_NAME, issue, mutualTls } from '../support/certificates.js';
 import { configFolder } from '../support/config-folder.js';
@@ -59,9 +59,9 @@ describe('the certificate', () => {
 });
 
 test("IR's test payer is never the subject of the call in production", () => {
-  expect(trialQuery('test', {})).toMatchObject({ form: 'IPS', identifier: '132145202' });
-  expect(trialQuery('production', { form: 'DWT' })).toBeUndefined();
-  expect(trialQuery('production', { form: 'PIE-ANN', identifier: '139125150' }).periodEndDate).toMatch(/-03-31$/);
+  expect(testQuery('test', {})).toMatchObject({ form: 'IPS', identifier: '132145202' });
+  expect(testQuery('production', { form: 'DWT' })).toBeUndefined();
+  expect(testQuery('production', { form: 'PIE-ANN', identifier: '139125150' }).periodEndDate).toMatch(/-03-31$/);
 });
 
 describe('the command', () => {

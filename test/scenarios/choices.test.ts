@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { addDays } from '../../src/returns/dates.js';
 import { ROWS, selectRows, TEMPLATES } from '../../src/scenarios/catalogue.js';
-import { OVERRULED, READINGS } from '../../src/scenarios/definitions/remarks.js';
+import { AMBIGUOUS, OVERRULED } from '../../src/scenarios/definitions/row-notes.js';
 import { parseIdentifiers, templateIdentifiers } from '../../src/scenarios/identifiers.js';
 import { refuseProduction } from '../../src/scenarios/run.js';
 
@@ -32,8 +32,8 @@ describe('choosing rows', () => {
     expect(() => idsOf({ forms: ['AIL'], ids: ['IPS1.01'] })).toThrow('No scenario of AIL');
   });
 
-  test('every remark is about a row', () => {
-    const remarked = [...OVERRULED, ...READINGS].flatMap(({ rows }) => rows);
+  test('every note is about a row', () => {
+    const remarked = [...OVERRULED, ...AMBIGUOUS].flatMap(({ rows }) => rows);
     expect(ROWS.filter(({ note, scenario }) => note && scenario)).toHaveLength(new Set(remarked).size);
   });
 });

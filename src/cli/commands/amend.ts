@@ -8,7 +8,7 @@ import { FILE_ARGUMENT, type InputFlags } from '../input.js';
 import { count } from '../output.js';
 import { previewAndSend } from '../preview.js';
 import { addFileOptions, withCheckedFile } from '../sending.js';
-import { wholeNumber } from '../whole-number.js';
+import { wholeNumber } from '../shared-options.js';
 
 type Flags = AmendingFlags & InputFlags & { maxDeletions?: number };
 

@@ -4,18 +4,18 @@ import { secureContextFor } from '../../client/http/tls-credentials.js';
 import type { ReturnsClientOptions } from '../../client/options.js';
 import { type Config, clientOptionsFrom, configOption, loadConfig } from '../config.js';
 import { type Chain, checkChain, checkCommonName, checkExpiry, presentedChain } from '../doctor/certificate-checks.js';
-import { passed, Report, skipped, unfitCertificate } from '../doctor/report.js';
+import { certificateError, passed, Report, skipped } from '../doctor/report.js';
 import { checkCall, checkHandshake, checkToken } from '../doctor/service-checks.js';
 import { exitCodeOf } from '../exit.js';
 import { print, printJson } from '../output.js';
-import { addQueryOptions, type QueryFlags } from '../query-options.js';
+import { addQueryOptions, type QueryFlags } from '../shared-options.js';
 
 interface Flags extends Partial<QueryFlags> {
   config: string;
   json?: boolean;
 }
 
-const MEND_FIRST = 'Mend the failure above first.';
+const FIX_FIRST = 'Mend the failure above first.';
 
 /** False if the credentials cannot be used at all. Other faults leave the handshake worth trying. */
 async function checkCertificate(
@@ -27,7 +27,7 @@ async function checkCertificate(
     const secureContext = secureContextFor(tls);
     if (endpoint === 'desktop') return skipped('The desktop endpoint takes no client certificate.');
     if (!tls?.cert && !tls?.pfx) {
-      throw unfitCertificate('The cloud endpoint needs a client certificate. Set tls.cert and tls.key, or tls.pfx.');
+      throw certificateError('The cloud endpoint needs a client certificate. Set tls.cert and tls.key, or tls.pfx.');
     }
     chain = await presentedChain(secureContext);
     return passed("The key is the certificate's.");
@@ -64,7 +64,7 @@ async function doctor(flags: Flags): Promise<void> {
     if (!flags.json) print(`${(result === 'failed' ? 'FAILED' : result).padEnd(9)}${name.padEnd(13)}${message}`);
   });
   await runChecks(report, flags);
-  report.skipThrough('call', MEND_FIRST);
+  report.skipThrough('call', FIX_FIRST);
   if (flags.json) printJson({ ok: !report.firstFailure, checks: report.checks });
   if (report.firstFailure) process.exitCode = exitCodeOf(report.firstFailure);
 }

@@ -9,9 +9,8 @@ import { configOption, loadConfig, withClient } from '../config.js';
 import { EXIT } from '../exit.js';
 import { describeFiling } from '../filing-text.js';
 import { count, formatTable, note, print, printJson } from '../output.js';
-import { addQueryOptions, type QueryFlags } from '../query-options.js';
+import { addQueryOptions, listingDelayOption, type QueryFlags, wholeNumber } from '../shared-options.js';
 import { journalOf } from '../stores.js';
-import { wholeNumber } from '../whole-number.js';
 
 interface Flags extends Partial<QueryFlags> {
   config: string;
@@ -113,11 +112,7 @@ export function register(program: Command): void {
 
   withFilter(subcommand('list', 'list the filings (the default)', true)).action(list);
   withFilter(subcommand('verify', 'compare the journal with what IR holds, and report doubles, gaps and strangers'))
-    .option(
-      '--listing-delay-ms <ms>',
-      'how long IR may take to show what it has taken (default: 24 hours)',
-      wholeNumber,
-    )
+    .addOption(listingDelayOption())
     .action(verify);
   subcommand('show <filing>', "show one filing's parts").action(async (filingId: string, flags: Flags) =>
     printFiling(await findFiling(journalOf(await loadConfig(flags.config)), filingId), flags),

@@ -1,9 +1,10 @@
 import { type Command, Option } from 'commander';
 import type { MockConnection, MockServer, MockServerOptions } from '../../mock-server/index.js';
+import { LOG_LEVELS } from '../logging.js';
 import { DEFAULT_MOCK_DIR, publishMock } from '../mock-folder.js';
 import { openMockLog } from '../mock-log.js';
 import { print, printJson } from '../output.js';
-import { wholeNumber } from '../whole-number.js';
+import { wholeNumber } from '../shared-options.js';
 
 interface Flags extends Omit<MockServerOptions, 'hostnames'> {
   dir: string;
@@ -15,7 +16,6 @@ interface Flags extends Omit<MockServerOptions, 'hostnames'> {
 /** IR's own port for the cloud endpoint. */
 const DEFAULT_PORT = 4046;
 const UNREAD_LINES_MS = 1000;
-const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
 
 function describe(connection: MockConnection, configFile: string): string {
   return [

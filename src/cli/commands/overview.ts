@@ -4,7 +4,7 @@ import type { FormName } from '../../returns/forms/index.js';
 import { configOption, loadConfig, withClient } from '../config.js';
 import { EXIT } from '../exit.js';
 import { count, formatTable, note, print, printJson } from '../output.js';
-import { formOption } from '../query-options.js';
+import { formOption } from '../shared-options.js';
 import { journalOf } from '../stores.js';
 
 interface Flags {

@@ -5,7 +5,7 @@ import { totalsOf } from '../../returns/totals.js';
 import type { CheckedReturn } from '../../returns/types.js';
 import { configOption, loadConfig, withClient } from '../config.js';
 import { type Cell, count, formatTable, print, printJson } from '../output.js';
-import { addQueryOptions, type QueryFlags, queryFrom } from '../query-options.js';
+import { addQueryOptions, type QueryFlags, queryFrom } from '../shared-options.js';
 import { addCsvOptions, checkDestination, noteLosses } from '../write-options.js';
 
 interface Flags extends QueryFlags, Omit<WriteOptions, 'to' | 'software'> {

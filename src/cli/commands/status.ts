@@ -6,8 +6,7 @@ import { isUnfiled } from '../../returns/unfiled.js';
 import { configOption, loadConfig, withClient } from '../config.js';
 import { EXIT } from '../exit.js';
 import { formatTable, note, print, printJson } from '../output.js';
-import { addQueryOptions, type QueryFlags, queryFrom } from '../query-options.js';
-import { wholeNumber } from '../whole-number.js';
+import { addQueryOptions, type QueryFlags, queryFrom, wholeNumber } from '../shared-options.js';
 
 interface Flags extends QueryFlags {
   config: string;
@@ -30,16 +29,16 @@ function isProcessed({ code = '', status }: ReturnStatus): boolean {
 async function waitUntilProcessed(
   ask: () => Promise<ReturnStatus[]>,
   maxWaitMs = Number.POSITIVE_INFINITY,
-): Promise<{ statuses: ReturnStatus[]; shortfall?: string }> {
+): Promise<{ statuses: ReturnStatus[]; whyUnfinished?: string }> {
   const deadline = performance.now() + maxWaitMs;
   let statuses = await ask();
   let lastSaid = '';
   for (let pollMs = FIRST_POLL_MS; ; pollMs = Math.min(pollMs * POLL_GROWTH, LONGEST_POLL_MS)) {
-    if (statuses.every(isUnfiled)) return { statuses, shortfall: 'Nothing is filed for the period to wait for.' };
+    if (statuses.every(isUnfiled)) return { statuses, whyUnfinished: 'Nothing is filed for the period to wait for.' };
     const pending = statuses.filter((status) => !isProcessed(status) && !isUnfiled(status));
     if (pending.length === 0) return { statuses };
     const leftMs = deadline - performance.now();
-    if (leftMs <= 0) return { statuses, shortfall: `Not processed within ${maxWaitMs} ms.` };
+    if (leftMs <= 0) return { statuses, whyUnfinished: `Not processed within ${maxWaitMs} ms.` };
 
     const waitingOn = [...new Set(pending.map(({ status }) => status))].join(', ');
     if (waitingOn !== lastSaid) note(`Waiting for IR to process the return (${waitingOn}).`);
@@ -56,9 +55,9 @@ async function waitUntilProcessed(
 }
 
 async function showStatus(flags: Flags): Promise<void> {
-  const { statuses, shortfall } = await withClient(await loadConfig(flags.config), async (client) => {
+  const { statuses, whyUnfinished } = await withClient(await loadConfig(flags.config), async (client) => {
     const ask = (): Promise<ReturnStatus[]> => client.retrieveStatus(queryFrom(flags));
-    return flags.wait ? waitUntilProcessed(ask, flags.maxWaitMs) : { statuses: await ask(), shortfall: undefined };
+    return flags.wait ? waitUntilProcessed(ask, flags.maxWaitMs) : { statuses: await ask(), whyUnfinished: undefined };
   });
   const rows = statuses.map(({ submissionKey, status, code, receivedDate }) => [
     submissionKey,
@@ -68,8 +67,8 @@ async function showStatus(flags: Flags): Promise<void> {
   ]);
   if (flags.json) printJson(statuses);
   else print(formatTable(['Submission key', 'Status', 'Code', 'Received'], rows));
-  if (!shortfall) return;
-  note(shortfall);
+  if (!whyUnfinished) return;
+  note(whyUnfinished);
   process.exitCode = EXIT.refused;
 }
 

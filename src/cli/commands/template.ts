@@ -4,7 +4,7 @@ import { ConfigurationError } from '../../common/errors.js';
 import { TABLE_FORMS, type TableForm } from '../../formats/table/columns.js';
 import { writeTemplate } from '../../formats/write.js';
 import { print } from '../output.js';
-import { formOption } from '../query-options.js';
+import { formOption } from '../shared-options.js';
 
 async function template({ form, output }: { form: TableForm; output: string }): Promise<void> {
   // It may be last month's, filled in.

@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import { withdrawReturn } from '../../filing/amend.js';
 import { type AmendingFlags, addAmendingOptions, amendingOutput, amendOptions } from '../amending.js';
 import { previewAndSend } from '../preview.js';
-import { addQueryOptions, type QueryFlags, queryFrom } from '../query-options.js';
 import { addSendingOptions, withSending } from '../sending.js';
+import { addQueryOptions, type QueryFlags, queryFrom } from '../shared-options.js';
 
 /** Deleting every line is its purpose, so the config's `maxDeletions` does not apply. */
 function withdraw(flags: AmendingFlags & QueryFlags): Promise<void> {

@@ -5,7 +5,7 @@ import { connect, type DetailedPeerCertificate, rootCertificates, type SecureCon
 import type { TlsOptions } from '../../client/options.js';
 import { errorCode } from '../../common/errors.js';
 import { newZealandDate } from '../../returns/dates.js';
-import { type Finding, passed, unfitCertificate, warning } from './report.js';
+import { certificateError, type Finding, passed, warning } from './report.js';
 
 /** The client certificate, then its issuers. */
 export type Chain = [X509Certificate, ...X509Certificate[]];
@@ -28,7 +28,7 @@ export async function presentedChain(secureContext: SecureContext): Promise<Chai
       links.add(link);
     return [...links].map(({ raw }) => new X509Certificate(raw)) as Chain;
   } catch (error) {
-    throw unfitCertificate(
+    throw certificateError(
       `TLS cannot use the certificate (${errorCode(error)}). Have it issued for an RSA or P-256 key.`,
     );
   } finally {
@@ -48,12 +48,12 @@ export function checkExpiry(chain: Chain, now: Date): Finding {
   const early = chain.find(({ validFrom }) => new Date(validFrom) > now);
   if (early) {
     const start = newZealandDate(new Date(early.validFrom));
-    throw unfitCertificate(`${nameOf(early)} is not valid until ${start}. Wait, or correct this machine's clock.`);
+    throw certificateError(`${nameOf(early)} is not valid until ${start}. Wait, or correct this machine's clock.`);
   }
   const first = chain.reduce((soonest, link) => (new Date(link.validTo) < new Date(soonest.validTo) ? link : soonest));
   const leftMs = Date.parse(first.validTo) - now.getTime();
   const day = newZealandDate(new Date(first.validTo));
-  if (leftMs < 0) throw unfitCertificate(`${nameOf(first)} expired on ${day}. ${renew}`);
+  if (leftMs < 0) throw certificateError(`${nameOf(first)} expired on ${day}. ${renew}`);
   return leftMs < RENEWAL_NOTICE_MS
     ? warning(`${nameOf(first)} expires on ${day}. ${renew}`)
     : passed(`Valid until ${day}.`);
@@ -67,11 +67,11 @@ function isIssuedBy(certificate: X509Certificate, issuer: X509Certificate): bool
 export function checkChain(chain: Chain, privateAuthorities: TlsOptions['ca']): Finding {
   const [own] = chain;
   if (own.subject === own.issuer && own.verify(own.publicKey)) {
-    throw unfitCertificate("The certificate is self-signed. Have it issued by a public authority on IR's list.");
+    throw certificateError("The certificate is self-signed. Have it issued by a public authority on IR's list.");
   }
   // Node's `keyUsage` is the extended key usage.
   if (own.keyUsage && !own.keyUsage.includes(CLIENT_AUTHENTICATION)) {
-    throw unfitCertificate(
+    throw certificateError(
       'The certificate is not for client authentication. Have it issued with the clientAuth usage.',
     );
   }
@@ -84,7 +84,7 @@ export function checkChain(chain: Chain, privateAuthorities: TlsOptions['ca']): 
     if (!next?.ca || !isIssuedBy(link, next)) break;
     link = next;
   }
-  throw unfitCertificate(
+  throw certificateError(
     `The chain stops at "${commonNameIn(link.issuer)}", which is not a trusted root. Put the intermediate certificates ` +
       "after your own, in tls.cert or the PFX. If none is missing, have it issued by a public authority on IR's list.",
   );
@@ -93,7 +93,7 @@ export function checkChain(chain: Chain, privateAuthorities: TlsOptions['ca']): 
 export function checkCommonName([own]: Chain): Finding {
   const name = commonNameIn(own.subject);
   if (ASSIGNED_NAME.test(name)) return passed(name);
-  throw unfitCertificate(
+  throw certificateError(
     `The common name "${name}" is not of the form <32 hex digits>.irdgws.<your domain>. ` +
       'Have the certificate issued again, with the name that IR assigned.',
   );

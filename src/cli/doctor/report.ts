@@ -13,7 +13,7 @@ export const passed = (message: string): Finding => ({ result: 'passed', message
 export const warning = (message: string): Finding => ({ result: 'warning', message });
 export const skipped = (message: string): Finding => ({ result: 'skipped', message });
 
-export function unfitCertificate(message: string): ConfigurationError {
+export function certificateError(message: string): ConfigurationError {
   return new ConfigurationError('INVALID_TLS_CREDENTIALS', message);
 }
 

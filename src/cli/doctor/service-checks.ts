@@ -7,7 +7,7 @@ import { endOfMonth, newZealandDate } from '../../returns/dates.js';
 import { FORMS, type FormName } from '../../returns/forms/index.js';
 import type { ReturnQuery } from '../../returns/types.js';
 import { type Config, clientSecretOf, fixedAccessToken, oauthClientFrom, signInOf, withClient } from '../config.js';
-import { type QueryFlags, queryFrom } from '../query-options.js';
+import { type QueryFlags, queryFrom } from '../shared-options.js';
 import { untilStopping } from '../stop-signals.js';
 import { type Finding, passed, skipped, warning } from './report.js';
 
@@ -57,7 +57,7 @@ function lastPeriodOf(form: FormName): string {
 }
 
 /** Undefined in production unless the flags name a payer, because there the test number may be a real taxpayer's. */
-export function trialQuery(environmentName: string, flags: Partial<QueryFlags>): ReturnQuery | undefined {
+export function testQuery(environmentName: string, flags: Partial<QueryFlags>): ReturnQuery | undefined {
   if (!flags.identifier && environmentName === 'production') return undefined;
   const { form = 'IPS', identifier = TEST_IDENTIFIER, period = lastPeriodOf(form) } = flags;
   return queryFrom({ ...flags, form, identifier, period });
@@ -66,7 +66,7 @@ export function trialQuery(environmentName: string, flags: Partial<QueryFlags>):
 /** Asks for a status, which changes nothing at IR. */
 export async function checkCall(config: Config, flags: Partial<QueryFlags>): Promise<Finding> {
   const nameYours = 'Name a payer of yours with --form and --identifier.';
-  const query = trialQuery(environmentNameOf(config.environment), flags);
+  const query = testQuery(environmentNameOf(config.environment), flags);
   if (!query) return skipped(nameYours);
   const subject = `${query.form} of ${query.identifier} for ${query.periodEndDate}`;
   try {

@@ -64,8 +64,8 @@ async function settingsForIr(
 /** The mock's own config less its secret. Sharing its `stateDir` shares its sign-in. */
 async function settingsForMock(endpoint: Endpoint, questions: Questions, flags: InitFlags): Promise<object> {
   const folder = await questions.answer({ flag: 'mockDir', prompt: "The mock's --dir", fallback: DEFAULT_MOCK_DIR });
-  const mend = `Start the mock first: ir-returns mock --dir ${folder}`;
-  const connection = (await readJsonFile(join(folder, 'connection.json'), "The mock's file", mend)) as Record<
+  const advice = `Start the mock first: ir-returns mock --dir ${folder}`;
+  const connection = (await readJsonFile(join(folder, 'connection.json'), "The mock's file", advice)) as Record<
     string,
     string
   > | null;

@@ -14,8 +14,8 @@ const TOKEN_FILE = v.object({ version: v.literal(VERSION), tokens: STORED_TOKENS
 
 function storageFailed(action: string, path: string, cause: unknown): StateError {
   if (cause instanceof StateError) return cause;
-  const mend = "Check the folder's permissions, and that the disk has room.";
-  return new StateError('STORAGE_FAILED', `Cannot ${action} ${path} (${errorCode(cause)}). ${mend}`, { cause });
+  const advice = "Check the folder's permissions, and that the disk has room.";
+  return new StateError('STORAGE_FAILED', `Cannot ${action} ${path} (${errorCode(cause)}). ${advice}`, { cause });
 }
 
 function parseTokenFile(text: string, path: string): StoredTokens {

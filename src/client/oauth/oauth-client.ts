@@ -6,10 +6,10 @@ import { oauthUrlOf } from '../environment.js';
 import { announce } from '../events.js';
 import { Connections } from '../http/connections.js';
 import { OAUTH_OPTIONS, TEXT } from '../option-schemas.js';
-import { WorkInHand } from '../work-in-hand.js';
+import { PendingCalls } from '../pending-calls.js';
 import { quotableCode } from './oauth-errors.js';
 import type { OAuthService } from './oauth-service.js';
-import { notSignedIn, TokenKeeper } from './token-keeper.js';
+import { notSignedIn, TokenManager } from './token-manager.js';
 import { MemoryTokenStore } from './token-store.js';
 import type { AuthorizationRequest, Introspection, OAuthClientOptions } from './types.js';
 
@@ -35,14 +35,14 @@ function checkUser(user: string): void {
 export class OAuthClient {
   readonly #options: OAuthClientOptions;
   readonly #connections: Connections;
-  readonly #keeper: TokenKeeper;
-  readonly #calls = new WorkInHand();
+  readonly #tokenManager: TokenManager;
+  readonly #calls = new PendingCalls();
 
   constructor(options: Nullable<OAuthClientOptions>) {
     this.#options = parseOptions(OAUTH_OPTIONS, options, "OAuthClient's options") as OAuthClientOptions;
     const { environment, tls, store = new MemoryTokenStore(), now = () => new Date(), logger } = this.#options;
     this.#connections = new Connections(oauthUrlOf(environment), { ...this.#options, tls: { ca: tls?.ca } });
-    this.#keeper = new TokenKeeper(store, now, (refreshToken) => {
+    this.#tokenManager = new TokenManager(store, now, (refreshToken) => {
       announce(logger, 'debug', { event: 'refresh' }, 'Refreshing an access token');
       return this.#withService((service) => service.refresh(refreshToken)).catch((error: unknown) => {
         // A call whose token is still good goes on, so this may be the only sign.
@@ -72,7 +72,7 @@ export class OAuthClient {
     // A session that has lapsed gives no request at all.
     const code = codeIn(callbackUrl, this.#options.redirectUri, request?.state);
     await this.#withService(async (service) => {
-      await this.#keeper.signIn(user, await service.exchangeCode(code, request.codeVerifier));
+      await this.#tokenManager.signIn(user, await service.exchangeCode(code, request.codeVerifier));
     });
   }
 
@@ -80,8 +80,8 @@ export class OAuthClient {
   tokenProvider(user: string): TokenProvider {
     checkUser(user);
     return {
-      getAccessToken: () => this.#calls.add(this.#keeper.accessToken(user)),
-      refresh: (rejectedToken) => this.#calls.add(this.#keeper.accessToken(user, rejectedToken)),
+      getAccessToken: () => this.#calls.add(this.#tokenManager.accessToken(user)),
+      refresh: (rejectedToken) => this.#calls.add(this.#tokenManager.accessToken(user, rejectedToken)),
     };
   }
 
@@ -89,7 +89,7 @@ export class OAuthClient {
   async introspect(user: string, { signal }: { signal?: AbortSignal | undefined } = {}): Promise<Introspection> {
     checkUser(user);
     return this.#withService(async (service) => {
-      const tokens = await this.#keeper.current(user);
+      const tokens = await this.#tokenManager.current(user);
       if (!tokens) throw notSignedIn();
       return service.introspect(tokens.accessToken, signal);
     });
@@ -99,7 +99,7 @@ export class OAuthClient {
   async revoke(user: string, { signal }: { signal?: AbortSignal | undefined } = {}): Promise<boolean> {
     checkUser(user);
     return this.#withService((service) =>
-      this.#keeper.signOut(user, async ({ accessToken, refreshToken }) => {
+      this.#tokenManager.signOut(user, async ({ accessToken, refreshToken }) => {
         if (refreshToken) await service.revoke(refreshToken, 'refresh_token', signal);
         await service.revoke(accessToken, 'access_token', signal);
       }),
@@ -109,7 +109,7 @@ export class OAuthClient {
   /** Waits until any refresh in progress is saved, then closes the connections. */
   async close(): Promise<void> {
     await this.#calls.finished();
-    await this.#keeper.saveUnsaved();
+    await this.#tokenManager.saveUnsaved();
     await this.#connections.close();
   }
 

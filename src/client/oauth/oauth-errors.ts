@@ -19,7 +19,7 @@ export function errorIn({ body, headers }: HttpAnswer): string | undefined {
  * Explains an answer that is not a success. This is done ahead of openid-client, which reports a 401 with a
  * WWW-Authenticate header, or a 500, without its cause.
  */
-export function refusalIn(answer: HttpAnswer, grantType: string | null): IrReturnsError {
+export function errorForAnswer(answer: HttpAnswer, grantType: string | null): IrReturnsError {
   const { status } = answer;
   const code = errorIn(answer);
   const said = `HTTP ${status}${code ? `, ${code}` : ''}`;
@@ -35,8 +35,8 @@ export function refusalIn(answer: HttpAnswer, grantType: string | null): IrRetur
   }
   // IR answers a refresh under the wrong secret with access_denied.
   if (code === 'invalid_client' || code === 'access_denied' || code === 'unauthorized_client' || status === 401) {
-    const mend = 'Check both, and that they are the ones for this environment.';
-    return new AuthError('CLIENT_REJECTED', `IR rejected the client id or secret (${said}). ${mend}`);
+    const advice = 'Check both, and that they are the ones for this environment.';
+    return new AuthError('CLIENT_REJECTED', `IR rejected the client id or secret (${said}). ${advice}`);
   }
   if (code) return new AuthError('SIGN_IN_FAILED', `IR's sign-in service refused the request (${said}).`);
   return new TransportError('HTTP_ERROR', `The sign-in service answered ${said}. Check the environment's oauthUrl.`);

@@ -5,7 +5,7 @@ import type { HttpAnswer } from '../http/attempt.js';
 import type { Connections } from '../http/connections.js';
 import { retryAfterMsOf } from '../http/retry-after.js';
 import { withFacts } from '../results.js';
-import { errorIn, notOAuth, refusalIn, translate } from './oauth-errors.js';
+import { errorForAnswer, errorIn, notOAuth, translate } from './oauth-errors.js';
 import { holdsRefreshToken, tokensInAnswer } from './token-answer.js';
 import type { Tokens } from './token-store.js';
 import type { AuthorizationRequest, Introspection, OAuthClientOptions } from './types.js';
@@ -72,7 +72,7 @@ export class OAuthService {
     const answer = await this.#post(url, new URLSearchParams({ grant_type: grantType, ...parameters }));
     const tokens = tokensInAnswer(answer.body, askedAt);
     if (tokens) return tokens;
-    throw withFacts(errorIn(answer) ? refusalIn(answer, grantType) : notOAuth(), { httpStatus: answer.status });
+    throw withFacts(errorIn(answer) ? errorForAnswer(answer, grantType) : notOAuth(), { httpStatus: answer.status });
   }
 
   async #post(url: URL, form: URLSearchParams, signal?: AbortSignal): Promise<HttpAnswer> {
@@ -90,7 +90,7 @@ export class OAuthService {
       return { status: 200, headers: {}, body: outcome.partialBody };
     }
     const facts = { httpStatus: outcome.status, retryAfterMs: retryAfterMsOf(outcome.headers ?? {}) };
-    throw withFacts(outcome.error ?? refusalIn(outcome, form.get('grant_type')), facts);
+    throw withFacts(outcome.error ?? errorForAnswer(outcome, form.get('grant_type')), facts);
   }
 
   async #call<Result>(

@@ -6,21 +6,21 @@ import type { MockConnection } from '../types/server.js';
 import { HOSTNAME, PORTS } from './input-schemas.js';
 
 /** What a caller that cannot see the mock's folder fetches in its place. */
-export interface Published {
+export interface ConnectionSource {
   connection(): MockConnection;
   /** Makes the server's certificate valid for one more name, until the mock stops. */
-  goBy(hostname: string): void;
+  addHostname(hostname: string): void;
 }
 
 const FILES = ['ca', 'cert', 'key', 'pfx', 'trustStore'] as const;
 
 /** The details as seen from outside: `host` is the caller's Host header, and each path becomes a URL. */
-export function connectionFor(host: string, query: unknown, published: Published): MockConnection {
+export function connectionFor(host: string, query: unknown, source: ConnectionSource): MockConnection {
   const { cloudPort, desktopPort } = parseOptions(PORTS, query, 'Invalid ports');
-  const connection = published.connection();
+  const connection = source.connection();
   const origin = URL.canParse(`http://${host}`) ? new URL(`http://${host}`) : undefined;
   const given = { Host: origin?.hostname.replace(/^\[|\]$/g, '') };
-  published.goBy(parseOptions(v.object({ Host: HOSTNAME }), given, 'Invalid header').Host);
+  source.addHostname(parseOptions(v.object({ Host: HOSTNAME }), given, 'Invalid header').Host);
   const { hostname, href } = new URL('/', origin);
   const moved = (url: string, port?: number): string =>
     Object.assign(new URL(url), { hostname }, port && { port }).href;
@@ -35,8 +35,8 @@ export function connectionFor(host: string, query: unknown, published: Published
 }
 
 /** Only the files that the connection details name, so never the authority's or the server's key. */
-export async function publishedFile(name: string, published: Published): Promise<Buffer | undefined> {
-  const connection = published.connection();
+export async function connectionFile(name: string, source: ConnectionSource): Promise<Buffer | undefined> {
+  const connection = source.connection();
   const path = FILES.map((field) => connection[field]).find((candidate) => basename(candidate) === name);
   return path === undefined ? undefined : readFile(path);
 }

@@ -36,7 +36,7 @@ function asJson<Value>(value: Value): Value {
   return value && JSON.parse(JSON.stringify(value));
 }
 
-export interface Controlled {
+export interface ControlParts {
   holder: StateHolder;
   startingState(): State;
   /** From the options. It holds wherever a restored snapshot is silent. */
@@ -45,7 +45,7 @@ export interface Controlled {
   authority: IssuedCertificate;
 }
 
-export function createControls({ holder, startingState, behaviour, tokens, authority }: Controlled): MockControls {
+export function createControls({ holder, startingState, behaviour, tokens, authority }: ControlParts): MockControls {
   const replaceState = (state: State): void => {
     holder.state.retired.abort();
     holder.state = state;
@@ -114,7 +114,7 @@ export function createControls({ holder, startingState, behaviour, tokens, autho
 
     async listReturns(filter = {}) {
       const { form, identifier, periodEndDate, limit } = parseOptions(input.RETURN_FILTER, filter, 'Invalid filter');
-      const matching = holder.state.ledger.submissions.filter(
+      const matching = holder.state.returnStore.submissions.filter(
         ({ period }) =>
           (!form || period.form === form) &&
           (!identifier || period.identifier === identifier) &&
@@ -124,7 +124,7 @@ export function createControls({ holder, startingState, behaviour, tokens, autho
     },
     async getReturn(submissionKey, page = {}) {
       const { offset, limit } = parseOptions(input.PAGE, page, 'Invalid page');
-      const submission = holder.state.ledger.find(String(submissionKey));
+      const submission = holder.state.returnStore.find(String(submissionKey));
       if (!submission) return undefined;
       return { ...summarise(holder.state, submission), ...submission.contents(offset, limit) } as HeldReturn;
     },

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { parseOptions } from '../../common/options.js';
 import type { MockControls } from '../types/controls.js';
-import { connectionFor, type Published, publishedFile } from './connection.js';
+import { type ConnectionSource, connectionFile, connectionFor } from './connection.js';
 import * as input from './input-schemas.js';
 import * as output from './output-schemas.js';
 
@@ -10,7 +10,7 @@ export interface RouteContext {
   id: string;
   /** The caller's Host header. */
   host: string;
-  published: Published;
+  source: ConnectionSource;
 }
 
 export interface ControlRoute {
@@ -33,14 +33,14 @@ export const ROUTES: Record<keyof MockControls | 'getConnection' | 'getFile', Co
     summary: "Read the connection details, with the caller's host name and with URLs in place of paths",
     query: input.PORTS,
     result: output.CONNECTION,
-    call: async (_controls, ports, { host, published }) => connectionFor(host, ports, published),
+    call: async (_controls, ports, { host, source }) => connectionFor(host, ports, source),
   },
   getFile: {
     method: 'GET',
     path: '/files/:name',
     summary: 'Download a certificate, key or key store that the connection details name',
     result: 'bytes',
-    call: (_controls, _query, { id, published }) => publishedFile(id, published),
+    call: (_controls, _query, { id, source }) => connectionFile(id, source),
   },
   seed: {
     method: 'POST',

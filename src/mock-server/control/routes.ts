@@ -5,8 +5,8 @@ import { registerDashboard } from '../dashboard/index.js';
 import { MAX_SEED_BYTES } from '../limits.js';
 import type { Recorder } from '../recorder.js';
 import type { MockControls } from '../types/controls.js';
-import type { Published } from './connection.js';
-import { type ControlAccess, type ControlFailure, guardFailure } from './guard.js';
+import { accessFailure, type ControlAccess, type ControlFailure } from './access.js';
+import type { ConnectionSource } from './connection.js';
 import { ROUTES } from './route-table.js';
 
 const NOT_FOUND = {
@@ -41,13 +41,13 @@ function withNumbers(query: unknown): object {
 interface ControlPort {
   controls: MockControls;
   access: ControlAccess;
-  published: Published;
+  source: ConnectionSource;
 }
 
 export function registerControlRoutes(
   app: FastifyInstance,
   recorder: Recorder,
-  { controls, access, published }: ControlPort,
+  { controls, access, source }: ControlPort,
 ): void {
   // A web page can send plain text anywhere without asking first, so only JSON is read.
   app.removeAllContentTypeParsers();
@@ -73,13 +73,13 @@ export function registerControlRoutes(
       bodyLimit: MAX_SEED_BYTES,
       async onRequest(request, reply) {
         reply.headers({ 'cache-control': 'no-store', 'x-content-type-options': 'nosniff' });
-        const failure = guardFailure(request.headers, access);
+        const failure = accessFailure(request.headers, access);
         return failure && fail(reply, failure);
       },
       async handler(request, reply) {
         const [id = ''] = Object.values(request.params as Record<string, string>);
         const given = body ? request.body : withNumbers(request.query);
-        const answer = await call(controls, given as never, { id, host: request.host, published });
+        const answer = await call(controls, given as never, { id, host: request.host, source });
         if (!result) return reply.code(204).send();
         return answer ?? fail(reply, NOT_FOUND);
       },

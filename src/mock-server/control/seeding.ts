@@ -5,8 +5,8 @@ import { FORMS } from '../../returns/forms/index.js';
 import { irdNumberOf } from '../../returns/ird-number.js';
 import { ReturnChecker } from '../../returns/return-checker.js';
 import type { CheckedHeader } from '../../returns/types.js';
-import type { Ledger } from '../state/ledger.js';
 import { Registry } from '../state/registry.js';
+import type { ReturnStore } from '../state/return-store.js';
 import type { State } from '../state/state.js';
 import { hasLineNumbers, Submission } from '../state/submission.js';
 import type { SeedReturn, Snapshot, StatusSetting } from '../types/seed.js';
@@ -38,14 +38,20 @@ function checkReturn(input: object, now: Date, isSnapshot: boolean, place: strin
   return [checker.header, lines];
 }
 
-function fill(submission: Submission, header: CheckedHeader, lines: LineItem[], ledger: Ledger, place: string): void {
+function fill(
+  submission: Submission,
+  header: CheckedHeader,
+  lines: LineItem[],
+  returnStore: ReturnStore,
+  place: string,
+): void {
   if (!FORMS[header.form].lines) submission.setFigures(header);
   for (const { lineNumber = 0 } of lines) {
-    ledger.counters.lineNumber = Math.max(ledger.counters.lineNumber, Number(lineNumber));
+    returnStore.counters.lineNumber = Math.max(returnStore.counters.lineNumber, Number(lineNumber));
   }
   lines.forEach((line, index) => {
     const isGiven = line.lineNumber !== undefined && hasLineNumbers(header.form);
-    const lineNumber = isGiven ? Number(line.lineNumber) : ledger.nextLineNumber();
+    const lineNumber = isGiven ? Number(line.lineNumber) : returnStore.nextLineNumber();
     if (submission.has(lineNumber) || submission.references.has(line.referenceId ?? '')) {
       throw invalid(`${place}.lineItems[${index}]`, 'another line has its lineNumber or referenceId.');
     }
@@ -53,18 +59,18 @@ function fill(submission: Submission, header: CheckedHeader, lines: LineItem[], 
   });
 }
 
-/** An earlier state of a submission, which stays out of the ledger. */
+/** An earlier state of a submission, which stays out of the return store. */
 function seedCopy(state: State, of: Submission, shown: { submissionKey?: string }, place: string): Submission {
   const { submissionKey = of.key, ...input } = shown;
   const [header, lines] = checkReturn({ ...input, ...of.period }, state.clock.now, true, place);
   const copy = new Submission(of.period, submissionKey, of.receivedDate, new Map());
-  fill(copy, header, lines, state.ledger, place);
+  fill(copy, header, lines, state.returnStore, place);
   return copy;
 }
 
 /** Adds the new submission to `opened` before filling it, so that a failure can be undone. */
 function seedReturn(state: State, given: ParsedReturn, isSnapshot: boolean, place: string, opened: Submission[]): void {
-  const { ledger, registry, clock } = state;
+  const { returnStore, registry, clock } = state;
   const { submissionKey, receivedDate = clock.today, hold, filedElsewhere, amendmentCount = 0, ...rest } = given;
   const { lockedUntil, earlier = [], ...input } = rest;
   const { accountType } = FORMS[given.form];
@@ -73,15 +79,15 @@ function seedReturn(state: State, given: ParsedReturn, isSnapshot: boolean, plac
   if (!isSnapshot && !registry.account(period.identifier, accountType)) {
     throw invalid(place, `${period.identifier} has no ${accountType} account. Add it to accounts.`);
   }
-  if (!isSnapshot && !state.takesMany(period) && ledger.submissionsIn(period).length > 0) {
+  if (!isSnapshot && !state.takesMany(period) && returnStore.submissionsIn(period).length > 0) {
     throw invalid(place, 'the period has a return already, and takes only one.');
   }
-  if (submissionKey && ledger.find(submissionKey)) throw invalid(place, 'another return has its submissionKey.');
+  if (submissionKey && returnStore.find(submissionKey)) throw invalid(place, 'another return has its submissionKey.');
 
-  const submission = ledger.open(period, receivedDate, submissionKey);
+  const submission = returnStore.open(period, receivedDate, submissionKey);
   opened.push(submission);
   Object.assign(submission, { hold, filedElsewhere, amendmentCount, lockedUntil });
-  fill(submission, header, lines, ledger, place);
+  fill(submission, header, lines, returnStore, place);
   earlier.forEach(({ until, shown }, index) => {
     const copy = shown && seedCopy(state, submission, shown, `${place}.earlier[${index}].shown`);
     submission.showEarlier({ until, copy }, clock.now);
@@ -89,19 +95,19 @@ function seedReturn(state: State, given: ParsedReturn, isSnapshot: boolean, plac
 }
 
 /** Checks the setting now, and gives the function that applies it. */
-export function prepareStatus({ ledger }: State, setting: ParsedStatus, place: string): () => void {
+export function prepareStatus({ returnStore }: State, setting: ParsedStatus, place: string): () => void {
   const { submissionKey, status } = setting;
-  const submission = submissionKey ? ledger.find(submissionKey, setting) : undefined;
+  const submission = submissionKey ? returnStore.find(submissionKey, setting) : undefined;
   if (submissionKey && !submission) throw invalid(place, 'the period has no return with this submissionKey.');
   return () => {
-    (submission ?? ledger.ensureRecord(setting)).status = status ?? undefined;
+    (submission ?? returnStore.ensureRecord(setting)).status = status ?? undefined;
   };
 }
 
 /** Adds a seed to the state: all of it or, if any part is invalid, none. `subject` starts an error's message. */
 export function applySeed(state: State, seed: ParsedSeed, subject: string): void {
-  const { ledger, clock, registry } = state;
-  const before = { now: clock.now, counters: { ...ledger.counters } };
+  const { returnStore, clock, registry } = state;
+  const before = { now: clock.now, counters: { ...returnStore.counters } };
   const opened: Submission[] = [];
   try {
     if (seed.now) clock.now = seed.now;
@@ -114,12 +120,12 @@ export function applySeed(state: State, seed: ParsedSeed, subject: string): void
     );
     for (const apply of statuses ?? []) apply();
   } catch (error) {
-    for (const submission of opened.reverse()) ledger.discard(submission);
-    [clock.now, ledger.counters, state.registry] = [before.now, before.counters, registry];
+    for (const submission of opened.reverse()) returnStore.discard(submission);
+    [clock.now, returnStore.counters, state.registry] = [before.now, before.counters, registry];
     throw error;
   }
-  ledger.counters.filings = Math.max(ledger.counters.filings, seed.counters?.filings ?? 0);
-  ledger.counters.lineNumber = Math.max(ledger.counters.lineNumber, seed.counters?.lineNumber ?? 0);
+  returnStore.counters.filings = Math.max(returnStore.counters.filings, seed.counters?.filings ?? 0);
+  returnStore.counters.lineNumber = Math.max(returnStore.counters.lineNumber, seed.counters?.lineNumber ?? 0);
   state.setBehaviour(seed.behaviour);
   for (const fault of seed.faults ?? []) state.faults.inject(fault);
 }
@@ -143,9 +149,9 @@ function asSeedReturn(submission: Submission, now: Date): SeedReturn {
   } as SeedReturn;
 }
 
-export function takeSnapshot({ clock: { now }, behaviour, registry, ledger, faults }: State): Snapshot {
+export function takeSnapshot({ clock: { now }, behaviour, registry, returnStore, faults }: State): Snapshot {
   const statuses: StatusSetting[] = [];
-  for (const { period, status, submissions } of ledger.periods) {
+  for (const { period, status, submissions } of returnStore.periods) {
     if (status) statuses.push({ ...period, status });
     for (const { key, status } of submissions) if (status) statuses.push({ ...period, submissionKey: key, status });
   }
@@ -154,9 +160,9 @@ export function takeSnapshot({ clock: { now }, behaviour, registry, ledger, faul
     now: now.toISOString(),
     ...(Object.keys(behaviour).length > 0 && { behaviour: { ...behaviour } }),
     ...registry.list(),
-    returns: ledger.submissions.map((submission) => asSeedReturn(submission, now)),
+    returns: returnStore.submissions.map((submission) => asSeedReturn(submission, now)),
     statuses,
     faults: faults.list().map(({ id: _id, ...fault }) => fault),
-    counters: { ...ledger.counters },
+    counters: { ...returnStore.counters },
   };
 }

@@ -5,7 +5,7 @@ import { describeLine } from '../../returns/line-description.js';
 import { meaningOf } from '../../returns/response-codes.js';
 import { type Answer, textAnswer } from '../answer.js';
 import type { Fault } from '../types/fault.js';
-import type { Rejection } from './refusal.js';
+import type { ProtocolError } from './errors.js';
 import type { RetrievedBodies } from './retrieve-return.js';
 import { writeBody, writeEnd, writeFault, writeStart } from './write-answer.js';
 
@@ -44,12 +44,12 @@ function statusMessage(code: number, errorDescription?: string, message = meanin
   return { statusCode: String(code), errorMessage: message ?? 'Injected fault', errorDescription };
 }
 
-export function refusalAnswer(operation: OperationName, problems: readonly Problem[]): Answer {
+export function responseCodeAnswer(operation: OperationName, problems: readonly Problem[]): Answer {
   const messages = problems.map((problem) => statusMessage(problem.code as number, descriptionOf(problem)));
   return statusAnswer(operation, messages);
 }
 
-export function rejectionAnswer({ status, problem, faultCode, messageId }: Rejection): Answer {
+export function protocolErrorAnswer({ status, problem, faultCode, messageId }: ProtocolError): Answer {
   const text = `${problem.message}. ${problem.mend}`;
   return faultCode ? relatedTo(messageId, soap(writeFault(faultCode, text), status)) : textAnswer(status, text);
 }

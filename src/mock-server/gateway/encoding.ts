@@ -1,6 +1,6 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type { IncomingHttpHeaders } from 'node:http';
-import { Rejection } from './refusal.js';
+import { ProtocolError } from './errors.js';
 
 /** How a request is labelled and encoded. Each refusal says what came, and what is wanted. */
 
@@ -12,7 +12,7 @@ const ASCII_SUPERSET = /^(?:(?:us-)?ascii|iso-8859-\d+|windows-125\d)$/i;
 const DECLARED_ENCODING = /^\uFEFF?<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]*)/;
 const LONGEST_QUOTE = 60;
 
-const MEDIA_TYPE_MENDS = new Map([
+const MEDIA_TYPE_ADVICE = new Map([
   ['text/xml', `That is SOAP 1.1's. ${SEND_SOAP}`],
   ['multipart/related', `Turn off MTOM and attachments. ${SEND_SOAP}`],
 ]);
@@ -24,38 +24,42 @@ export function parameterOf(contentType: string | undefined, name: 'charset' | '
   return undefined;
 }
 
-export function checkLabels({
+export function checkContentHeaders({
   'content-type': contentType = '',
   'content-encoding': coding,
   'transfer-encoding': transfer,
 }: IncomingHttpHeaders): void {
   const mediaType = contentType.replace(/;.*/, '').trim().toLowerCase().slice(0, LONGEST_QUOTE);
   if (mediaType !== 'application/soap+xml') {
-    throw new Rejection(
+    throw new ProtocolError(
       415,
       `The content type is ${mediaType || 'missing'}`,
-      MEDIA_TYPE_MENDS.get(mediaType) ?? SEND_SOAP,
+      MEDIA_TYPE_ADVICE.get(mediaType) ?? SEND_SOAP,
     );
   }
   const charset = parameterOf(contentType, 'charset') ?? 'utf-8';
-  if (!UTF8.test(charset)) throw new Rejection(415, `The charset is ${charset.slice(0, LONGEST_QUOTE)}`, SEND_SOAP);
+  if (!UTF8.test(charset)) throw new ProtocolError(415, `The charset is ${charset.slice(0, LONGEST_QUOTE)}`, SEND_SOAP);
   if (coding && coding.toLowerCase() !== 'identity') {
-    throw new Rejection(415, `The Content-Encoding is ${coding.slice(0, LONGEST_QUOTE)}`, SEND_PLAIN);
+    throw new ProtocolError(415, `The Content-Encoding is ${coding.slice(0, LONGEST_QUOTE)}`, SEND_PLAIN);
   }
   if (transfer && transfer.toLowerCase() !== 'chunked') {
-    throw new Rejection(415, `The Transfer-Encoding is ${transfer.slice(0, LONGEST_QUOTE)}`, SEND_PLAIN);
+    throw new ProtocolError(415, `The Transfer-Encoding is ${transfer.slice(0, LONGEST_QUOTE)}`, SEND_PLAIN);
   }
 }
 
 export function checkEncoding(body: Buffer): void {
   const start = body.toString('hex', 0, 2);
-  if (start === '1f8b') throw new Rejection(400, 'The body is compressed with gzip', SEND_PLAIN);
-  if (['fffe', 'feff', '3c00', '003c'].includes(start)) throw new Rejection(400, 'The body is UTF-16', SEND_UTF8);
-  if (!isUtf8(body)) throw new Rejection(400, 'The request is not UTF-8 text', SEND_UTF8);
+  if (start === '1f8b') throw new ProtocolError(400, 'The body is compressed with gzip', SEND_PLAIN);
+  if (['fffe', 'feff', '3c00', '003c'].includes(start)) throw new ProtocolError(400, 'The body is UTF-16', SEND_UTF8);
+  if (!isUtf8(body)) throw new ProtocolError(400, 'The request is not UTF-8 text', SEND_UTF8);
 
   // HTTP lets the header's charset win, but a parser that is handed the bytes believes the declaration.
   const [, declared = 'utf-8'] = DECLARED_ENCODING.exec(body.toString('utf8', 0, body.indexOf('>'))) ?? [];
   if (UTF8.test(declared) || (ASCII_SUPERSET.test(declared) && isAscii(body))) return;
   const message = `The XML declares the encoding ${declared.slice(0, LONGEST_QUOTE)}, but is UTF-8`;
-  throw new Rejection(400, message, 'Declare utf-8, or nothing. In .NET, write to a stream and not to a StringWriter.');
+  throw new ProtocolError(
+    400,
+    message,
+    'Declare utf-8, or nothing. In .NET, write to a stream and not to a StringWriter.',
+  );
 }

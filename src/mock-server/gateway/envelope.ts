@@ -3,7 +3,7 @@ import type { OperationName } from '../../contract/encode.js';
 import { OPERATIONS } from '../../contract/generated/tables.js';
 import { MAX_FIELD_LENGTH } from '../../contract/lexical.js';
 import { ADDRESSING_NAMESPACE, SOAP_NAMESPACE } from '../../contract/namespaces.js';
-import { Rejection } from './refusal.js';
+import { ProtocolError } from './errors.js';
 import type { Schemas } from './schemas.js';
 
 const OPERATION_NAMES = Object.keys(OPERATIONS) as OperationName[];
@@ -46,17 +46,17 @@ export function readEnvelope(document: XmlDocument, httpAction: string | undefin
   queries.facts ??= schemas.libxml.XmlXPath.compile(FACTS, { s: SOAP_NAMESPACE, a: ADDRESSING_NAMESPACE });
   const [isSoap, hasText, unknownHeader, action, id, repeated] = String(root.eval(queries.facts)).split('\n');
   const messageId = id?.slice(0, MAX_FIELD_LENGTH) || undefined;
-  const senderFault = (message: string, mend: string): Rejection =>
-    new Rejection(400, message, mend, 'Sender', messageId);
+  const senderFault = (message: string, mend: string): ProtocolError =>
+    new ProtocolError(400, message, mend, 'Sender', messageId);
   if (isSoap !== 'true') {
     throw root.name === 'Envelope' && root.namespaceUri !== SOAP_NAMESPACE
-      ? new Rejection(500, 'The envelope is not SOAP 1.2', SEND_SOAP, 'VersionMismatch')
-      : new Rejection(400, 'The XML is not a SOAP message', SEND_SOAP);
+      ? new ProtocolError(500, 'The envelope is not SOAP 1.2', SEND_SOAP, 'VersionMismatch')
+      : new ProtocolError(400, 'The XML is not a SOAP message', SEND_SOAP);
   }
   if (hasText === 'true') throw senderFault("The envelope has text between SOAP's elements", 'Remove it.');
   if (unknownHeader) {
     const message = `The header ${unknownHeader} is not understood`;
-    throw new Rejection(500, message, 'Send only WS-Addressing 1.0 headers.', 'MustUnderstand', messageId);
+    throw new ProtocolError(500, message, 'Send only WS-Addressing 1.0 headers.', 'MustUnderstand', messageId);
   }
   if (repeated) throw senderFault(`The WS-Addressing ${repeated} header is repeated`, 'Send it once.');
   const operation = OPERATION_NAMES.find((name) => OPERATIONS[name].request.action === action);

@@ -1,18 +1,18 @@
 import type { Problem } from '../../common/problem.js';
+import { copyOfText } from '../../common/text.js';
 import type * as Xsd from '../../contract/generated/types.js';
 import type { Answer } from '../answer.js';
+import { answerWithFaults } from '../apply-faults.js';
 import { MAX_STATUS_MESSAGES } from '../limits.js';
 import type { Tokens } from '../oauth/tokens.js';
-import { detach } from '../state/detach.js';
 import type { State } from '../state/state.js';
-import { answerOrStrike } from '../strike.js';
 import type { ClientCertificate } from '../tls/client-trust.js';
 import type { RequestSummary } from '../types/controls.js';
-import { admit, authenticate, formsNamedBy } from './admit.js';
-import { errorAnswer, refusalAnswer, relatedTo, retrievedAnswer, successAnswer } from './answers.js';
+import { errorAnswer, relatedTo, responseCodeAnswer, retrievedAnswer, successAnswer } from './answers.js';
+import { ResponseCodeError } from './errors.js';
 import { file } from './file.js';
+import { authenticate, checkHeader, formsNamedBy } from './header-checks.js';
 import type { SoapRequest } from './read-request.js';
-import { Refusal } from './refusal.js';
 import { retrieveReturn } from './retrieve-return.js';
 import { retrieveStatus } from './retrieve-status.js';
 
@@ -30,11 +30,11 @@ export interface Exchange {
 function summarise({ request: { operation, form, payload }, summary }: Exchange): void {
   summary.operation = operation;
   summary.form = form;
-  if (payload instanceof Refusal) return;
+  if (payload instanceof ResponseCodeError) return;
   const { header, file } = payload;
   const forms = formsNamedBy({ operation, header, form });
   summary.form ??= forms.length === 1 ? forms[0] : undefined;
-  summary.identifier = detach(header.identifier.value);
+  summary.identifier = copyOfText(header.identifier.value);
   summary.periodEndDate = header.periodEndDate;
   summary.submissionKey = header.submissionKey;
   if (!file) return;
@@ -48,9 +48,9 @@ function perform({ request, authorization, certificate, summary, state, tokens }
   const { operation, form, payload } = request;
   const logon = authenticate(authorization, tokens);
   summary.logon = logon;
-  if (payload instanceof Refusal) throw payload;
+  if (payload instanceof ResponseCodeError) throw payload;
   const { header } = payload;
-  const periods = admit({ operation, header, form }, { logon, certificate }, state);
+  const periods = checkHeader({ operation, header, form }, { logon, certificate }, state);
   if (payload.file) {
     const filed = file(payload.file, periods[0], state);
     summary.stored = true;
@@ -63,16 +63,16 @@ function perform({ request, authorization, certificate, summary, state, tokens }
 }
 
 function forLog(problem: Problem): Problem {
-  return problem.referenceId ? { ...problem, referenceId: detach(problem.referenceId) } : problem;
+  return problem.referenceId ? { ...problem, referenceId: copyOfText(problem.referenceId) } : problem;
 }
 
 function carryOut(exchange: Exchange): Answer {
   try {
     return perform(exchange);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof ResponseCodeError)) throw error;
     exchange.summary.problems = error.problems.slice(0, MAX_STATUS_MESSAGES).map(forLog);
-    return refusalAnswer(exchange.request.operation, exchange.summary.problems);
+    return responseCodeAnswer(exchange.request.operation, exchange.summary.problems);
   }
 }
 
@@ -80,7 +80,7 @@ function carryOut(exchange: Exchange): Answer {
 export async function answerExchange(exchange: Exchange): Promise<Answer | undefined> {
   const { request, summary, state } = exchange;
   summarise(exchange);
-  const answer = await answerOrStrike(summary, state, {
+  const answer = await answerWithFaults(summary, state, {
     carryOut: () => carryOut(exchange),
     errorFor: (fault) => errorAnswer(fault, request.operation),
   });

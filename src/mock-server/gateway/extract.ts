@@ -5,7 +5,7 @@ import { decimalPlaces, plainDecimal, shortestDecimal } from '../../contract/dec
 import { applyWhiteSpace, MAX_FIELD_LENGTH } from '../../contract/lexical.js';
 import type { Field, FormSchema, ValueType } from '../../contract/model.js';
 import { type XmlHandler, XmlReader } from '../../contract/xml-reader.js';
-import { Rejection } from './refusal.js';
+import { ProtocolError } from './errors.js';
 
 type Fields = Record<string, unknown>;
 
@@ -22,7 +22,11 @@ const BLOCK_BYTES = 16_384;
 /** `text` is known to be valid for its type. */
 function readValue(text: string, name: string, type: ValueType): string | boolean {
   if (text.length > MAX_FIELD_LENGTH) {
-    throw new Rejection(413, `${name} is longer than ${MAX_FIELD_LENGTH.toLocaleString('en')} characters`, KEEP_WITHIN);
+    throw new ProtocolError(
+      413,
+      `${name} is longer than ${MAX_FIELD_LENGTH.toLocaleString('en')} characters`,
+      KEEP_WITHIN,
+    );
   }
   if (type.kind === 'string') return applyWhiteSpace(text, type);
   if (type.kind === 'boolean') return /true|1/.test(text);
@@ -132,8 +136,8 @@ export function extractPayload(body: Buffer, wrappers: string[], payload: Field,
     if (!(error instanceof InputError)) throw error;
     const [, place, reason = ''] = / at (.*?): (.*)\.$/.exec(error.message) ?? [];
     const message = `${reason.charAt(0).toUpperCase()}${reason.slice(1)}, at ${place}`;
-    if (error.code === 'LIMIT_EXCEEDED') throw new Rejection(413, message, KEEP_WITHIN);
-    throw new Rejection(400, message, 'Send well-formed XML 1.0.');
+    if (error.code === 'LIMIT_EXCEEDED') throw new ProtocolError(413, message, KEEP_WITHIN);
+    throw new ProtocolError(400, message, 'Send well-formed XML 1.0.');
   }
   return [...path, payload.name].reduce((outer, name) => outer[name] as Fields, result);
 }

@@ -10,8 +10,8 @@ import type { Amendment, CheckedReturn } from '../../returns/types.js';
 import { MAX_STATUS_MESSAGES } from '../limits.js';
 import type { State } from '../state/state.js';
 import { hasLineNumbers, type Period, type Submission } from '../state/submission.js';
+import { ResponseCodeError } from './errors.js';
 import { LineChanges } from './line-changes.js';
-import { Refusal } from './refusal.js';
 
 /** Codes which mean that a line does not name one target, so that looking it up would only add noise. */
 const UNTARGETED: readonly (number | null)[] = [987, 990, 991, 992, 998];
@@ -25,16 +25,16 @@ interface Placement {
 function placeOriginal(period: Period, state: State): Placement {
   const { follows, closedBy } = FORMS[period.form];
   const isFiled = (form: string): boolean =>
-    state.ledger.submissionsIn({ ...period, form: form as FormName }).length > 0;
+    state.returnStore.submissionsIn({ ...period, form: form as FormName }).length > 0;
   if ((!state.takesMany(period) && isFiled(period.form)) || (closedBy && isFiled(closedBy))) return { code: 107 };
   return follows && !isFiled(follows) ? { code: 1002 } : {};
 }
 
 function placeAmendment(period: Period, { submissionKey, reverseReplace }: Amendment<string>, state: State): Placement {
-  const held = state.ledger.submissionsIn(period);
+  const held = state.returnStore.submissionsIn(period);
   if (held.some(({ filedElsewhere }) => filedElsewhere)) return { code: 1011 };
   if (submissionKey !== undefined) {
-    const target = state.ledger.find(submissionKey, period);
+    const target = state.returnStore.find(submissionKey, period);
     return target ? { target } : { code: 986 };
   }
   // Certificates can be added without a key, and get a new one. The line rules refuse any other change.
@@ -87,7 +87,7 @@ function checkLines(taxReturn: CheckedReturn, changes: LineChanges, state: State
 
 /** Judges and stores in one synchronous step, so that of two requests for the one original only the first can pass. */
 export function file(request: Xsd.FileRequestType, period: Period, state: State): Required<Xsd.FileResponseBodyType> {
-  const { ledger, clock } = state;
+  const { returnStore, clock } = state;
   const taxReturn = { ...fromFileRequest(period.form, request), ...period };
   const { amendment } = taxReturn;
   const { standardFields, formFields } = request.fileBody;
@@ -99,16 +99,16 @@ export function file(request: Xsd.FileRequestType, period: Period, state: State)
   const problems = codes.flatMap((found) => (found ? problemFor(found) : []));
   problems.push(...checkAmendment(taxReturn).filter(isError));
 
-  const references = target?.references ?? (code ? undefined : ledger.record(period)?.references);
+  const references = target?.references ?? (code ? undefined : returnStore.record(period)?.references);
   const changes = new LineChanges(target, references, amendment?.reverseReplace ?? false);
   checkLines(taxReturn, changes, state, problems);
-  if (problems.length > 0) throw new Refusal(problems);
+  if (problems.length > 0) throw new ResponseCodeError(problems);
 
-  const submission = target ?? ledger.open(period, clock.today);
+  const submission = target ?? returnStore.open(period, clock.today);
   startProcessing(submission, !target, state);
   if (target) target.amendmentCount++;
-  if (amendment?.reverseReplace && state.behaviour.newKeyOnReplace) ledger.replaceKey(submission);
-  if (FORMS[period.form].lines) changes.applyTo(submission, ledger);
+  if (amendment?.reverseReplace && state.behaviour.newKeyOnReplace) returnStore.replaceKey(submission);
+  if (FORMS[period.form].lines) changes.applyTo(submission, returnStore);
   else submission.setFigures(taxReturn);
-  return { gatewayId: ledger.nextGatewayId(), submissionKey: submission.key };
+  return { gatewayId: returnStore.nextGatewayId(), submissionKey: submission.key };
 }

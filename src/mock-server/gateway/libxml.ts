@@ -3,7 +3,7 @@ import { MAX_STATUS_MESSAGES } from '../limits.js';
 
 export interface Library extends Readonly<typeof Libxml> {
   /** The schema's first complaints about an element; none if it is valid. */
-  complaintsAbout(element: Libxml.XmlElement, validator: Libxml.XsdValidator): Libxml.ErrorDetail[];
+  schemaErrorsIn(element: Libxml.XmlElement, validator: Libxml.XsdValidator): Libxml.ErrorDetail[];
   /** Where compiling a schema finds the schemas that it imports. */
   imports: Libxml.XmlBufferInputProvider;
 }
@@ -24,7 +24,7 @@ async function load(): Promise<Library> {
     kept.push({ message: struct.message(found), level: struct.level(found), ...place });
   }, 'vii');
 
-  const complaintsAbout: Library['complaintsAbout'] = (element, validator) => {
+  const schemaErrorsIn: Library['schemaErrorsIn'] = (element, validator) => {
     const { errorCollector } = error;
     error.errorCollector = boundedCollector;
     try {
@@ -37,7 +37,7 @@ async function load(): Promise<Library> {
       error.errorCollector = errorCollector;
     }
   };
-  return { ...libxml, complaintsAbout, imports };
+  return { ...libxml, schemaErrorsIn, imports };
 }
 
 let loading: Promise<Library> | undefined;

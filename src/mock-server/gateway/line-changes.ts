@@ -1,7 +1,7 @@
 import type { LineItem } from '../../returns/forms/form.js';
 import { FORMS } from '../../returns/forms/index.js';
 import type { ResponseCode } from '../../returns/response-codes.js';
-import type { Ledger } from '../state/ledger.js';
+import type { ReturnStore } from '../state/return-store.js';
 import type { References, Submission } from '../state/submission.js';
 
 /** What a line is at odds with in the records. */
@@ -65,11 +65,11 @@ export class LineChanges {
     return undefined;
   }
 
-  applyTo(submission: Submission, ledger: Ledger): void {
+  applyTo(submission: Submission, returnStore: ReturnStore): void {
     if (this.#replacesAll) submission.removeAll();
     for (const { line, lineNumber } of this.#changes) {
       if (lineNumber !== undefined && line.amendType === 'D') submission.remove(lineNumber);
-      else submission.put(lineNumber ?? ledger.nextLineNumber(), line);
+      else submission.put(lineNumber ?? returnStore.nextLineNumber(), line);
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { XmlDocument } from 'libxml2-wasm';
 import { MAX_REQUEST_NODES } from '../limits.js';
 import { checkEncoding } from './encoding.js';
-import { Rejection } from './refusal.js';
+import { ProtocolError } from './errors.js';
 import type { Schemas } from './schemas.js';
 
 const SEND_XML = 'Send one well-formed XML document in UTF-8, with no DOCTYPE.';
@@ -34,11 +34,11 @@ export function parseXml(body: Buffer, { libxml }: Schemas): XmlDocument {
   // No node is written in fewer than four bytes.
   if (body.length > 4 * MAX_REQUEST_NODES && countNodes(body) > MAX_REQUEST_NODES) {
     const message = `The request has over ${MAX_REQUEST_NODES.toLocaleString('en')} elements and attributes`;
-    throw new Rejection(413, message, 'Send the lines in several requests.');
+    throw new ProtocolError(413, message, 'Send the lines in several requests.');
   }
-  if (body.length === 0) throw new Rejection(400, 'The request has no body', SEND_XML);
+  if (body.length === 0) throw new ProtocolError(400, 'The request has no body', SEND_XML);
   checkEncoding(body);
-  if (hasDoctype(body)) throw new Rejection(400, 'The request has a DOCTYPE', SEND_XML);
+  if (hasDoctype(body)) throw new ProtocolError(400, 'The request has a DOCTYPE', SEND_XML);
   const { XML_PARSE_NO_XXE, XML_PARSE_BIG_LINES, XML_PARSE_COMPACT } = libxml.ParseOption;
   try {
     return libxml.XmlDocument.fromBuffer(body, {
@@ -50,6 +50,6 @@ export function parseXml(body: Buffer, { libxml }: Schemas): XmlDocument {
     const { line = 1, col = 1, message = '' } = error.details.find(({ level }) => level > 1) ?? {};
     const [reason = ''] = message.split('\n');
     const place = `line ${line}, column ${col}`;
-    throw new Rejection(400, `The XML is not well-formed at ${place}: ${reason.slice(0, 200)}`, SEND_XML);
+    throw new ProtocolError(400, `The XML is not well-formed at ${place}: ${reason.slice(0, 200)}`, SEND_XML);
   }
 }

@@ -6,12 +6,12 @@ import type { Field, QualifiedName } from '../../contract/model.js';
 import { FORM_NAMES, FORMS, type FormName } from '../../returns/forms/index.js';
 import { problemFor } from '../../returns/response-codes.js';
 import { readEnvelope } from './envelope.js';
+import { ResponseCodeError, responseCodeError } from './errors.js';
 import { extractPayload } from './extract.js';
 import { parseXml } from './parse-xml.js';
-import { Refusal, refusal } from './refusal.js';
 import type { Schemas } from './schemas.js';
 
-const LONGEST_COMPLAINT = 600;
+const LONGEST_SCHEMA_ERROR = 600;
 const ASKS_FOR_REVERSE_REPLACE = '*/*/*[local-name()="isReverseReplace"][.="true" or .="1"]';
 
 export interface SoapRequest {
@@ -20,11 +20,11 @@ export interface SoapRequest {
   /** For a File request, the form whose payload it is. */
   form?: FormName;
   /** A refusal waits here, because the token is judged before the payload. */
-  payload: Refusal | { header: Xsd.FormInfoRequestType; file?: Xsd.FileRequestType };
+  payload: ResponseCodeError | { header: Xsd.FormInfoRequestType; file?: Xsd.FileRequestType };
 }
 
 /** libxml2's words, without the value that it quotes, which may be an investor's. */
-function describeComplaint({ message, line, xpath = '' }: ErrorDetail): string {
+function describeSchemaError({ message, line, xpath = '' }: ErrorDetail): string {
   const isAboutStructure = /not expected|Missing child|not allowed/.test(message);
   const words = message
     .trim()
@@ -33,18 +33,18 @@ function describeComplaint({ message, line, xpath = '' }: ErrorDetail): string {
   const [lineItem] = /lineItems\[\d+\]/.exec(xpath) ?? [];
   const place = `Line ${line}${lineItem ? `, ${lineItem}` : ''}`;
   const text = `${place}: ${isAboutStructure ? words : words.replace(/\{urn:[^}]*\}/g, '')}`;
-  return [...text.slice(0, 2 * LONGEST_COMPLAINT)].slice(0, LONGEST_COMPLAINT).join('').replace(/\.$/, '');
+  return [...text.slice(0, 2 * LONGEST_SCHEMA_ERROR)].slice(0, LONGEST_SCHEMA_ERROR).join('').replace(/\.$/, '');
 }
 
-function judge(payload: XmlElement, form: FormName | undefined, schemas: Schemas): Refusal | undefined {
+function validate(payload: XmlElement, form: FormName | undefined, schemas: Schemas): ResponseCodeError | undefined {
   // Every form's XSD imports the one that declares the read request.
   const { schema, lines } = FORMS[form ?? (FORM_NAMES[0] as FormName)];
-  const complaints = schemas.judge(payload, schema.fileName);
-  if (complaints.length === 0) return undefined;
-  const problems = complaints.map((complaint) => problemFor(21, { message: describeComplaint(complaint) }));
+  const errors = schemas.validate(payload, schema.fileName);
+  if (errors.length === 0) return undefined;
+  const problems = errors.map((error) => problemFor(21, { message: describeSchemaError(error) }));
   // The XSD of a form without lines lacks the element, so this code can only ever come beside 21.
   if (form && !lines && payload.get(ASKS_FOR_REVERSE_REPLACE)) problems.push(problemFor(1001));
-  return new Refusal(problems);
+  return new ResponseCodeError(problems);
 }
 
 function decode(body: Buffer, operation: OperationName, form: FormName | undefined): SoapRequest['payload'] {
@@ -68,9 +68,9 @@ export function readRequest(body: Buffer, schemas: Schemas, httpAction?: string)
     if (!payload || !(expected ? isPayload(expected) : form)) {
       const wrappers = OPERATIONS[operation].request.wrappers.map(({ name }) => name).join('/');
       const message = `The body does not hold one ${expected?.name ?? 'fileRequest'} in ${wrappers}, in their namespaces`;
-      return { operation, messageId, payload: refusal(20, message) };
+      return { operation, messageId, payload: responseCodeError(20, message) };
     }
-    return { operation, messageId, form, payload: judge(payload, form, schemas) ?? decode(body, operation, form) };
+    return { operation, messageId, form, payload: validate(payload, form, schemas) ?? decode(body, operation, form) };
   } finally {
     document.dispose();
   }

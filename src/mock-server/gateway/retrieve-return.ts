@@ -7,7 +7,7 @@ import { problemFor } from '../../returns/response-codes.js';
 import { MAX_RESPONSE_BODIES } from '../limits.js';
 import type { Listed, State } from '../state/state.js';
 import type { Period, Submission } from '../state/submission.js';
-import { Refusal, refusal } from './refusal.js';
+import { ResponseCodeError, responseCodeError } from './errors.js';
 import { findByKey } from './retrieve-status.js';
 
 /** A return as the `responseBody` elements that hold it, each made when it is asked for. */
@@ -21,12 +21,12 @@ function find(key: string | undefined, periods: [Period, ...Period[]], state: St
   const [period] = periods;
   const held = state.listed(period);
   const isElsewhere = ({ submission }: Listed): boolean => submission.filedElsewhere === true;
-  if (periods.length === 1 && held.some(isElsewhere)) throw refusal(1012);
-  if (key === undefined && state.takesMany(period)) throw refusal(FORMS[period.form].unlisted ? 1003 : 980);
+  if (periods.length === 1 && held.some(isElsewhere)) throw responseCodeError(1012);
+  if (key === undefined && state.takesMany(period)) throw responseCodeError(FORMS[period.form].unlisted ? 1003 : 980);
   const listed = key === undefined ? held[0] : findByKey(key, periods, state);
-  if (!listed) throw refusal(103);
-  if (isElsewhere(listed)) throw refusal(1012);
-  if (listed.submission.hold === 'error') throw refusal(145);
+  if (!listed) throw responseCodeError(103);
+  if (isElsewhere(listed)) throw responseCodeError(1012);
+  if (listed.submission.hold === 'error') throw responseCodeError(145);
   return listed.shown;
 }
 
@@ -65,7 +65,7 @@ export function retrieveReturn(key: string | undefined, periods: [Period, ...Per
   if (count > MAX_RESPONSE_BODIES) {
     const most = (MAX_RESPONSE_BODIES * maxLines).toLocaleString('en');
     const message = `The return has more than the ${most} lines that the schema lets a response hold`;
-    throw new Refusal([problemFor(-1, { message, mend: 'Read it in pages through the control routes.' })]);
+    throw new ResponseCodeError([problemFor(-1, { message, mend: 'Read it in pages through the control routes.' })]);
   }
   const page = submission.pager();
   const body = (index: number): object => ({

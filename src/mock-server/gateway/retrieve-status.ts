@@ -2,17 +2,17 @@ import type * as Xsd from '../../contract/generated/types.js';
 import { FORMS } from '../../returns/forms/index.js';
 import type { Listed, State } from '../state/state.js';
 import type { Period } from '../state/submission.js';
-import { refusal } from './refusal.js';
+import { responseCodeError } from './errors.js';
 
 export function findByKey(key: string, periods: readonly Period[], state: State): Listed {
   const listed = periods.flatMap((period) => state.listed(period)).find(({ shown }) => shown.key === key);
-  if (!listed) throw refusal(986);
+  if (!listed) throw responseCodeError(986);
   return listed;
 }
 
 function describe(period: Period, listed: Listed | undefined, state: State): Xsd.ReturnStatusType {
   const submission = listed?.submission;
-  if (submission?.hold === 'error') throw refusal(145);
+  if (submission?.hold === 'error') throw responseCodeError(145);
   const { status, code } = state.statusOf(period, submission);
   const { accountType, minorFormType } = FORMS[period.form];
   return {

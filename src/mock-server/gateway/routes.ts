@@ -6,11 +6,11 @@ import type { Tokens } from '../oauth/tokens.js';
 import type { Recorder } from '../recorder.js';
 import type { StateHolder } from '../state/state.js';
 import { certificateOn } from '../tls/client-trust.js';
-import { rejectionAnswer, unauthorisedFault } from './answers.js';
-import { checkLabels, parameterOf } from './encoding.js';
+import { protocolErrorAnswer, unauthorisedFault } from './answers.js';
+import { checkContentHeaders, parameterOf } from './encoding.js';
+import { ProtocolError } from './errors.js';
 import { answerExchange } from './exchange.js';
 import { readRequest } from './read-request.js';
-import { Rejection } from './refusal.js';
 import type { Schemas } from './schemas.js';
 
 export const GATEWAY_PATHS = { cloud: '/gateway/gws/returns/', desktop: '/gateway2/gws/returns/' };
@@ -26,28 +26,28 @@ export interface Gateway {
 }
 
 const NO_BODY = Buffer.alloc(0);
-const TOO_MANY = new Rejection(429, 'Too many requests are in progress', 'Send fewer at once.');
-const TOO_LARGE = new Rejection(413, `The request is over ${MAX_REQUEST_BYTES} bytes`, 'Send it in several parts.');
-const NO_WSDL = new Rejection(
+const TOO_MANY = new ProtocolError(429, 'Too many requests are in progress', 'Send fewer at once.');
+const TOO_LARGE = new ProtocolError(413, `The request is over ${MAX_REQUEST_BYTES} bytes`, 'Send it in several parts.');
+const NO_WSDL = new ProtocolError(
   404,
   'The query names no document',
   'POST a SOAP request here, or GET ?wsdl or ?singleWsdl, with &form=IPS for one form alone.',
 );
 
-/** Answers and logs one request. `rejection` is a verdict that was reached before the body was read. */
+/** Answers and logs one request. `protocolError` is a verdict that was reached before the body was read. */
 async function serve(
   request: FastifyRequest,
   recorder: Recorder,
   { holder: { state }, tokens, schemas }: Gateway,
-  rejection?: Rejection,
+  protocolError?: ProtocolError,
 ): Promise<Answer | undefined> {
   const body = (request.body as Buffer | undefined) ?? NO_BODY;
   const summary = recorder.begin('gateway', request.raw);
   state.requests.keepBodies(summary.id, body);
   let answer: Answer | undefined;
   try {
-    if (rejection) throw rejection;
-    checkLabels(request.headers);
+    if (protocolError) throw protocolError;
+    checkContentHeaders(request.headers);
     answer = await answerExchange({
       request: readRequest(body, schemas, parameterOf(request.headers['content-type'], 'action')),
       authorization: request.headers.authorization,
@@ -57,9 +57,9 @@ async function serve(
       tokens,
     });
   } catch (error) {
-    if (!(error instanceof Rejection)) throw error;
+    if (!(error instanceof ProtocolError)) throw error;
     summary.problems = [error.problem];
-    answer = error === TOO_MANY ? unauthorisedFault(429) : rejectionAnswer(error);
+    answer = error === TOO_MANY ? unauthorisedFault(429) : protocolErrorAnswer(error);
   }
   recorder.finish(summary, answer?.status);
   if (answer && !answer.more) state.requests.keepBodies(summary.id, body, answer.body);
@@ -103,7 +103,9 @@ export function registerGateway(app: FastifyInstance, url: string, recorder: Rec
     const xml = await describeService(request.query as object, `https://${request.host}${url}`, gateway.schemas);
     const summary = recorder.begin('wsdl', request.raw);
     if (!xml) summary.problems = [NO_WSDL.problem];
-    const answer = xml ? { status: 200, contentType: 'text/xml; charset=utf-8', body: xml } : rejectionAnswer(NO_WSDL);
+    const answer = xml
+      ? { status: 200, contentType: 'text/xml; charset=utf-8', body: xml }
+      : protocolErrorAnswer(NO_WSDL);
     recorder.finish(summary, answer.status);
     return send(reply, answer);
   });

@@ -37,14 +37,14 @@ export class Schemas {
   }
 
   /** The schema's complaints about a payload; none if it is valid. */
-  judge(payload: Libxml.XmlElement, fileName: string): Libxml.ErrorDetail[] {
-    return this.libxml.complaintsAbout(payload, this.validator(fileName));
+  validate(payload: Libxml.XmlElement, fileName: string): Libxml.ErrorDetail[] {
+    return this.libxml.schemaErrorsIn(payload, this.validator(fileName));
   }
 }
 
 function unusable(folder: string, reason: string, cause?: unknown): ConfigurationError {
-  const mend = "Give a folder that holds each form's XSD under IR's file name, with the XSDs that they import.";
-  return new ConfigurationError('INVALID_OPTION', `The schemas in ${folder} ${reason}. ${mend}`, { cause });
+  const advice = "Give a folder that holds each form's XSD under IR's file name, with the XSDs that they import.";
+  return new ConfigurationError('INVALID_OPTION', `The schemas in ${folder} ${reason}. ${advice}`, { cause });
 }
 
 async function readFolder(folder: string): Promise<Map<string, Buffer>> {

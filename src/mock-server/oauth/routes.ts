@@ -1,9 +1,9 @@
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { type Answer, send, uncodedProblem } from '../answer.js';
+import { answerWithFaults } from '../apply-faults.js';
 import { MAX_OAUTH_BODY_BYTES } from '../limits.js';
 import type { Recorder } from '../recorder.js';
 import type { StateHolder } from '../state/state.js';
-import { answerOrStrike } from '../strike.js';
 import type { RequestSummary } from '../types/controls.js';
 import type { Fault, OAuthOperation } from '../types/fault.js';
 import { authorize } from './authorize.js';
@@ -62,7 +62,7 @@ export function registerOAuth(app: FastifyInstance, recorder: Recorder, holder: 
         return json(thrown.status, { error: thrown.error, error_description: thrown.message });
       }
     };
-    const answer = await answerOrStrike(summary, holder.state, { carryOut, errorFor });
+    const answer = await answerWithFaults(summary, holder.state, { carryOut, errorFor });
     recorder.finish(summary, answer?.status);
     return send(reply, answer && { ...answer, headers: { 'cache-control': 'no-store', ...answer.headers } });
   }

@@ -61,8 +61,8 @@ export class Tokens {
   readonly #codes = new Map<string, Authorisation & { expiresMs: number }>();
   readonly #issued = new Map<string, Token>();
   /** Tokens that never expire and are never forgotten, and the one in use for each logon. */
-  readonly #standing = new Map<string, Token>();
-  readonly #standingByLogon = new Map<string, string>();
+  readonly #permanent = new Map<string, Token>();
+  readonly #permanentByLogon = new Map<string, string>();
 
   constructor(holder: StateHolder, signingKey: string, redirectUri: string) {
     this.#holder = holder;
@@ -107,20 +107,20 @@ export class Tokens {
   }
 
   /** A token that works whatever the clock says. It is the same in every run that keeps the same certificates. */
-  standing(logon: string): string {
-    const current = this.#standingByLogon.get(logon);
+  permanent(logon: string): string {
+    const current = this.#permanentByLogon.get(logon);
     if (current && this.active(current)) return current;
     const grant = { logon, client: this.#builtInClients[0] as SeedClient };
     const token: Token = { kind: 'access', grant, issuedMs: 0, expiresMs: NEVER_MS };
     const text = this.#sign(token, current ? randomUUID() : 'standing');
-    this.#standing.set(text, token);
-    this.#standingByLogon.set(logon, text);
+    this.#permanent.set(text, token);
+    this.#permanentByLogon.set(logon, text);
     return text;
   }
 
   /** In any condition. */
   find(text: string): Token | undefined {
-    return this.#standing.get(text) ?? this.#issued.get(text);
+    return this.#permanent.get(text) ?? this.#issued.get(text);
   }
 
   active(text: string): Token | undefined {

@@ -39,13 +39,13 @@ export class Faults {
 
   /** The first matching fault with nothing left to skip. Every other match counts the request as skipped. */
   take(request: Target): InjectedFault | undefined {
-    let striking: InjectedFault | undefined;
+    let chosen: InjectedFault | undefined;
     for (const fault of this.#waiting) {
       if (!matches(fault, request)) continue;
       if (fault.skip > 0) fault.skip--;
-      else striking ??= fault;
+      else chosen ??= fault;
     }
-    if (striking && striking.count !== 'always' && --striking.count === 0) this.#waiting.delete(striking);
-    return striking;
+    if (chosen && chosen.count !== 'always' && --chosen.count === 0) this.#waiting.delete(chosen);
+    return chosen;
   }
 }

@@ -3,9 +3,9 @@ import { FORMS } from '../../returns/forms/index.js';
 import type { Behaviour, StatusName } from '../types/seed.js';
 import { Clock } from './clock.js';
 import { Faults } from './faults.js';
-import { Ledger } from './ledger.js';
 import { Registry } from './registry.js';
 import { RequestLog } from './request-log.js';
+import { ReturnStore } from './return-store.js';
 import { STATUS_CODES, statusByClock } from './statuses.js';
 import type { Period, Submission } from './submission.js';
 
@@ -18,7 +18,7 @@ export interface Listed {
 /** All that a reset throws away. */
 export class State {
   readonly clock: Clock;
-  readonly ledger = new Ledger();
+  readonly returnStore = new ReturnStore();
   readonly faults = new Faults();
   readonly requests = new RequestLog();
   registry = new Registry();
@@ -42,7 +42,7 @@ export class State {
   /** The period's submissions that a read can see. */
   listed(period: Period): Listed[] {
     const { now } = this.clock;
-    return this.ledger.submissionsIn(period).flatMap((submission) => {
+    return this.returnStore.submissionsIn(period).flatMap((submission) => {
       const [earlier] = submission.stillShown(now);
       const shown = earlier ? earlier.copy : submission;
       return shown ? { submission, shown } : [];
@@ -60,7 +60,7 @@ export class State {
   statusOf(period: Period, submission?: Submission): { status: StatusName; code?: string } {
     const status =
       submission?.status ??
-      this.ledger.record(period)?.status ??
+      this.returnStore.record(period)?.status ??
       statusByClock({
         today: this.clock.today,
         dueDate: FORMS[period.form].dueDate(period.periodEndDate),

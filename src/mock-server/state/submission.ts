@@ -1,17 +1,17 @@
+import { copyOfText } from '../../common/text.js';
 import type { LineItem } from '../../returns/forms/form.js';
 import { FORMS, type FormName } from '../../returns/forms/index.js';
 import { inputTables } from '../../returns/input-tables.js';
 import { RunningTotals } from '../../returns/totals.js';
 import type { CheckedHeader, ReturnPeriod, Totals } from '../../returns/types.js';
 import type { SeedReturn, StatusName } from '../types/seed.js';
-import { detach } from './detach.js';
 
 export type Period = Pick<ReturnPeriod<FormName, string>, 'form' | 'identifier' | 'periodEndDate'>;
 
 /** Line numbers by reference. */
 export type References = Map<string, number>;
 
-/** Certificates have no line numbers on the wire, though the ledger numbers them too. */
+/** Certificates have no line numbers on the wire, though the return store numbers them too. */
 export function hasLineNumbers(form: FormName): boolean {
   return inputTables(form).line?.fields.some(({ name }) => name === 'lineNumber') ?? false;
 }
@@ -25,7 +25,7 @@ export interface EarlierState {
 /** One return under one key, with its amendments applied. */
 export class Submission {
   readonly period: Period;
-  /** Only the ledger may change it. */
+  /** Only the return store may change it. */
   key: string;
   readonly receivedDate: string;
   /** May be shared with the period's other submissions. */
@@ -85,8 +85,8 @@ export class Submission {
     if (this.#lines.has(lineNumber)) this.#release(lineNumber);
     const isPlain = line.amendType === undefined && line.lineNumber === undefined;
     const kept = isPlain ? line : { ...line, amendType: undefined, lineNumber: undefined };
-    this.#lines.set(lineNumber, detach(JSON.stringify(kept)));
-    if (line.referenceId !== undefined) this.references.set(detach(line.referenceId), lineNumber);
+    this.#lines.set(lineNumber, copyOfText(JSON.stringify(kept)));
+    if (line.referenceId !== undefined) this.references.set(copyOfText(line.referenceId), lineNumber);
     this.#totals.add(line);
   }
 

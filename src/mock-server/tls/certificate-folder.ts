@@ -27,7 +27,7 @@ export interface Certificates {
   paths: { ca: string; cert: string; key: string; pfx: string; trustStore: string };
 }
 
-type Fitness = (certificate: X509Certificate) => boolean;
+type CertificateTest = (certificate: X509Certificate) => boolean;
 
 function parseCertificate(pem: string): X509Certificate | undefined {
   try {
@@ -50,7 +50,7 @@ function isUsable(certificate: X509Certificate, key: string): boolean {
 async function keepOrMake(
   stem: string,
   keyMode: number,
-  isFit: Fitness,
+  isSuitable: CertificateTest,
   make: () => IssuedCertificate,
 ): Promise<IssuedCertificate> {
   const [certFile, keyFile] = [`${stem}.pem`, `${stem}-key.pem`];
@@ -62,7 +62,7 @@ async function keepOrMake(
     const found = `${certificate ? certFile : keyFile} may not be the mock's own, so it is not replaced`;
     throw new ConfigurationError('INVALID_OPTION', `${found}. Remove it, or choose another folder.`);
   }
-  if (certificate && isUsable(certificate, key) && isFit(certificate)) return { cert, key };
+  if (certificate && isUsable(certificate, key) && isSuitable(certificate)) return { cert, key };
   const made = make();
   await writeFile(certFile, made.cert);
   await writeFile(keyFile, made.key, { mode: keyMode });
@@ -92,7 +92,7 @@ export async function openCertificates(dir: string, hostnames: readonly string[]
   try {
     await mkdir(folder, { recursive: true });
     const authority = await keepOrMake(join(folder, 'ca'), PRIVATE, ({ ca }) => ca, createAuthority);
-    const isOurs: Fitness = (certificate) => certificate.verify(new X509Certificate(authority.cert).publicKey);
+    const isOurs: CertificateTest = (certificate) => certificate.verify(new X509Certificate(authority.cert).publicKey);
     const server = await keepOrMake(
       join(folder, 'server'),
       PRIVATE,

@@ -21,8 +21,8 @@ export async function readAuthorities(path: string): Promise<string[]> {
     const bytes = await readFile(path);
     return (bytes.toString().match(PEM_CERTIFICATE) ?? [bytes]).map((one) => new X509Certificate(one).toString());
   } catch (cause) {
-    const mend = "Give a PEM or DER file of the root authority's certificate.";
-    const message = `The clientCa ${path} cannot be read as a certificate (${errorCode(cause)}). ${mend}`;
+    const advice = "Give a PEM or DER file of the root authority's certificate.";
+    const message = `The clientCa ${path} cannot be read as a certificate (${errorCode(cause)}). ${advice}`;
     throw new ConfigurationError('INVALID_OPTION', message, { cause });
   }
 }

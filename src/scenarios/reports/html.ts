@@ -63,12 +63,12 @@ function anchorOf(id: string): string {
 
 function resultRows(result: EvidencedResult): string {
   const { id, outcome, title, overruled, note, expected, actual, gatewayId, evidence } = result;
-  const remark = note ? `<p class="note">${overruled ? '<strong>Overruled.</strong> ' : ''}${escaped(note)}</p>` : '';
+  const noteHtml = note ? `<p class="note">${overruled ? '<strong>Overruled.</strong> ' : ''}${escaped(note)}</p>` : '';
   const summary = `XML of ${evidence.length} ${evidence.length === 1 ? 'request' : 'requests'}`;
   const details = `<tr><td></td><td colspan="5"><details><summary>${summary}</summary>
 ${evidence.map(exchange).join('\n')}</details></td></tr>`;
   return `<tbody id="${anchorOf(id)}"><tr><th scope="row">${escaped(id)}</th><td class="${outcome}">${OUTCOMES[outcome]}</td>
-<td>${escaped(title)}${remark}</td><td>${escaped(expected)}</td><td>${escaped(actual)}</td><td>${escaped(gatewayId)}</td></tr>
+<td>${escaped(title)}${noteHtml}</td><td>${escaped(expected)}</td><td>${escaped(actual)}</td><td>${escaped(gatewayId)}</td></tr>
 ${evidence.length > 0 ? details : ''}</tbody>`;
 }
 

@@ -1,5 +1,5 @@
-import type { Verdict } from '../answers.js';
 import type { Evidence } from '../conversation.js';
+import type { Verdict } from '../verdicts.js';
 
 /** One row's result, as `--json` prints it. */
 export interface ScenarioResult extends Verdict {

@@ -1,6 +1,6 @@
 import { MINUTE } from './world.js';
 
-// Judges by what the ledger truly holds, and uses nothing of the filing code. A line's amount names its payment:
+// Judges by what the return store truly holds, and uses nothing of the filing code. A line's amount names its payment:
 // $1203.07 is payment 203, of book 2, in its 7th version.
 
 export const amountOf = (line) => Number(line.incomeInformation[0].grossAmount).toFixed(2);

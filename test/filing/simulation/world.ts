@@ -2,15 +2,15 @@ import { setImmediate } from 'node:timers/promises';
 import { toFileResult, toRetrievedReturn, toStatuses } from '../../../src/client/results.js';
 import { partDigest } from '../../../src/filing/input/staged-return.js';
 import { OutcomeUnknownError, StateError, TransportError } from '../../../src/index.js';
+import { ResponseCodeError } from '../../../src/mock-server/gateway/errors.js';
 import { file } from '../../../src/mock-server/gateway/file.js';
-import { Refusal } from '../../../src/mock-server/gateway/refusal.js';
 import { retrieveReturn } from '../../../src/mock-server/gateway/retrieve-return.js';
 import { retrieveStatus } from '../../../src/mock-server/gateway/retrieve-status.js';
 import { State } from '../../../src/mock-server/state/state.js';
 import { toFileRequest } from '../../../src/returns/payloads.js';
 import { SOFTWARE } from '../../support/returns.js';
 
-// The real filing code runs against the mock's real rules and ledger. Only time, the network and the disk are made up.
+// The real filing code runs against the mock's real rules and return store. Only time, the network and the disk are made up.
 
 export const [SECOND, MINUTE, HOUR] = [1000, 60_000, 3_600_000];
 export const TIMEOUT_MS = 2 * MINUTE;
@@ -66,7 +66,7 @@ function answerOf(work) {
   try {
     return { statusMessage: OK, responseBody: work() };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof ResponseCodeError)) throw error;
     const statusMessage = error.problems.map(({ code, lineIndex }) => ({
       statusCode: String(code),
       errorDescription:
@@ -92,7 +92,7 @@ export class World {
 
   /** What IR truly holds, whatever it shows. */
   get held() {
-    return this.state.ledger
+    return this.state.returnStore
       .submissionsIn(this.period)
       .map((each) => ({ key: each.key, lines: each.contents().lineItems }));
   }

@@ -21,7 +21,7 @@ function isSameSecret(given: string, expected: string): boolean {
 }
 
 /** Why a request may not use the control routes, if it may not. */
-export function guardFailure(headers: IncomingHttpHeaders, access: ControlAccess): ControlFailure | undefined {
+export function accessFailure(headers: IncomingHttpHeaders, access: ControlAccess): ControlFailure | undefined {
   const { host = '', origin, 'sec-fetch-site': site = 'none' } = headers;
   const isOwnOrigin = origin === undefined || origin.replace(/^https?:\/\//, '') === host;
   if (!isOwnOrigin || (site !== 'none' && site !== 'same-origin')) {

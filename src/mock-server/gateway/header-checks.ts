@@ -10,7 +10,7 @@ import type { State } from '../state/state.js';
 import type { Period } from '../state/submission.js';
 import { CLIENT_COMMON_NAME } from '../tls/certificates.js';
 import type { ClientCertificate } from '../tls/client-trust.js';
-import { Refusal, refusal } from './refusal.js';
+import { ResponseCodeError, responseCodeError } from './errors.js';
 
 /** The checks that every operation shares, in IR's order. */
 
@@ -33,18 +33,18 @@ export interface Call {
 }
 
 export function authenticate(authorization: string | undefined, tokens: Tokens): string {
-  if (!authorization || /^Bearer$/i.test(authorization)) throw refusal(2);
+  if (!authorization || /^Bearer$/i.test(authorization)) throw responseCodeError(2);
   const token = tokens.active(bearerToken(authorization) ?? '');
-  if (token?.kind !== 'access') throw refusal(1);
+  if (token?.kind !== 'access') throw responseCodeError(1);
   return token.grant.logon;
 }
 
 function checkVendor({ softwareProviderData }: Call['header'], { certificate }: Caller, { registry }: State): void {
   const vendor = registry.vendor(softwareProviderData.softwareProvider, softwareProviderData.softwarePlatform);
-  if (!vendor) throw refusal(5);
+  if (!vendor) throw responseCodeError(5);
   const enrolled = vendor.commonName ?? (certificate?.isOurs ? CLIENT_COMMON_NAME : certificate?.commonName);
   if (certificate && certificate.commonName !== enrolled) {
-    throw refusal(5, "The client certificate's common name is not the one that the vendor enrolled");
+    throw responseCodeError(5, "The client certificate's common name is not the one that the vendor enrolled");
   }
 }
 
@@ -59,22 +59,22 @@ export function formsNamedBy({ header, form }: Call): FormName[] {
 
 function checkFormTypes(call: Call): FormName[] {
   const { accountType, majorFormType, identifier } = call.header;
-  if (accountType && !ACCOUNT_TYPES.includes(accountType)) throw refusal(7);
+  if (accountType && !ACCOUNT_TYPES.includes(accountType)) throw responseCodeError(7);
   const served = (call.form ? [call.form] : FORM_NAMES).map((name) => FORMS[name].accountType);
-  if (accountType ? !served.includes(accountType) : !majorFormType) throw refusal(102);
+  if (accountType ? !served.includes(accountType) : !majorFormType) throw responseCodeError(102);
   const named = accountType ?? (majorFormType as string);
   const [, typeInAccountId = named] = /^\d{9}([A-Z]{3})\d{3}$/.exec(identifier.value) ?? [];
-  if (identifier.IdentifierValueType === 'ACC' && typeInAccountId !== named) throw refusal(102);
-  if ((majorFormType ?? named) !== named || !served.includes(named)) throw refusal(106);
+  if (identifier.IdentifierValueType === 'ACC' && typeInAccountId !== named) throw responseCodeError(102);
+  if ((majorFormType ?? named) !== named || !served.includes(named)) throw responseCodeError(106);
 
   const forms = formsNamedBy(call).filter((name) => call.operation !== 'RetrieveStatus' || !FORMS[name].unlisted);
   const isOpen = call.operation === 'RetrieveReturn' && forms.length > 1 && !call.header.submissionKey;
-  if (forms.length === 0 || isOpen) throw refusal(140);
+  if (forms.length === 0 || isOpen) throw responseCodeError(140);
   return forms;
 }
 
 /** Gives the periods that the caller may work on: one for each form that the request is about. */
-export function admit(call: Call, caller: Caller, state: State): [Period, ...Period[]] {
+export function checkHeader(call: Call, caller: Caller, state: State): [Period, ...Period[]] {
   const { header, operation } = call;
   checkVendor(header, caller, state);
   const forms = checkFormTypes(call);
@@ -83,24 +83,26 @@ export function admit(call: Call, caller: Caller, state: State): [Period, ...Per
   const { periodEndDate } = header;
   const { today } = state.clock;
   const identifierType = header.identifier.IdentifierValueType as IdentifierType;
-  if (!IDENTIFIER_TYPES.includes(identifierType)) throw refusal(4, 'The identifier type is not IRD, ACCIRD or ACC');
+  if (!IDENTIFIER_TYPES.includes(identifierType))
+    throw responseCodeError(4, 'The identifier type is not IRD, ACCIRD or ACC');
   const named = { form, identifier: header.identifier.value, identifierType, periodEndDate };
   const [problem] = checkPeriod(named, today);
-  if (problem && problem.code !== 104) throw new Refusal([problem]);
+  if (problem && problem.code !== 104) throw new ResponseCodeError([problem]);
 
   const identifier = irdNumberOf(named);
   const { accountType } = FORMS[form];
   const account = state.registry.account(identifier, accountType);
-  if (!account) throw refusal(4, `The seed gives this payer no ${accountType} account`);
+  if (!account) throw responseCodeError(4, `The seed gives this payer no ${accountType} account`);
   const rights = state.registry.rights(caller.logon, identifier, accountType);
-  if (rights === RIGHTS.none) throw refusal(4, 'The logon does not own this account, and has no grant or link to it');
-  if (rights < RIGHTS.file && operation === 'File') throw refusal(3);
+  if (rights === RIGHTS.none)
+    throw responseCodeError(4, 'The logon does not own this account, and has no grant or link to it');
+  if (rights < RIGHTS.file && operation === 'File') throw responseCodeError(3);
 
   const { firstPeriod = periodEndDate, lastPeriod = periodEndDate } = account;
-  if (periodEndDate < firstPeriod || periodEndDate > lastPeriod) throw refusal(104);
+  if (periodEndDate < firstPeriod || periodEndDate > lastPeriod) throw responseCodeError(104);
   const [first, ...rest] = forms
     .filter((name) => isValidPeriod(FORMS[name], periodEndDate, today))
     .map((name) => ({ form: name, identifier, periodEndDate }));
-  if (!first) throw problem ? new Refusal([problem]) : refusal(104);
+  if (!first) throw problem ? new ResponseCodeError([problem]) : responseCodeError(104);
   return [first, ...rest];
 }

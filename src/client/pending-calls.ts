@@ -1,5 +1,5 @@
 /** The calls that a `close` must wait for. */
-export class WorkInHand {
+export class PendingCalls {
   readonly #running = new Set<Promise<unknown>>();
 
   async add<Result>(work: Promise<Result>): Promise<Result> {

@@ -11,6 +11,17 @@ export interface QueryFlags {
   key?: string;
 }
 
+/** Parses a flag's value. */
+export function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number.');
+  return Number(text);
+}
+
+export function listingDelayOption(): Option {
+  const description = 'how long IR may take to list a return after accepting it (default: 24 hours)';
+  return new Option('--listing-delay-ms <ms>', description).argParser(wholeNumber);
+}
+
 /** `--form`, in any letter case. */
 export function formOption(description: string, forms: readonly FormName[] = FORM_NAMES): Option {
   return new Option('--form <form>', description).choices(forms).argParser((text) => {

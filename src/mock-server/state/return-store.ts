@@ -22,7 +22,7 @@ function idOf({ form, identifier, periodEndDate }: Period): string {
 }
 
 /** The returns that are held. The same requests always get the same keys and line numbers. */
-export class Ledger {
+export class ReturnStore {
   counters: Snapshot['counters'] = { filings: 0, lineNumber: LAST_UNUSED_LINE_NUMBER };
   readonly #periods = new Map<string, PeriodRecord>();
   readonly #submissions = new Set<Submission>();

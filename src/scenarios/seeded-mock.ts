@@ -7,7 +7,7 @@ import type { Controls } from './remote-mock.js';
 import type { MockToken } from './scenario.js';
 
 /** What scenarios can ask of a mock that has been seeded for them. */
-export interface MockStage {
+export interface SeededMock {
   token(kind: MockToken): Promise<string>;
   /** Does the work with the mock's clock at an earlier day. */
   onDay<Result>(date: string, work: () => Promise<Result>): Promise<Result>;
@@ -63,7 +63,7 @@ function seedFor(identifiers: Identifiers, { logons }: Snapshot): Seed {
   };
 }
 
-function stageOn(controls: Controls): MockStage {
+function seededMockOn(controls: Controls): SeededMock {
   return {
     async token(kind) {
       const request = { logon: logonFor(kind), ...(kind === 'expired' && { lifetimeMs: 0 }) };
@@ -82,15 +82,15 @@ function stageOn(controls: Controls): MockStage {
 }
 
 /** Seeds the mock with the payers and with logons for the scenarios, and takes both away once the work is done. */
-export async function withMockStage<Result>(
+export async function withSeededMock<Result>(
   controls: Controls,
   identifiers: Identifiers,
-  work: (stage: MockStage) => Promise<Result>,
+  work: (mock: SeededMock) => Promise<Result>,
 ): Promise<Result> {
   const before = await controls.snapshot();
   await controls.seed(seedFor(identifiers, before));
   try {
-    return await work(stageOn(controls));
+    return await work(seededMockOn(controls));
   } finally {
     // A mock with seeded accounts refuses all others, which its user does not expect. The returns that it holds stay.
     const { accounts, logons, links } = before;

@@ -39,7 +39,7 @@ function wait(delayMs: number, { retired }: State): Promise<boolean> {
 }
 
 /** Answers a request, under the first injected fault that matches it. Undefined drops the connection. */
-export async function answerOrStrike(
+export async function answerWithFaults(
   summary: RequestSummary,
   state: State,
   service: Service,

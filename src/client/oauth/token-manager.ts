@@ -12,7 +12,7 @@ const POLL_MS = 250;
 const NO_ANSWER = ['TIMED_OUT', 'CONNECTION_LOST', 'BAD_RESPONSE'];
 
 /** True if IR asked for a wait; or if the refresh token may be spent, so that a second try could revoke the sign-in. */
-function barsEarlyRefresh(error: unknown): boolean {
+function forbidsEarlyRefresh(error: unknown): boolean {
   if (!(error instanceof TransportError)) return false;
   const { code, httpStatus = 0, retryAfterMs } = error;
   const mayBeSpent = NO_ANSWER.includes(code) || httpStatus === 408 || (httpStatus >= 500 && httpStatus !== 503);
@@ -45,7 +45,7 @@ function refuseIfAbandoned({ at }: RefreshIntent): void {
  * change is made under the store's lock, from what the store holds at that moment; and because a lock can be lost, an
  * intent is recorded before the token is sent.
  */
-export class TokenKeeper {
+export class TokenManager {
   readonly #store: TokenStore;
   readonly #now: () => Date;
   readonly #refresh: (refreshToken: string) => Promise<Tokens>;
@@ -83,7 +83,7 @@ export class TokenKeeper {
       return await renewal;
     } catch (error) {
       if (!lastsFor(0) || this.#unsaved.has(user)) throw error;
-      if (barsEarlyRefresh(error)) this.#lastTokens.set(user, accessToken);
+      if (forbidsEarlyRefresh(error)) this.#lastTokens.set(user, accessToken);
       return accessToken;
     }
   }

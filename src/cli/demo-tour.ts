@@ -1,15 +1,15 @@
-import { OAuthClient } from '../../client/oauth/oauth-client.js';
-import { ReturnsClient } from '../../client/returns-client.js';
-import { RefusedError } from '../../common/errors.js';
-import { packagePath } from '../../common/package-path.js';
-import { checkFile, readReturns } from '../../formats/index.js';
-import { startMockServer } from '../../mock-server/index.js';
-import { meaningOf } from '../../returns/response-codes.js';
-import { totalsOf } from '../../returns/totals.js';
-import type { ReturnQuery, TaxReturn } from '../../returns/types.js';
-import { describeTable } from '../input.js';
-import { type Cell, formatTable, print } from '../output.js';
-import { consentAtMock } from './consent.js';
+import { Agent, request as httpRequest } from 'undici';
+import { OAuthClient } from '../client/oauth/oauth-client.js';
+import { ReturnsClient } from '../client/returns-client.js';
+import { AuthError, RefusedError } from '../common/errors.js';
+import { packagePath } from '../common/package-path.js';
+import { checkFile, readReturns } from '../formats/index.js';
+import { startMockServer } from '../mock-server/index.js';
+import { meaningOf } from '../returns/response-codes.js';
+import { totalsOf } from '../returns/totals.js';
+import type { ReturnQuery, TaxReturn } from '../returns/types.js';
+import { describeTable } from './input.js';
+import { type Cell, formatTable, print } from './output.js';
 
 const EXAMPLES = ['ips.csv', 'ail.csv', 'dwt.xlsx', 'rwt.csv', 'nrt.csv', 'pie-periodic.csv', 'pie-year.csv'];
 const SPREADSHEET = 'shareholders.xlsx';
@@ -20,6 +20,26 @@ const USER = 'demo';
 
 function section(title: string, text: string): void {
   print(`${title}\n\n${text.replace(/^(?=.)/gm, '   ')}\n`);
+}
+
+/** Does what a person does on the mock's sign-in page, and gives the address to which their browser is then sent. */
+async function consentAtMock(authorizationUrl: string, ca: string): Promise<string> {
+  const { origin, pathname, searchParams } = new URL(authorizationUrl);
+  searchParams.set('decision', 'allow');
+  const dispatcher = new Agent({ connect: { ca } });
+  try {
+    const { statusCode, headers, body } = await httpRequest(origin + pathname, {
+      dispatcher,
+      method: 'POST',
+      headers: { 'content-type': 'application/x-www-form-urlencoded' },
+      body: searchParams.toString(),
+    });
+    await body.dump();
+    if (typeof headers.location === 'string') return headers.location;
+    throw new AuthError('SIGN_IN_FAILED', `The mock's sign-in page answered HTTP ${statusCode}. Please report this.`);
+  } finally {
+    await dispatcher.close();
+  }
 }
 
 async function signIn(oauth: OAuthClient, ca: string): Promise<void> {

@@ -1,11 +1,11 @@
 /** What the report says about particular rows of IR's templates. */
-export interface Remark {
+export interface RowNote {
   text: string;
   rows: readonly string[];
 }
 
 /** Rows whose outcome later documents reverse. They run with today's expectation. */
-export const OVERRULED: Remark[] = [
+export const OVERRULED: RowNote[] = [
   {
     text: 'The template expects a refusal. Since February 2020 the build pack has allowed zero and negative amounts.',
     rows: [
@@ -57,7 +57,7 @@ export const OVERRULED: Remark[] = [
 ];
 
 /** Rows that can be read in more than one way, and the reading that runs. */
-export const READINGS: Remark[] = [
+export const AMBIGUOUS: RowNote[] = [
   {
     text: "The template's text describes a success and its type column an error. The text is followed.",
     rows: ['IPS3.17', 'DWT 1.18', 'RWT 1.21'],
@@ -93,7 +93,7 @@ export const READINGS: Remark[] = [
 ];
 
 /** Rows that cannot be run against any endpoint. */
-export const UNRUNNABLE: Remark[] = [
+export const UNRUNNABLE: RowNote[] = [
   {
     text: 'The template has a placeholder where the fault should be, so there is no request to send.',
     rows: ['NRT1.57'],

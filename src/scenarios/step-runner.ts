@@ -1,12 +1,12 @@
 import { randomBytes } from 'node:crypto';
 import { FORMS, type FormName } from '../returns/forms/index.js';
-import { failed, findStatusFault, hasOnlyCode, judgeRefusal, passed, type Verdict } from './answers.js';
 import { applyAmendment, findDifference } from './contents.js';
 import type { Evidence } from './conversation.js';
-import { Periods, type Setting } from './periods.js';
+import { Periods, type ScenarioContext } from './periods.js';
 import { type Contents, fileRequest, type Query, readRequest } from './requests.js';
 import { sampleFigures, sampleLine } from './samples.js';
 import type { Fields, LineSpec, Scenario, Step } from './scenario.js';
+import { failed, findStatusFault, hasOnlyCode, judgeRefusal, passed, type Verdict } from './verdicts.js';
 
 interface Submission {
   query: Query;
@@ -19,11 +19,11 @@ const NEW_LINES: LineSpec[] = [{ investor: 1 }, { investor: 2 }];
 const AN_UPDATE: LineSpec[] = [{ investor: 1, amendType: 'U' }];
 
 /** Takes one scenario's steps, and remembers what they filed so that it can judge what comes back. */
-export class Trial {
+export class StepRunner {
   /** Of the last return that the test itself filed. */
   gatewayId: string | undefined;
   readonly #scenario: Scenario;
-  readonly #setting: Setting;
+  readonly #context: ScenarioContext;
   /** Makes references that no earlier run has used. */
   readonly #name = randomBytes(6).toString('hex');
   readonly #submissions: Submission[] = [];
@@ -31,28 +31,28 @@ export class Trial {
   readonly #periods: Periods;
   #serial = 0;
 
-  constructor(scenario: Scenario, setting: Setting) {
+  constructor(scenario: Scenario, context: ScenarioContext) {
     this.#scenario = scenario;
-    this.#setting = setting;
-    this.#periods = new Periods(setting);
+    this.#context = context;
+    this.#periods = new Periods(context);
   }
 
   /** Stops at the first step that does not pass. */
-  async take(steps: readonly Step[], purpose: Purpose): Promise<Verdict> {
+  async runSteps(steps: readonly Step[], purpose: Purpose): Promise<Verdict> {
     const said = new Set<string>();
     for (const step of steps) {
-      const verdict = await this.#take(step, purpose);
+      const verdict = await this.#runStep(step, purpose);
       if (verdict.outcome !== 'pass') return verdict;
       said.add(verdict.actual);
     }
     return passed([...said].join('; '));
   }
 
-  async #take(step: Step, purpose: Purpose): Promise<Verdict> {
-    const { form = this.#setting.form } = step;
+  async #runStep(step: Step, purpose: Purpose): Promise<Verdict> {
+    const { form = this.#context.form } = step;
     const periodEndDate = await this.#periods.find(step.period ?? this.#scenario.period ?? 'past', form);
     if (typeof periodEndDate !== 'string') return periodEndDate;
-    const period = { form, identifier: this.#setting.identifier, periodEndDate };
+    const period = { form, identifier: this.#context.identifier, periodEndDate };
     if (step.action === 'ensure') return this.#ensure(period);
 
     const ofForm = this.#held(form);
@@ -102,7 +102,7 @@ export class Trial {
   }
 
   async #file(step: Step, query: Query, amended: Submission | undefined, purpose: Purpose): Promise<Verdict> {
-    const { conversation, software } = this.#setting;
+    const { conversation, software } = this.#context;
     const { lines = step.action === 'amend' ? AN_UPDATE : NEW_LINES } = step;
     const given = sampleFigures(query.form, this.#serial++) ?? {
       lineItems: lines.map((line) => this.#line(line, step, query)),
@@ -131,7 +131,7 @@ export class Trial {
   }
 
   async #retrieve(step: Step, query: Query, held: Submission | undefined, purpose: Purpose): Promise<Verdict> {
-    const { conversation, software } = this.#setting;
+    const { conversation, software } = this.#context;
     const xml = readRequest('RetrieveReturn', query, software, step.set);
     const answer = await conversation.send(purpose, 'RetrieveReturn', xml, step.token);
     if (step.refusal || !held || !hasOnlyCode(answer, 0)) return judgeRefusal(step, answer);
@@ -147,7 +147,7 @@ export class Trial {
   }
 
   async #status(step: Step, query: Query, held: Submission[], purpose: Purpose): Promise<Verdict> {
-    const { conversation, software } = this.#setting;
+    const { conversation, software } = this.#context;
     const xml = readRequest('RetrieveStatus', query, software, step.set);
     const answer = await conversation.send(purpose, 'RetrieveStatus', xml, step.token);
     if (step.refusal || !hasOnlyCode(answer, 0)) return judgeRefusal(step, answer);
