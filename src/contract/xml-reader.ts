@@ -22,7 +22,8 @@ const [COMMENT, CDATA, DOCTYPE] = ['<!--', '<![CDATA[', '<!DOCTYPE'];
 export interface XmlHandler {
   /** `attributes` are keyed by their names as written; `XmlReader.attribute` finds one by namespace. */
   open(namespace: string, name: string, attributes: Record<string, string>): void;
-  text(text: string): void;
+  /** `written` has its references, such as `&amp;`, unexpanded. It may be left out when there are none. */
+  text(text: string, written?: string): void;
   close(): void;
   comment?(text: string): void;
   /** All that stands between `<?` and `?>`. The XML declaration is not an instruction. */
@@ -138,9 +139,10 @@ export class XmlReader {
       const stray = text.slice(at, window.at).search(/[^ \t\n]/);
       if (stray >= 0) this.#malformed('it has text outside the root element', at + stray);
     } else if (start > at) {
-      const content = readText(text.slice(at, start), at, this.#malformed);
+      const written = text.slice(at, start);
+      const content = readText(written, at, this.#malformed);
       window.at = start;
-      this.#handler.text(content);
+      this.#handler.text(content, written);
     }
     const close = start < 0 ? -1 : text.indexOf('>', start);
     if (start >= 0 && (text[start + 1] === '!' || text[start + 1] === '?')) return this.#readAside(text, start);
