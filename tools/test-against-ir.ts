@@ -1,19 +1,36 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
+import { missingAeoiFiles, missingIrFiles } from './ir-files/expected.js';
 
-const [folder, ...vitestArguments] = process.argv.slice(2);
-if (!folder || !existsSync(join(folder, 'schemas', 'ReturnCommon.v2.xsd'))) {
-  console.error(
-    `IR's files were not found${folder ? ` in ${folder}` : ''}. Usage: npm run test:ir -- FOLDER\n` +
-      'CONTRIBUTING.md says what the folder holds and where to get it.',
-  );
+// Runs test/ir, once all the files that it reads are known to be there.
+
+const WITHOUT_AEOI = '--without-aeoi';
+const isWithoutAeoi = process.argv.includes(WITHOUT_AEOI);
+const [folder, ...vitestArguments] = process.argv.slice(2).filter((argument) => argument !== WITHOUT_AEOI);
+
+function stop(lines: string[]): never {
+  console.error([...lines, 'No test was run. See "IR\'s files" in CONTRIBUTING.md.'].join('\n'));
   process.exit(2);
 }
 
+if (!folder) stop([`Usage: npm run test:ir -- FOLDER [${WITHOUT_AEOI}] [arguments for Vitest]`]);
+
+const withFix = (missing: string[], fix: string): string[] => (missing.length > 0 ? [...missing, fix] : []);
+const problems = [
+  ...withFix(missingIrFiles(folder), `To lay them out: npm run ir-files -- GATEWAY_CLONE UPLOAD_CLONE ${folder}`),
+  ...withFix(
+    isWithoutAeoi ? [] : missingAeoiFiles(folder),
+    `Get those CRS and FATCA files, or leave out the tests that read them with ${WITHOUT_AEOI}.`,
+  ),
+];
+if (problems.length > 0) stop(problems);
+
+const leftOut = isWithoutAeoi ? ['--exclude', 'test/ir/aeoi*', '--exclude', 'test/ir/aeoi*/**'] : [];
 const { status } = spawnSync(
   process.execPath,
-  ['node_modules/vitest/vitest.mjs', 'run', '--project', 'ir', ...vitestArguments],
+  ['node_modules/vitest/vitest.mjs', 'run', '--project', 'ir', ...leftOut, ...vitestArguments],
   { stdio: 'inherit', env: { ...process.env, IR_SDK_DIR: resolve(folder) } },
 );
+if (isWithoutAeoi)
+  console.error(`Not run, because of ${WITHOUT_AEOI}: the tests against the CRS and FATCA publishers' files.`);
 process.exit(status ?? 1);

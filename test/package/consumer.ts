@@ -7,11 +7,6 @@ import { onTestFinished } from 'vitest';
 
 export const MANIFEST = JSON.parse(readFileSync('package.json', 'utf8'));
 
-/** `ir-returns`, `ir-returns/formats` and so on, with their files. */
-export const ENTRY_POINTS = Object.entries(MANIFEST.exports)
-  .filter(([, target]) => target.types)
-  .map(([subpath, { types }]) => ({ specifier: `ir-returns${subpath.slice(1)}`, types }));
-
 /** Runs a program to its end. npm stays offline: `npm ci` has left all that it needs in the cache. */
 export function run(program, args, { cwd, env } = {}) {
   const inherited = Object.entries(process.env).filter(

@@ -7,10 +7,12 @@ test('the package carries only what it needs', () => {
     .trim()
     .split('\n');
   const wanted = [
-    /^(package\.json|README\.md|LICENSE)$/,
+    /^(package\.json|(README|CHANGELOG|CONTRIBUTING|SECURITY)\.md|LICENSE)$/,
+    /^docs\/[\w-]+\.(md|png)$/,
+    /^examples\/(files\/.+|.+\.(ts|sh|java|py))$/,
     /^dist\/cjs\/THIRD-PARTY\.txt$/,
     /^dist\/.+\.(js|d\.ts|html|css|json)$/,
-    /^(schema\/.+\.json|wsdl\/.+\.wsdl|xsd\/.+\.xsd|examples\/files\/.+)$/,
+    /^(schema\/.+\.json|wsdl\/.+\.wsdl|xsd\/.+\.xsd)$/,
   ];
   expect(paths).toContain('package/dist/index.js');
   expect(paths.filter((path) => !wanted.some((pattern) => pattern.test(path.slice('package/'.length))))).toEqual([]);

@@ -4,9 +4,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import semver from 'semver';
 import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } from 'vitest';
+import { ENTRY_POINTS } from '../../tools/api-docs/extract.js';
+import { isBroken, linksIn, PAGES } from '../support/pages.js';
 import { tempDir } from '../support/temp-dir.js';
 import { typeErrors } from '../support/type-check.js';
-import { ENTRY_POINTS, installInNewProject, MANIFEST, run } from './consumer.js';
+import { installInNewProject, MANIFEST, run } from './consumer.js';
 
 async function expectDemoToRun(project) {
   const { code, stdout, stderr } = await run('npx', ['ir-returns', 'demo'], { cwd: project });
@@ -56,6 +58,22 @@ describe('installed from npm pack', () => {
     const imports = ENTRY_POINTS.map(({ specifier }, index) => `export * as entry${index} from '${specifier}';`);
     writeFileSync(join(project, 'all.ts'), imports.join('\n'));
     expect(typeErrors(['all.ts'], { cwd: project, flags: [] })).toBe('');
+  });
+
+  test('every relative link in its pages leads to a file and a heading inside it', () => {
+    const root = join(project, 'node_modules/ir-returns');
+    const pages = readdirSync(root, { recursive: true }).filter((path) => /^(?!node_modules).*\.md$/.test(path));
+    expect(pages).toEqual(expect.arrayContaining(PAGES));
+    const links = pages.flatMap((page) => linksIn(join(root, page)));
+    expect(links.length).toBeGreaterThan(pages.length);
+    expect(links.filter((link) => !link.target.startsWith(root) || isBroken(link))).toEqual([]);
+  });
+
+  test("the command gives the package's version, which the changelog begins with", async () => {
+    const { stdout } = await run('npx', ['ir-returns', '--version'], { cwd: project });
+    expect(stdout).toBe(`${MANIFEST.version}\n`);
+    const changelog = readFileSync(join(project, 'node_modules/ir-returns/CHANGELOG.md'), 'utf8');
+    expect(/^## (.+)/m.exec(changelog)[1]).toBe(MANIFEST.version);
   });
 
   test('every dependency accepts the oldest Node that the package does', () => {

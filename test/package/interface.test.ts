@@ -1,48 +1,32 @@
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
-import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { ENTRY_POINTS, extract, packageNameOf } from '../../tools/api-docs/extract.js';
 import { tempDir } from '../support/temp-dir.js';
-import { ENTRY_POINTS, run } from './consumer.js';
+import { run } from './consumer.js';
 
 // The reports in api/ are promises. After adding to the interface: npm run test:package -- interface --update
 
-function reportOn(types) {
+function reportOn(entry) {
   const folder = tempDir();
-  const config = ExtractorConfig.prepare({
-    packageJsonFullPath: resolve('package.json'),
-    configObject: {
-      projectFolder: resolve('.'),
-      mainEntryPointFilePath: resolve(types),
-      newlineKind: 'lf',
-      compiler: {
-        overrideTsconfig: {
-          compilerOptions: { module: 'nodenext', target: 'es2023', types: ['node'], strict: true },
-          files: [resolve(types)],
-        },
-      },
-      apiReport: {
-        enabled: true,
-        reportFileName: 'report',
-        reportFolder: folder,
-        reportTempFolder: join(folder, 'draft'),
-        includeForgottenExports: true,
-      },
+  extract(entry, {
+    apiReport: {
+      enabled: true,
+      reportFileName: 'report',
+      reportFolder: folder,
+      reportTempFolder: join(folder, 'draft'),
+      includeForgottenExports: true,
     },
-  });
-  Extractor.invoke(config, {
-    localBuild: true,
-    messageCallback: (message) => Object.assign(message, { handled: true }),
   });
   return readFileSync(join(folder, 'report.api.md'), 'utf8');
 }
 
-test.each(ENTRY_POINTS)('$specifier is as reported, and each export is documented', async ({ specifier, types }) => {
-  const report = reportOn(types);
+test.each(ENTRY_POINTS)('$specifier is as reported, and each export is documented', async (entry) => {
+  const report = reportOn(entry);
   expect(report.match(/(?<=\(undocumented\)\nexport )\w+ \w+/g)).toBeNull();
   const declarations = report.slice(report.indexOf('```ts') + 6, report.lastIndexOf('```'));
   const bare = declarations.replace(/^ *\/\/.*\n/gm, '').trim();
-  await expect(`${bare}\n`).toMatchFileSnapshot(`../../api/${specifier.replace('/', '-')}.txt`);
+  await expect(`${bare}\n`).toMatchFileSnapshot(`../../api/${packageNameOf(entry)}.txt`);
 });
 
 /** The help of a command, then of each command under it. */

@@ -1,29 +1,12 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { RULES } from '../../src/filing/decide.js';
-import { PAGES } from '../support/pages.js';
+import { isBroken, linksIn, PAGES } from '../support/pages.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 
-const anchorsIn = (page) =>
-  [...read(page).matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\p{L}\d -]/gu, '')
-      .replaceAll(' ', '-'),
-  );
-
-const linksIn = (page) =>
-  [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].map(([, path, anchor]) => ({
-    page,
-    target: path ? join(dirname(page), path) : page,
-    anchor,
-  }));
-
 test('every link in the manual leads somewhere', () => {
   const links = PAGES.flatMap(linksIn);
-  const isBroken = ({ target, anchor }) => !existsSync(target) || (anchor && !anchorsIn(target).includes(anchor));
   expect(links.length).toBeGreaterThan(PAGES.length);
   expect(links.filter(isBroken)).toEqual([]);
 });

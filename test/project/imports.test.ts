@@ -2,27 +2,30 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
-const CORE = ['common', 'contract', 'returns'];
+const namesIn = (cell) => [...cell.matchAll(/`([\w.-]+)`/g)].map(([, name]) => name);
 
-/** What each folder of src/ may import, beside itself. */
-const ALLOWED = {
-  common: [],
-  contract: ['common'],
-  returns: ['common', 'contract'],
-  aeoi: ['common', 'contract'],
-  client: CORE,
-  'mock-server': CORE,
-  formats: CORE,
-  'index.js': [...CORE, 'client'],
-  filing: [...CORE, 'client'],
-  scenarios: [...CORE, 'client', 'mock-server', 'formats'],
-  postgres: [...CORE, 'client', 'filing'],
-  cli: [...CORE, 'aeoi', 'client', 'mock-server', 'formats', 'filing', 'postgres', 'scenarios'],
-};
+/** What each folder of src/ may import, beside itself, from the table in CONTRIBUTING.md. */
+const ALLOWED = Object.fromEntries(
+  /^## Imports\n[^#]+/m
+    .exec(readFileSync('CONTRIBUTING.md', 'utf8'))[0]
+    .match(/^\| `.*/gm)
+    .flatMap((row) => {
+      const [, folders, imports] = row.split('|').map(namesIn);
+      return folders.map((folder) => [folder, imports]);
+    }),
+);
 
-const folderOf = (path) => relative('src', path).split(sep)[0].replace(/\.ts$/, '.js');
+const folderOf = (path) => relative('src', path).split(sep)[0].replace(/\.js$/, '.ts');
 
-test('imports point one way', () => {
+test('the table has a row for each folder, and lets none import from a later row', () => {
+  const folders = Object.keys(ALLOWED);
+  expect(folders.toSorted()).toEqual(readdirSync('src').toSorted());
+  for (const [row, folder] of folders.entries()) {
+    expect(folders.slice(0, row), folder).toEqual(expect.arrayContaining(ALLOWED[folder]));
+  }
+});
+
+test('every import is one that the table allows', () => {
   const files = readdirSync('src', { recursive: true }).filter((name) => name.endsWith('.ts'));
   const imports = files.flatMap((name) => {
     const path = join('src', name);
