@@ -1,4 +1,7 @@
-/** An element of the header or of one record. Those above the records have no parent and keep no children. */
+/**
+ * An element of the header or of one record. Those above the records have no parent and keep no children. A rule is
+ * given an attribute in this form too, with a name that starts with `@`.
+ */
 export interface Element {
   name: string;
   line: number;
@@ -8,8 +11,12 @@ export interface Element {
   children: Element[];
   /** The value. Amounts and booleans are in their shortest form, so equal values have equal text. */
   text: string;
+  /** The value as it stands in the file, with its references unexpanded. An attribute's are expanded. */
+  written: string;
   /** A schema error was found here, which rules should not report again in other words. */
   faulty: boolean;
+  /** A rule has reported it. */
+  reported: boolean;
 }
 
 export function child(parent: Element | undefined, name: string): Element | undefined {
@@ -30,13 +37,48 @@ export function isBlank(element: Element | undefined): boolean {
   return !element?.text.trim();
 }
 
-export function pathOf({ name, parent }: Element): string {
-  return parent ? `${pathOf(parent)}/${name}` : name;
+export function attributeOf(parent: Element, name: string): Element | undefined {
+  const text = parent.attributes[name];
+  if (text === undefined) return undefined;
+  return { ...parent, name: `@${name}`, parent, attributes: {}, children: [], text, written: text };
 }
 
-/** The DocRefId of the record that an element is part of. */
+/** The first element on a path such as `BirthInfo/BirthDate` or `TIN/@issuedBy`. */
+export function find(parent: Element | undefined, path: string): Element | undefined {
+  let found = parent;
+  for (const step of path.split('/')) {
+    found = found && (step.startsWith('@') ? attributeOf(found, step.slice(1)) : child(found, step));
+  }
+  return found;
+}
+
+/** Every element of a name, at any depth. */
+export function descendants(parent: Element, name: string, found: Element[] = []): Element[] {
+  for (const element of parent.children) {
+    if (element.name === name) found.push(element);
+    else descendants(element, name, found);
+  }
+  return found;
+}
+
+/** How a sentence starts that is about an element or an attribute. */
+export function labelOf({ name, parent }: Element): string {
+  return name.startsWith('@') ? `The ${name.slice(1)} attribute of ${parent?.name}` : name;
+}
+
+/** An attribute has its element's path. */
+export function pathOf({ name, parent }: Element): string {
+  if (!parent) return name;
+  return name.startsWith('@') ? pathOf(parent) : `${pathOf(parent)}/${name}`;
+}
+
+/** The record, or the MessageSpec, that an element is part of. */
+export function recordOf(element: Element): Element {
+  return element.parent ? recordOf(element.parent) : element;
+}
+
 export function docRefIdOf(element: Element): string | undefined {
-  return element.parent ? docRefIdOf(element.parent) : childValue(child(element, 'DocSpec'), 'DocRefId');
+  return childValue(child(recordOf(element), 'DocSpec'), 'DocRefId');
 }
 
 /**

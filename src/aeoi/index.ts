@@ -1,11 +1,16 @@
-export { checkDisclosure } from './check.js';
+export { disclosureRules } from './authorities.js';
+export { checkDisclosure, checkDisclosures } from './check.js';
 export { recordDisclosure } from './record.js';
 export type {
   CheckDisclosureOptions,
+  DisclosureAuthority,
   DisclosureOutcome,
   DisclosureProblem,
+  DisclosureRegime,
   DisclosureReport,
+  DisclosureRuleList,
   DisclosureSource,
+  DisclosureSummary,
   RecordDisclosureOptions,
   RecordedDisclosure,
 } from './types.js';

@@ -1,7 +1,8 @@
 import { isError } from '../common/problem.js';
 import { detached, docRefIdOf, type Element, pathOf } from './element.js';
 import { MAX_PROBLEMS } from './limits.js';
-import { FILE_RULES, RULES, type RuleCodes, type RuleId } from './rules/catalogue.js';
+import type { BuiltInId } from './rules/built-in.js';
+import { type Faults, listOf, type Rule } from './rules/rule.js';
 import type { DisclosureProblem, DisclosureReport } from './types.js';
 
 export interface Place {
@@ -16,12 +17,12 @@ export function placeOf(element: Element): Place {
 
 /** A fault after which the rest of the file cannot be read. It ends as a problem, and never reaches the caller. */
 export class FatalFault extends Error {
-  readonly rule: RuleId;
+  readonly rule: BuiltInId;
   readonly mend: string;
   /** Given only if it is not the line where reading stopped. */
   readonly line: number | undefined;
 
-  constructor(rule: RuleId, message: string, mend: string, line?: number) {
+  constructor(rule: BuiltInId, message: string, mend: string, line?: number) {
     super(message);
     this.rule = rule;
     this.mend = mend;
@@ -34,45 +35,66 @@ export function anyOf(names: readonly string[]): string {
   return names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : names.join('');
 }
 
-/** Collects the problems of the rules that a profile applies, in bounded memory. */
+export function figure(count: number): string {
+  return count.toLocaleString('en-NZ');
+}
+
+/** Collects the problems of a profile's rules, in bounded memory. */
 export class ProblemList {
-  /** Replaced once the file is known to be CRS or FATCA. */
-  codes: RuleCodes;
+  /** Replaced once the file's schema is known. */
+  rules: readonly Rule[];
+  /** For each rule that was broken: how often, and its latest problem. */
+  readonly broken = new Map<Rule, { count: number; last?: DisclosureProblem }>();
   readonly #file: string | undefined;
   readonly #problems: DisclosureProblem[] = [];
-  readonly #counts = new Map<string, number>();
 
-  constructor(codes: RuleCodes, file: string | undefined) {
-    this.codes = codes;
+  constructor(rules: readonly Rule[], file: string | undefined) {
+    this.rules = rules;
     this.#file = file;
   }
 
-  add(rule: RuleId, at: Element | Place, message: string, mend: string): void {
-    const authorityCode = this.codes[rule];
-    if (authorityCode === undefined && !(rule in FILE_RULES)) return;
-    if ('faulty' in at && at.faulty) return;
-    const count = (this.#counts.get(rule) ?? 0) + 1;
-    this.#counts.set(rule, count);
-    if (count > MAX_PROBLEMS) return;
+  /** Reports a built-in rule, if the profile lists it. */
+  add(id: BuiltInId, at: Element | Place, message: string, mend: string): void {
+    const rule = this.rules.find((it) => it.id === id && isBuiltIn(it));
+    if (rule) this.addFaults(rule, { at, message, mend });
+  }
 
-    const { line, path, docRefId } = 'faulty' in at ? placeOf(at) : at;
-    this.#problems.push({
-      severity: RULES[rule],
-      code: rule,
-      message: detached(message),
-      mend: detached(mend),
-      ...(authorityCode && { authorityCode }),
-      ...(docRefId && { docRefId: detached(docRefId) }),
-      location: { ...(this.#file && { file: this.#file }), row: line, ...(path && { field: path }) },
-    });
+  /** `place` is for a fault that has none of its own. */
+  addFaults(rule: Rule, faults: Faults, place: Element | Place = { line: 1 }): void {
+    for (const { at = place, message, mend } of listOf(faults)) {
+      if ('faulty' in at) {
+        if (at.faulty || (rule.isFallback && at.reported)) continue;
+        at.reported = true;
+      }
+      const seen = this.broken.get(rule) ?? { count: 0 };
+      this.broken.set(rule, seen);
+      if (++seen.count > MAX_PROBLEMS) continue;
+
+      const { line, path, docRefId } = 'faulty' in at ? placeOf(at) : at;
+      for (const authorityCode of rule.codes ?? [undefined]) {
+        seen.last = {
+          severity: rule.severity,
+          code: rule.id,
+          message: detached(message),
+          mend: detached(mend),
+          ...(authorityCode && { authorityCode }),
+          ...(docRefId && { docRefId: detached(docRefId) }),
+          location: { ...(this.#file && { file: this.#file }), row: line, ...(path && { field: path }) },
+        };
+        this.#problems.push(seen.last);
+      }
+    }
   }
 
   report(): DisclosureReport {
-    for (const [rule, count] of this.#counts) {
-      const last = count > MAX_PROBLEMS && this.#problems.findLast(({ code }) => code === rule);
-      if (last) last.message += ` Not listed: ${count - MAX_PROBLEMS} more of the same rule.`;
+    for (const { count, last } of this.broken.values()) {
+      if (last && count > MAX_PROBLEMS) last.message += ` Not listed: ${count - MAX_PROBLEMS} more of the same rule.`;
     }
     const problems = this.#problems.toSorted((a, b) => a.location.row - b.location.row);
     return { ok: !problems.some(isError), problems };
   }
+}
+
+function isBuiltIn({ check, checkComment, checkBody, checkFile, checkHistory }: Rule): boolean {
+  return !(check || checkComment || checkBody || checkFile || checkHistory);
 }

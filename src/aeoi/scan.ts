@@ -1,65 +1,119 @@
+import { basename } from 'node:path';
 import { SAVE_IT_FIRST, TOO_SLOW, withReadingTime } from '../common/reading-time.js';
-import { readBytes, SPLIT_THE_FILE } from './input/bytes.js';
+import type { Action } from './doc-type.js';
+import { readBytes, unreadFile } from './input/bytes.js';
 import { TextInput } from './input/text.js';
-import { Ledger } from './ledger.js';
-import { FatalFault, ProblemList, placeOf } from './problem-list.js';
-import type { Profile } from './profiles/profile.js';
-import { DisclosureRules } from './rules/disclosure-rules.js';
-import type { Action } from './rules/doc-spec.js';
-import { SchemaValidator } from './schema/validator.js';
+import { anyOf, FatalFault, ProblemList, placeOf } from './problem-list.js';
+import type { Authority, Profile } from './profiles/profile.js';
+import { RecordIndex } from './record-index.js';
+import { RuleRunner } from './rule-runner.js';
+import { type Context, Tally } from './rules/context.js';
+import { recognise, SCHEMA_TITLES } from './schema/recognise.js';
+import { SCHEMAS, type SchemaName } from './schema/schemas.js';
+import { type DisclosureHandler, SchemaValidator } from './schema/validator.js';
+import type { Summariser } from './summary.js';
 import type { DisclosureSource } from './types.js';
 
 interface ScanOptions {
-  profile: Profile;
+  authority: Authority;
+  /** `YYYY-MM-DD`. */
+  asOf?: string;
+  fileName?: string;
   /** Digests take time, so only those that will be compared or stored are made. */
   needsDigest(action: Action): boolean;
+  summariser?: Summariser;
   signal?: AbortSignal;
 }
 
-interface Scan {
+export interface Scan {
   problems: ProblemList;
-  /** Absent if the file is neither CRS nor FATCA. */
-  ledger: Ledger | undefined;
-  /** The whole file was read, and its schema allows it. */
+  /** Absent if the file is in no known schema. */
+  context?: Context;
+  /** Absent if the authority does not take that schema. */
+  checked?: { profile: Profile; records: RecordIndex };
+  /** The file was read to its end. */
+  isWhole: boolean;
+  /** It was, and its schema allows it. */
   isValid: boolean;
 }
 
-/** Reads a file once, and applies its schema and every rule that needs no history. */
-export async function scan(source: DisclosureSource, { profile, needsDigest, signal }: ScanOptions): Promise<Scan> {
-  const problems = new ProblemList(profile.codes, typeof source === 'string' ? source : undefined);
-  let ledger: Ledger | undefined;
-  let rules: DisclosureRules | undefined;
-  const validator = new SchemaValidator(problems, (regime) => {
-    problems.codes = profile[regime].codes;
-    ledger = new Ledger(regime, problems, needsDigest);
-    rules = new DisclosureRules(profile[regime], problems, ledger);
-    return rules;
-  });
-  const input = new TextInput(problems, (text) => validator.write(text));
+/** In the machine's own time zone. */
+function today(): string {
+  const now = new Date();
+  return new Date(now.getTime() - now.getTimezoneOffset() * 60_000).toISOString().slice(0, 10);
+}
 
-  let size = 0;
+function unsupported(schema: SchemaName, { name, profiles }: Authority, line: number): FatalFault {
+  const taken = anyOf(profiles.flatMap(({ schemas }) => schemas.map((it) => SCHEMA_TITLES[it])));
+  const message = `The file is ${SCHEMA_TITLES[schema]}, which is not supported for ${name}.`;
+  return new FatalFault('not-a-disclosure', message, `Write it as ${taken}.`, line);
+}
+
+/** Reads no further than the header, which tells whose file it is. */
+function headerReader(context: Context, stop: FatalFault): DisclosureHandler {
+  return {
+    container() {},
+    endContainer() {},
+    comment() {},
+    part(element) {
+      if (element.name === 'MessageSpec') context.header = element;
+      throw stop;
+    },
+  };
+}
+
+/** Reads a file once, and applies its schema and every rule that needs no history. */
+export async function scan(source: DisclosureSource, options: ScanOptions): Promise<Scan> {
+  const { authority, needsDigest, summariser, signal } = options;
+  const path = typeof source === 'string' ? source : undefined;
+  const file = unreadFile(options.fileName ?? (path && basename(path)));
+  const problems = new ProblemList(authority.profiles[0].rules, path);
+  const result: Scan = { problems, isWhole: false, isValid: false };
+  let runner: RuleRunner | undefined;
+  let wrongVersion: FatalFault | undefined;
+
+  const validator: SchemaValidator = new SchemaValidator(problems, (root) => {
+    const candidates = recognise(root);
+    const profileFor = (name: SchemaName): Profile | undefined =>
+      authority.profiles.find(({ schemas }) => schemas.includes(name));
+    const schema = candidates.find(profileFor) ?? candidates[0];
+    const tallies = { inFile: new Tally(), inBody: new Tally() };
+    const context: Context = { file, schema, today: options.asOf ?? today(), ...tallies, memory: new Map() };
+    result.context = context;
+
+    const profile = profileFor(schema);
+    if (!profile) {
+      wrongVersion = unsupported(schema, authority, validator.line);
+      problems.rules = problems.rules.filter(({ id }) => id === 'not-a-disclosure');
+      return { schema: SCHEMAS[schema], handler: headerReader(context, wrongVersion) };
+    }
+    problems.rules = profile.rules;
+    const records = new RecordIndex(profile.rules, problems, needsDigest);
+    result.checked = { profile, records };
+    runner = new RuleRunner(profile, context, problems, (record) => {
+      records.add(record);
+      summariser?.add(record, context);
+    });
+    return { schema: SCHEMAS[schema], handler: runner };
+  });
+  const input = new TextInput(file, problems, (text) => validator.write(text));
+
   try {
     const tooSlow = (): Error => new FatalFault('limit-exceeded', `${TOO_SLOW}.`, SAVE_IT_FIRST);
-    await withReadingTime(signal, tooSlow, async (stop) => {
-      for await (const chunk of readBytes(source, profile.maxFileBytes, stop)) {
-        size += chunk.length;
-        input.write(chunk);
-      }
-    });
+    await withReadingTime(signal, tooSlow, (stop) =>
+      readBytes(source, { file, maxBytes: authority.maxFileBytes, signal: stop }, (chunk) => input.write(chunk)),
+    );
     input.end();
     validator.end();
+    if (wrongVersion) throw wrongVersion;
   } catch (error) {
     if (!(error instanceof FatalFault)) throw error;
-    const { rule, message, mend, line = validator.line } = error;
+    const { rule, message, mend, line = validator.line } = wrongVersion ?? error;
     validator.flush();
-    problems.add(rule, { ...(validator.current && placeOf(validator.current)), line }, message, mend);
-    return { problems, ledger, isValid: false };
+    runner?.checkHeader();
+    problems.add(rule, { ...(!wrongVersion && validator.current && placeOf(validator.current)), line }, message, mend);
+    return result;
   }
-
-  rules?.end();
-  if (size > profile.safeFileBytes) {
-    const message = `The file is over ${profile.safeFileBytes.toLocaleString('en-NZ')} bytes, which may be too large.`;
-    problems.add('file-near-limit', { line: 1 }, message, SPLIT_THE_FILE);
-  }
-  return { problems, ledger, isValid: validator.faultCount === 0 };
+  runner?.end();
+  return { ...result, isWhole: true, isValid: validator.faultCount === 0 };
 }

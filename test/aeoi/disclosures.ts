@@ -72,14 +72,16 @@ export const FATCA_NIL = edit(
 );
 
 /** The path of a new history that holds these files. One wrapped as `{ rejected }` was rejected. */
-export async function historyOf(...files) {
+export async function historyFor(authority, files) {
   const history = join(tempDir(), 'history.jsonl');
   for (const file of files) {
     const outcome = file.rejected ? 'rejected' : 'accepted';
-    await recordDisclosure(Buffer.from(file.rejected ?? file), { history, outcome });
+    await recordDisclosure(Buffer.from(file.rejected ?? file), { authority, history, outcome });
   }
   return history;
 }
+
+export const historyOf = (...files) => historyFor('nz', files);
 
 export const problemsIn = async (xml, history) => (await checkDisclosure(Buffer.from(xml), { history })).problems;
 

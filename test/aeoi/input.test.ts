@@ -3,8 +3,7 @@ import { Readable } from 'node:stream';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { checkDisclosure } from '../../src/aeoi/index.js';
-import { RULES } from '../../src/aeoi/rules/catalogue.js';
+import { checkDisclosure, disclosureRules } from '../../src/aeoi/index.js';
 import { IrReturnsError } from '../../src/common/errors.js';
 import { CRS, codesIn, edit, FATCA, historyOf, later, lineOf, problemsIn } from './disclosures.js';
 import { mutationsOf } from './mutations.js';
@@ -122,10 +121,11 @@ test('any damage to a file gives a report', async () => {
     ...fc.sample(splices, { seed: 8, numRuns: 250 }).map((changes) => spliced(xml, changes)),
   ]);
   const seen = new Set();
+  const known = ['other-authority', ...disclosureRules().rules.map(({ code }) => code)];
   for (const file of files) {
     for (const { code, message, mend, location } of await problemsIn(file, history)) {
       seen.add(code);
-      expect(code in RULES && location.row >= 1).toBe(true);
+      expect(known.includes(code) && location.row >= 1).toBe(true);
       expect(`${message} ${mend}`).not.toMatch(/undefined(?! entity)|\[object/);
     }
   }

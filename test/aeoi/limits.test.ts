@@ -2,12 +2,14 @@ import { statSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { writeDisclosure } from '../../bench/aeoi-file.js';
-import { checkUnder } from '../../src/aeoi/check.js';
 import { checkDisclosure } from '../../src/aeoi/index.js';
-import { Ledger } from '../../src/aeoi/ledger.js';
 import { MAX_RECORDS } from '../../src/aeoi/limits.js';
 import { ProblemList } from '../../src/aeoi/problem-list.js';
 import { NEW_ZEALAND } from '../../src/aeoi/profiles/new-zealand.js';
+import { ruleList } from '../../src/aeoi/profiles/profile.js';
+import { RecordIndex } from '../../src/aeoi/record-index.js';
+import { nearSizeLimit } from '../../src/aeoi/rules/file.js';
+import { scan } from '../../src/aeoi/scan.js';
 import { runCli } from '../support/cli.js';
 import { tempDir } from '../support/temp-dir.js';
 import { CRS, codesIn, edit, whole } from './disclosures.js';
@@ -69,15 +71,17 @@ test('a file over 350 MB is refused unread, and one of just that size is read', 
 
 test('a stream is measured as it is read, and is closed once it is too large', async () => {
   const size = Buffer.byteLength(CRS);
-  const profile = { ...NEW_ZEALAND, safeFileBytes: size, maxFileBytes: size + 10 };
+  const profiles = [{ ...NEW_ZEALAND.profiles[0], rules: ruleList(nearSizeLimit((size + 0.5) / 1e6)) }];
+  const authority = { ...NEW_ZEALAND, profiles, maxFileBytes: size + 10 };
+  const check = async (source) => (await scan(source, { authority, needsDigest: () => false })).problems.report();
   let sent;
   async function* padded(spaces) {
     yield Buffer.from(CRS);
     for (sent = 0; sent < spaces; sent++) yield Buffer.from(' ');
   }
-  expect(await checkUnder(profile, padded(0))).toEqual({ ok: true, problems: [] });
-  expect(await checkUnder(profile, padded(10))).toMatchObject({ ok: true, problems: [{ code: 'file-near-limit' }] });
-  expect(await checkUnder(profile, padded(1e9))).toMatchObject({ ok: false, problems: [{ code: 'file-too-large' }] });
+  expect(await check(padded(0))).toEqual({ ok: true, problems: [] });
+  expect(await check(padded(10))).toMatchObject({ ok: true, problems: [{ code: 'file-near-limit' }] });
+  expect(await check(padded(1e9))).toMatchObject({ ok: false, problems: [{ code: 'file-too-large' }] });
   expect(sent).toBe(10);
 });
 
@@ -85,7 +89,7 @@ test('the number of records is limited', () => {
   const element = (name, text, ...children) => ({ name, text, children, line: 1 });
   const record = (id) =>
     element('AccountReport', '', element('DocSpec', '', element('DocTypeIndic', 'OECD1'), element('DocRefId', id)));
-  const ledger = new Ledger('CRS', new ProblemList({}), () => false);
-  for (let index = 0; index < MAX_RECORDS; index++) ledger.add(record(String(index)));
-  expect(() => ledger.add(record('one more'))).toThrow('more than 1,000,000 records');
+  const records = new RecordIndex([], new ProblemList([]), () => false);
+  for (let index = 0; index < MAX_RECORDS; index++) records.add(record(String(index)));
+  expect(() => records.add(record('one more'))).toThrow('more than 1,000,000 records');
 });

@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { checkUnder } from '../../src/aeoi/check.js';
+import { checkInTurn } from '../../src/aeoi/check.js';
 import { checkDisclosure } from '../../src/aeoi/index.js';
 import { NEW_ZEALAND } from '../../src/aeoi/profiles/new-zealand.js';
-import { FILE_RULES, RULES } from '../../src/aeoi/rules/catalogue.js';
+
 import { ACCOUNT_CASES } from './cases/account.js';
 import { DOC_SPEC_CASES } from './cases/doc-spec.js';
 import { FILE_CASES } from './cases/file.js';
@@ -21,16 +21,23 @@ import {
   problemsIn,
   SPONSORED,
 } from './disclosures.js';
+import { isTested } from './profile-suite.js';
 
 const CASES = [...FILE_CASES, ...DOC_SPEC_CASES, ...ACCOUNT_CASES, ...HISTORY_CASES].map((it) => {
   const { xml = it.fails, also } = it.fails;
-  return { ...it, fails: xml, also, regime: xml.includes('<CRS_OECD') ? 'CRS' : 'FATCA' };
+  return { ...it, fails: xml, also, regime: it.passes.includes('<CRS_OECD') ? 'CRS' : 'FATCA' };
 });
 
 /** Their cases are in limits.test.ts. */
 const SIZE_RULES = ['file-too-large', 'file-near-limit'];
 
-const appliesTo = (regime, rule) => rule in FILE_RULES || rule in NEW_ZEALAND[regime].codes;
+const WARNINGS = [
+  ...['comment-content', 'sending-company-unconfirmed', 'message-ref-id-unconfirmed', 'resend-alone', 'test-data'],
+  ...['corr-message-ref-id-missing', 'tin-missing', 'id-in-rejected-file', 'resend-superseded', 'tin-irs-code'],
+  ...['corr-message-ref-id-reused', 'corr-doc-ref-id-format', 'FATCA tin-domestic'],
+];
+
+const broken = new Set();
 
 /** The DocRefId of the record around a line, found without the code under test. */
 function docRefIdAt(xml, line) {
@@ -48,9 +55,11 @@ test.each(CASES)('$regime $rule (%#)', async ({ rule, passes, fails, at, also, .
   const history = given.history && (await historyOf(...given.history));
   expect(await problemsIn(passes, history)).toEqual([]);
 
-  const { ok, problems } = await checkDisclosure(Buffer.from(fails), { history });
+  const [{ report, broken: rules }] = await checkInTurn([Buffer.from(fails)], { history });
+  const { ok, problems } = report;
+  for (const it of rules) broken.add(it);
   expect(problems.map(({ code }) => code).toSorted()).toEqual([rule, also].filter(Boolean).toSorted());
-  expect(ok).toBe(RULES[rule] === 'warning');
+  expect(ok).toBe(WARNINGS.includes(rule) || WARNINGS.includes(`${given.regime} ${rule}`));
   const problem = problems.find(({ code }) => code === rule);
   expect(problem.location.row).toBe(lineOf(fails, at));
   expect(problem.docRefId).toBe(docRefIdAt(fails, problem.location.row));
@@ -60,19 +69,15 @@ test.each(CASES)('$regime $rule (%#)', async ({ rule, passes, fails, at, also, .
   }
 });
 
-test.each(['CRS', 'FATCA'])('every rule for %s has a case', (regime) => {
-  const tested = CASES.filter((it) => it.regime === regime).map(({ rule }) => rule);
-  const applied = Object.keys(RULES).filter((rule) => appliesTo(regime, rule));
-  expect(new Set([...tested, ...SIZE_RULES])).toEqual(new Set(applied));
+test.each([CRS, FATCA])('an archive is read, and is not what IR takes (%#)', async (xml) => {
+  const [{ report, broken: rules }] = await checkInTurn([gzipSync(xml)], {});
+  expect(report).toMatchObject({ ok: false, problems: [{ code: 'file-packing' }] });
+  for (const it of rules) broken.add(it);
 });
 
-test('the manual lists every rule, with its severity and the files it is for', () => {
-  const rows = [...readFileSync('docs/aeoi-rules.md', 'utf8').matchAll(/^\| `([a-z-]+)` \| (\w+) \| (\w+) \| .{15}/gm)];
-  const expected = Object.entries(RULES).map(([rule, severity]) => {
-    const regimes = ['CRS', 'FATCA'].filter((regime) => appliesTo(regime, rule));
-    return [rule, severity, regimes.length === 2 ? 'both' : regimes[0]];
-  });
-  expect(rows.map((row) => row.slice(1))).toEqual(expected);
+test.each(NEW_ZEALAND.profiles)('every rule for $regime has a case', ({ rules }) => {
+  const untested = rules.filter((rule) => !isTested(rule, broken) && !SIZE_RULES.includes(rule.id));
+  expect(untested.map(({ id, description }) => `${id}: ${description}`)).toEqual([]);
 });
 
 test('a problem has the rule, the place, the record, the mend and the heading that IR uses', async () => {
@@ -98,25 +103,4 @@ test('a rule of one regime is not applied to the other', async () => {
   const fatca = edit(FATCA, 'José', 'Иван', '81200.00', '-1', ' issuedBy="US">987', '>987');
   expect(await codesIn(fatca)).toEqual([]);
   expect(await codesIn(edit(CRS, '2026-A1', '2026_A1', '123456782', '99'))).toEqual([]);
-});
-
-test("another authority's choices need only another profile", async () => {
-  const prefixed = { description: 'IE and an id', accepts: (id) => id.startsWith('IE') };
-  const profile = {
-    ...NEW_ZEALAND,
-    CRS: {
-      ...NEW_ZEALAND.CRS,
-      codes: { 'reporting-period': '50012', 'doc-ref-id-format': '80001', 'receiving-country': null },
-      receivingCountry: 'IE',
-      periodEnd: '12-31',
-      docRefId: prefixed,
-    },
-  };
-  const xml = edit(CRS, /123752058\.2026-A/g, 'IE-', '25300.50', '-5');
-  const { problems } = await checkUnder(profile, Buffer.from(xml));
-  expect(problems.map(({ code, authorityCode, mend }) => [code, authorityCode, mend])).toEqual([
-    ['receiving-country', undefined, 'Write IE.'],
-    ['reporting-period', '50012', 'Write the last day of the reporting year, as YYYY-12-31.'],
-    ['doc-ref-id-format', '80001', 'Write IE and an id.'],
-  ]);
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { XmlDocument, XsdValidator, xmlRegisterInputProvider } from 'libxml2-wasm';
 import { fsInputProviders } from 'libxml2-wasm/lib/nodejs.mjs';
-import { FILE_RULES } from '../../src/aeoi/rules/catalogue.js';
+import { FILE_RULES } from '../../src/aeoi/rules/built-in.js';
 import { codesIn } from './disclosures.js';
 
 xmlRegisterInputProvider(fsInputProviders);

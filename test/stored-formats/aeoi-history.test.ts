@@ -23,11 +23,19 @@ test('the ids, digests, corrections and outcomes of a version 1 history are hono
 test('adding to it keeps every line', async () => {
   const history = await historyWith(TEXT);
   await recordDisclosure(Buffer.from(edit(CRS, /2026/g, '2027')), { history, outcome: 'accepted' });
-  expect(readFileSync(history, 'utf8')).toContain(edit(TEXT, '{"end":true}\n', ''));
+  expect(readFileSync(history, 'utf8')).toMatch(/^.*"version":2}\n/);
+  const linesOf = (text) =>
+    text
+      .trim()
+      .split('\n')
+      .slice(1, -1)
+      .map((line) => JSON.parse(line));
+  const kept = linesOf(TEXT).map((line) => (line.regime ? { ...line, authority: 'nz' } : line));
+  expect(linesOf(readFileSync(history, 'utf8')).slice(0, kept.length)).toEqual(kept);
 });
 
 test('a newer version is refused', async () => {
-  const history = await historyWith(edit(TEXT, '"version":1', '"version":2'));
+  const history = await historyWith(edit(TEXT, '"version":1', '"version":3'));
   await expect(codesIn(CRS, history)).rejects.toMatchObject({
     code: 'UNREADABLE_STATE',
     message: expect.stringContaining('Upgrade'),

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Element } from '../element.js';
-import type { Entry } from '../ledger.js';
+import type { Entry } from '../record-index.js';
 
 // Stored histories hold these digests: changing what goes into one needs a new version of the format.
 
@@ -22,9 +22,13 @@ function contentOf({ name, attributes, text, children }: Element): string {
   return `${content}\x04`;
 }
 
+export function digestOfText(text: string): string {
+  return createHash('sha256').update(text).digest().toString('base64url', 0, 16);
+}
+
 /** A digest of what a record says, apart from its DocSpec. Prefixes, layout and the version do not count. */
 export function digestOf(record: Element): string {
-  return createHash('sha256').update(contentOf(record)).digest().toString('base64url', 0, 16);
+  return digestOfText(contentOf(record));
 }
 
 /** Tells whether two files are the same disclosure. */

@@ -2,17 +2,17 @@ import { createReadStream } from 'node:fs';
 import * as v from 'valibot';
 import { ConfigurationError, errorCode, IrReturnsError, StateError } from '../../common/errors.js';
 import type { FencedWrite } from '../../common/file-lock.js';
-import type { Entry } from '../ledger.js';
+import { ACTIONS } from '../doc-type.js';
 import { MAX_RECORD_LENGTH } from '../limits.js';
-import { ACTIONS } from '../rules/doc-spec.js';
-import type { Regime } from '../schema/recognise.js';
+import type { Entry } from '../record-index.js';
 import type { DisclosureOutcome } from '../types.js';
 
 // JSON Lines, so that years of large files never have to fit in memory: a first line with the version, then each
 // submission followed by its records, then a last line that shows nothing was cut off.
 
 const FORMAT = 'ir-returns aeoi history';
-const VERSION = 1;
+/** Version 1 has no authority, and none of a submission's optional fields. */
+const VERSION = 2;
 const LAST_LINE = '{"end":true}';
 /** A submission's line lists ids from one header, and JSON may double each character. */
 const MAX_LINE_LENGTH = 3 * MAX_RECORD_LENGTH;
@@ -21,12 +21,20 @@ const WRITE_LENGTH = 64 * 1024;
 export const OUTCOMES = ['accepted', 'rejected'] as const;
 
 export interface Submission {
-  regime: Regime;
+  authority: string;
+  regime: 'CRS' | 'FATCA';
   messageRefId: string;
   /** Those in its header. */
   corrMessageRefIds: string[];
   outcome: DisclosureOutcome;
   digest: string;
+  /** The institution's number, and these four from the header, where they were valid. */
+  institution?: string;
+  sender?: string;
+  /** `YYYY-MM-DD`. */
+  period?: string;
+  messageType?: string;
+  timestamp?: string;
 }
 
 export type HistoryLine = Submission | Entry;
@@ -46,6 +54,12 @@ const SUBMISSION = v.object({
   corrMessageRefIds: v.array(v.string()),
   outcome: v.picklist(OUTCOMES),
   digest: v.string(),
+  authority: v.optional(v.string()),
+  institution: v.optional(v.string()),
+  sender: v.optional(v.string()),
+  period: v.optional(v.string()),
+  messageType: v.optional(v.string()),
+  timestamp: v.optional(v.string()),
 });
 
 const ENTRY = v.object({
@@ -55,9 +69,15 @@ const ENTRY = v.object({
   corrDocRefId: v.optional(v.string()),
   corrMessageRefId: v.optional(v.string()),
   digest: v.string(),
+  parts: v.optional(v.record(v.string(), v.string())),
 });
 
-const STORED_FIELDS = [...new Set([...Object.keys(ENTRY.entries), ...Object.keys(SUBMISSION.entries)])];
+/** A record's place in its file is not stored. */
+function storedForm(line: HistoryLine): HistoryLine {
+  if (!('element' in line)) return line;
+  const { element, action, docRefId, corrDocRefId, corrMessageRefId, digest, parts } = line;
+  return { element, action, docRefId, corrDocRefId, corrMessageRefId, digest, parts };
+}
 
 function unreadable(path: string, fault: string, cause?: unknown): ConfigurationError {
   const mend = 'Check the path, restore the file from a backup, or move it aside and record the submitted files again.';
@@ -115,7 +135,7 @@ export async function* readHistory(path: string, signal?: AbortSignal): AsyncGen
       else if (batch && v.is(ENTRY, value)) batch.entries.push(value);
       else if (v.is(SUBMISSION, value)) {
         if (batch) yield batch;
-        batch = { submission: value, entries: [], isStart: true };
+        batch = { submission: { ...value, authority: value.authority ?? 'nz' }, entries: [], isStart: true };
       } else throw unreadable(path, `is damaged at line ${lineNumber}`);
     }
     if (batch) {
@@ -130,7 +150,7 @@ async function* textOf(batches: AsyncIterable<Iterable<HistoryLine>>): AsyncGene
   let text = `${JSON.stringify({ format: FORMAT, version: VERSION })}\n`;
   for await (const lines of batches) {
     for (const line of lines) {
-      text += `${JSON.stringify(line, STORED_FIELDS)}\n`;
+      text += `${JSON.stringify(storedForm(line))}\n`;
       if (text.length < WRITE_LENGTH) continue;
       yield text;
       text = '';

@@ -1,13 +1,13 @@
 import { child, children, type Element } from '../element.js';
-import { type Entry, type Ledger, placeOfEntry } from '../ledger.js';
 import type { Place, ProblemList } from '../problem-list.js';
+import { type Entry, placeOfEntry, type RecordIndex } from '../record-index.js';
 import type { Submission } from './file.js';
 
 const NAME_THE_LATEST = 'Name the file in which the record was last accepted.';
 
 /** The rules that compare a file's MessageRefId and CorrMessageRefIds with the history. */
 export class MessageComparison {
-  readonly #ledger: Ledger;
+  readonly #records: RecordIndex;
   readonly #problems: ProblemList;
   readonly #id: Element | undefined;
   readonly #inHeader: Map<string, Element>;
@@ -18,11 +18,11 @@ export class MessageComparison {
   /** For each file that was corrected before, the file that did so. */
   readonly #correctedBy = new Map<string, string>();
 
-  constructor(ledger: Ledger, problems: ProblemList) {
-    this.#ledger = ledger;
+  constructor(header: Element | undefined, records: RecordIndex, problems: ProblemList) {
+    this.#records = records;
     this.#problems = problems;
-    this.#id = child(ledger.header, 'MessageRefId');
-    this.#inHeader = new Map(children(ledger.header, 'CorrMessageRefId').map((id) => [id.text, id]));
+    this.#id = child(header, 'MessageRefId');
+    this.#inHeader = new Map(children(header, 'CorrMessageRefId').map((id) => [id.text, id]));
   }
 
   seeSubmission({ messageRefId, corrMessageRefIds, outcome }: Submission): void {
@@ -32,7 +32,7 @@ export class MessageComparison {
 
   seeAccepted({ docRefId, corrMessageRefId }: Entry, { messageRefId }: Submission): void {
     if (corrMessageRefId) this.#correctedBy.set(corrMessageRefId, messageRefId);
-    const entry = this.#ledger.byCorrDocRefId.get(docRefId);
+    const entry = this.#records.byCorrDocRefId.get(docRefId);
     if (!entry) return;
     this.#holders.add(messageRefId);
     const isNamed =
@@ -49,7 +49,7 @@ export class MessageComparison {
     const id = this.#id;
     const mend = 'Give every upload a new MessageRefId.';
     if (id && this.#accepted.has(id.text)) {
-      this.#problems.add('message-ref-id-reused', id, 'An accepted file has this MessageRefId.', mend);
+      this.#problems.add('message-ref-id-reused', id, 'An earlier file has this MessageRefId.', mend);
     } else if (id && this.#rejected.has(id.text)) {
       this.#problems.add('id-in-rejected-file', id, 'A rejected file had this MessageRefId, so it may be spent.', mend);
     }
@@ -61,7 +61,7 @@ export class MessageComparison {
         this.#problems.add('corr-message-ref-id-mismatch', element, message, NAME_THE_LATEST);
       }
     }
-    for (const [named, entry] of this.#ledger.byCorrMessageRefId) {
+    for (const [named, entry] of this.#records.byCorrMessageRefId) {
       if (!this.#inHeader.has(named)) this.#checkNamed(named, placeOfEntry(entry));
     }
   }

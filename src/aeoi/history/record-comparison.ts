@@ -1,6 +1,6 @@
-import { type Entry, EntrySet, type Ledger, type LedgerEntry, placeOfEntry } from '../ledger.js';
-import type { RuleId } from '../rules/catalogue.js';
-import type { Context } from '../rules/context.js';
+import type { ProblemList } from '../problem-list.js';
+import { type Entry, EntrySet, type IndexedEntry, placeOfEntry, type RecordIndex } from '../record-index.js';
+import type { BuiltInId } from '../rules/built-in.js';
 import type { Submission } from './file.js';
 
 const NEW_ID = 'Give the record a DocRefId that has never been used.';
@@ -10,8 +10,9 @@ const isInstitution = ({ element }: Entry): boolean => element === 'ReportingFI'
 
 /** The rules that compare a file's records with the history. */
 export class RecordComparison {
-  readonly #ledger: Ledger;
-  readonly #context: Context;
+  readonly #records: RecordIndex;
+  readonly #file: Submission;
+  readonly #problems: ProblemList;
   /** Records whose own id is in an accepted file, or in a rejected one. */
   readonly #accepted: EntrySet;
   readonly #rejected: EntrySet;
@@ -20,27 +21,29 @@ export class RecordComparison {
   readonly #unchanged: EntrySet;
   readonly #changed = { institution: false, anything: false };
 
-  constructor(ledger: Ledger, context: Context) {
-    this.#ledger = ledger;
-    this.#context = context;
-    this.#accepted = new EntrySet(ledger);
-    this.#rejected = new EntrySet(ledger);
-    this.#matched = new EntrySet(ledger);
-    this.#unchanged = new EntrySet(ledger);
+  constructor(file: Submission, records: RecordIndex, problems: ProblemList) {
+    this.#records = records;
+    this.#file = file;
+    this.#problems = problems;
+    this.#accepted = new EntrySet(records);
+    this.#rejected = new EntrySet(records);
+    this.#matched = new EntrySet(records);
+    this.#unchanged = new EntrySet(records);
   }
 
   seeRejected({ docRefId, action }: Entry): void {
-    const entry = this.#ledger.byDocRefId.get(docRefId);
+    const entry = this.#records.byDocRefId.get(docRefId);
     if (entry && action !== 'resent') this.#rejected.add(entry);
   }
 
-  seeAccepted(earlier: Entry, { messageRefId }: Submission): void {
-    const { byDocRefId, byCorrDocRefId } = this.#ledger;
+  seeAccepted(earlier: Entry, file: Submission): void {
+    const { messageRefId } = file;
+    const { byDocRefId, byCorrDocRefId } = this.#records;
     // A resent record stands in the history many times, and is compared once.
     const namesake = byDocRefId.get(earlier.docRefId);
-    if (namesake && !this.#accepted.has(namesake)) this.#compareNamesake(namesake, earlier, messageRefId);
+    if (namesake && !this.#accepted.has(namesake)) this.#compareNamesake(namesake, earlier, file);
     const replacement = byCorrDocRefId.get(earlier.docRefId);
-    if (replacement && !this.#matched.has(replacement)) this.#compareReplacement(replacement, earlier);
+    if (replacement && !this.#matched.has(replacement)) this.#compareReplacement(replacement, earlier, file);
 
     if (earlier.corrDocRefId === undefined) return;
     const replaced = `was already ${earlier.action} in ${messageRefId}.`;
@@ -57,7 +60,7 @@ export class RecordComparison {
   }
 
   end(): void {
-    for (const entry of this.#ledger.byDocRefId.values()) {
+    for (const entry of this.#records.byDocRefId.values()) {
       if (entry.corrDocRefId !== undefined && !this.#matched.has(entry)) {
         const mend = `Give the DocRefId under which the record was last accepted. ${RECORD_IT}`;
         this.#add('correction-unknown', entry, 'CorrDocRefId names no record of an accepted file.', mend);
@@ -76,7 +79,8 @@ export class RecordComparison {
     }
   }
 
-  #compareNamesake(entry: LedgerEntry, earlier: Entry, messageRefId: string): void {
+  #compareNamesake(entry: IndexedEntry, earlier: Entry, file: Submission): void {
+    const { messageRefId } = file;
     this.#accepted.add(entry);
     if (entry.action !== 'resent') {
       this.#add('doc-ref-id-reused', entry, `This DocRefId was used in ${messageRefId}.`, NEW_ID);
@@ -91,10 +95,24 @@ export class RecordComparison {
       const mend = 'Resend it exactly as it was, or mark it as corrected, with a new DocRefId.';
       this.#add('resend-changed', entry, `The resent record differs from the one in ${messageRefId}.`, mend);
     }
+    if (entry.action === 'resent' && this.#differs('period', file)) {
+      const message = `The resent record is from ${messageRefId}, whose period ends on ${file.period}.`;
+      this.#add('resend-other-period', entry, message, 'Send the institution as new data in each period.');
+    }
   }
 
-  #compareReplacement(entry: LedgerEntry, earlier: Entry): void {
+  #compareReplacement(entry: IndexedEntry, earlier: Entry, file: Submission): void {
     this.#matched.add(entry);
+    if (this.#differs('period', file)) {
+      const message = `CorrDocRefId names a record of ${file.messageRefId}, whose period ends on ${file.period}.`;
+      const mend = "Name this period's record, or correct that period in a file of its own.";
+      this.#add('correction-other-period', entry, message, mend);
+    }
+    if (this.#differs('institution', file)) {
+      const message = `CorrDocRefId names a record of ${file.messageRefId}, which is institution ${file.institution}'s.`;
+      const mend = "Name this institution's record, or correct that one in a file of its own.";
+      this.#add('correction-other-institution', entry, message, mend);
+    }
     const hasChanged = entry.digest !== earlier.digest;
     if (entry.element !== earlier.element) {
       const message = `This ${entry.element} cannot replace the ${earlier.element} that CorrDocRefId names.`;
@@ -114,16 +132,22 @@ export class RecordComparison {
   }
 
   /** Where nothing can be resent, an institution and its reports are corrected together, whichever has changed. */
-  #isCarriedAlong(entry: LedgerEntry): boolean {
-    if (this.#context.profile.resendable.length > 0) return false;
+  #isCarriedAlong(entry: IndexedEntry): boolean {
+    if (this.#file.regime === 'CRS') return false;
     return isInstitution(entry) ? this.#changed.anything : this.#changed.institution;
   }
 
-  #canResend({ element }: Entry): boolean {
-    return this.#context.profile.resendable.includes(element);
+  /** What a history does not know is not held against a file. */
+  #differs(field: 'period' | 'institution', earlier: Submission): boolean {
+    const [before, now] = [earlier[field], this.#file[field]];
+    return before !== undefined && now !== undefined && before !== now;
   }
 
-  #add(rule: RuleId, entry: LedgerEntry, message: string, mend: string): void {
-    this.#context.problems.add(rule, placeOfEntry(entry), message, mend);
+  #canResend({ element }: Entry): boolean {
+    return this.#file.regime === 'CRS' && element === 'ReportingFI';
+  }
+
+  #add(rule: BuiltInId, entry: IndexedEntry, message: string, mend: string): void {
+    this.#problems.add(rule, placeOfEntry(entry), message, mend);
   }
 }

@@ -1,5 +1,6 @@
 import iconv from 'iconv-lite';
 import { FatalFault, type ProblemList } from '../problem-list.js';
+import type { FileFacts } from './bytes.js';
 
 /** Room for any XML declaration, even in UTF-32. */
 const HEAD_BYTES = 1024;
@@ -15,7 +16,7 @@ const MARKS: readonly [start: RegExp, encoding: string][] = [
 
 const NOT_XML: readonly [start: RegExp, message: string][] = [
   [/^$/, 'The file is empty.'],
-  [/^(?:504b0304|d0cf11e0|1f8b)/, 'The file is a workbook or an archive, not XML.'],
+  [/^(?:504b0304|d0cf11e0|1f8b)/, 'The file is a workbook, or an archive inside an archive, not XML.'],
 ];
 
 const DECLARATION = /^<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]{0,40})["']/;
@@ -28,13 +29,15 @@ function familyOf(encoding: string): string {
 }
 
 /** As appendix F of the XML standard has it: the first bytes, then the declaration, then UTF-8. */
-function encodingOf(head: Buffer, problems: ProblemList): string {
+function encodingOf(head: Buffer, file: FileFacts, problems: ProblemList): string {
   const start = head.toString('hex', 0, 4);
   const notXml = NOT_XML.find(([pattern]) => pattern.test(start));
   if (notXml) throw new FatalFault('not-a-disclosure', notXml[1], 'Give the XML file that you would upload.');
 
   const marked = MARKS.find(([pattern]) => pattern.test(start))?.[1];
   const declared = DECLARATION.exec(iconv.decode(head, marked ?? 'latin1'))?.[1];
+  file.hasByteOrderMark = /^(?:0000feff|fffe|feff|efbbbf)/.test(start);
+  file.declaresEncoding = declared !== undefined;
   if (!declared) return marked ?? 'UTF-8';
   if (marked ? familyOf(marked) !== familyOf(declared) : /^utf(?:16|32)$/.test(familyOf(declared))) {
     const message = `The file declares the encoding ${declared}, but is saved as ${marked ?? 'single bytes'}.`;
@@ -48,12 +51,14 @@ function encodingOf(head: Buffer, problems: ProblemList): string {
 
 /** Decodes a file and hands on its text. At a bad byte it first hands on all before it, so that the line is known. */
 export class TextInput {
+  readonly #file: FileFacts;
   readonly #problems: ProblemList;
   readonly #onText: (text: string) => void;
   #head = Buffer.alloc(0);
   #decode: ((bytes: Buffer, isLast: boolean) => void) | undefined;
 
-  constructor(problems: ProblemList, onText: (text: string) => void) {
+  constructor(file: FileFacts, problems: ProblemList, onText: (text: string) => void) {
+    this.#file = file;
     this.#problems = problems;
     this.#onText = onText;
   }
@@ -75,7 +80,8 @@ export class TextInput {
   }
 
   #decoder(): (bytes: Buffer, isLast: boolean) => void {
-    const encoding = encodingOf(this.#head, this.#problems);
+    const encoding = encodingOf(this.#head, this.#file, this.#problems);
+    this.#file.encoding = encoding;
     const lenient = iconv.getDecoder(encoding);
     // U+FFFD stands for a bad byte, unless the encoding can itself hold it; only a strict decoder can tell.
     const label = familyOf(encoding) === 'utf16' ? encoding : familyOf(encoding);

@@ -3,7 +3,7 @@ import { type XmlHandler, XmlReader } from '../../contract/xml-reader.js';
 import { BARE_AMPERSAND } from '../../contract/xml-syntax.js';
 import { FatalFault } from '../problem-list.js';
 
-/** Reads XML, and turns what the reader refuses into a fault with a mend. The commonest is a bare `&`. */
+/** Reads XML, and turns what the reader refuses into a fault with advice. The commonest is a bare `&`. */
 export class XmlInput {
   readonly reader: XmlReader;
 
@@ -29,7 +29,7 @@ export class XmlInput {
       }
       throw error.code === 'LIMIT_EXCEEDED'
         ? new FatalFault('limit-exceeded', error.message, 'Look for a runaway value or element there.')
-        : new FatalFault('unreadable-xml', error.message, 'Mend the XML there, or export the file again.');
+        : new FatalFault('unreadable-xml', error.message, 'Fix the XML there, or export the file again.');
     }
   }
 }

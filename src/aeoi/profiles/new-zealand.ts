@@ -1,136 +1,388 @@
 import { isValidIrdNumber } from '../../common/ird-number.js';
-import { CRS_CODES, FATCA_CODES, FILE_CODES } from './new-zealand-codes.js';
-import type { IdFormat, Profile, RegimeProfile } from './profile.js';
+import { child, children, type Element } from '../element.js';
+import * as account from '../rules/account.js';
+import { builtIn, SCHEMA_VALID } from '../rules/built-in.js';
+import { ACTIVE_CONTENT, barredInComments, NO_ACTIVE_CONTENT, onlyCharacters } from '../rules/content.js';
+import { type Context, periodsBefore, periodsFrom } from '../rules/context.js';
+import { INSTITUTION_DELETED_LAST } from '../rules/corrections.js';
+import * as docSpec from '../rules/doc-spec.js';
+import { barred, type Format, formatted, noneOf, oneOf } from '../rules/elements.js';
+import { nearSizeLimit, packedAs } from '../rules/file.js';
+import * as header from '../rules/header.js';
+import { idTemplate } from '../rules/id-template.js';
+import * as institution from '../rules/institution.js';
+import { GIIN, GIIN_PATTERN, isGiin, isIban, isIsin, isUsTin, MISSING_TIN_CODES } from '../rules/number-formats.js';
+import { addressHas, BORN_FROM_1900, bornBy, issuerGiven } from '../rules/party.js';
+import { asWarning, only, type Rule, type Rules, under, withId, withNote } from '../rules/rule.js';
+import { type Authority, MEBIBYTE, type Profile, ruleList } from './profile.js';
+
+// IR publishes no error numbers, so a rule's code is the heading under which IR states it. A rule has none if IR states
+// it under several headings, or under none.
 
 const isIrdNumber = (id: string): boolean => /^\d{8,9}$/.test(id) && isValidIrdNumber(id.padStart(9, '0'));
 
-/** IR does not publish the form of a Customer Identifier, so any other number may be one. */
-const mayBeCustomerIdentifier = (id: string): boolean => /^\d+$/.test(id);
-
-const IRD_NUMBER: IdFormat = { description: 'a valid IRD number, as 8 or 9 digits', accepts: isIrdNumber };
+const IRD_NUMBER = { description: 'a valid IRD number, as 8 or 9 digits', accepts: isIrdNumber, issuer: 'NZ' };
 
 /** The number in `123752058.00001`, or '' if the id has another form. */
 const numberBeforeDot = (id: string): string => /^(\d+)\.\s*\S/.exec(id)?.[1] ?? '';
 
-const IRD_NUMBER_AND_ID: IdFormat = {
+const IRD_NUMBER_AND_ID: Format = {
   description: "the ReportingFI's IRD number, a full stop and an id of your own, such as 123752058.00001",
-  accepts(id, institution) {
-    const number = numberBeforeDot(id);
-    return number !== '' && (!institution || number.padStart(9, '0') === institution.padStart(9, '0'));
+  accepts(id, context) {
+    const [number, own] = [numberBeforeDot(id), context.institution?.number];
+    return number !== '' && (!own || number.padStart(9, '0') === own);
   },
 };
 
-const GIIN_LENGTH = 19;
+const GIIN_AND_ID = idTemplate(
+  String.raw`(?=${GIIN_PATTERN}){institution}\.\s*\S.*`,
+  "the ReportingFI's GIIN, a full stop and an id of your own, such as 98Q96B.00000.LE.554.00001",
+);
 
-/** A GIIN never has the letter O. */
-const isGiin = (id: string): boolean => /^[A-NP-Z\d]{6}\.[A-NP-Z\d]{5}\.[A-NP-Z]{2}\.\d{3}$/.test(id);
+/** IR does not publish the form of a Customer Identifier, so any number that is not an IRD number may be one. */
+const mayBeCustomerIdentifier = (id: string): boolean => /^\d+$/.test(id) && !isIrdNumber(id);
 
-const GIIN: IdFormat = { description: 'a GIIN, such as 98Q96B.00000.LE.554', accepts: isGiin };
+function unconfirmed(id: string, path: string, isUnsure: (element: Element, context: Context) => boolean): Rule {
+  return {
+    id,
+    severity: 'warning',
+    description: `${path} has a number that is not an IRD number, but may be a Customer Identifier`,
+    on: [path],
+    check: (element, context) =>
+      isUnsure(element, context) && {
+        message: `${element.name} has a number that only IR can confirm.`,
+        mend: "Check it against your registration, or use the institution's IRD number.",
+      },
+  };
+}
 
-const GIIN_AND_ID: IdFormat = {
-  description: "the ReportingFI's GIIN, a full stop and an id of your own, such as 98Q96B.00000.LE.554.00001",
-  accepts(id, institution) {
-    const giin = id.slice(0, GIIN_LENGTH);
-    return (institution ? giin === institution : isGiin(giin)) && /^\.\s*\S/.test(id.slice(GIIN_LENGTH));
-  },
+const DOMESTIC_TIN: Rule = {
+  id: 'tin-domestic',
+  severity: 'error',
+  description: 'A TIN or an IN that NZ issued is not a valid IRD number',
+  on: ['TIN', 'IN'],
+  check: ({ name, text, attributes }) =>
+    attributes.issuedBy === 'NZ' &&
+    !isIrdNumber(text) && {
+      message: `${name} is not a number that NZ issues.`,
+      mend: `Write ${IRD_NUMBER.description}, or correct issuedBy.`,
+    },
 };
 
-const ONLY_BIRTH_DATE = { City: { parent: 'BirthInfo' }, CitySubentity: {}, CountryInfo: {} };
+function sharedRules(idFormat: Format, corrDocHeading: string): Rules {
+  return [
+    packedAs('none'),
+    under('Maximum file size', builtIn('file-too-large'), nearSizeLimit(350)),
+    under('Virus scan and security threats', NO_ACTIVE_CONTENT),
+    barredInComments(ACTIVE_CONTENT, 'a hyperlink or a script'),
+    barred('Intermediary', 'PoolReport', 'Nationality', 'BirthInfo/City', 'BirthInfo/CitySubentity', 'CountryInfo'),
+    under('Invalid sending company', header.SENDER_GIVEN),
+    under(
+      'Incorrect transmitting or receiving country',
+      header.transmittingCountry('NZ'),
+      header.receivingCountry('NZ'),
+    ),
+    under('Missing contact information', header.CONTACT_GIVEN),
+    under('Reporting period', header.periodEnds('03-31'), header.periodNotInFuture(1)),
+    under('Missing or incorrect message reference IDs', builtIn('message-ref-id-reused')),
+    under('Reporting group elements provided incorrectly', institution.ONE_INSTITUTION),
+    under('Reporting financial institution details', institution.institutionCountry('NZ')),
+    under(
+      'Missing or incorrect document reference IDs',
+      docSpec.docRefIdFormat(idFormat),
+      builtIn('doc-ref-id-repeated', 'doc-ref-id-reused'),
+    ),
+    withNote('IR does not say whether that uses it up', builtIn('id-in-rejected-file')),
+    withNote("IR's guide to corrections allows it; its validations do not", asWarning(docSpec.NO_TEST_DATA)),
+    under(
+      corrDocHeading,
+      docSpec.CORR_DOC_REF_ID_GIVEN,
+      docSpec.CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS,
+      withNote(
+        "It then names another institution's record, unless the number has changed",
+        withId('corr-doc-ref-id-format', asWarning(formatted('CorrDocRefId', idFormat))),
+      ),
+      builtIn('corr-doc-ref-id-repeated', 'corr-doc-ref-id-same-file', 'correction-unknown', 'correction-superseded'),
+      builtIn('correction-of-deletion', 'correction-wrong-element'),
+      builtIn('correction-other-period', 'correction-other-institution'),
+    ),
+    under('Document type indicators used incorrectly', builtIn('correction-unchanged', 'deletion-changed')),
+    under('Incomplete address information', addressHas(['Street', 'City'])),
+    under('Birth information provided incorrectly', BORN_FROM_1900, bornBy('the day of sending')),
+    under(
+      'Incorrect account number types',
+      account.accountNumberFormat('IBAN', isIban),
+      account.accountNumberFormat('ISIN', isIsin),
+    ),
+  ];
+}
 
-const BOTH = {
-  transmittingCountry: 'NZ',
-  receivingCountry: 'NZ',
-  institutionCountry: 'NZ',
-  periodEnd: '03-31',
-  activeContent: /\b(?:(?:https?|ftps?|file):\/\/|(?:javascript|vbscript|mailto):|www\.\w)|<\/?script\b|<a\s+href\b/i,
-  addressParts: ['Street', 'City'],
-  earliestBirthDate: '1900-01-01',
+/** Beside letters: Latin-1's signs, the ʻokina and its kin, accents, punctuation, currency signs, № and ™. */
+const NOT_LATIN = /[^\t-\xFF\p{Script=Latin}\u02B0-\u036F\u2000-\u206F\p{Sc}№™]/u;
+
+const CRS: Profile = {
+  regime: 'CRS',
+  schemas: ['crs-2.0', 'crs-3.0'],
+  institutionNumber: (element) => institution.numberOf(element, IRD_NUMBER)?.padStart(9, '0'),
+  rules: ruleList([
+    under('CRS schema', SCHEMA_VALID),
+    sharedRules(IRD_NUMBER_AND_ID, 'Missing or incorrect corresponding document reference IDs'),
+    under('Latin Alphabet', onlyCharacters(NOT_LATIN, 'the Latin alphabet, with any accents or macrons')),
+    barredInComments(NOT_LATIN, 'a character outside the Latin alphabet'),
+    barred('CorrMessageRefId', 'Sponsor'),
+    under(
+      'Invalid sending company',
+      header.senderFormat({
+        description: "the sender's IRD number or Customer Identifier, as digits",
+        accepts: (id) => /^\d+$/.test(id),
+      }),
+      unconfirmed('sending-company-unconfirmed', 'SendingCompanyIN', ({ text }) => mayBeCustomerIdentifier(text)),
+    ),
+    under(
+      'Missing or incorrect message reference IDs',
+      header.messageRefIdFormat({
+        ...IRD_NUMBER_AND_ID,
+        accepts: (id, ...rest) =>
+          IRD_NUMBER_AND_ID.accepts(id, ...rest) || mayBeCustomerIdentifier(numberBeforeDot(id)),
+      }),
+      unconfirmed(
+        'message-ref-id-unconfirmed',
+        'MessageRefId',
+        (id, context) =>
+          mayBeCustomerIdentifier(numberBeforeDot(id.text)) && !IRD_NUMBER_AND_ID.accepts(id.text, context, id),
+      ),
+    ),
+    under(
+      'Reporting group elements provided incorrectly',
+      institution.INSTITUTION_GIVEN,
+      institution.ONE_REPORTING_GROUP,
+    ),
+    under('Reporting financial institution details', institution.institutionNumber(IRD_NUMBER)),
+    under(
+      'Mismatch between message type and document type indicators',
+      docSpec.docTypesByMessageType({
+        CRS701: ['OECD1'],
+        CRS702: ['OECD0', 'OECD2', 'OECD3'],
+        CRS703: ['OECD0', 'OECD1'],
+      }),
+    ),
+    under(
+      'Mismatch between document type indicators',
+      docSpec.docTypesByInstitution({
+        OECD0: ['OECD2', 'OECD3'],
+        OECD1: ['OECD1'],
+        OECD2: ['OECD2', 'OECD3'],
+        OECD3: ['OECD3'],
+      }),
+    ),
+    under("Incorrect 'nil report' message type indicator", institution.NIL_REPORT_HAS_NO_ACCOUNTS),
+    under(
+      'Missing or incorrect document reference IDs',
+      docSpec.ONLY_INSTITUTION_RESENT,
+      builtIn('resend-unknown'),
+      withNote(
+        "IR's validations allow any earlier id; its guide follows the latest",
+        asWarning(builtIn('resend-superseded')),
+      ),
+    ),
+    under('Document type indicators used incorrectly', builtIn('resend-changed')),
+    under(
+      'Combinations of DocTypeIndics allowed',
+      withNote(
+        "IR's guide refuses this; its validations do not",
+        withId('resend-alone', asWarning(institution.accountsGiven(['OECD0']))),
+      ),
+    ),
+    under('Deleting an entire disclosure', INSTITUTION_DELETED_LAST),
+    under(
+      'Incorrect name type',
+      withId('barred-attribute', noneOf('@nameType', ['OECD201'], 'Remove it, or use another type.')),
+    ),
+    under(
+      'Undocumented accounts reported incorrectly',
+      account.undocumentedCountry('NZ'),
+      account.UNDOCUMENTED_HOLDER_IS_INDIVIDUAL,
+      account.UNDOCUMENTED_ACCOUNT_IS_NOT_NEW,
+    ),
+    under('Incorrect TIN', issuerGiven(), DOMESTIC_TIN),
+    under(
+      'Incorrect or missing controlling person information',
+      account.ownersGivenFor(['CRS101']),
+      account.noOwnersFor(['Individual', 'CRS102', 'CRS103']),
+    ),
+    under('Incorrect account balance', account.BALANCE_NOT_NEGATIVE, account.CLOSED_ACCOUNT_IS_EMPTY),
+  ]),
 };
 
-const CRS: RegimeProfile = {
-  ...BOTH,
-  codes: CRS_CODES,
-  sendingCompany: {
-    description: "the sender's IRD number or Customer Identifier, as digits",
-    accepts: isIrdNumber,
-    mayAccept: mayBeCustomerIdentifier,
+const NINE_AS = 'AAAAAAAAA';
+const IF_UNKNOWN = `If it is unknown, write ${NINE_AS}.`;
+
+/** IR's document refuses 999999999 by name, so that code stays an error. */
+const isIrsCode = (tin: string): boolean => MISSING_TIN_CODES.includes(tin) && tin !== '999999999';
+const isPlaceholder = (tin: string): boolean => tin === NINE_AS || isIrsCode(tin);
+/** Blank, or one digit throughout. */
+const isGeneric = (tin: string): boolean => /^(?:\s*|(\d)(?:-?\1)*)$/.test(tin) && !isIrsCode(tin);
+const isSsn = (tin: string): boolean => /^(?:\d{9}|\d{3}-\d{2}-\d{4})$/.test(tin);
+
+/** Under FATCA, a TIN with no issuer is the US's. */
+const isUs = ({ text, attributes }: Element): boolean => text === NINE_AS || (attributes.issuedBy ?? 'US') === 'US';
+const usTinsOf = (person: Element): Element[] => children(person, 'TIN').filter(isUs);
+const birthDateOf = (person: Element): Element | undefined => child(child(person, 'BirthInfo'), 'BirthDate');
+
+const US_TIN_RULES: Rule[] = [
+  {
+    id: 'tin-generic',
+    severity: 'error',
+    description: 'A TIN is blank, or one digit throughout, such as 99 or 000000000',
+    on: ['TIN'],
+    check: ({ text }) =>
+      isGeneric(text) && { message: 'TIN is blank or a stand-in.', mend: `Give the real number. ${IF_UNKNOWN}` },
   },
-  institutionNumber: IRD_NUMBER,
-  numberedInstitutions: ['ReportingFI'],
-  messageRefId: {
-    ...IRD_NUMBER_AND_ID,
-    mayAccept: (id) => mayBeCustomerIdentifier(numberBeforeDot(id)) && !isIrdNumber(numberBeforeDot(id)),
+  {
+    id: 'tin-irs-code',
+    severity: 'warning',
+    description: "A US TIN is one of the IRS's codes for a missing TIN. IR's document is older than those codes",
+    on: ['Individual/TIN', 'Organisation/TIN'],
+    check: (tin) =>
+      isUs(tin) &&
+      isIrsCode(tin.text) && {
+        message: `TIN is one of the IRS's codes for a missing TIN. IR's document is older, and names only ${NINE_AS}.`,
+        mend: "Check IR's current guidance that it accepts the code.",
+      },
   },
-  docRefId: IRD_NUMBER_AND_ID,
-  docTypesByMessageType: { CRS701: ['OECD1'], CRS702: ['OECD0', 'OECD2', 'OECD3'], CRS703: ['OECD0', 'OECD1'] },
-  docTypesByInstitution: { OECD0: ['OECD2', 'OECD3'], OECD1: ['OECD1'], OECD2: ['OECD2', 'OECD3'], OECD3: ['OECD3'] },
-  resendable: ['ReportingFI'],
-  barredCharacters: {
-    // Beside letters: Latin-1's signs, the ʻokina and its kin, accents, punctuation, currency signs, № and ™.
-    pattern: /[^\t-\xFF\p{Script=Latin}\u02B0-\u036F\u2000-\u206F\p{Sc}№™]/u,
-    allowed: 'the Latin alphabet, with any accents or macrons',
+  {
+    id: 'tin-format',
+    severity: 'error',
+    description:
+      'A US TIN is not a placeholder, nor shaped as an SSN or ITIN or, for an organisation, an EIN or a GIIN',
+    on: ['Individual/TIN', 'Organisation/TIN'],
+    check(tin) {
+      const { text, parent } = tin;
+      const isPerson = parent?.name === 'Individual';
+      const isValid = isPerson ? isSsn(text) : isUsTin(text) || isGiin(text);
+      if (isValid || !isUs(tin) || text === NINE_AS || isGeneric(text)) return undefined;
+      const wanted = isPerson
+        ? 'an SSN or ITIN, as 9 digits or as NNN-NN-NNNN'
+        : 'an EIN, as 9 digits or as NN-NNNNNNN';
+      const mend = `Write ${wanted}. ${IF_UNKNOWN} If another country issued it, say which in issuedBy.`;
+      return { message: 'TIN is not in the form of a US number.', mend };
+    },
   },
-  barredElements: {
-    CorrMessageRefId: {},
-    Sponsor: {},
-    Intermediary: {},
-    PoolReport: {},
-    Nationality: {},
-    ...ONLY_BIRTH_DATE,
+  {
+    id: 'tin-missing',
+    severity: 'warning',
+    description: 'An individual has no US TIN, not even a placeholder',
+    on: ['Individual'],
+    check: (person) =>
+      usTinsOf(person).length === 0 && { message: 'The individual has no US TIN.', mend: `Add it. ${IF_UNKNOWN}` },
   },
-  barredAttributes: { nameType: { values: ['OECD201'] } },
-  holderTypesWithOwners: ['CRS101'],
-  undocumentedCountry: 'NZ',
-  domesticTin: { country: 'NZ', format: IRD_NUMBER },
+  {
+    id: 'birth-date-missing',
+    severity: 'error',
+    description: 'An individual whose US TIN is unknown has no BirthDate',
+    on: ['Individual'],
+    check: (person) =>
+      !birthDateOf(person) &&
+      usTinsOf(person).every(({ text }) => isPlaceholder(text)) && {
+        at: usTinsOf(person)[0],
+        message: 'The individual has neither a known US TIN nor a BirthDate.',
+        mend: 'Give the TIN, or add BirthInfo with BirthDate.',
+      },
+  },
+];
+
+const BIRTH_DATE_ONLY_WITHOUT_TIN: Rule = {
+  id: 'birth-date-unexpected',
+  severity: 'error',
+  description: 'An individual whose US TIN is known has a BirthDate',
+  on: ['Individual'],
+  check(person) {
+    const at = birthDateOf(person);
+    const isKnown = at && usTinsOf(person).some(({ text }) => isSsn(text) && !isGeneric(text) && !isPlaceholder(text));
+    const message = 'BirthDate is given for an individual whose US TIN is known.';
+    return isKnown && { at, message, mend: 'Remove BirthInfo.' };
+  },
 };
 
 /** The first period under version 2 of the FATCA schema. */
 const FATCA_2_PERIOD = '2017-03-31';
 
-const FATCA: RegimeProfile = {
-  ...BOTH,
-  codes: FATCA_CODES,
-  sendingCompany: GIIN,
-  institutionNumber: GIIN,
-  numberedInstitutions: ['ReportingFI', 'Sponsor'],
-  messageRefId: GIIN_AND_ID,
-  docRefId: GIIN_AND_ID,
-  barredInDocRefId: { pattern: /[^A-Za-z\d.-]/u, allowed: 'letters, digits, full stops and dashes' },
-  docTypesByInstitution: { FATCA1: ['FATCA1'], FATCA2: ['FATCA2'], FATCA3: ['FATCA3'], FATCA4: ['FATCA4'] },
-  resendable: [],
-  barredElements: {
-    Intermediary: {},
-    PoolReport: {},
-    Nationality: {},
-    PaymentTypeDesc: {},
-    CARRef: {},
-    AdditionalData: {},
-    AccountClosed: { before: FATCA_2_PERIOD },
-    ...ONLY_BIRTH_DATE,
-  },
-  barredAttributes: { nameType: {}, AcctNumberType: { before: FATCA_2_PERIOD } },
-  filerCategories: { requiredFrom: FATCA_2_PERIOD, ReportingFI: ['FATCA602'], Sponsor: ['FATCA607', 'FATCA609'] },
-  holderTypesWithOwners: ['FATCA102'],
-  barredHolderTypes: ['FATCA101', 'FATCA105', 'FATCA106'],
-  reportableCountry: 'US',
-  individualTin: {
-    country: 'US',
-    format: {
-      description: 'an SSN or ITIN, as 9 digits or as NNN-NN-NNNN',
-      accepts: (id) => /^(?:\d{9}|\d{3}-\d{2}-\d{4})$/.test(id),
-    },
-    placeholder: 'AAAAAAAAA',
-    // Blank, or one digit throughout.
-    generic: /^(?:\s*|(\d)(?:-?\1)*)$/,
-  },
+const FATCA: Profile = {
+  regime: 'FATCA',
+  schemas: ['fatca-2.0', 'fatca-2.0.1'],
+  institutionNumber: (element) => institution.numberOf(element, GIIN),
+  rules: ruleList([
+    under('FATCA schema', SCHEMA_VALID),
+    sharedRules(GIIN_AND_ID, 'Corresponding document reference ID provided incorrectly'),
+    barred('PaymentTypeDesc', 'CARRef', 'AdditionalData'),
+    only(periodsBefore(FATCA_2_PERIOD), barred('AccountClosed'), under('Unused attributes', barred('@AcctNumberType'))),
+    under('Unused attributes', barred('@nameType')),
+    under('Invalid sending company', header.senderFormat(GIIN)),
+    under('Missing or incorrect message reference IDs', header.messageRefIdFormat(GIIN_AND_ID)),
+    under(
+      'Missing or incorrect document reference IDs',
+      withId(
+        'doc-ref-id-characters',
+        onlyCharacters(/[^A-Za-z\d.-]/u, 'letters, digits, full stops and dashes', 'DocSpec/DocRefId'),
+      ),
+    ),
+    under('Mismatch between document type indicators', docSpec.ONE_FATCA_DOC_TYPE),
+    institution.NIL_REPORT_HAS_NO_ACCOUNTS,
+    under(
+      'Corresponding message reference ID provided incorrectly',
+      asWarning(docSpec.CORR_MESSAGE_REF_ID_GIVEN),
+      docSpec.CORR_MESSAGE_REF_ID_ONLY_IN_CORRECTIONS,
+      header.CORR_MESSAGE_REF_IDS_DIFFER,
+      header.CORR_MESSAGE_REF_ID_NOT_OWN,
+      builtIn('corr-message-ref-id-unknown', 'corr-message-ref-id-mismatch'),
+      withNote(
+        'IR allows one use, though another record of that file may need correcting',
+        builtIn('corr-message-ref-id-reused'),
+      ),
+    ),
+    under('Reporting financial institution details', institution.institutionNumber(GIIN, ['ReportingFI', 'Sponsor'])),
+    under(
+      'Filer category',
+      only(periodsFrom(FATCA_2_PERIOD), institution.FILER_CATEGORY_GIVEN),
+      institution.FILER_CATEGORY_ONLY_ON_FILER,
+      withId(
+        'filer-category-value',
+        oneOf('ReportingFI/FilerCategory', ['FATCA602']),
+        oneOf('Sponsor/FilerCategory', ['FATCA607', 'FATCA609']),
+      ),
+    ),
+    under('Incorrect TIN', US_TIN_RULES),
+    withNote(
+      "IR's FATCA document does not speak of them",
+      asWarning({ ...DOMESTIC_TIN, on: ['Individual/TIN', 'Organisation/TIN'], isFallback: true }),
+    ),
+    under('Birth information provided incorrectly', BIRTH_DATE_ONLY_WITHOUT_TIN),
+    under('Resident country codes', account.reportableTo('US')),
+    under(
+      'Incorrect or missing substantial owner information',
+      withId(
+        'holder-type',
+        noneOf('AcctHolderType', ['FATCA101', 'FATCA105', 'FATCA106'], 'Report the holder under another type.'),
+      ),
+      account.ownersGivenFor(['FATCA102']),
+      account.noOwnersFor(['Individual', 'FATCA103', 'FATCA104']),
+    ),
+  ]),
 };
 
-/** Inland Revenue's choices, from its CRS and FATCA validations and its guide to CRS corrections. */
-export const NEW_ZEALAND: Profile = {
-  // IR says 350 MB, and not which megabyte it means.
-  maxFileBytes: 350 * 1024 * 1024,
-  safeFileBytes: 350_000_000,
-  codes: FILE_CODES,
-  CRS,
-  FATCA,
+export const NEW_ZEALAND: Authority = {
+  name: 'New Zealand, Inland Revenue (IR)',
+  country: 'NZ',
+  guides: "IR's CRS validations, FATCA validations and guide to CRS corrections",
+  maxFileBytes: 350 * MEBIBYTE,
+  profiles: [CRS, FATCA],
+  notChecked: [
+    'The file holds no virus or executable.',
+    'An IRD number, Customer Identifier or GIIN exists, and belongs to the sender or to the myIR account.',
+    "The institution's details match those that IR holds.",
+    'The IRS asked for a FATCA2 correction.',
+    'An undocumented account is a pre-existing one (in CRS 2.0), and every undocumented account is marked.',
+    'You do not hold, and have sought, a US TIN that you report as unknown.',
+    'An Excel upload has at most 1,000 accounts. Workbooks are not read.',
+  ],
 };

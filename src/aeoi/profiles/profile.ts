@@ -1,90 +1,89 @@
-import type { RuleCodes } from '../rules/catalogue.js';
-import type { Regime } from '../schema/recognise.js';
+import type { Element } from '../element.js';
+import { type BuiltInId, builtIn, FILE_RULES } from '../rules/built-in.js';
+import { NO_CONTROL_CHARACTERS } from '../rules/content.js';
+import type { Context } from '../rules/context.js';
+import { NO_TEST_DATA } from '../rules/doc-spec.js';
+import { notBlank } from '../rules/elements.js';
+import { packedAs } from '../rules/file.js';
+import { PERIOD_HAS_ENDED, VERSION_MATCHES_SCHEMA } from '../rules/header.js';
+import { NIL_REPORT_HAS_NO_ACCOUNTS } from '../rules/institution.js';
+import { BORN_FROM_1900, bornBy, NO_FILLER_TIN } from '../rules/party.js';
+import { asWarning, flatten, type Rule, type Rules } from '../rules/rule.js';
+import type { SchemaName } from '../schema/schemas.js';
+import type { DisclosureRegime } from '../types.js';
 
-export interface IdFormat {
-  /** Follows "Write" in a mend. */
-  description: string;
-  /** `institution` is the reporting institution's number, if it has a valid one. */
-  accepts(id: string, institution?: string): boolean;
-  /** For an id that `accepts` refuses: true if only the authority's records can tell. */
-  mayAccept?(id: string): boolean;
+/** One authority's rules for one kind of file. */
+export interface Profile {
+  regime: DisclosureRegime;
+  /** Those that the authority takes. */
+  schemas: readonly SchemaName[];
+  /** The institution's own number, if it is valid. Ids are built from it, and the history tells institutions by it. */
+  institutionNumber(institution: Element, context: Context): string | undefined;
+  /** Set this if a file with an accepted MessageRefId replaces the earlier one. It says whether this file still may. */
+  mayReplaceFile?(context: Context): boolean;
+  rules: readonly Rule[];
 }
 
-interface BarredCharacters {
-  pattern: RegExp;
-  /** What is allowed; it follows "Use only". */
-  allowed: string;
-}
-
-interface BarredElement {
-  /** Barred only as a child of this element. */
-  parent?: string;
-  /** Barred only for periods that end before this date. */
-  before?: string;
-}
-
-interface BarredAttribute {
-  /** Barred only with these values. */
-  values?: readonly string[];
-  before?: string;
-}
-
-/** For each value of one indicator, the DocTypeIndic values that may go with it. */
-type DocTypeMixes = Readonly<Record<string, readonly string[]>>;
-
-/** One authority's choices for CRS or for FATCA. A rule whose setting is left out finds nothing. */
-export interface RegimeProfile {
-  codes: RuleCodes;
-
-  transmittingCountry: string;
-  receivingCountry: string;
-  institutionCountry: string;
-  /** `MM-DD`. */
-  periodEnd: string;
-
-  sendingCompany: IdFormat;
-  institutionNumber: IdFormat;
-  /** The records that must carry such a number. */
-  numberedInstitutions: readonly string[];
-  messageRefId: IdFormat;
-  docRefId: IdFormat;
-  barredInDocRefId?: BarredCharacters;
-
-  docTypesByMessageType?: DocTypeMixes;
-  /** By the DocTypeIndic of the ReportingFI. */
-  docTypesByInstitution: DocTypeMixes;
-  /** The records that may be sent again unchanged. */
-  resendable: readonly string[];
-
-  /** Matches a hyperlink or a script. */
-  activeContent: RegExp;
-  barredCharacters?: BarredCharacters;
-  barredElements: Readonly<Record<string, BarredElement>>;
-  barredAttributes: Readonly<Record<string, BarredAttribute>>;
-  /** The children of AddressFix that must be filled. */
-  addressParts: readonly string[];
-  earliestBirthDate: string;
-
-  filerCategories?: { requiredFrom: string; ReportingFI: readonly string[]; Sponsor: readonly string[] };
-  /** The AcctHolderType values that have controlling persons or substantial owners. */
-  holderTypesWithOwners: readonly string[];
-  barredHolderTypes?: readonly string[];
-  /** The residence that marks an undocumented account. */
-  undocumentedCountry?: string;
-  /** The residence that makes an account reportable. */
-  reportableCountry?: string;
-
-  /** The format of the tax numbers that the authority itself issues. */
-  domesticTin?: { country: string; format: IdFormat };
-  /** The tax number that every individual must have, or stand in for. */
-  individualTin?: { country: string; format: IdFormat; placeholder: string; generic: RegExp };
-}
-
-/** All that differs from one tax authority to the next. The rules hold none of it. */
-export interface Profile extends Record<Regime, RegimeProfile> {
+/** All that differs from one tax authority to the next. */
+export interface Authority {
+  name: string;
+  /** The TransmittingCountry of its files. */
+  country: string;
+  /** The guides that its rules come from, with their dates. */
+  guides: string;
+  /** Reading stops past this many bytes of XML. */
   maxFileBytes: number;
-  /** Lower than `maxFileBytes` where the authority's limit can be read in two ways. */
-  safeFileBytes: number;
-  /** For faults found before the regime is known. */
-  codes: RuleCodes;
+  profiles: readonly [Profile, ...Profile[]];
+  /** The guides' rules that cannot be judged offline, each as a sentence with any code. */
+  notChecked: readonly string[];
+}
+
+export const MEBIBYTE = 1024 * 1024;
+
+/** For an authority whose guide states no limit. */
+export const DEFAULT_MAX_FILE_BYTES = 350 * MEBIBYTE;
+
+/** Plain mistakes, which are worth a warning even where a guide does not speak of them. */
+const COMMON_RULES: Rule[] = asWarning(
+  packedAs('none'),
+  VERSION_MATCHES_SCHEMA,
+  PERIOD_HAS_ENDED,
+  NO_TEST_DATA,
+  NIL_REPORT_HAS_NO_ACCOUNTS,
+  NO_CONTROL_CHARACTERS,
+  notBlank('FirstName', 'LastName', 'Name', 'AddressFree', 'City', 'AccountNumber'),
+  NO_FILLER_TIN,
+  BORN_FROM_1900,
+  bornBy('the day of sending'),
+  builtIn(
+    'doc-ref-id-repeated',
+    'corr-doc-ref-id-repeated',
+    'message-ref-id-reused',
+    'doc-ref-id-reused',
+    'correction-unknown',
+    'correction-superseded',
+    'correction-wrong-element',
+    'correction-other-period',
+    'correction-other-institution',
+  ),
+).map((rule) => ({
+  ...rule,
+  description: `${rule.description}. This warning is ours, not the guide's`,
+  isFallback: true,
+  isCommon: true,
+}));
+
+/** These two look at more than a guide's rule of the same id may, so they stay beside it. */
+const ALWAYS_KEPT = ['blank-value', 'control-character'];
+
+/**
+ * A profile's own rules, with the file's rules and the common warnings for which it has no rule of the same id.
+ * `without` names common warnings that do not suit the authority.
+ */
+export function ruleList(rules: Rules, without: readonly string[] = []): Rule[] {
+  const own = flatten(rules);
+  const isWanted = ({ id }: Rule): boolean =>
+    !without.includes(id) && (ALWAYS_KEPT.includes(id) || !own.some((rule) => rule.id === id));
+  const fileRules = builtIn(...(Object.keys(FILE_RULES) as BuiltInId[]));
+  return [...fileRules.filter(isWanted), ...own, ...COMMON_RULES.filter(isWanted)];
 }

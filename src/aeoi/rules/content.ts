@@ -1,72 +1,98 @@
-import type { Element } from '../element.js';
-import { isBefore } from '../schema/values.js';
-import type { Context } from './context.js';
-import { checkAddress, checkBirthDate, checkIndividual, checkTaxNumber } from './party.js';
+import { labelOf } from '../element.js';
+import { anyOf } from '../problem-list.js';
+import { listPaths, type Paths } from './elements.js';
+import type { Rule } from './rule.js';
 
-const CHECKS_BY_NAME = new Map([
-  ['Address', checkAddress],
-  ['BirthDate', checkBirthDate],
-  ['Individual', checkIndividual],
-  ['TIN', checkTaxNumber],
-  ['IN', checkTaxNumber],
-]);
+// Rules on the characters of values and comments.
 
 /** `U+0416`. The character itself may be invisible, or part of a name. */
-export function codePointOf(character: string): string {
+function codePointOf(character: string): string {
   return `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
-function checkText(text: string, element: Element, { profile, problems }: Context): void {
-  if (profile.activeContent.test(text)) {
-    const mend = 'Remove it: the file would be rejected as a security threat.';
-    problems.add('active-content', element, `${element.name} holds a hyperlink or a script.`, mend);
-  }
-  const barred = profile.barredCharacters?.pattern.exec(text);
-  if (barred) {
-    const message = `${element.name} holds the character ${codePointOf(barred[0])}.`;
-    problems.add('barred-character', element, message, `Use only ${profile.barredCharacters?.allowed}.`);
-  }
+/** `pattern` matches one barred character. `allowed` follows "Use only". */
+export function onlyCharacters(pattern: RegExp, allowed: string, paths: Paths = '*'): Rule {
+  return {
+    id: 'barred-character',
+    severity: 'error',
+    description: `${listPaths(paths)} has a character other than ${allowed}`,
+    on: [paths].flat(),
+    check(element) {
+      const found = pattern.exec(element.text)?.[0];
+      const mend = `Use only ${allowed}.`;
+      return found && { message: `${labelOf(element)} holds the character ${codePointOf(found)}.`, mend };
+    },
+  };
 }
 
-/** How to say when a bar holds, or undefined if it does not hold for this file's period. */
-function scopeOf({ before }: { before?: string }, { period }: Context): string | undefined {
-  if (!before) return '';
-  return period && isBefore(period, before) ? ` for a period that ends before ${before}` : undefined;
+/** Sequences such as `--`, looked for in values as they are written, so that `&#` is found too. */
+export function barredSequences(sequences: readonly string[], paths: Paths = '*'): Rule {
+  return {
+    id: 'barred-sequence',
+    severity: 'error',
+    description: `${listPaths(paths)} is written with ${anyOf(sequences)}`,
+    on: [paths].flat(),
+    check(element) {
+      const found = sequences.find((sequence) => element.written.includes(sequence));
+      const mend = found === '&#' ? 'Write the character itself, not a reference to its number.' : 'Remove it.';
+      return found && { message: `${labelOf(element)} holds ${found}, which is not allowed.`, mend };
+    },
+  };
 }
 
-function checkAttribute(name: string, value: string, element: Element, context: Context): void {
-  checkText(value, element, context);
-  const bar = context.profile.barredAttributes[name];
-  const scope = bar && (bar.values?.includes(value) ?? true) ? scopeOf(bar, context) : undefined;
-  if (scope === undefined) return;
-  const message = `The attribute ${bar?.values ? `${name}="${value}"` : name} must not be used${scope}.`;
-  context.problems.add('barred-attribute', element, message, `Remove it from ${element.name}.`);
+const ENTITIES = { "'": '&apos;', '"': '&quot;', '>': '&gt;' };
+
+/** XML lets these stand in a value, but some authorities want them escaped. An attribute is not looked at. */
+export function escaped(characters: readonly (keyof typeof ENTITIES)[], paths: Paths = '*'): Rule {
+  return {
+    id: 'unescaped-character',
+    severity: 'error',
+    description: `${listPaths(paths)} has ${anyOf(characters)}, not escaped`,
+    on: [paths].flat(),
+    check({ name, written }) {
+      const found = !name.startsWith('@') && characters.find((character) => written.includes(character));
+      return found && { message: `${name} holds ${found}, not escaped.`, mend: `Write it as ${ENTITIES[found]}.` };
+    },
+  };
 }
 
-/** Reports an element that the authority bars, and says whether it did. */
-export function checkBarred(element: Element, context: Context): boolean {
-  const bar = context.profile.barredElements[element.name];
-  const scope = bar && (!bar.parent || bar.parent === element.parent?.name) ? scopeOf(bar, context) : undefined;
-  if (scope === undefined) return false;
-  const message = `${element.name} must not be used${bar?.parent ? ` in ${bar.parent}` : ''}${scope}.`;
-  context.problems.add('barred-element', element, message, 'Remove the element.');
-  return true;
+/** `what` follows "holds". */
+export function barredInComments(pattern: RegExp, what: string): Rule {
+  return {
+    id: 'comment-content',
+    severity: 'warning',
+    description: `A comment or a processing instruction holds ${what}, and the whole file may be scanned`,
+    checkComment: (text, kind) =>
+      pattern.test(text) && {
+        message: `A ${kind} holds ${what}.`,
+        mend: `Remove the ${kind}, in case the whole file is scanned.`,
+      },
+  };
 }
 
-/** Applies the rules that hold wherever an element stands, to it and to all within it. */
-export function checkContent(element: Element, context: Context): void {
-  if (element.faulty && element.children.length === 0) return;
-  if (element.text) checkText(element.text, element, context);
-  for (const name in element.attributes) checkAttribute(name, element.attributes[name] as string, element, context);
-  CHECKS_BY_NAME.get(element.name)?.(element, context);
-  for (const inner of element.children) {
-    if (!checkBarred(inner, context)) checkContent(inner, context);
-  }
-}
+export const ACTIVE_CONTENT =
+  /\b(?:(?:https?|ftps?|file):\/\/|(?:javascript|vbscript|mailto):|www\.\w)|<\/?script\b|<a\s+href\b/i;
 
-export function checkComment(text: string, line: number, { profile, problems }: Context): void {
-  if (profile.activeContent.test(text) || profile.barredCharacters?.pattern.test(text)) {
-    const message = 'A comment holds a hyperlink, a script or a character that would be rejected in a value.';
-    problems.add('comment-content', { line }, message, 'Remove the comment, in case the whole file is scanned.');
-  }
-}
+export const NO_ACTIVE_CONTENT: Rule = {
+  id: 'active-content',
+  severity: 'error',
+  description: 'A value holds a hyperlink, a www. address or a script',
+  on: ['*'],
+  check: (element) =>
+    ACTIVE_CONTENT.test(element.text) && {
+      message: `${labelOf(element)} holds a hyperlink or a script.`,
+      mend: 'Remove it: the file would be rejected as a security threat.',
+    },
+};
+
+export const NO_CONTROL_CHARACTERS: Rule = {
+  id: 'control-character',
+  severity: 'error',
+  description: 'A value has a control character from U+007F to U+009F, the sign of text read in the wrong encoding',
+  on: ['*'],
+  check(element) {
+    const found = /[\x7F-\x9F]/.exec(element.text)?.[0];
+    const mend = 'Write the character that was meant. It was probably read in the wrong encoding.';
+    return found && { message: `${labelOf(element)} holds the control character ${codePointOf(found)}.`, mend };
+  },
+};

@@ -1,102 +1,141 @@
-import { child, childValue, type Element } from '../element.js';
+import { actionOf, liveDocType, replacesEarlier } from '../doc-type.js';
+import { child, type Element, recordOf } from '../element.js';
 import { anyOf } from '../problem-list.js';
-import { codePointOf } from './content.js';
-import type { Context } from './context.js';
-import { checkCorrMessageRefId } from './header.js';
+import { type Format, formatted } from './elements.js';
+import { messageTypeOf } from './header.js';
+import { type Rule, withId } from './rule.js';
 
-export const ACTIONS = ['new', 'resent', 'corrected', 'deleted'] as const;
+// Rules on a record's DocSpec. A DocTypeIndic for test data is judged as the live one that it stands for.
 
-/** What a record does. FATCA's amended data counts as corrected, and its void data as deleted. */
-export type Action = (typeof ACTIONS)[number];
+/** For each value of one indicator, the DocTypeIndic values that may go with it. */
+type DocTypes = Readonly<Record<string, readonly string[]>>;
 
-const ACTION_BY_DOC_TYPE: Record<string, Action> = {
-  OECD0: 'resent',
-  OECD1: 'new',
-  OECD2: 'corrected',
-  OECD3: 'deleted',
-  FATCA1: 'new',
-  FATCA2: 'corrected',
-  FATCA3: 'deleted',
-  FATCA4: 'corrected',
+const listTypes = (table: DocTypes): string =>
+  Object.entries(table)
+    .map(([key, types]) => `${key} takes ${anyOf(types)}`)
+    .join('; ');
+
+export const docRefIdFormat = (format: Format): Rule[] =>
+  withId('doc-ref-id-format', formatted('DocSpec/DocRefId', format));
+
+export const NO_TEST_DATA: Rule = {
+  id: 'test-data',
+  severity: 'error',
+  description: 'A DocTypeIndic marks test data',
+  on: ['DocTypeIndic'],
+  check: ({ text }) =>
+    liveDocType(text) !== text && {
+      message: `${text} marks test data, which may be rejected and does not count as a report.`,
+      mend: `Write ${liveDocType(text)} in the file that you upload.`,
+    },
 };
 
-/** A record's DocTypeIndic. One for test data gives the live one that it stands for: OECD12 gives OECD2. */
-export function docTypeOf(record: Element): string | undefined {
-  return childValue(child(record, 'DocSpec'), 'DocTypeIndic')?.replace(/1(?=\d$)/, '');
+export function docTypesByMessageType(table: DocTypes): Rule {
+  return {
+    id: 'doc-type-message-type',
+    severity: 'error',
+    description: `A DocTypeIndic does not suit the MessageTypeIndic: ${listTypes(table)}`,
+    on: ['DocTypeIndic'],
+    check({ text }, context) {
+      const messageType = messageTypeOf(context) ?? '';
+      const allowed = table[messageType];
+      if (!allowed || allowed.includes(liveDocType(text))) return undefined;
+      const mend = `Use ${anyOf(allowed)}, or change MessageTypeIndic. New data and corrections go in separate files.`;
+      return { message: `A ${messageType} message cannot hold ${liveDocType(text)}.`, mend };
+    },
+  };
 }
 
-export function actionOf(record: Element): Action | undefined {
-  return ACTION_BY_DOC_TYPE[docTypeOf(record) ?? ''];
+/** The table is keyed by the ReportingFI's DocTypeIndic. A resent record is left to `ONLY_INSTITUTION_RESENT`. */
+export function docTypesByInstitution(table: DocTypes): Rule {
+  return {
+    id: 'doc-type-mix',
+    severity: 'error',
+    description: `A record's DocTypeIndic does not suit the ReportingFI's: ${listTypes(table)}`,
+    on: ['DocTypeIndic'],
+    check(indicator, { institution }) {
+      const docType = liveDocType(indicator.text);
+      const allowed = table[institution?.docType ?? ''];
+      if (!allowed || allowed.includes(docType) || docType === 'OECD0') return undefined;
+      const message = `${docType} cannot be used under a ReportingFI that is ${institution?.docType}.`;
+      const mend = `Use ${anyOf(allowed)}, or move it to another file.`;
+      return recordOf(indicator).name !== 'ReportingFI' && { message, mend };
+    },
+  };
 }
 
-export function replacesEarlier(action: Action | undefined): boolean {
-  return action === 'corrected' || action === 'deleted';
-}
+export const ONE_FATCA_DOC_TYPE: Rule = {
+  ...docTypesByInstitution({ FATCA1: ['FATCA1'], FATCA2: ['FATCA2'], FATCA3: ['FATCA3'], FATCA4: ['FATCA4'] }),
+  description: 'The records do not all have the same DocTypeIndic',
+};
 
-function checkDocType(indicator: Element, record: Element, context: Context): void {
-  const { profile, problems, header, institution } = context;
-  const docType = docTypeOf(record) as string;
-  if (docType !== indicator.text) {
-    const message = `${indicator.text} marks test data, which may be rejected and does not count as a report.`;
-    problems.add('test-data', indicator, message, `Write ${docType} in the file that you upload.`);
-  }
-
-  const messageType = childValue(header, 'MessageTypeIndic') ?? '';
-  const forMessage = profile.docTypesByMessageType?.[messageType];
-  if (forMessage && !forMessage.includes(docType)) {
-    const mend = `Use ${anyOf(forMessage)}, or change MessageTypeIndic. New data and corrections go in separate files.`;
-    problems.add('doc-type-message-type', indicator, `A ${messageType} message cannot hold ${docType}.`, mend);
-  }
-
-  const forInstitution = record.name !== 'ReportingFI' && profile.docTypesByInstitution[institution?.docType ?? ''];
-  if (actionOf(record) === 'resent' && !profile.resendable.includes(record.name)) {
+export const ONLY_INSTITUTION_RESENT: Rule = {
+  id: 'resend-not-allowed',
+  severity: 'error',
+  description: 'OECD0 is used outside the ReportingFI',
+  on: ['DocTypeIndic'],
+  check(indicator) {
+    if (liveDocType(indicator.text) !== 'OECD0') return undefined;
+    const { name } = recordOf(indicator);
     const mend = 'Leave out a record that has not changed.';
-    problems.add('resend-not-allowed', indicator, `${record.name} cannot be resent with ${docType}.`, mend);
-  } else if (forInstitution && !forInstitution.includes(docType)) {
-    const message = `${docType} cannot be used under a ReportingFI that is ${institution?.docType}.`;
-    problems.add('doc-type-mix', indicator, message, `Use ${anyOf(forInstitution)}, or move it to another file.`);
-  }
+    return name !== 'ReportingFI' && { message: `${name} cannot be resent with OECD0.`, mend };
+  },
+};
+
+/** Undefined if the DocTypeIndic is not valid. */
+function isCorrection(element: Element): boolean | undefined {
+  const action = actionOf(recordOf(element));
+  return action && replacesEarlier(action);
 }
 
-function checkDocRefId(id: Element, { profile, problems, institution }: Context): void {
-  if (!profile.docRefId.accepts(id.text, institution?.number)) {
-    problems.add('doc-ref-id-format', id, 'DocRefId has the wrong form.', `Write ${profile.docRefId.description}.`);
-  }
-  const barred = profile.barredInDocRefId?.pattern.exec(id.text);
-  if (barred) {
-    const message = `DocRefId holds the character ${codePointOf(barred[0])}.`;
-    problems.add('doc-ref-id-characters', id, message, `Use only ${profile.barredInDocRefId?.allowed}.`);
-  }
-}
+export const CORR_DOC_REF_ID_GIVEN: Rule = {
+  id: 'corr-doc-ref-id-missing',
+  severity: 'error',
+  description: 'A correction or a deletion has no CorrDocRefId',
+  on: ['DocSpec'],
+  check: (spec) =>
+    !child(spec, 'CorrDocRefId') &&
+    isCorrection(spec) && {
+      message: `A ${actionOf(recordOf(spec))} record has no CorrDocRefId.`,
+      mend: 'Add it, with the DocRefId under which the record was last accepted.',
+    },
+};
 
-function checkReferences(spec: Element, action: Action, context: Context): void {
-  const { problems, header } = context;
-  const isCorrection = replacesEarlier(action);
-  const corrDocRefId = child(spec, 'CorrDocRefId');
-  if (isCorrection && !corrDocRefId) {
-    const mend = 'Add it, with the DocRefId under which the record was last accepted.';
-    problems.add('corr-doc-ref-id-missing', spec, `A ${action} record has no CorrDocRefId.`, mend);
-  } else if (!isCorrection && corrDocRefId) {
-    const mend = 'Remove it, or mark the record as a correction or a deletion.';
-    problems.add('corr-doc-ref-id-unexpected', corrDocRefId, `A ${action} record has a CorrDocRefId.`, mend);
-  }
+export const CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS: Rule = {
+  id: 'corr-doc-ref-id-unexpected',
+  severity: 'error',
+  description: 'A new or resent record has a CorrDocRefId',
+  on: ['CorrDocRefId'],
+  check: (id) =>
+    isCorrection(id) === false && {
+      message: `A ${actionOf(recordOf(id))} record has a CorrDocRefId.`,
+      mend: 'Remove it, or mark the record as a correction or a deletion.',
+    },
+};
 
-  const corrMessageRefId = child(spec, 'CorrMessageRefId');
-  if (corrMessageRefId) {
-    checkCorrMessageRefId(corrMessageRefId, isCorrection, context);
-  } else if (isCorrection && !child(header, 'CorrMessageRefId')) {
-    const mend = 'Add it, with the MessageRefId of the file in which the record was last accepted.';
-    problems.add('corr-message-ref-id-missing', spec, `A ${action} record has no CorrMessageRefId.`, mend);
-  }
-}
+export const CORR_MESSAGE_REF_ID_GIVEN: Rule = {
+  id: 'corr-message-ref-id-missing',
+  severity: 'error',
+  description: 'A correction has no CorrMessageRefId, in its DocSpec or in the header',
+  on: ['DocSpec'],
+  check: (spec, { header }) =>
+    !child(spec, 'CorrMessageRefId') &&
+    !child(header, 'CorrMessageRefId') &&
+    isCorrection(spec) && {
+      message: `A ${actionOf(recordOf(spec))} record has no CorrMessageRefId.`,
+      mend: 'Add it, with the MessageRefId of the file in which the record was last accepted.',
+    },
+};
 
-export function checkDocSpec(record: Element, context: Context): void {
-  const spec = child(record, 'DocSpec');
-  const indicator = child(spec, 'DocTypeIndic');
-  const id = child(spec, 'DocRefId');
-  const action = actionOf(record);
-  if (id) checkDocRefId(id, context);
-  if (!spec || !indicator || !action) return;
-  checkDocType(indicator, record, context);
-  checkReferences(spec, action, context);
-}
+/** For FATCA, where the ReportingFI's DocTypeIndic is that of the whole file. */
+export const CORR_MESSAGE_REF_ID_ONLY_IN_CORRECTIONS: Rule = {
+  id: 'corr-message-ref-id-unexpected',
+  severity: 'error',
+  description: 'New data has a CorrMessageRefId',
+  on: ['CorrMessageRefId'],
+  check(id, { institution }) {
+    const record = id.parent?.name === 'MessageSpec' ? institution?.element : id;
+    const mend = 'Remove it, or mark the records as corrected, amended or void.';
+    return record && isCorrection(record) === false && { message: 'CorrMessageRefId is given with new data.', mend };
+  },
+};

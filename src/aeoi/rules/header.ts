@@ -1,82 +1,134 @@
-import { child, children, childValue, type Element, isBlank } from '../element.js';
-import type { IdFormat } from '../profiles/profile.js';
-import type { RuleId } from './catalogue.js';
-import type { Context } from './context.js';
+import { child, children, childValue, type Element } from '../element.js';
+import { isBefore } from '../schema/values.js';
+import { type Context, yearOf } from './context.js';
+import { type Format, formatted, oneOf, required } from './elements.js';
+import { type Rule, withId } from './rule.js';
 
-function checkId(id: Element, format: IdFormat, rules: { wrong: RuleId; unsure: RuleId }, context: Context): void {
-  if (format.accepts(id.text, context.institution?.number)) return;
-  if (format.mayAccept?.(id.text)) {
-    const message = `${id.name} has a number that only the tax authority can confirm.`;
-    context.problems.add(
-      rules.unsure,
-      id,
-      message,
-      `Check it against your registration, or write ${format.description}.`,
-    );
-  } else {
-    context.problems.add(rules.wrong, id, `${id.name} has the wrong form.`, `Write ${format.description}.`);
-  }
+export function messageTypeOf({ header }: Context): string | undefined {
+  return childValue(header, 'MessageTypeIndic');
 }
 
-function checkCountry(rule: RuleId, element: Element | undefined, country: string, { problems }: Context): void {
-  if (element && element.text !== country) {
-    problems.add(rule, element, `${element.name} is ${element.text}.`, `Write ${country}.`);
-  }
+export const transmittingCountry = (country: string): Rule[] =>
+  withId('transmitting-country', oneOf('TransmittingCountry', [country]));
+
+export const receivingCountry = (country: string): Rule[] =>
+  withId('receiving-country', oneOf('ReceivingCountry', [country]));
+
+export const SENDER_GIVEN: Rule[] = withId(
+  'sending-company',
+  required('MessageSpec', 'SendingCompanyIN', "Add it first in MessageSpec, with the sender's number."),
+);
+
+export const senderFormat = (format: Format): Rule[] =>
+  withId('sending-company', formatted('SendingCompanyIN', format));
+
+export const messageRefIdFormat = (format: Format): Rule[] =>
+  withId('message-ref-id-format', formatted('MessageSpec/MessageRefId', format));
+
+export const CONTACT_GIVEN: Rule[] = withId(
+  'contact-missing',
+  required(
+    'MessageSpec',
+    'Contact',
+    'Give the name and the phone or email of whoever can answer questions, just before MessageRefId.',
+  ),
+);
+
+export const VERSION_GIVEN: Rule[] = withId(
+  'version-missing',
+  required(['CRS_OECD', 'FATCA_OECD'], '@version', 'Add it, with the version of the schema.'),
+);
+
+export const VERSION_MATCHES_SCHEMA: Rule = {
+  id: 'version-mismatch',
+  severity: 'error',
+  description: 'The version attribute is not that of the schema in which the file is written',
+  on: ['CRS_OECD/@version', 'FATCA_OECD/@version'],
+  check({ text }, { schema }) {
+    const [version, major] = /(\d+)\.\d+/.exec(schema) ?? [];
+    const message = `The version attribute is not ${version}, which is the version that the namespace stands for.`;
+    return version && /\d+/.exec(text)?.[0] !== major && { message, mend: `Write version="${version}".` };
+  },
+};
+
+/** `end` is `MM-DD`. */
+export function periodEnds(end: string): Rule {
+  return {
+    id: 'reporting-period',
+    severity: 'error',
+    description: `ReportingPeriod is not of the form YYYY-${end}`,
+    on: ['ReportingPeriod'],
+    check: ({ text }) =>
+      /^-?\d+-(\d\d-\d\d)/.exec(text)?.[1] !== end && {
+        message: `ReportingPeriod is ${text}.`,
+        mend: `Write the last day of the reporting year, as YYYY-${end}.`,
+      },
+  };
 }
 
-export function checkHeader(header: Element, context: Context): void {
-  const { profile, problems } = context;
-  const sender = child(header, 'SendingCompanyIN');
-  if (sender) {
-    checkId(
-      sender,
-      profile.sendingCompany,
-      { wrong: 'sending-company', unsure: 'sending-company-unconfirmed' },
-      context,
-    );
-  } else {
-    const mend = `Add it first in MessageSpec, with ${profile.sendingCompany.description}.`;
-    problems.add('sending-company', header, 'SendingCompanyIN is missing.', mend);
-  }
+const WRITE_THE_YEAR = 'Write the last day of the year that you are reporting.';
 
-  checkCountry('transmitting-country', child(header, 'TransmittingCountry'), profile.transmittingCountry, context);
-  checkCountry('receiving-country', child(header, 'ReceivingCountry'), profile.receivingCountry, context);
-
-  const contact = child(header, 'Contact');
-  if (isBlank(contact)) {
-    const mend = 'Give the name and the phone or email of whoever can answer questions, just before MessageRefId.';
-    problems.add('contact-missing', contact ?? header, 'Contact is missing or blank.', mend);
-  }
-
-  const period = child(header, 'ReportingPeriod');
-  if (period && /^-?\d+-(\d\d-\d\d)/.exec(period.text)?.[1] !== profile.periodEnd) {
-    const mend = `Write the last day of the reporting year, as YYYY-${profile.periodEnd}.`;
-    problems.add('reporting-period', period, `ReportingPeriod is ${period.text}.`, mend);
-  }
-
-  const named = new Set<string>();
-  for (const earlier of children(header, 'CorrMessageRefId')) {
-    if (named.has(earlier.text)) {
-      problems.add('corr-message-ref-id-repeated', earlier, 'This CorrMessageRefId is given twice.', 'Remove one.');
-    }
-    named.add(earlier.text);
-  }
+export function firstYear(year: number): Rule {
+  return {
+    id: 'period-too-early',
+    severity: 'error',
+    description: `ReportingPeriod is before ${year}`,
+    on: ['ReportingPeriod'],
+    check: ({ text }) =>
+      yearOf(text) < year && { message: `ReportingPeriod is ${text}, which is before ${year}.`, mend: WRITE_THE_YEAR },
+  };
 }
 
-/** Waits for the ReportingFI, whose number the id starts with. */
-export function checkMessageRefId(context: Context): void {
-  const id = child(context.header, 'MessageRefId');
-  const rules = { wrong: 'message-ref-id-format', unsure: 'message-ref-id-unconfirmed' } as const;
-  if (id) checkId(id, context.profile.messageRefId, rules, context);
+/** `yearsAhead` is for a reporting year that ends in the calendar year after the one in which it starts. */
+export function periodNotInFuture(yearsAhead = 0): Rule {
+  const bound = yearsAhead === 0 ? 'the year of sending' : 'the year after that of sending';
+  return {
+    id: 'period-in-future',
+    severity: 'error',
+    description: `ReportingPeriod is later than ${bound}`,
+    on: ['ReportingPeriod'],
+    check: ({ text }, { today }) =>
+      yearOf(text) > yearOf(today) + yearsAhead && {
+        message: `ReportingPeriod is ${text}, which is later than ${bound}.`,
+        mend: WRITE_THE_YEAR,
+      },
+  };
 }
 
-/** A CorrMessageRefId, of the header or of a record. */
-export function checkCorrMessageRefId(id: Element, isCorrection: boolean, { header, problems }: Context): void {
-  if (!isCorrection) {
-    const mend = 'Remove it, or mark the records as corrected, amended or void.';
-    problems.add('corr-message-ref-id-unexpected', id, 'CorrMessageRefId is given with new data.', mend);
-  } else if (id.text === childValue(header, 'MessageRefId')) {
-    const mend = 'Give this file a new MessageRefId, and name the earlier file here.';
-    problems.add('corr-message-ref-id-same-file', id, "CorrMessageRefId is this file's own MessageRefId.", mend);
-  }
-}
+export const PERIOD_HAS_ENDED: Rule = {
+  id: 'period-not-ended',
+  severity: 'error',
+  description: 'The reporting period has not ended on the day of sending',
+  on: ['ReportingPeriod'],
+  check: ({ text }, { today }) =>
+    !isBefore(text, today) && {
+      message: `The reporting period ends on ${text}, so it is not over on the day of sending, ${today}.`,
+      mend: 'Check the year. If you will send the file later, give that day with --as-of.',
+    },
+};
+
+export const CORR_MESSAGE_REF_IDS_DIFFER: Rule = {
+  id: 'corr-message-ref-id-repeated',
+  severity: 'error',
+  description: 'The header gives the same CorrMessageRefId twice',
+  on: ['MessageSpec'],
+  check(header) {
+    const named = new Set<string>();
+    const isRepeat = ({ text }: Element): boolean => named.size === named.add(text).size;
+    return children(header, 'CorrMessageRefId')
+      .filter(isRepeat)
+      .map((at) => ({ at, message: 'This CorrMessageRefId is given twice.', mend: 'Remove one.' }));
+  },
+};
+
+export const CORR_MESSAGE_REF_ID_NOT_OWN: Rule = {
+  id: 'corr-message-ref-id-same-file',
+  severity: 'error',
+  description: "A CorrMessageRefId is this file's own MessageRefId",
+  on: ['CorrMessageRefId'],
+  check: ({ text }, { header }) =>
+    text === child(header, 'MessageRefId')?.text && {
+      message: "CorrMessageRefId is this file's own MessageRefId.",
+      mend: 'Give this file a new MessageRefId, and name the earlier file here.',
+    },
+};

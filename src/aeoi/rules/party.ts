@@ -1,65 +1,77 @@
-import { child, children, type Element, isBlank } from '../element.js';
+import { child, isBlank } from '../element.js';
+import { anyOf } from '../problem-list.js';
 import { isBefore } from '../schema/values.js';
-import type { Context } from './context.js';
+import { type Context, yearOf } from './context.js';
+import { type Paths, required } from './elements.js';
+import { type Rule, withId } from './rule.js';
 
-export function checkAddress(address: Element, { profile, problems }: Context): void {
-  const fixed = child(address, 'AddressFix');
-  const holder = fixed ?? address;
-  for (const name of fixed ? profile.addressParts : ['AddressFree']) {
-    const part = child(holder, name);
-    if (!isBlank(part)) continue;
-    const mend = fixed ? 'Fill it in, or give the whole address as AddressFree.' : 'Fill it in.';
-    problems.add('address-incomplete', part ?? holder, `The address has no ${name}.`, mend);
-  }
+// Rules on a person or an organisation: its address, tax numbers and date of birth.
+
+export function addressHas(parts: readonly string[]): Rule {
+  return {
+    id: 'address-incomplete',
+    severity: 'error',
+    description: `AddressFix has no ${anyOf(parts)}, or a lone AddressFree is blank`,
+    on: ['Address'],
+    check(address) {
+      const fixed = child(address, 'AddressFix');
+      const holder = fixed ?? address;
+      const mend = fixed ? 'Fill it in, or give the whole address as AddressFree.' : 'Fill it in.';
+      return (fixed ? parts : ['AddressFree']).map((name) => {
+        const part = child(holder, name);
+        return isBlank(part) && { at: part ?? holder, message: `The address has no ${name}.`, mend };
+      });
+    },
+  };
 }
 
-export function checkBirthDate(date: Element, { profile: { earliestBirthDate }, problems }: Context): void {
-  if (isBefore(date.text, earliestBirthDate)) {
-    const mend = 'Give the real date. If it is unknown, leave BirthInfo out.';
-    problems.add('birth-date-too-early', date, `BirthDate is before ${earliestBirthDate}.`, mend);
-  }
-}
-
-/** A TIN or an IN, whoever's it is. */
-export function checkTaxNumber(number: Element, { profile, problems }: Context): void {
-  const { name, text, attributes } = number;
-  const { domesticTin, individualTin } = profile;
-  if (!attributes.issuedBy) {
-    const mend = 'Add issuedBy, with the code of the country that issued the number.';
-    problems.add('tin-issuer-missing', number, `${name} has no issuedBy attribute.`, mend);
-  } else if (attributes.issuedBy === domesticTin?.country && !domesticTin.format.accepts(text)) {
-    const mend = `Write ${domesticTin.format.description}, or correct issuedBy.`;
-    problems.add('tin-domestic', number, `${name} is not a number that ${domesticTin.country} issues.`, mend);
-  }
-
-  if (!individualTin || text === individualTin.placeholder) return;
-  const orPlaceholder = `If it is unknown, write ${individualTin.placeholder}.`;
-  if (individualTin.generic.test(text)) {
-    problems.add('tin-generic', number, `${name} is blank or a stand-in.`, `Give the real number. ${orPlaceholder}`);
-  } else if (number.parent?.name === 'Individual' && !individualTin.format.accepts(text)) {
-    const mend = `Write ${individualTin.format.description}. ${orPlaceholder}`;
-    problems.add('tin-format', number, `${name} is not in the form of a ${individualTin.country} number.`, mend);
-  }
-}
-
-/** A date of birth stands in for an unknown tax number, so a person has one or the other. */
-export function checkIndividual(person: Element, { profile: { individualTin }, problems }: Context): void {
-  if (!individualTin) return;
-  const { country, format, placeholder, generic } = individualTin;
-  const tins = children(person, 'TIN').filter(
-    ({ text, attributes }) => text === placeholder || (attributes.issuedBy ?? country) === country,
+export const issuerGiven = (paths: Paths = ['TIN', 'IN']): Rule[] =>
+  withId(
+    'tin-issuer-missing',
+    required(paths, '@issuedBy', 'Add issuedBy, with the code of the country that issued the number.'),
   );
-  const birthDate = child(child(person, 'BirthInfo'), 'BirthDate');
-  if (tins.length === 0) {
-    const mend = `Add it. If it is unknown, write ${placeholder}.`;
-    problems.add('tin-missing', person, `The individual has no ${country} TIN.`, mend);
-  }
-  if (!birthDate && tins.every(({ text }) => text === placeholder)) {
-    const message = `The individual has neither a known ${country} TIN nor a BirthDate.`;
-    problems.add('birth-date-missing', tins[0] ?? person, message, 'Give the TIN, or add BirthInfo with BirthDate.');
-  }
-  if (birthDate && tins.some(({ text }) => format.accepts(text) && !generic.test(text))) {
-    const message = `BirthDate is given for an individual whose ${country} TIN is known.`;
-    problems.add('birth-date-unexpected', birthDate, message, 'Remove BirthInfo.');
-  }
+
+export const NO_FILLER_TIN: Rule = {
+  id: 'tin-filler',
+  severity: 'error',
+  description: 'A TIN or an IN is a filler, such as N/A, unknown or a dash',
+  on: ['TIN', 'IN'],
+  check: ({ name, text }) =>
+    /^\W*(?:n\W*a|none|nil|null|unknown|not\W*(?:available|applicable|known|provided)|x+|0)?\W*$/i.test(text) && {
+      message: `${name} is a filler, not a tax number.`,
+      mend: 'Give the real number. If there is none, leave the element out, or use the placeholder that the guide gives.',
+    },
+};
+
+const GIVE_THE_REAL_DATE = 'Give the real date, as YYYY-MM-DD.';
+
+export const BORN_FROM_1900: Rule = {
+  id: 'birth-date-too-early',
+  severity: 'error',
+  description: 'BirthDate is before 1900',
+  on: ['BirthDate'],
+  check: ({ text }) =>
+    isBefore(text, '1900-01-01') && { message: 'BirthDate is before 1900-01-01.', mend: GIVE_THE_REAL_DATE },
+};
+
+const LATEST_BIRTHS = {
+  'the day of sending': ({ today }) => today,
+  'the year of sending': ({ today }) => `${yearOf(today)}-12-31`,
+  'the year before that of sending': ({ today }) => `${yearOf(today) - 1}-12-31`,
+  'the reporting period': ({ period }) => period?.slice(0, 10),
+  'the reporting year': ({ period }) => period && `${yearOf(period)}-12-31`,
+} satisfies Record<string, (context: Context) => string | undefined>;
+
+export function bornBy(latest: keyof typeof LATEST_BIRTHS): Rule {
+  return {
+    id: 'birth-date-too-late',
+    severity: 'error',
+    description: `BirthDate is after ${latest}`,
+    on: ['BirthDate'],
+    check({ text }, context) {
+      const bound = LATEST_BIRTHS[latest](context);
+      const isLate = bound && !isBefore(text, bound) && !text.startsWith(bound);
+      return isLate && { message: `BirthDate is after ${latest}.`, mend: GIVE_THE_REAL_DATE };
+    },
+  };
 }

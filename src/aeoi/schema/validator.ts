@@ -1,23 +1,34 @@
 import type { Element } from '../element.js';
 import { XmlInput } from '../input/xml.js';
 import { MAX_PROBLEMS, MAX_RECORD_LENGTH } from '../limits.js';
-import { FatalFault, type ProblemList, placeOf } from '../problem-list.js';
-import type { RuleId } from '../rules/catalogue.js';
+import { FatalFault, figure, type ProblemList, placeOf } from '../problem-list.js';
+import type { BuiltInId } from '../rules/built-in.js';
 import { readAttributes, XSI_NAMESPACE } from './attributes.js';
 import { ChildOrder, type OnFault } from './children.js';
 import type { ElementModel, ValueType } from './model.js';
-import { type Regime, recognise } from './recognise.js';
+import type { Root } from './recognise.js';
 import { describeType, readValue } from './values.js';
 
 export interface DisclosureHandler {
   /** The start of an element that holds records, such as ReportingGroup. */
   container(element: Element): void;
+  endContainer(element: Element): void;
   /** MessageSpec or a record, whole, whether or not it is valid. */
   part(element: Element): void;
-  comment(text: string, line: number): void;
+  comment(comment: Comment): void;
 }
 
-const CONTAINERS = new Set(['CRS_OECD', 'CrsBody', 'FATCA_OECD', 'FATCA', 'ReportingGroup']);
+export interface Comment {
+  kind: 'comment' | 'processing instruction';
+  text: string;
+  line: number;
+}
+
+/** Chooses the schema, and who is given the file's parts, once the root element is known. */
+type Start = (root: Root) => { schema: ElementModel; handler: DisclosureHandler };
+
+/** Beside the root, the elements that hold records. The last two are in HMRC's combined schema. */
+const CONTAINERS = new Set(['CRS_OECD', 'CrsBody', 'FATCA', 'ReportingGroup', 'Submission', 'FIReturn']);
 const NOT_SPACE = /[^ \t\n\r]/;
 
 interface Frame {
@@ -33,26 +44,24 @@ export class SchemaValidator {
   /** How many schema errors there have been. */
   faultCount = 0;
   readonly #problems: ProblemList;
-  readonly #start: (regime: Regime) => DisclosureHandler;
+  readonly #start: Start;
   #handler: DisclosureHandler | undefined;
   readonly #frames: Frame[] = [];
   /** How deep the reader is inside an element that the schema does not know. */
   #unknownDepth = 0;
   #sinceLastRecord = 0;
   /** Faults wait for the end of their record, because an institution's DocRefId comes last. */
-  #waiting: { rule: RuleId; element: Element; line: number; message: string; mend: string }[] = [];
-  #earlyComments: { text: string; line: number }[] = [];
+  #waiting: { rule: BuiltInId; element: Element; line: number; message: string; mend: string }[] = [];
+  #earlyComments: Comment[] = [];
   readonly #input: XmlInput = new XmlInput({
     open: (namespace, name, attributes) => this.#open(namespace, name, attributes),
-    text: (text) => this.#text(text),
+    text: (text, written) => this.#text(text, written ?? text),
     close: () => this.#close(),
-    comment: (text) => {
-      if (this.#handler) this.#handler.comment(text, this.line);
-      else this.#earlyComments.push({ text, line: this.line });
-    },
+    comment: (text) => this.#comment({ kind: 'comment', text, line: this.line }),
+    instruction: (text) => this.#comment({ kind: 'processing instruction', text, line: this.line }),
   });
 
-  constructor(problems: ProblemList, start: (regime: Regime) => DisclosureHandler) {
+  constructor(problems: ProblemList, start: Start) {
     this.#problems = problems;
     this.#start = start;
   }
@@ -70,7 +79,7 @@ export class SchemaValidator {
     this.#sinceLastRecord += text.length;
     this.#input.write(text);
     if (this.#sinceLastRecord > MAX_RECORD_LENGTH) {
-      const message = `One record runs to more than ${MAX_RECORD_LENGTH.toLocaleString('en-NZ')} characters.`;
+      const message = `One record runs to more than ${figure(MAX_RECORD_LENGTH)} characters.`;
       throw new FatalFault('limit-exceeded', message, 'Look for a runaway value or a repeated element.');
     }
   }
@@ -87,10 +96,10 @@ export class SchemaValidator {
     this.#waiting = [];
   }
 
-  #fault(rule: RuleId, message: string, mend: string): void {
+  #fault(rule: BuiltInId, message: string, mend: string): void {
     if (++this.faultCount > MAX_PROBLEMS) {
-      const stopped = `The check stopped here, after ${MAX_PROBLEMS.toLocaleString('en-NZ')} schema errors.`;
-      throw new FatalFault('limit-exceeded', stopped, 'Mend those, then check again.');
+      const stopped = `The check stopped here, after ${figure(MAX_PROBLEMS)} schema errors.`;
+      throw new FatalFault('limit-exceeded', stopped, 'Fix those, then check again.');
     }
     const element = this.current as Element;
     element.faulty = true;
@@ -126,9 +135,11 @@ export class SchemaValidator {
       attributes,
       children: [],
       text: '',
+      written: '',
       faulty: false,
+      reported: false,
     };
-    const isContainer = !parent && CONTAINERS.has(name);
+    const isContainer = !above || (!parent && CONTAINERS.has(name));
     const order = children && new ChildOrder(model.name, children);
     this.#frames.push({ element, isContainer, value, order, hasStrayText: false });
     element.attributes = readAttributes(attributes, model, this.#input.reader, this.#onAttributeFault);
@@ -138,17 +149,23 @@ export class SchemaValidator {
 
   #openRoot(namespace: string, name: string, attributes: Record<string, string>): ElementModel {
     const schemaLocation = this.#input.reader.attribute(attributes, XSI_NAMESPACE, 'schemaLocation');
-    const { regime, schema } = recognise({ namespace, name, version: attributes.version, schemaLocation });
-    this.#handler = this.#start(regime);
-    for (const { text, line } of this.#earlyComments.splice(0)) this.#handler.comment(text, line);
+    const { schema, handler } = this.#start({ namespace, name, version: attributes.version, schemaLocation });
+    this.#handler = handler;
+    for (const comment of this.#earlyComments.splice(0)) handler.comment(comment);
     return schema;
   }
 
-  #text(text: string): void {
+  #comment(comment: Comment): void {
+    if (this.#handler) this.#handler.comment(comment);
+    else this.#earlyComments.push(comment);
+  }
+
+  #text(text: string, written: string): void {
     const frame = this.#frames.at(-1);
     if (!frame || this.#unknownDepth > 0) return;
     if (frame.value) {
       frame.element.text += text;
+      frame.element.written += written;
     } else if (NOT_SPACE.test(text) && !frame.hasStrayText) {
       frame.hasStrayText = true;
       this.#onElementFault(`${frame.element.name} cannot hold text.`, 'Remove the text, or put it in its element.');
@@ -168,7 +185,8 @@ export class SchemaValidator {
     if (element.parent) return;
     this.flush();
     this.#sinceLastRecord = 0;
-    if (!isContainer) this.#handler?.part(element);
+    if (isContainer) this.#handler?.endContainer(element);
+    else this.#handler?.part(element);
   }
 
   #closeValue(element: Element, type: ValueType): void {

@@ -1,6 +1,8 @@
 import { CRS, CRS_2, edit, FATCA, whole } from '../disclosures.js';
 import { inBoth, pair, swap } from './case.js';
 
+const nzTin = (number) => `<sfa:TIN issuedBy="NZ">${number}</sfa:TIN>`;
+
 const numbered = (xml, type) => edit(xml, 'OECD602', type);
 const ACCOUNT_NUMBER = /12-3456-000000[13]-00/;
 const UNDOCUMENTED = edit(CRS, 'AcctNumberType="OECD602"', 'UndocumentedAccount="true"', '>AU</Res', '>NZ</Res');
@@ -61,11 +63,20 @@ const PARTY = [
     pair('address-incomplete', ...['PostCode', 'Street'].map((name) => edit(xml, whole(a + name), '')), 'AddressFix'),
     swap('address-incomplete', xml, 'Wellington', 'Ōtaki', ' ', 'City'),
     swap('address-incomplete', xml, /(?<=AddressFree>)[^<]+/, 'Oslo', ' ', 'AddressFree'),
+    swap('birth-date-too-late', xml, /(?<=BirthDate>)[^<]+/, '2020-01-01', '19800-01-01'),
     swap('birth-date-too-early', xml, /(?<=BirthDate>)[^<]+/, '1900-01-01', '1899-12-31'),
   ]),
   swap('tin-issuer-missing', CRS, '<TIN issuedBy="AU">', '$&', '<TIN>'),
   swap('tin-issuer-missing', CRS, '<IN issuedBy="FR">', '$&', '<IN>'),
   swap('tin-domestic', CRS, '"AU">123456782', '"NZ">49091850', '"NZ">49091851'),
+  swap('tin-domestic', FATCA, /AAAAAAAAA.*/, `$&\n${nzTin('49091850')}`, `$&\n${nzTin('49091851')}`, '49091851'),
+  ...['12-3456789', 'AAAAAAAAA'].map((tin) =>
+    swap('tin-format', FATCA, '<sfa:Name>Example F', `<sfa:TIN>${tin}</sfa:TIN>$&`, '<sfa:TIN>N/A</sfa:TIN>$&', 'N/A'),
+  ),
+  ...['000222111', '222222222', '777777777'].flatMap((code) => [
+    swap('tin-irs-code', FATCA, 'AAAAAAAAA', '$&', code),
+    pair('birth-date-missing', FATCA, { xml: edit(FATCA, '987-65-4321', code), also: 'tin-irs-code' }, code),
+  ]),
   swap('tin-format', FATCA, '987-65-4321', '987654321', '98-7654321'),
   ...['99', '000000000', '999999999', '000-00-0000', ' '].map((tin) =>
     swap('tin-generic', FATCA, '>987-65-4321<', '$&', `>${tin}<`),

@@ -11,6 +11,7 @@ const READING = inBoth((xml, p) => [
   swap('encoding', xml, 'UTF-8', 'utf-8', 'UTF-16'),
   swap('unreadable-xml', xml, 'Tax team', 'Tax &amp; team', 'Tax &nbsp; team'),
   swap('not-a-disclosure', xml, /(?<=ties:(?:crs|fatca):)v\d/, '$&', 'v1', /xmlns:(?:stf|sfa)/),
+  swap('comment-content', xml, '<MessageSpec>', '<?note a?>$&', '<?note http://example.com?>$&', '<?note'),
   swap('schema-element', xml, '<AccountBalance', '$&', '<Branch/>$&', '<Branch/>'),
   swap('schema-attribute', xml, 'currCode="NZD"', 'currCode="AUD"', 'currCode="nzd"'),
   swap('schema-value', xml, /(?<=<AccountBalance[^>]*>)[^<]*/, '1.500', '1.505'),
@@ -47,6 +48,7 @@ const BARRED = [
   swap('barred-element', FATCA, '<ReportingGroup>', '$&', `$&${INTERMEDIARY}`, '<Intermediary>'),
   swap('barred-element', FATCA, '</Payment>', '$&', `$&${CAR_REF}`, 'CARRef'),
   swap('barred-element', FATCA, '</Payment>', '$&', `$&${ADDITIONAL_DATA}`, 'AdditionalData'),
+  swap('comment-content', CRS, 'made up', 'inventé', 'выдумано'),
   swap('barred-character', CRS, 'Tāne', 'Faʻafoi-Nguyễn O’Neil', 'Иванова'),
   swap('barred-character', CRS, 'Tāne', 'Ta\u0304ne ®', 'Tane 🙂'),
   swap('barred-element', CRS, '<ReportingPeriod>', '$&', '<CorrMessageRefId>1.1</CorrMessageRefId>$&', '>1.1<'),
@@ -72,6 +74,7 @@ const HEADER = [
     swap('contact-missing', xml, whole(`${p}Contact`), '$&', '', '<MessageSpec>'),
     swap('contact-missing', xml, 'Tax team, tax@example.com', '04 000 0000', '  ', 'Contact>'),
     swap('reporting-period', xml, '2026-03-31', '2025-03-31+13:00', '2025-12-31'),
+    swap('period-in-future', xml, '2026-03-31', '$&', '2062-03-31'),
     swap('message-ref-id-format', xml, '.2026-M1', '.1', '-2026-M1'),
   ]),
   swap('sending-company-unconfirmed', CRS, `>${IRD}</Send`, '>49091850</Send', '>1000012345</Send'),
@@ -79,6 +82,8 @@ const HEADER = [
   swap('message-ref-id-format', FATCA, '554.2026-M1', '$&', '036.2026-M1'),
   swap('message-ref-id-unconfirmed', CRS, `${IRD}.2026-M1`, '$&', '1000012345.2026-M1'),
 ];
+
+const NIL_GROUP = edit(FATCA_NIL.match(whole('ReportingGroup'))[0], '-A1', '-NIL');
 
 const INSTITUTION = [
   swap('reporting-fi-missing', CRS, whole('CrsBody'), '$&', '', '<MessageSpec>'),
@@ -102,6 +107,7 @@ const INSTITUTION = [
     ...[FATCA_2016, FATCA_NIL].map((xml) => edit(xml, whole('FilerCategory'), '')),
     '<ReportingFI>',
   ),
+  swap('nil-report-has-accounts', FATCA, '</ReportingGroup>', '$&', `$&${NIL_GROUP}`, '<AccountReport>'),
   swap('filer-category-missing', SPONSORED, whole('FilerCategory'), '$&', '', '<Sponsor>'),
   swap('filer-category-unexpected', SPONSORED, '<DocSpec>', '$&', '<FilerCategory>FATCA602</FilerCategory>$&', '602'),
   swap('filer-category-value', FATCA_NIL, 'FATCA602', '$&', 'FATCA601'),

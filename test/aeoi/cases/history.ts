@@ -26,6 +26,49 @@ const namedInHeader = (xml, ...ids) =>
     `$&${ids.map((id) => `\n<sfa:CorrMessageRefId>$1${id}</sfa:CorrMessageRefId>`).join('')}`,
   );
 
+const OTHER_IRD = [/123752058/g, '049091850'];
+const OTHER_GIIN = [/98Q96B/g, '7XK21C'];
+
+/** The history's records are another period's, or another institution's though their ids look like this one's. */
+const ELSEWHERE = [
+  [CRS, richer(moved(crs('M2', 'OECD2 B1 A1', 'OECD2 FI2 FI'))), /123752058(?=<\/IN)/, OTHER_IRD],
+  [FATCA, AMENDED, /98Q96B(?=[^-]*<\/sfa:TIN)/, OTHER_GIIN],
+].flatMap(([xml, correction, ownNumber, [number, other]]) => {
+  const unrelated = (text) => edit(text, /\.2026-/g, '.more-');
+  const ofAnother = (text) =>
+    edit(
+      text,
+      /(?<=<(?:stf:)?CorrDocRefId>.*)\.2026-A1/,
+      '.more-A1',
+      /(?<=B1<.*\n<CorrMessageRefId>.*)\.2026-|$/,
+      (it) => it && '.more-',
+    );
+  const history = (change) => [xml, change(unrelated(xml))];
+  return [
+    after(
+      history((text) => edit(text, '2026-03-31', '2025-03-31')),
+      'correction-other-period',
+      correction,
+      ofAnother(correction),
+      '-B1',
+    ),
+    after(
+      history((text) => edit(text, ownNumber, other)),
+      'correction-other-institution',
+      correction,
+      ofAnother(correction),
+      '-B1',
+    ),
+    after(
+      undefined,
+      'corr-doc-ref-id-format',
+      correction,
+      edit(correction, /CorrDocRefId>.*-A1/, (it) => it.replace(number, other)),
+      other,
+    ),
+  ];
+});
+
 const IDS = [CRS, FATCA].flatMap((xml) => [
   after([xml], 'message-ref-id-reused', fresh(xml, 'M2', 'B1'), fresh(xml, 'M1', 'B1'), '-M1'),
   after([xml], 'doc-ref-id-reused', fresh(xml, 'M2', 'B1'), fresh(xml, 'M2', 'A2'), '-A2'),
@@ -118,4 +161,4 @@ const FATCA_CORRECTIONS = [
   ),
 ];
 
-export const HISTORY_CASES = [...IDS, ...CRS_CORRECTIONS, ...FATCA_CORRECTIONS];
+export const HISTORY_CASES = [...ELSEWHERE, ...IDS, ...CRS_CORRECTIONS, ...FATCA_CORRECTIONS];

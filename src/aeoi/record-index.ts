@@ -1,9 +1,9 @@
+import { type Action, actionOf, replacesEarlier } from './doc-type.js';
 import { child, childValue, detached, type Element } from './element.js';
-import { digestOf } from './history/digest.js';
+import { digestOf, digestOfText } from './history/digest.js';
 import { MAX_RECORDS } from './limits.js';
-import { FatalFault, type Place, type ProblemList } from './problem-list.js';
-import { type Action, actionOf, replacesEarlier } from './rules/doc-spec.js';
-import type { Regime } from './schema/recognise.js';
+import { FatalFault, figure, type Place, type ProblemList } from './problem-list.js';
+import type { Rule } from './rules/rule.js';
 
 /** All that is kept of a record once it has been checked. */
 export interface Entry {
@@ -13,50 +13,50 @@ export interface Entry {
   corrDocRefId?: string;
   corrMessageRefId?: string;
   digest?: string;
+  /** Digests of the parts that the profile's rules remember, by name. */
+  parts?: Record<string, string>;
 }
 
-export interface LedgerEntry extends Entry {
+export interface IndexedEntry extends Entry {
   /** The line of its DocRefId. */
   line: number;
   /** Its place among the file's records, from 0. */
   index: number;
 }
 
-export function placeOfEntry({ element, line, docRefId }: LedgerEntry): Place {
+export function placeOfEntry({ element, line, docRefId }: IndexedEntry): Place {
   return { line, path: `${element}/DocSpec`, docRefId };
 }
 
-/** A set of a ledger's entries. A `Set` of the largest file's would take tens of megabytes. */
+/** A set of a file's entries. A `Set` of the largest file's would take tens of megabytes. */
 export class EntrySet {
   readonly #members: Uint8Array;
 
-  constructor(ledger: Ledger) {
-    this.#members = new Uint8Array(ledger.byDocRefId.size);
+  constructor(records: RecordIndex) {
+    this.#members = new Uint8Array(records.byDocRefId.size);
   }
 
-  add({ index }: LedgerEntry): void {
+  add({ index }: IndexedEntry): void {
     this.#members[index] = 1;
   }
 
-  has({ index }: LedgerEntry): boolean {
+  has({ index }: IndexedEntry): boolean {
     return this.#members[index] === 1;
   }
 }
 
 /** The ids of one file's records. It finds those that clash, and is what the history is compared with. */
-export class Ledger {
-  readonly regime: Regime;
-  /** MessageSpec. */
-  header: Element | undefined;
-  readonly byDocRefId = new Map<string, LedgerEntry>();
-  readonly byCorrDocRefId = new Map<string, LedgerEntry>();
+export class RecordIndex {
+  readonly byDocRefId = new Map<string, IndexedEntry>();
+  readonly byCorrDocRefId = new Map<string, IndexedEntry>();
   /** The first record to name each CorrMessageRefId. */
-  readonly byCorrMessageRefId = new Map<string, LedgerEntry>();
+  readonly byCorrMessageRefId = new Map<string, IndexedEntry>();
+  readonly #parts: NonNullable<Rule['remembers']>[];
   readonly #problems: ProblemList;
   readonly #needsDigest: (action: Action) => boolean;
 
-  constructor(regime: Regime, problems: ProblemList, needsDigest: (action: Action) => boolean) {
-    this.regime = regime;
+  constructor(rules: readonly Rule[], problems: ProblemList, needsDigest: (action: Action) => boolean) {
+    this.#parts = rules.flatMap(({ remembers }) => remembers ?? []);
     this.#problems = problems;
     this.#needsDigest = needsDigest;
   }
@@ -73,11 +73,11 @@ export class Ledger {
       return;
     }
     if (this.byDocRefId.size === MAX_RECORDS) {
-      const message = `The file has more than ${MAX_RECORDS.toLocaleString('en-NZ')} records.`;
+      const message = `The file has more than ${figure(MAX_RECORDS)} records.`;
       throw new FatalFault('limit-exceeded', message, 'Split it among several disclosures.');
     }
 
-    const entry: LedgerEntry = {
+    const entry: IndexedEntry = {
       element: record.name,
       action,
       docRefId: detached(id.text),
@@ -87,6 +87,7 @@ export class Ledger {
       line: id.line,
       index: this.byDocRefId.size,
     };
+    if (entry.digest && this.#parts.length > 0) entry.parts = this.#partsOf(record);
     this.byDocRefId.set(entry.docRefId, entry);
     if (replacesEarlier(action)) this.#addReferences(entry, spec);
     const corrector = this.byCorrDocRefId.get(entry.docRefId) ?? entry;
@@ -98,7 +99,16 @@ export class Ledger {
     }
   }
 
-  #addReferences(entry: LedgerEntry, spec: Element | undefined): void {
+  #partsOf(record: Element): Record<string, string> {
+    const parts: Record<string, string> = {};
+    for (const { name, of } of this.#parts) {
+      const text = of(record);
+      if (text !== undefined) parts[name] = digestOfText(text);
+    }
+    return parts;
+  }
+
+  #addReferences(entry: IndexedEntry, spec: Element | undefined): void {
     const message = childValue(spec, 'CorrMessageRefId');
     if (message !== undefined) {
       // Most records name the same file, so they share one string.

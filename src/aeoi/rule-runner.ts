@@ -1,0 +1,134 @@
+import { docTypeOf } from './doc-type.js';
+import { attributeOf, type Element } from './element.js';
+import type { ProblemList } from './problem-list.js';
+import type { Profile } from './profiles/profile.js';
+import type { Context } from './rules/context.js';
+import { Tally } from './rules/context.js';
+import { listOf, type Rule } from './rules/rule.js';
+import type { Comment, DisclosureHandler } from './schema/validator.js';
+
+/** The elements that hold one institution's records. */
+const BODIES = ['CrsBody', 'FATCA', 'FIReturn'];
+
+/** A rule, with the names that must stand above an element for the rule to apply, the nearest first. */
+interface Target {
+  rule: Rule;
+  above: readonly string[];
+  needsValue: boolean;
+}
+
+function applies({ above, needsValue }: Target, element: Element): boolean {
+  if (needsValue && element.text === '') return false;
+  let { parent } = element;
+  for (const name of above) {
+    if (parent?.name !== name) return false;
+    parent = parent.parent;
+  }
+  return true;
+}
+
+/** Final rules come first, as they may end the checking, and fallbacks last. */
+const turnOf = ({ rule }: Target): number => (rule.isFinal ? 0 : rule.isFallback ? 2 : 1);
+
+/** Takes a disclosure's parts, as they are read, to the profile's rules for each. */
+export class RuleRunner implements DisclosureHandler {
+  readonly #profile: Profile;
+  readonly #context: Context;
+  readonly #problems: ProblemList;
+  readonly #onRecord: (record: Element) => void;
+  readonly #targetsByName = new Map<string, Target[]>();
+  /** MessageSpec waits here for the ReportingFI, whose number its id may hold. */
+  #uncheckedHeader: Element | undefined;
+
+  constructor(profile: Profile, context: Context, problems: ProblemList, onRecord: (record: Element) => void) {
+    this.#profile = profile;
+    this.#context = context;
+    this.#problems = problems;
+    this.#onRecord = onRecord;
+  }
+
+  container(element: Element): void {
+    if (BODIES.includes(element.name)) this.#context.inBody = new Tally();
+    this.#count(element);
+    this.#checkElement(element);
+  }
+
+  endContainer({ name }: Element): void {
+    if (!BODIES.includes(name)) return;
+    for (const rule of this.#profile.rules) this.#problems.addFaults(rule, rule.checkBody?.(this.#context));
+  }
+
+  comment({ kind, text, line }: Comment): void {
+    for (const rule of this.#profile.rules) this.#problems.addFaults(rule, rule.checkComment?.(text, kind), { line });
+  }
+
+  part(element: Element): void {
+    const context = this.#context;
+    this.#count(element);
+    const period = element.name === 'MessageSpec' ? element.children : [element];
+    context.period ??= period.find(({ name, faulty }) => name === 'ReportingPeriod' && !faulty)?.text;
+    if (element.name === 'MessageSpec') {
+      this.checkHeader();
+      context.header = this.#uncheckedHeader = element;
+      return;
+    }
+    if (element.name === 'ReportingFI') {
+      context.institution = {
+        element,
+        number: this.#profile.institutionNumber(element, context),
+        docType: docTypeOf(element),
+      };
+    }
+    this.checkHeader();
+    if (this.#checkElement(element)) this.#onRecord(element);
+  }
+
+  /** Checks the header if it is still waiting. Call this when reading stops, for whatever reason. */
+  checkHeader(): void {
+    const header = this.#uncheckedHeader;
+    this.#uncheckedHeader = undefined;
+    if (header) this.#checkElement(header);
+  }
+
+  /** Call this only if the whole file was read. */
+  end(): void {
+    this.checkHeader();
+    for (const rule of this.#profile.rules) this.#problems.addFaults(rule, rule.checkFile?.(this.#context));
+  }
+
+  #count(element: Element): void {
+    this.#context.inFile.add(element);
+    this.#context.inBody.add(element);
+  }
+
+  /** Applies the rules to an element and to all within it. False if a final rule rejected the element. */
+  #checkElement(element: Element): boolean {
+    if (element.faulty && element.children.length === 0) return false;
+    for (const target of this.#targetsFor(element.name)) {
+      const { rule } = target;
+      const faults = applies(target, element) && rule.check?.(element, this.#context);
+      if (!faults) continue;
+      this.#problems.addFaults(rule, faults, element);
+      if (rule.isFinal && rule.severity === 'error' && listOf(faults).length > 0) return false;
+    }
+    for (const name in element.attributes) this.#checkElement(attributeOf(element, name) as Element);
+    for (const inner of element.children) this.#checkElement(inner);
+    return true;
+  }
+
+  #targetsFor(name: string): Target[] {
+    let targets = this.#targetsByName.get(name);
+    if (!targets) {
+      targets = this.#profile.rules
+        .flatMap((rule) =>
+          (rule.on ?? []).flatMap((path) => {
+            const [last, ...above] = path.split('/').reverse();
+            return last === name || last === '*' ? { rule, above, needsValue: last === '*' } : [];
+          }),
+        )
+        .sort((a, b) => turnOf(a) - turnOf(b));
+      this.#targetsByName.set(name, targets);
+    }
+    return targets;
+  }
+}
