@@ -8,7 +8,8 @@ config=${2:-ir-returns.config.json}
 
 npx ir-returns check "$file"
 
-# 3: IR could not be reached. 4: an answer was lost. The same command finds out what IR holds, and goes on.
+# Exit code 3 means that IR could not be reached, and 4 that a response was lost. Either way it is safe to run the
+# same command again: it finds out what IR holds, and sends only the rest.
 for attempt in 1 2 3; do
   status=0
   npx ir-returns file "$file" --config "$config" --json >"$file.filed.json" || status=$?

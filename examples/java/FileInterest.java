@@ -71,7 +71,7 @@ public class FileInterest {
     var message = new https.services_ird_govt_nz.gws.returns.types.filerequest.FileRequestType();
     message.setFileRequestWrapper(wrapper);
 
-    // A refusal is no exception: it comes as HTTP 200 with no body.
+    // A refused return throws no exception: it comes as HTTP 200 with no responseBody.
     FileResponseType response = port.file(message).getFileResponseWrapper().getFileResponse();
     if (response.getResponseBody() == null) {
       for (var status : response.getStatusMessage()) {

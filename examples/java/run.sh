@@ -13,7 +13,7 @@ options=(
   "-Djavax.net.ssl.trustStore=$(field trustStore)" "-Djavax.net.ssl.trustStorePassword=$(field pfxPassphrase)"
 )
 
-# This is wsimport. Without -extension it passes over a SOAP 1.2 port, and writes no service class.
+# This is wsimport. Without -extension it skips a SOAP 1.2 port, and writes no service class.
 java "${options[@]}" -jar "$libraries/jaxws-tools.jar" -extension -quiet -d "$classes" "$(field cloudUrl)?singleWsdl&form=IPS"
 javac -encoding UTF-8 -cp "$classes:$libraries/*" -d "$classes" "$(dirname "$0")/FileInterest.java"
 ACCESS_TOKEN="$(field accessToken)" java "${options[@]}" -cp "$classes:$libraries/*" FileInterest

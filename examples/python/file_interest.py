@@ -50,7 +50,7 @@ request = {
     },
 }
 
-# A refusal is no exception: it comes as HTTP 200 with no body.
+# A refused return raises no exception: it comes as HTTP 200 with no responseBody.
 response = client.service.File({"FileRequestWrapper": {"fileRequest": request}}).fileResponse
 if response.responseBody is None:
     sys.exit("\n".join(f"Code {status.statusCode}: {status.errorMessage}" for status in response.statusMessage))

@@ -32,7 +32,7 @@ export function createApp(oauth: OAuthClient, client: ReturnsClient, journal: Jo
   async function callback({ url = '', headers }: IncomingMessage): Promise<object> {
     const id = /\bsignIn=([\w-]+)/.exec(headers.cookie ?? '')?.[1] ?? '';
     const signIn = signIns.get(id);
-    if (!signIn) throw new AuthError('SIGN_IN_FAILED', 'This browser began no sign-in. Connect again.');
+    if (!signIn) throw new AuthError('SIGN_IN_FAILED', 'No sign-in was started in this browser. Connect again.');
     signIns.delete(id);
     await oauth.exchangeCode(signIn.tenant, url, signIn.request);
     return { connected: signIn.tenant };

@@ -14,13 +14,20 @@ export interface AmendingFlags extends SendingFlags, Pick<AmendOptions, 'reason'
   key?: string;
 }
 
-/** Of each kind, so that many additions cannot hide the deletions. */
+/** How many changes of each kind are listed, so that many additions cannot hide the deletions. */
 const CHANGES_LISTED = 100;
 
 export function addAmendingOptions(command: Command, scopeHelp: string): Command {
   return command
-    .addOption(new Option('--reason <reason>', 'why the return was wrong').choices(AMEND_REASONS).makeOptionMandatory())
-    .requiredOption('--details <text>', 'what was wrong')
+    .addOption(
+      new Option(
+        '--reason <reason>',
+        'the reason for the amendment (KEY: a wrong amount; MATH: a calculation error; TRNSPO: digits swapped)',
+      )
+        .choices(AMEND_REASONS)
+        .makeOptionMandatory(),
+    )
+    .requiredOption('--details <text>', 'a short explanation for IR of what was wrong')
     .addOption(new Option('--scope <scope>', scopeHelp).choices(['submission', 'filing', 'period']));
 }
 

@@ -5,7 +5,7 @@ import type { LineItem } from '../returns/forms/form.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
 import { type Cell, count, formatTable } from './output.js';
 
-/** The changes of an amendment, for a person to read. They name investors, so they are for no log and no JSON. */
+/** The changes of an amendment, for a person to read. They name investors, so they never go in a log or JSON. */
 
 type Fields = Record<string, unknown>;
 
@@ -20,16 +20,16 @@ function oldAndNew(name: string, before: unknown, after: unknown): string {
 function describeList(form: FormName, name: string, before: Fields[] = [], after: Fields[] = []): string[] {
   const describeLine = sentMeaning(form);
   const meaningOf = (entry: Fields): string => describeLine({ [name]: [entry] });
-  const come = [...after];
-  const gone = before.filter((entry) => {
-    const index = come.findIndex((other) => meaningOf(other) === meaningOf(entry));
-    return index === -1 || !come.splice(index, 1);
+  const added = [...after];
+  const removed = before.filter((entry) => {
+    const index = added.findIndex((other) => meaningOf(other) === meaningOf(entry));
+    return index === -1 || !added.splice(index, 1);
   });
   const label = ENTRY_NAMES[name] ?? name;
   const isLonePayment = name === 'incomeInformation' && before.length === 1 && after.length === 1;
-  return Array.from({ length: Math.max(gone.length, come.length) }, (_, index) => {
-    const [old = {}, now = {}] = [gone[index], come[index]];
-    const place = come[index] ? `${label} ${after.indexOf(now) + 1}` : `removed ${label}`;
+  return Array.from({ length: Math.max(removed.length, added.length) }, (_, index) => {
+    const [old = {}, now = {}] = [removed[index], added[index]];
+    const place = added[index] ? `${label} ${after.indexOf(now) + 1}` : `removed ${label}`;
     return Object.keys({ ...old, ...now })
       .filter((field) => meaningOf({ [field]: old[field] }) !== meaningOf({ [field]: now[field] }))
       .map((field) => oldAndNew(isLonePayment ? field : `${place} ${field}`, old[field], now[field]));
@@ -42,8 +42,8 @@ function describeValues(form: FormName, { amendType, fields, difference, before,
     return `gross ${grossAmount}, deducted ${deductedAmount}`;
   };
   if (amendType !== 'U') return [sums(amendType === 'A' ? 1n : -1n)];
-  if (fields.length === 0) return ['the same figures, to complete the amendment of the certificates'];
-  // Or an income type that IR fills in would look like a change.
+  if (fields.length === 0) return ['unchanged, but sent again to complete the amendment of the certificates'];
+  // Otherwise an income type that IR fills in would look like a change.
   const [old, now] = [before, after].map((line) => FORMS[form].lines?.asRetrieved(line as LineItem) ?? line) as [
     Fields,
     Fields,

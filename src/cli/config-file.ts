@@ -15,7 +15,7 @@ const MAX_FILE_BYTES = 1_000_000;
 function configSchema(folder: string) {
   const path = v.pipe(
     TEXT,
-    // Or a key pasted here would be printed in the message about a missing file.
+    // Otherwise a key pasted here would be printed in the message about a missing file.
     v.check(
       (text) => text.length <= 1000 && !/-----BEGIN|\p{Cc}/u.test(text),
       'must be a path, with / or \\\\ between folders',
@@ -58,7 +58,7 @@ export async function readSettingFile(path: string, subject: string, advice: str
   if (bytes.length <= MAX_FILE_BYTES) return bytes;
   throw new ConfigurationError(
     'INVALID_OPTION',
-    `${subject}, ${path}, is over 1 MB, so it is the wrong file. ${advice}`,
+    `${subject}, ${path}, is over 1 MB, so it is probably the wrong file. ${advice}`,
   );
 }
 
@@ -75,7 +75,7 @@ function parseJson(text: string, file: string): unknown {
     return JSON.parse(text);
   } catch (error) {
     const place = placeOfJsonFault(text, error as Error);
-    const advice = 'Look for a comment, a comma too many or too few, curly quotes, or a single \\ in a path.';
+    const advice = 'Look for a comment, a missing or extra comma, curly quotes, or a single \\ in a path.';
     throw new ConfigurationError('INVALID_OPTION', `${file} is not valid JSON${place}. ${advice}`);
   }
 }
@@ -83,7 +83,10 @@ function parseJson(text: string, file: string): unknown {
 /** Checks what the config at `file` holds, or is about to. */
 export function parseConfig(document: unknown, file: string): Config {
   if (Number((document as { version?: unknown } | null)?.version) > CONFIG_VERSION) {
-    throw new ConfigurationError('INVALID_OPTION', `${file} is for a newer release. Upgrade ir-returns.`);
+    throw new ConfigurationError(
+      'INVALID_OPTION',
+      `${file} was written for a newer version of ir-returns. Upgrade ir-returns.`,
+    );
   }
   return { ...parseOptions(configSchema(dirname(file)), document, file), file };
 }
@@ -95,7 +98,7 @@ export async function readJsonFile(path: string, subject: string, advice: string
 export async function loadConfig(path = DEFAULT_CONFIG_FILE): Promise<Config> {
   const file = resolve(path);
   return parseConfig(
-    await readJsonFile(file, 'The config', 'Run `ir-returns init`, or name another with --config.'),
+    await readJsonFile(file, 'The config', 'Run `ir-returns init` to create it, or name another file with --config.'),
     file,
   );
 }

@@ -41,7 +41,7 @@ export async function tlsOptionsFrom({ tls = {}, file }: Config): Promise<TlsOpt
 
 function missingOAuth({ file }: Config): ConfigurationError {
   const advice = 'Add oauth: { clientId, redirectUri } and run `ir-returns login`, or set IR_RETURNS_ACCESS_TOKEN.';
-  return new ConfigurationError('INVALID_OPTION', `${file} has no way to sign in. ${advice}`);
+  return new ConfigurationError('INVALID_OPTION', `${file} has no sign-in settings. ${advice}`);
 }
 
 function missingSecret(): ConfigurationError {

@@ -105,7 +105,7 @@ async function showRefusal(client: ReturnsClient, taxReturn: TaxReturn): Promise
   if (!(outcome instanceof RefusedError)) throw new Error('The second original was not refused', { cause: outcome });
   const explained = outcome.problems.map(
     ({ code, message, mend }) =>
-      `Refused with code ${code}: ${message}\nCause: ${meaningOf(Number(code))?.cause}\nMend:  ${mend}`,
+      `Refused with code ${code}: ${message}\nCause: ${meaningOf(Number(code))?.cause}\nFix:   ${mend}`,
   );
   section('7. File one period twice, as a single filer', explained.join('\n'));
 }

@@ -14,11 +14,11 @@ export const EXIT = { done: 0, refused: 1, usage: 2, unreachable: 3, outcomeUnkn
 export const EXIT_CODE_HELP = `
 Exit codes:
   0   done
-  1   refused, by IR or by the local checks
-  2   wrong usage, configuration or sign-in
+  1   IR refused the request, or the local checks found errors
+  2   a problem with the command line, the config or the sign-in
   3   could not reach IR; nothing was filed
-  4   outcome unknown, or partly filed; run the same command again
-  70  a fault in ir-returns; a filing may be partly done, so run it again`;
+  4   the outcome is unknown, or only part was filed; run the same command again
+  70  a bug in ir-returns; a filing may be partly done, so run the command again`;
 
 /** IR's codes for a token that is invalid, missing or expired. */
 const SIGN_IN_CODES: readonly (number | null)[] = [1, 2, 6];

@@ -34,11 +34,13 @@ export function formatSubmissions(submissions: readonly Submission[]): string {
 /** What IR shows for a period. */
 export function describeHeld(period: FiledPeriod, submissions: readonly HeldSubmission[]): string {
   const caveat = FORMS[period.form].unlisted
-    ? ' under the keys known here (it has no call that lists certificates)'
+    ? ' under the submission keys known here (IR has no call that lists PIE certificates)'
     : '';
-  if (submissions.length === 0) return `IR shows nothing of ${describePeriod(period)}${caveat}.`;
+  if (submissions.length === 0) return `IR shows no submissions for ${describePeriod(period)}${caveat}.`;
   const rows = submissions.map(({ key, lines, totals, figures }) =>
-    totals ? [key, figures ? '' : lines.length, totals.grossAmount, totals.deductedAmount] : [key, '(not given back)'],
+    totals
+      ? [key, figures ? '' : lines.length, totals.grossAmount, totals.deductedAmount]
+      : [key, '(could not be retrieved)'],
   );
-  return `What IR holds of ${describePeriod(period)}${caveat}:\n${formatTable(['Submission key', 'Lines', 'Gross', 'Deducted'], rows)}`;
+  return `What IR holds for ${describePeriod(period)}${caveat}:\n${formatTable(['Submission key', 'Lines', 'Gross', 'Deducted'], rows)}`;
 }

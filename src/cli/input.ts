@@ -10,10 +10,10 @@ import { type Config, DEFAULT_CONFIG_FILE, loadConfig } from './config-file.js';
 import { count, formatTable, note, print, printJson } from './output.js';
 import { formOption, periodOption } from './shared-options.js';
 
-/** The flags that bear on reading a file. Commands pass all of theirs; the others are passed over. */
+/** The flags that affect how a file is read. Commands pass all of their flags, and the rest are ignored. */
 export interface InputFlags extends Omit<ScanOptions, 'amendment' | 'name' | 'periodEndDate' | 'values'> {
   period?: string;
-  /** From the flags. They go before `columns`, which is the config's. */
+  /** From the flags. They take priority over `columns`, which comes from the config. */
   column?: Record<string, string>;
   set?: Record<string, string>;
   reason?: AmendReason;
@@ -22,7 +22,7 @@ export interface InputFlags extends Omit<ScanOptions, 'amendment' | 'name' | 'pe
 }
 
 export const FILE_ARGUMENT =
-  "a table or myIR's layout (CSV or .xlsx), JSON, or an archive of them; - for standard input";
+  "a CSV or .xlsx file (a plain table with headings, or myIR's upload layout), JSON, or an archive of these; - reads standard input";
 
 /** Collects a repeated `name=value`. A heading may hold an equals sign, and so may a value, but a field cannot. */
 function pairs(pattern: RegExp, example: string) {
@@ -37,31 +37,36 @@ function pairs(pattern: RegExp, example: string) {
 
 export function addInputOptions(command: Command): Command {
   return command
-    .addOption(formOption("a plain table's form"))
-    .option('--identifier <number>', "a plain table's payer: an IRD number, or an account id")
-    .addOption(periodOption("a plain table's period: its last day, or its month as YYYY-MM"))
+    .addOption(formOption('the form, for a plain table that does not state it'))
+    .option('--identifier <number>', "the payer's IRD number or account id, for a plain table that does not state it")
+    .addOption(
+      periodOption("the period's last day (YYYY-MM-DD) or month (YYYY-MM), for a plain table that does not state it"),
+    )
     .option(
       '--column <heading=field>',
-      'the field that a heading means, or ignore; may be repeated',
+      "say which field a column holds, as in 'Payee=primaryName', or skip it, as in 'Notes=ignore'; may be repeated",
       pairs(/^(.*)=(.*)$/s, "'Payee=primaryName'"),
     )
     .option(
       '--set <field=value>',
-      "a value for all of a plain table's rows; may be repeated",
+      'give a field the same value in every row of a plain table; may be repeated',
       pairs(/^(.*?)=(.*)$/s, 'paymentDate=2026-02-20'),
     )
-    .option('--strict', "count the file's warnings as errors")
-    .option('--sheet <name>', "the workbook's sheet, by name or number, where several hold records")
-    .option('--encoding <name>', "the text's encoding, if it is neither Unicode nor Windows-1252")
-    .option('--custodian', "the payer is a custodian, who need not know a dividend's shares or exchange rate");
+    .option('--strict', 'treat warnings as errors')
+    .option('--sheet <name>', 'the sheet to read, by name or number, if several sheets of the workbook hold data')
+    .option('--encoding <name>', "the file's character encoding, if it is neither Unicode nor Windows-1252")
+    .option('--custodian', "the payer is a custodian, so need not give a dividend's number of shares or exchange rate");
 }
 
 export function addAmendmentOptions(command: Command): Command {
-  const reason = new Option('--reason <reason>', 'why a file in mode A or R amends the return').choices(AMEND_REASONS);
+  const reason = new Option(
+    '--reason <reason>',
+    "the reason for the amendment, if the file is one (myIR's mode A or R)",
+  ).choices(AMEND_REASONS);
   return command
     .addOption(reason)
-    .option('--details <text>', 'what was wrong')
-    .option('--key <key>', 'the submission key of the return that is amended');
+    .option('--details <text>', 'a short explanation for IR of what was wrong')
+    .option('--key <key>', 'the submission key of the return to amend');
 }
 
 /** What to read for a FILE argument, and how. */
@@ -84,8 +89,8 @@ export function scanInput(file: string, flags: InputFlags, onLine?: LineHandler)
 }
 
 /**
- * For the commands that need no config. One that is only lying in the folder must not stop them, so its faults are
- * noted and passed over.
+ * For the commands that need no config. One that merely happens to be in the folder must not stop them, so its errors
+ * become a warning.
  */
 export async function configIfAny(path: string | undefined): Promise<Config | undefined> {
   if (path) return loadConfig(path);
@@ -104,16 +109,16 @@ export function describeTable({ location, columns, values }: ReportedTable): str
     `${describeLocation(location)} has the headings of a plain table:`,
     formatTable(['Column', 'Heading', 'Read as'], read).replace(/^/gm, '  '),
     ignored.length > 0 && `  Ignored: ${ignored.join(', ')}`,
-    once.length > 0 && `  Given once: ${once.join(', ')}`,
+    once.length > 0 && `  For every row: ${once.join(', ')}`,
   ]
     .filter(Boolean)
     .join('\n');
 }
 
-const SCOPES = { gateway: 'the gateway only', upload: 'a myIR upload only' };
+const SCOPES = { gateway: 'filing through the gateway only', upload: 'a myIR upload only' };
 
 function describeFileProblem({ code, message, mend, location, value, appliesTo }: FileProblem): string {
-  const labels = [code !== null && `code ${code}`, appliesTo && `matters to ${SCOPES[appliesTo]}`].filter(Boolean);
+  const labels = [code !== null && `code ${code}`, appliesTo && `applies to ${SCOPES[appliesTo]}`].filter(Boolean);
   return [
     `  ${describeLocation(location)}${value === undefined ? '' : `: ${JSON.stringify(value)}`}`,
     `    ${message}${labels.length > 0 ? ` (${labels.join('; ')})` : ''}. ${mend}`,
@@ -149,6 +154,6 @@ export function printReport(report: FileReport, { json }: { json?: boolean }): v
     ...[lineCount, totals.grossAmount, totals.deductedAmount],
   ]);
   if (rows.length > 0) paragraphs.push(formatTable(['Form', 'Payer', 'Period', 'Lines', 'Gross', 'Deducted'], rows));
-  paragraphs.push(report.ok ? 'No errors.' : `Not fit to file: ${count(report.errorCount, 'error')}.`);
+  paragraphs.push(report.ok ? 'No errors.' : `Not ready to file: ${count(report.errorCount, 'error')}.`);
   print(paragraphs.join('\n\n'));
 }

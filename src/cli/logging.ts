@@ -11,7 +11,7 @@ type LoggingOptions = Pick<SharedClientOptions, 'logger' | 'onExchange' | 'seeTh
 export const LOG_LEVELS = ['trace', 'debug', 'info', 'warn', 'error', 'fatal', 'silent'];
 
 /** Set from the flags before the command runs, so that no command has to pass them on. */
-const chosen: LoggingOptions = { seeTheAnswer: 'To see the answer, run again with --save-exchanges FOLDER.' };
+const chosen: LoggingOptions = { seeTheAnswer: 'To see the response, run again with --save-exchanges FOLDER.' };
 
 /** The client's options that --log-level and --save-exchanges stand for. */
 export function loggingOptions(): LoggingOptions {
@@ -47,7 +47,7 @@ function savingTo(folder: string): LoggingOptions['onExchange'] {
       save('.request.xml', request);
       if (response !== undefined) save('.response.xml', response);
     } catch (error) {
-      note(`An exchange could not be saved in ${folder} (${errorCode(error)}). The command goes on.`);
+      note(`A request or response could not be saved in ${folder} (${errorCode(error)}). The command continues.`);
     }
   };
 }
@@ -56,13 +56,16 @@ function savingTo(folder: string): LoggingOptions['onExchange'] {
 export function addLoggingOptions(command: Command, { callsReturnService }: { callsReturnService: boolean }): void {
   command.addOption(new Option('--log-level <level>', 'log JSON lines to standard error').choices(LOG_LEVELS));
   if (callsReturnService) {
-    command.option('--save-exchanges <folder>', "save each request and answer; they hold investors' details");
+    command.option(
+      '--save-exchanges <folder>',
+      "save each request and response in this folder; the files hold investors' details",
+    );
   }
   command.hook('preAction', async () => {
     const { logLevel, saveExchanges } = command.opts<{ logLevel?: string; saveExchanges?: string }>();
     if (logLevel) chosen.logger = await loggerAt(logLevel);
     if (saveExchanges === undefined) return;
     chosen.onExchange = savingTo(resolve(saveExchanges));
-    chosen.seeTheAnswer = `The answer is saved in ${resolve(saveExchanges)}.`;
+    chosen.seeTheAnswer = `The response is saved in ${resolve(saveExchanges)}.`;
   });
 }

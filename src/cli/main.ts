@@ -70,7 +70,9 @@ setFlagsFromString('--heap-growing-percent=50');
 process.stdout.on('error', (error) => {
   // `ir-returns retrieve | head` closes the pipe early, which is no failure.
   if (errorCode(error) === 'EPIPE') return;
-  note(`Cannot write to standard output (${errorCode(error)}), so the result is incomplete. Make room, and run again.`);
+  note(
+    `Cannot write to standard output (${errorCode(error)}), so the result is incomplete. Free some disk space, and run the command again.`,
+  );
   process.exit(EXIT.usage);
 });
 // Notes that nobody reads, as after `2>&1 | head`, must not stop a filing half way.

@@ -33,7 +33,7 @@ async function writeConfig(mock: MockServer, configFile: string): Promise<void> 
     software,
     tls: { ca: basename(ca), cert: basename(cert), key: basename(key) },
     oauth: { clientId, clientSecret, redirectUri },
-    // The mock starts empty, so an earlier run's journal would call returns filed that it does not hold.
+    // The mock starts empty, so an earlier run's journal would list as filed returns that the mock no longer holds.
     stateDir: `mock-state-${randomUUID().slice(0, 8)}`,
   };
   await saveSignIn(parseConfig(config, configFile), await mock.issueToken({ lifetimeMs: SIGN_IN_MS }));

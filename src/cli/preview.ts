@@ -18,7 +18,7 @@ export interface SendingCommand<Each extends Result> {
   maxDeletions?: number;
   /** The return, and what differs or is to be sent. */
   describe(result: Each, isPlan: boolean): string;
-  /** What a run that was no dry run did. */
+  /** What a real run did. */
   describeOutcome(result: Each): string;
   /** Warnings of the command's own, which --strict lets pass. */
   alerts(result: Each, isPlan: boolean): string[];
@@ -36,7 +36,7 @@ function warningsOf<Each extends Result>(command: SendingCommand<Each>, results:
   ]);
 }
 
-/** Also gives the true error where IR cannot be asked, of which a dry run of `file` only warns. */
+/** Describes what IR holds. It throws if IR cannot be reached, where a dry run of `file` would only warn. */
 async function readHeld({ client, options }: Sending, plan: Result[]): Promise<string[]> {
   const periods = new Map<string, FiledPeriod>(plan.map((result) => [describePeriod(result), result]));
   const paragraphs: string[] = [];
@@ -48,7 +48,7 @@ async function readHeld({ client, options }: Sending, plan: Result[]): Promise<s
       .catch((cause) => {
         if (!(cause instanceof TransportError) || plan.every(({ filingId }) => !filingId)) throw cause;
         throw new OutcomeUnknownError(
-          `${cause.message}\nAn earlier run began this filing. Run the same again to finish.`,
+          `${cause.message}\nAn earlier run began this filing. Run the same command again to finish it.`,
           { cause },
         );
       });
@@ -78,7 +78,7 @@ async function preview<Each extends Result>(sending: Sending, command: SendingCo
   if (asks) terminal.write(`\n${[...held, ...described, ...warnings].join('\n\n')}\n\n`);
   if (flags.dryRun && !flags.json) print(`${described.join('\n\n')}\n\nThis was a dry run. Nothing was sent.`);
   if (flags.dryRun) warnings.forEach(note);
-  // For the library's own refusal.
+  // Run again with the limit, so that the library throws its own error.
   if (mostDeleted(plan) > maxDeletions) await command.run({ dryRun: true, maxDeletions });
   if (!asks) return plan;
 
@@ -87,7 +87,8 @@ async function preview<Each extends Result>(sending: Sending, command: SendingCo
   }
   // A person may take an hour to answer.
   if (isDeepStrictEqual(await command.run({ dryRun: true }), plan)) return plan;
-  const message = 'What IR shows has changed since the preview, so nothing was sent. Run the same again to see it.';
+  const message =
+    "IR's records have changed since the preview, so nothing was sent. Run the same command again for a new preview.";
   throw new StateError('FILING_CONFLICT', message);
 }
 

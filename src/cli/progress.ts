@@ -6,9 +6,11 @@ const BAR_WIDTH = 24;
 const CLEAR_LINE = '\r\x1b[2K';
 
 const WAITS: Partial<Record<FilingProgress['stage'], string>> = {
-  'waiting-for-lock': 'Waiting for another process that is working on it. If that process died, this takes 20 seconds.',
-  'waiting-for-ir': 'IR has the return locked, or does not yet show all of it. Waiting, for up to --max-wait-ms.',
-  settling: 'A part got no clear answer. Asking IR whether it arrived, and allowing time for it to.',
+  'waiting-for-lock':
+    'Waiting for another process that is working on this period. If that process has died, the wait is 20 seconds.',
+  'waiting-for-ir':
+    'IR has locked the return, or does not show all of it yet. Waiting for IR (--max-wait-ms sets the limit).',
+  settling: 'IR gave no clear response to one request. Checking whether it arrived, and waiting in case it is delayed.',
 };
 
 /** Shows progress on standard error: a bar on a terminal, and elsewhere a line for each part. */

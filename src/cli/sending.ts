@@ -45,13 +45,21 @@ const IR_SERVICES: Record<string, string> = { production: "IR's live service", t
 export function addSendingOptions(command: Command): Command {
   return command
     .option('--dry-run', 'show what would be sent, and send nothing')
-    .option('--yes', 'ask nothing, although the config says to confirm')
-    .option('--part-size <lines>', 'lines in each request (default: as many as the form allows)', wholeNumber)
-    .option('--in-flight-ms <ms>', 'how long an unanswered request may still arrive (default: timeoutMs)', wholeNumber)
+    .option('--yes', 'send without asking for confirmation, even if the config says to ask')
+    .option(
+      '--part-size <lines>',
+      'how many lines to send in each request (default: as many as the form allows)',
+      wholeNumber,
+    )
+    .option(
+      '--in-flight-ms <ms>',
+      "how long a request that got no response may still take to reach IR (default: the config's timeoutMs)",
+      wholeNumber,
+    )
     .addOption(listingDelayOption())
     .option(
       '--max-wait-ms <ms>',
-      'how long to wait for a locked or slow IR, before exit 4 (default: 10 minutes)',
+      'how long to wait for IR to unlock or list a return, before stopping with exit code 4 (default: 10 minutes)',
       wholeNumber,
     )
     .addOption(configOption())
@@ -61,7 +69,7 @@ export function addSendingOptions(command: Command): Command {
 export function addFileOptions(command: Command): Command {
   addInputOptions(command).option(
     '--ignore-header-totals',
-    "go on although the header's totals differ from the lines' sums",
+    "continue even if the totals in the file's header do not match its lines",
   );
   return addSendingOptions(command);
 }
@@ -78,7 +86,9 @@ async function withCleanStop<Result>(
       process.exit(EXIT.outcomeUnknown);
     }
     if (!progress.isPreview)
-      progress.say('Stopping once any part on its way is recorded. Press Ctrl-C again to stop now.');
+      progress.say(
+        'Stopping as soon as the result of any request in progress is recorded. Press Ctrl-C again to stop now.',
+      );
     stop.abort();
   };
   for (const name of STOP_SIGNALS) process.on(name, onSignal);

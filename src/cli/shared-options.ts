@@ -42,7 +42,7 @@ export function periodOption(description = "the period's last day, as YYYY-MM-DD
 /** Adds the flags that name a payer's period. */
 export function addQueryOptions(command: Command, { required = true } = {}): Command {
   const naming = [
-    formOption('the form'),
+    formOption('the form (the type of return)'),
     new Option('--identifier <number>', "the payer's IRD number, or an account id"),
     periodOption(),
   ];
@@ -51,7 +51,7 @@ export function addQueryOptions(command: Command, { required = true } = {}): Com
     .addOption(
       new Option('--identifier-type <type>', 'what the identifier is (default: IRD)').choices(IDENTIFIER_TYPES),
     )
-    .option('--key <key>', "one submission's key");
+    .option('--key <key>', 'the submission key that IR gave, to choose one submission');
 }
 
 export function queryFrom({

@@ -28,7 +28,9 @@ async function listenAt(redirect: URL, onRequest: RequestListener): Promise<Serv
       servers.push(server);
     } catch (error) {
       if (servers.length > 0) break;
-      note(`Cannot listen on ${redirect.host} (${errorCode(error)}), so the address must be pasted.`);
+      note(
+        `Cannot listen on ${redirect.host} (${errorCode(error)}), so you will need to paste the address from the browser.`,
+      );
       return [];
     }
   }
@@ -57,7 +59,7 @@ export async function awaitCallback(
   });
   note(`Open this address in a browser and sign in to myIR:\n\n${url}\n`);
   const lead = servers.length > 0 ? 'Waiting for the browser. If it is on another machine,' : 'Then';
-  note(`${lead} paste here the whole address that it ends at, even if that page does not load.`);
+  note(`${lead} paste here the whole address that the browser ends up at, even if that page does not load.`);
   const lines = createInterface({ input: process.stdin })
     .on('line', (line) => line.trim() && arrive({ address: line.trim() }))
     .on('close', () => servers.length === 0 && giveUp('No address was pasted.'));

@@ -24,7 +24,8 @@ function onSignal(signal: NodeJS.Signals): void {
     return;
   }
   isStopping = true;
-  const advice = 'Stopping once the sign-in is saved. Press Ctrl-C again to stop now, which may lose it.';
+  const advice =
+    'Stopping once the sign-in is saved. Press Ctrl-C again to stop now, but you may then have to sign in again.';
   setTimeout(note, NOTE_AFTER_MS, advice);
   const closing = clients.map((client) => client.close().catch((error: Error) => note(error.message)));
   Promise.all(closing).then(() => exitBySignal(signal));

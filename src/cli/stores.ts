@@ -15,8 +15,11 @@ function databaseOf({ postgres, file }: Config): PostgresOptions | undefined {
   if (!postgres) return undefined;
   const connectionString = process.env.IR_RETURNS_POSTGRES_URL?.trim() || postgres.connectionString;
   if (connectionString) return { connectionString };
-  const advice = 'Set IR_RETURNS_POSTGRES_URL to its address, such as postgres://user:password@host/database.';
-  throw new ConfigurationError('INVALID_OPTION', `${file} keeps the journal and tokens in PostgreSQL. ${advice}`);
+  const advice = 'Set IR_RETURNS_POSTGRES_URL to one, such as postgres://user:password@host/database.';
+  throw new ConfigurationError(
+    'INVALID_OPTION',
+    `${file} keeps the journal and tokens in PostgreSQL, but no database address is set. ${advice}`,
+  );
 }
 
 export function journalOf(config: Config): Journal {

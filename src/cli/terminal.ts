@@ -21,7 +21,7 @@ function opening<Result>(open: () => Result): Result {
   try {
     return open();
   } catch (cause) {
-    const message = `The config says to confirm, but the terminal cannot be opened (${errorCode(cause)}). Nothing was sent. Add --yes to send unasked.`;
+    const message = `The config says to ask before sending, but the terminal cannot be opened (${errorCode(cause)}). Nothing was sent. Add --yes to send without being asked.`;
     throw new ConfigurationError('INVALID_OPTION', message, { cause });
   }
 }

@@ -31,6 +31,6 @@ export async function accessTokenFrom(auth: Auth, rejectedToken?: string): Promi
   if (typeof token === 'string' && HEADER_SAFE.test(token)) return token;
   throw new AuthError(
     'SIGN_IN_REQUIRED',
-    'The access token is empty, or holds a space or a character that no token has. Give it alone, without "Bearer".',
+    'The access token is empty, or contains a space or another invalid character. Give only the token, without "Bearer".',
   );
 }

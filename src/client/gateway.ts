@@ -43,7 +43,10 @@ export class Gateway {
     { signal, auth = this.#options.auth }: CallOptions,
   ): Promise<Result> {
     if (!auth) {
-      throw new ConfigurationError('INVALID_OPTION', "This client has no auth, so give auth in each call's options.");
+      throw new ConfigurationError(
+        'INVALID_OPTION',
+        "This client was created without the auth option, so give auth in each call's options.",
+      );
     }
     let accessToken = await unlessAborted(signal, () => accessTokenFrom(auth));
     let hasRefreshed = false;

@@ -8,14 +8,14 @@ import type { Logger } from './options.js';
 
 /** Just under the longest string that Node can hold. */
 export const MAX_RETURN_BYTES = 500_000_000;
-/** For those who ask. IR's sample line, indented, 500,000 times is 1.75 GB. */
+/** The most that `maxResponseBytes` may be. IR's sample line, indented, 500,000 times is 1.75 GB. */
 const HIGHEST_RETURN_LIMIT = 2_000_000_000;
 const DAY_MS = 86_400_000;
 
-function urlWhere(isFit: (url: URL) => boolean, message: string): v.GenericSchema<string> {
+function urlWhere(isValid: (url: URL) => boolean, message: string): v.GenericSchema<string> {
   return v.pipe(
     v.string(),
-    v.check((text) => URL.canParse(text) && isFit(new URL(text)), message),
+    v.check((text) => URL.canParse(text) && isValid(new URL(text)), message),
   );
 }
 
@@ -48,7 +48,7 @@ const ENVIRONMENT = v.lazy((input) =>
 const SOFTWARE_NAME = v.pipe(
   TEXT,
   v.maxLength(50, 'must be at most 50 characters'),
-  v.check((text) => !NOT_XML_CHARACTER.test(text), 'must not hold a control character'),
+  v.check((text) => !NOT_XML_CHARACTER.test(text), 'must not contain a control character'),
 );
 
 const CONNECTION_SETTINGS = {
@@ -72,7 +72,7 @@ export const CLIENT_SETTINGS = {
 };
 
 export const OAUTH_SETTINGS = {
-  clientId: v.pipe(TEXT, v.excludes(':', 'must not hold a colon')),
+  clientId: v.pipe(TEXT, v.excludes(':', 'must not contain a colon')),
   redirectUri: urlWhere(({ hash }) => !hash, 'must be the whole address that is registered with IR'),
 };
 

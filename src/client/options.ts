@@ -60,7 +60,7 @@ export interface SharedClientOptions extends ConnectionOptions {
   auth?: Auth | undefined;
   /** The payer is a custodian, who need not give a dividend's number of shares or exchange rate. */
   custodian?: boolean | undefined;
-  /** Leaves the bounds and rules to IR, and refuses only what cannot be written faithfully. */
+  /** Skips the local checks of limits and rules, leaving them to IR. A value that cannot be sent exactly is still an error. */
   skipChecks?: boolean | undefined;
   /** How many times a call is repeated, where that is safe. Default: 3. */
   retries?: number | undefined;

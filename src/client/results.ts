@@ -38,10 +38,10 @@ const REJECTED_TOKEN_CODES = [1, 6];
 const LONGEST_MESSAGE = 300;
 
 function badResponse(fault: string): TransportError {
-  return new TransportError('BAD_RESPONSE', `IR's answer cannot be used: ${fault}.`);
+  return new TransportError('BAD_RESPONSE', `IR's response cannot be used: ${fault}.`);
 }
 
-/** Puts on an error those of the facts that are known. */
+/** Copies onto the error whichever of these details are known. */
 export function withFacts<Thrown>(
   error: Thrown,
   facts: Pick<IrReturnsError, 'httpStatus' | 'retryAfterMs' | 'gatewayId'>,
@@ -64,7 +64,7 @@ export function outcomeUnknown(reason: string, cause?: unknown): OutcomeUnknownE
   if (cause instanceof IrReturnsError) cause.safeToRepeat = false;
   const mend =
     "Look for it among the period's submissions before you send it again; ir-returns/filing does that for you.";
-  return new OutcomeUnknownError(`IR may or may not hold the return. ${reason} ${mend}`, { cause });
+  return new OutcomeUnknownError(`IR may or may not have received the return. ${reason} ${mend}`, { cause });
 }
 
 function toProblem({ statusCode, errorMessage, errorDescription }: Xsd.MessageStatusType): Problem {
@@ -74,7 +74,7 @@ function toProblem({ statusCode, errorMessage, errorDescription }: Xsd.MessageSt
     severity: 'error',
     code,
     message: errorMessage?.trim().slice(0, LONGEST_MESSAGE) || (meaning?.message ?? 'IR gave no message'),
-    mend: meaning?.mend ?? 'This release does not know the code; ask IR what it means.',
+    mend: meaning?.mend ?? 'This version of ir-returns does not know the code. Ask IR what it means.',
     ...parseLineDescription(errorDescription ?? ''),
   };
   // Hidden from loggers, because a schema error quotes the value at fault.
@@ -90,7 +90,7 @@ function problemsIn({ statusMessage }: Answer): Problem[] {
 }
 
 function throwIfRefused(answer: Answer): void {
-  if (!hasCodes(answer)) throw badResponse('it has no response code');
+  if (!hasCodes(answer)) throw badResponse('it has no status code');
   const problems = problemsIn(answer);
   if (problems.length > 0) throw new RefusedError(problems);
 }
@@ -103,19 +103,19 @@ export function rejectsToken(answer: Answer & { responseBody?: unknown }): boole
 }
 
 export function toFileResult(answer: Xsd.FileResponseType): FileResult {
-  if (!hasCodes(answer)) throw outcomeUnknown('Its answer has no response code.');
+  if (!hasCodes(answer)) throw outcomeUnknown('Its response has no status code.');
   const { gatewayId, submissionKey } = answer.responseBody ?? {};
   const problems = problemsIn(answer);
   const [first] = problems;
   if (!first) {
-    if (!gatewayId?.trim()) throw outcomeUnknown('Its answer has no gatewayId.');
+    if (!gatewayId?.trim()) throw outcomeUnknown('Its response has no gatewayId.');
     return { gatewayId, ...(submissionKey && { submissionKey }) };
   }
   const refusal = new RefusedError(problems);
   const uncertain = problems.find(({ code }) => UNCERTAIN_CODES.includes(code));
-  if (uncertain) throw outcomeUnknown(`It answered: ${describeProblem(uncertain)}`, refusal);
+  if (uncertain) throw outcomeUnknown(`It responded: ${describeProblem(uncertain)}`, refusal);
   if (gatewayId?.trim() || problems.length < answer.statusMessage.length) {
-    throw outcomeUnknown(`Its answer both accepts the return and gives code ${first.code}.`, refusal);
+    throw outcomeUnknown(`Its response both accepts the return and gives code ${first.code}.`, refusal);
   }
   throw refusal;
 }

@@ -33,7 +33,7 @@ export class IrReturnsError<Code extends string = ErrorCode> extends Error {
   declare retryAfterMs?: number;
   /** IR's id for the request, if its answer had one. Quote it to IR's technical support. */
   declare gatewayId?: string;
-  /** The error beneath, if any. */
+  /** The underlying error, if any. */
   declare cause?: unknown;
   /** From `ir-returns/filing`: the filing that the error stopped, once the journal has it. */
   declare filingId?: string;
@@ -79,7 +79,7 @@ export class ValidationError extends IrReturnsError<'INVALID_RETURN'> {
   }
 }
 
-/** IR answered with one or more response codes, and took nothing from the request. */
+/** IR responded with one or more error codes, and stored nothing from the request. */
 export class RefusedError extends IrReturnsError<'REFUSED'> {
   readonly problems: readonly Problem[];
 
@@ -97,7 +97,7 @@ export class ConfigurationError extends IrReturnsError<
 /** There is no usable OAuth2 token. */
 export class AuthError extends IrReturnsError<'SIGN_IN_REQUIRED' | 'SIGN_IN_FAILED' | 'CLIENT_REJECTED'> {}
 
-/** The call got no usable answer, and it is certain that it filed nothing. */
+/** The call got no usable response, and it is certain that it filed nothing. */
 export class TransportError extends IrReturnsError<
   | 'UNREACHABLE'
   | 'TLS_FAILED'

@@ -76,7 +76,7 @@ async function take(lock: string, { waitMs = 3 * STALE_MS, signal }: LockOptions
     });
     if (holder) return holder;
     if (performance.now() >= deadline) {
-      throw new StateError('LOCKED', `Another process holds ${lock}. Let it finish, then run again.`);
+      throw new StateError('LOCKED', `Another process holds the lock ${lock}. Let it finish, then try again.`);
     }
     await sleep(POLL_MS * (0.5 + Math.random()));
   }
@@ -96,7 +96,7 @@ export async function withFileLock<Result>(
   const lost = new AbortController();
 
   const onLost = (): void =>
-    lost.abort(new StateError('LOCKED', `Another process took over ${lock}. Let it finish, then run again.`));
+    lost.abort(new StateError('LOCKED', `Another process took over the lock ${lock}. Let it finish, then try again.`));
   const write: FencedWrite = (content, like) =>
     replaceFile(path, join(lock, holder, randomUUID()), content, like).catch((error: unknown) => {
       if (errorCode(error) !== 'ENOENT') throw error;

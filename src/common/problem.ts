@@ -15,7 +15,7 @@ export interface Problem {
   referenceId?: string;
   /** IR's number for the line. */
   lineNumber?: string;
-  /** IR's particulars. Not enumerable, because they may quote an investor's details. */
+  /** IR's detailed description. Not enumerable, because it may quote an investor's details. */
   readonly errorDescription?: string;
 }
 

@@ -64,7 +64,8 @@ export class Listener {
     try {
       await this.app.listen({ host, port });
     } catch (cause) {
-      const advice = errorCode(cause) === 'EADDRINUSE' ? 'Choose another port, or 0 for free ones.' : 'Check both.';
+      const advice =
+        errorCode(cause) === 'EADDRINUSE' ? 'Choose another port, or 0 for free ones.' : 'Check the host and the port.';
       const message = `The mock cannot listen on ${host} port ${port} (${errorCode(cause)}). ${advice}`;
       throw new ConfigurationError('INVALID_OPTION', message, { cause });
     }

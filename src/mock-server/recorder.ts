@@ -10,7 +10,7 @@ import { certificateOn } from './tls/client-trust.js';
 import { SENT_NOTHING, whyHandshakeFailed } from './tls/handshake-failures.js';
 import type { RequestSummary } from './types/controls.js';
 
-const CUT_SHORT = 'The connection closed before the whole request came';
+const CUT_SHORT = 'The connection closed before the whole request arrived';
 const SEND_HTTP = 'Send a whole HTTP/1.1 request.';
 
 /** Undefined for an error of the connection, which is no fault in a request. */
@@ -21,7 +21,7 @@ function unreadable(error: Error & { rawPacket?: Buffer }): [status: number, pro
   if (code === 'HPE_INVALID_EOF_STATE') return [400, uncodedProblem(CUT_SHORT, SEND_HTTP)];
   if (!code.startsWith('HPE_')) return undefined;
   const isTls = error.rawPacket?.[0] === 0x16;
-  if (isTls) return [400, uncodedProblem('The client spoke TLS to the control port', 'Use an http URL for this port.')];
+  if (isTls) return [400, uncodedProblem('The client used TLS on the control port', 'Use an http URL for this port.')];
   return [code === 'HPE_HEADER_OVERFLOW' ? 431 : 400, uncodedProblem(`The request is unreadable (${code})`, SEND_HTTP)];
 }
 
@@ -86,7 +86,12 @@ export class Recorder {
     });
     // Node turns these two away before any route sees them.
     server.on('checkExpectation', (request: IncomingMessage, response: ServerResponse) => {
-      this.refuse('other', request, uncodedProblem('The Expect header is unknown', 'Send 100-continue, or none.'), 417);
+      this.refuse(
+        'other',
+        request,
+        uncodedProblem('The Expect header is unknown', 'Send Expect: 100-continue, or no Expect header.'),
+        417,
+      );
       response.writeHead(417).end();
     });
     server.on('connect', (request: IncomingMessage, socket: Socket) => {

@@ -34,7 +34,7 @@ interface TurnOptions {
   onLost?(): void;
 }
 
-/** The leases of one store. A lease only saves wasted work: each write has a fence of its own. */
+/** One store's leases: locks that expire unless renewed. They only save wasted work, since each write checks for itself. */
 export class Leases {
   readonly #queries: LeaseQueries;
   readonly #held = new Map<string, TurnOptions & { name: string }>();
@@ -75,7 +75,7 @@ export class Leases {
     const deadline = performance.now() + waitMs;
     for (let pollMs = FIRST_POLL_MS; !(await this.#queries.take(name, holder)); pollMs *= 2) {
       if (performance.now() > deadline) {
-        throw new StateError('LOCKED', 'Another process holds the lease in PostgreSQL. Let it finish, then run again.');
+        throw new StateError('LOCKED', 'Another process holds the lock in PostgreSQL. Let it finish, then try again.');
       }
       const delayMs = Math.max(Math.min(pollMs, LONGEST_POLL_MS), ++this.#waiters * POLL_MS_PER_WAITER);
       await pause(delayMs * (0.5 + Math.random()), signal).finally(() => this.#waiters--);

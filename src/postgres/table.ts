@@ -32,11 +32,11 @@ function storageFailed(error: unknown): IrReturnsError {
 
 async function newPool({ connectionString, ssl }: v.InferOutput<typeof OWN_POOL>): Promise<Pool> {
   const driver = await import('pg').catch((cause: unknown) => {
-    const message = 'Keeping state in PostgreSQL needs the pg package. Run `npm install pg`.';
+    const message = 'Keeping the journal or tokens in PostgreSQL needs the pg package. Run `npm install pg`.';
     throw new ConfigurationError('INVALID_OPTION', message, { cause });
   });
   const limits = { max: MAX_QUERIES, connectionTimeoutMillis: TIMEOUT_MS, keepAlive: true, allowExitOnIdle: true };
-  // The pool drops an idle connection that fails. Unheard, the event would end the process.
+  // The pool drops an idle connection that fails. Without a listener, the event would end the process.
   return new driver.default.Pool({ connectionString, ssl: ssl ?? undefined, ...limits }).on('error', () => {});
 }
 
@@ -124,7 +124,7 @@ export class Table {
   #run<Row>(text: string, values: unknown[]): Promise<Row[]> {
     const queuedAt = performance.now();
     return this.#limit(() => {
-      // Or each query in a long queue would wait out its own timeout on a server that has gone.
+      // Otherwise each query in a long queue would wait out its own timeout on a server that has gone.
       if (this.#failure && performance.now() - queuedAt > TIMEOUT_MS) throw this.#failure;
       return this.queryAtOnce<Row>(text, values);
     });

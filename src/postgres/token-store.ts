@@ -25,7 +25,10 @@ interface Row {
 
 function parseRow({ version, tokens }: Row): StoredTokens {
   if (Number(version) > VERSION) {
-    throw new ConfigurationError('UNREADABLE_STATE', "A newer release wrote this user's tokens. Upgrade ir-returns.");
+    throw new ConfigurationError(
+      'UNREADABLE_STATE',
+      "A newer version of ir-returns wrote this user's tokens. Upgrade ir-returns.",
+    );
   }
   const subject = "This user's tokens are damaged, so sign in again";
   return parseOptions(STORED_TOKENS, JSON.parse(tokens), subject, 'UNREADABLE_STATE');

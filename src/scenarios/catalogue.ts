@@ -78,7 +78,7 @@ export function selectRows({ forms = [], ids = [] }: { forms?: string[]; ids?: s
   const unknownId = ids.find((id) => !ofForms.some((row) => plainId(row.id) === plainId(id)));
   if (unknownId !== undefined) {
     const scope = forms.length > 0 ? ` of ${forms.join(' or ')}` : '';
-    const advice = `Give an id as the report has it, such as "${ofForms[0]?.id}".`;
+    const advice = `Give an id from IR's templates, such as "${ofForms[0]?.id}".`;
     throw new ConfigurationError('INVALID_OPTION', `No scenario${scope} has the id "${unknownId}". ${advice}`);
   }
   return ofForms.filter((row) => ids.length === 0 || ids.some((id) => plainId(id) === plainId(row.id)));

@@ -140,7 +140,10 @@ function findConflict(identifiers: Identifiers, templates: string[]): string | u
 /** Checks what the file at `file` holds, and that it covers the templates about to run. */
 export function parseIdentifiers(document: unknown, file: string, today: string, templates: string[]): Identifiers {
   if (Number((document as { version?: unknown } | null)?.version) > VERSION) {
-    throw new ConfigurationError('UNREADABLE_STATE', `${file} is for a newer release. Upgrade ir-returns.`);
+    throw new ConfigurationError(
+      'UNREADABLE_STATE',
+      `${file} was written for a newer version of ir-returns. Upgrade ir-returns.`,
+    );
   }
   // Periods go stale, so an entry that this run does not use is not held against it.
   const entry = <Entry>(template: string, schema: v.GenericSchema<unknown, Entry>) =>

@@ -33,7 +33,9 @@ export class Periods {
     if (period !== 'unused') return periods[list][0] as string;
     this.#unused ??=
       (await this.#firstUnused(periods[list], form)) ??
-      skipped(`Needs a period without a return, and each of PIE.periods.${list} has one. Add to the identifiers file.`);
+      skipped(
+        `Needs a period with no return yet, but every period in PIE.periods.${list} has one. Add another period to that list in the identifiers file.`,
+      );
     return this.#unused;
   }
 

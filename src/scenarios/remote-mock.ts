@@ -27,7 +27,7 @@ function remoteControls({ controlUrl, controlToken }: Pick<MockConnection, 'cont
     } catch (cause) {
       throw new TransportError(
         'UNREACHABLE',
-        `The mock does not answer at ${url}. Start it with \`ir-returns mock\`.`,
+        `The mock is not responding at ${url}. Start it with \`ir-returns mock\`.`,
         { cause },
       );
     }
@@ -37,7 +37,10 @@ function remoteControls({ controlUrl, controlToken }: Pick<MockConnection, 'cont
       // Not JSON, so not a mock: reported below.
     }
     const said = `HTTP ${response.status} from ${url}: ${text.slice(0, 500)}`;
-    throw new TransportError('HTTP_ERROR', `The mock cannot be prepared. Restart it, and run again. ${said}`);
+    throw new TransportError(
+      'HTTP_ERROR',
+      `The mock could not be set up for the scenarios. Restart it, and run again. ${said}`,
+    );
   }
 
   return {
@@ -50,7 +53,7 @@ function remoteControls({ controlUrl, controlToken }: Pick<MockConnection, 'cont
   };
 }
 
-/** `ir-returns mock` writes connection.json beside its config and its certificates. Any other file is no mock's. */
+/** `ir-returns mock` writes connection.json beside its config and its certificates. Any other file is ignored. */
 async function readConnection(dir: string, returnsUrl: URL): Promise<MockConnection | undefined> {
   try {
     const connection = JSON.parse(await readFile(join(dir, 'connection.json'), 'utf8')) as MockConnection;

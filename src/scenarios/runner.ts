@@ -28,12 +28,14 @@ const MAX_ACTUAL_LENGTH = 500;
 
 /** Why only a mock can run the scenario, if that is so. */
 function whyMockIsNeeded(scenario: Scenario): string | undefined {
-  if (scenario.received) return "Needs the mock's clock: days must pass before a return is processed.";
+  if (scenario.received)
+    return 'Runs only against the mock, whose clock can be moved: days must pass before a return is processed.';
   const steps = [...(scenario.given ?? []), ...stepsOf(scenario)];
   const token = MOCK_TOKENS.find((kind) => steps.some((step) => step.token === kind));
-  if (token === 'expired') return "Needs the mock's clock: a token takes eight hours to expire.";
+  if (token === 'expired')
+    return 'Runs only against the mock, whose clock can be moved: a token takes eight hours to expire.';
   const logon = token === 'stranger' ? 'an unrelated user' : 'an intermediary';
-  return token && `Needs the mock's seed: a second logon, that of ${logon}.`;
+  return token && `Runs only against the mock, which can add test data: it needs a second logon, for ${logon}.`;
 }
 
 function identifierFor(
@@ -63,7 +65,7 @@ export class Runner {
     return {
       id,
       form: template,
-      title: scenario?.title ?? 'None can be written',
+      title: scenario?.title ?? 'No request can be made from this row',
       expected: scenario ? [...new Set(stepsOf(scenario).map(describeExpected))].join('; ') : '',
       actual: cutShort(actual, MAX_ACTUAL_LENGTH),
       outcome,
@@ -80,9 +82,10 @@ export class Runner {
     const identifier = identifierFor(scenario, entry, identifiers);
     const need = mock ? undefined : whyMockIsNeeded(scenario);
     if (need) return skipped(need);
-    if (!identifier) return skipped(`Needs the mock's seed, or "${scenario.payer}" in the identifiers file.`);
+    if (!identifier)
+      return skipped(`Needs "${scenario.payer}" in the identifiers file, or else the mock, which can add test data.`);
     if (this.#unansweredRows >= MOST_UNANSWERED_ROWS) {
-      return failed(`Not sent, because ${MOST_UNANSWERED_ROWS} scenarios in a row got no answer.`);
+      return failed(`Not sent, because ${MOST_UNANSWERED_ROWS} scenarios in a row got no response.`);
     }
 
     const mockToken = (kind: MockToken): Promise<string> => (mock as SeededMock).token(kind);
@@ -101,7 +104,7 @@ export class Runner {
       const wasSent = error instanceof TransportError && error.code !== 'UNREACHABLE' && error.code !== 'TLS_FAILED';
       if (!this.#hasBeenAnswered && !wasSent) throw error;
       this.#unansweredRows++;
-      return { ...failed(`No answer. ${error.message}`), evidence };
+      return { ...failed(`No response. ${error.message}`), evidence };
     }
   }
 

@@ -6,7 +6,7 @@ import { RESPONSE_CODES } from '../returns/response-codes.js';
 import { isUnfiled } from '../returns/unfiled.js';
 import { STATUS_NAMES, type Step } from './scenario.js';
 
-/** What answers are expected and what they say, in the words of the report. */
+/** Reads a response, decides whether it passes, and puts both into the report's words. */
 
 export interface Answer<Name extends OperationName> {
   text: string;
@@ -82,7 +82,7 @@ export function findStatusFault(
   let fault: string | undefined;
   if (unlisted) fault = `submission ${unlisted} is not listed`;
   else if (covered.length === 0) fault = 'no status is listed';
-  else if (step.key !== 'none' && entries.length > 1) fault = 'more is listed than the submission asked for';
+  else if (step.key !== 'none' && entries.length > 1) fault = 'other submissions are listed besides the one asked for';
   else if (!covered.every((entry) => (status ? hasStatus(entry, status) : isFiled(entry))))
     fault = 'that is the wrong status';
   return { covered, fault };

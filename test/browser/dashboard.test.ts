@@ -74,7 +74,7 @@ test('it shows a failed handshake, and a wrong path with its headers', async () 
   const { mock, wire, requests, details } = await openDashboard();
   await fetch(mock.connection.cloudUrl.replace('https', 'http')).catch(() => {});
   await wire.post('', { url: new URL('/soap', mock.connection.cloudUrl) });
-  await expectText(requests).toMatch(/POST \/soap.*TLS handshake.*spoke plain HTTP/s);
+  await expectText(requests).toMatch(/POST \/soap.*TLS handshake.*used plain HTTP/s);
   await requests.getByRole('row', { name: /soap/ }).click();
   await details.getByText('Headers').click();
   await expectText(details).toContain('authorization: Bearer ***');
@@ -145,9 +145,9 @@ test('it injects and clears faults, and resets', async () => {
   await faults.getByRole('row', { name: /delay/ }).getByRole('button', { name: 'Remove' }).click();
   await expectText(page.locator('#faults')).toMatch(/^(?!.*delay).*code 105/s);
   await click('Clear requests');
-  await expectText(requests).toContain('No request has come.');
+  await expectText(requests).toContain('No requests have arrived yet.');
   await click('Clear faults');
-  await expectText(faults).toContain('No fault is waiting.');
+  await expectText(faults).toContain('No faults are set.');
 
   await wire.file(sampleReturn('IPS'));
   await returns.getByRole('row', { name: /^IPS/ }).click();
@@ -168,7 +168,7 @@ test('it asks for the control token, and says when the mock has gone', async () 
   await click('Open');
   await expectText(returns).toContain('Nothing has been filed.');
   await mock.close();
-  await expectText(page.getByRole('alert')).toBe('The mock is not answering.');
+  await expectText(page.getByRole('alert')).toBe('The mock is not responding.');
 });
 
 test('another page in the same browser cannot drive the control routes', async () => {

@@ -43,7 +43,7 @@ describe('from a script', () => {
     expect(await office.held()).toEqual([]);
     expect(await run(WITHDRAW)).toMatchObject({
       code: 0,
-      stdout: expect.stringMatching(/no line is left.*Nothing was sent/s),
+      stdout: expect.stringMatching(/no lines left to withdraw.*Nothing was sent/s),
     });
   });
 
@@ -56,7 +56,7 @@ describe('from a script', () => {
     const added = await run(['file', 'second.json', '--additional']);
     expect(added).toMatchObject({ code: 0, stderr: expect.stringContaining('was due on 2025-04-21, so this is late') });
     const { stdout, stderr } = await run(['amend', 'first.json', ...WHY]);
-    expect(stdout).toMatch(/nothing differs between this file and.*Nothing was sent/s);
+    expect(stdout).toMatch(/this file matches what IR already holds.*Nothing was sent/s);
     expect(stderr).toContain('also holds 2 lines that came from another file');
     expect(await office.held()).toHaveLength(4);
   });
@@ -100,7 +100,9 @@ describe.runIf(HAS_TERMINAL)('on a terminal', () => {
   test('no, Ctrl-C and the end of input send nothing', async () => {
     const runs = await Promise.all(['\n', '\x03', '\x04'].map((answer) => type(['file', 'six.json'], answer)));
     for (const { code, screen } of runs) {
-      expect(screen).toMatch(/IR shows nothing of IPS.*Would send 1 part.*Send this to loopback\?.*nothing was sent/s);
+      expect(screen).toMatch(
+        /IR shows no submissions for IPS.*Would send 1 part.*Send this to loopback\?.*nothing was sent/s,
+      );
       expect(code).toBe(1);
     }
     expect(await office.requests()).toEqual([]);
@@ -126,11 +128,11 @@ describe.runIf(HAS_TERMINAL)('on a terminal', () => {
     const meanwhile = () => office.amend(ips(range(0, 7))).then(() => 'y\n');
     const { code, screen } = await type(`${shellCommand(['amend', 'one.json', ...WHY])} 2>log`, meanwhile);
     expect(screen).toMatch(
-      /IR holds of IPS.* 6 +616.95.*Investor 2 +grossAmount: 102.32 -> 102.50.*would DELETE 5 of/s,
+      /IR holds for IPS.* 6 +616.95.*Investor 2 +grossAmount: 102.32 -> 102.50.*would DELETE 5 of/s,
     );
     expect(code).toBe(1);
     expect(readFileSync(join(office.stateDir, 'log'), 'utf8')).toMatch(
-      /^Environment.*\nWhat IR shows has changed.*\n$/,
+      /^Environment.*\nIR's records have changed.*\n$/,
     );
     expect(await office.held()).toHaveLength(7);
   });

@@ -56,11 +56,11 @@ test('--wait ends at a return that is amended or posted', async () => {
 });
 
 test.each([
-  [['--max-wait-ms', '50'], PROCESSING, /Not processed within 50 ms/],
-  [['--wait'], statuses(returnStatus('OVERDU', 'Overdue', '')), /Nothing is filed/],
-  [['--wait'], statuses(returnStatus('NRQD', 'Optional', '')), /Nothing is filed/],
+  [['--max-wait-ms', '50'], PROCESSING, /did not finish processing the return within 50 ms/],
+  [['--wait'], statuses(returnStatus('OVERDU', 'Overdue', '')), /Nothing has been filed/],
+  [['--wait'], statuses(returnStatus('NRQD', 'Optional', '')), /Nothing has been filed/],
   // IR's PIE sample gives a key to a return that is only expected.
-  [['--max-wait-ms', '5000'], statuses(returnStatus('EXP', 'Expected')), /Nothing is filed/],
+  [['--max-wait-ms', '5000'], statuses(returnStatus('EXP', 'Expected')), /Nothing has been filed/],
 ])('%j gives up with exit code 1 when it should', async (flags, answer, message) => {
   const { run } = await configFolder([answer], { tokens });
   expect(await run([...STATUS, ...flags])).toMatchObject({ code: 1, stderr: expect.stringMatching(message) });

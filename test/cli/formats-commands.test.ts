@@ -88,7 +88,7 @@ describe('a plain table', () => {
     const template = () => runCli(['template', '--form', 'ips', '--output', 'a.csv'], { cwd });
     expect((await template()).code).toBe(0);
     expect(readFileSync(join(cwd, 'a.csv'), 'utf8')).toMatch(/^\uFEFFAccount number,Name,.*\r\n$/);
-    expect(await template()).toMatchObject({ code: 2, stderr: expect.stringContaining('exists already') });
+    expect(await template()).toMatchObject({ code: 2, stderr: expect.stringContaining('already exists') });
   });
 
   test('is filed by the demo', async () => {

@@ -109,7 +109,7 @@ test.each([
   [['--config', 'ir-returns.config.json'], 'ir-returns.config.json, does not exist'],
   [['--identifiers', 'none.json'], 'Make one with --write-identifiers'],
   [['--form', 'GST'], '"GST" is not a form'],
-  [['--write-identifiers', 'mine.json'], 'mine.json exists already'],
+  [['--write-identifiers', 'mine.json'], 'mine.json already exists'],
 ])('%j is a usage error that runs nothing', async (args, message) => {
   const cwd = tempDir();
   writeFileSync(join(cwd, 'mine.json'), 'mine');

@@ -37,10 +37,10 @@ test.each([
   ['a misspelt name', textWith({ stateDirectory: 'hunter2' }), /stateDirectory is not a known name/],
   ['no environment', textWith({ environment: undefined }), /environment is required/],
   ['a key in place of its path', textWith({ tls: { key: '-----BEGIN hunter2' } }), /tls.key must be a path/],
-  ['a newer version', textWith({ version: 2, novelty: true }), /newer release/],
+  ['a newer version', textWith({ version: 2, novelty: true }), /newer version of ir-returns/],
   ['a huge file', ' '.repeat(1_000_001), /over 1 MB/],
   ['a missing certificate', textWith({ tls: { cert: 'absent.pem' } }), /tls.cert, .*absent.pem, does not exist/],
-  ['no way to sign in', textWith({ oauth: undefined }), /no way to sign in/],
+  ['no way to sign in', textWith({ oauth: undefined }), /no sign-in settings/],
 ])('%s is refused, quoting no value', async (_, contents, message) => {
   const error = await failureOf(load(contents).then(clientOptionsFrom));
   expect(error).toMatchObject({ code: 'INVALID_OPTION', message: expect.stringMatching(message) });

@@ -39,8 +39,8 @@ describe('signing in', () => {
   });
 
   test.each([
-    ['?code=the-code&state=other', /state differs/],
-    ['?code=the-code', /state differs/],
+    ['?code=the-code&state=other', /state parameter does not match/],
+    ['?code=the-code', /state parameter does not match/],
     ['?error=access_denied&state=STATE', /Consent was declined/],
     ['?error=invalid_scope&state=STATE', /invalid_scope/],
     ['the-code', /no authorisation code/],
@@ -56,7 +56,9 @@ describe('signing in', () => {
   test('a session that has lost its request matches no callback', async () => {
     const { oauth } = await signedIn(null);
     for (const request of [undefined, { state: '' }]) {
-      await expect(oauth.exchangeCode('mere', '?code=the-code&state=', request)).rejects.toThrow(/state differs/);
+      await expect(oauth.exchangeCode('mere', '?code=the-code&state=', request)).rejects.toThrow(
+        /state parameter does not match/,
+      );
     }
   });
 

@@ -68,7 +68,7 @@ describe('FileTokenStore', () => {
     ['{"tokens": access-0', /is damaged/],
     ['null', /is damaged/],
     ['{"version": 1, "tokens": "access-0"}', /is damaged/],
-    ['{"version": 2}', /newer release/],
+    ['{"version": 2}', /newer version of ir-returns/],
   ])('the file %s is refused without being quoted', async (text, message) => {
     const { store, file } = await withOneFile();
     writeFileSync(file, text);

@@ -82,7 +82,7 @@ test("the field that IR's row finds fault with is the one changed, unless a note
   const holds = (name, { set = {} }, { note, scenario }) =>
     Object.keys(set).some((changed) => changed.toLowerCase().endsWith(name)) ||
     (name === 'identifier' && scenario.payer === 'unknown') ||
-    note?.includes('cannot have this fault');
+    note?.includes('cannot have this error');
   expect(disagreements(field, holds, 250)).toEqual([]);
 });
 

@@ -102,7 +102,7 @@ test.each([
   [{ kind: 'delay' }, 'delayMs is required'],
   [{ kind: 'drop', times: 2 }, 'times is not a known name'],
   [{ kind: 'code', code: 0 }, 'means success'],
-  [{ kind: 'code', code: 1, message: '\u0000' }, 'no control characters'],
+  [{ kind: 'code', code: 1, message: '\u0000' }, 'must not contain control characters'],
   [{ kind: 'drop', retryAfter: '1\r\nX: y' }, 'retryAfter must be'],
   [{ kind: 'code', code: 1, operation: 'token' }, 'operation must be'],
   [{ kind: 'drop', operation: 'token', form: 'IPS' }, 'cannot match an OAuth2 call'],

@@ -30,12 +30,15 @@ test.each([
   [{ acounts: [] }, 'acounts is not a known name'],
   [{ version: 2 }, 'needs a newer ir-returns'],
   [{ accounts: [{ identifier: '123456789' }] }, 'accounts.0.identifier must be an IRD number'],
-  [{ returns: [single, single] }, 'returns[1]: the period has a return already'],
+  [{ returns: [single, single] }, 'returns[1]: the period already has a return'],
   [{ returns: [{ ...single, amendment }] }, 'it is an amendment'],
   [{ returns: [{ ...single, lineItems: [null] }] }, 'returns[0]: lineItems[0]'],
   [{ returns: [{ ...single, lineItems: [sampleLine('IPS', 0, { primaryEmail: undefined })] }] }, '(code 989)'],
   [{ returns: [sampleReturn('PIE-CER'), sampleReturn('PIE-CER')] }, 'returns[1].lineItems[0]: another line'],
-  [{ returns: [1, 2].map(() => sampleReturn('IPS', { submissionKey: '5' })) }, 'another return has its submissionKey'],
+  [
+    { returns: [1, 2].map(() => sampleReturn('IPS', { submissionKey: '5' })) },
+    'another return has the same submissionKey',
+  ],
   [{ accounts: [{ identifier: SINGLE_FILER, accountType: 'DWT' }], returns: [single] }, 'has no IPS account'],
 ])('an invalid seed is refused whole (%#)', async (seed, message) => {
   await wire.file(sampleReturn('RWT'));

@@ -76,8 +76,8 @@ test("without the mock's controls, the rows that need them are skipped and say w
         'skip',
         results.filter(({ actual }) => actual.includes(reason)),
       );
-    expect(skippedFor("mock's clock")).toEqual(['IPS1.77', 'IPS3.19']);
-    expect(skippedFor("mock's seed")).toHaveLength(18);
+    expect(skippedFor('mock, whose clock can be moved')).toEqual(['IPS1.77', 'IPS3.19']);
+    expect(skippedFor('mock, which can add test data')).toHaveLength(18);
     expect(idsWith('skip', results)).toHaveLength(20);
   }
 });

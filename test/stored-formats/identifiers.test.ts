@@ -10,5 +10,5 @@ test('an identifiers file of version 1 opens whole', () => {
 });
 
 test('a newer version is refused', () => {
-  expect(() => open({ ...sample, version: 2 })).toThrow('identifiers.json is for a newer release');
+  expect(() => open({ ...sample, version: 2 })).toThrow('identifiers.json was written for a newer version');
 });

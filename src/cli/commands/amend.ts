@@ -12,7 +12,7 @@ import { wholeNumber } from '../shared-options.js';
 
 type Flags = AmendingFlags & InputFlags & { maxDeletions?: number };
 
-/** The usual causes are a file of the corrected rows alone, and the wrong export. */
+/** Many deletions usually mean that the file holds only the corrected rows, or is the wrong export. */
 function warnOfDeletions(result: AmendResult, inputs: CheckedInput[], isPlan: boolean): string[] {
   const { added, deleted } = result;
   const own = inputs.filter(({ header }) => describePeriod(header) === describePeriod(result));
@@ -24,7 +24,7 @@ function warnOfDeletions(result: AmendResult, inputs: CheckedInput[], isPlan: bo
       : `${deleted.toLocaleString('en-NZ')} of the ${count(kept + deleted, 'line')}`;
   const advice = isPlan
     ? 'Check that this is the right file.'
-    : 'If that was not meant, amend again with the whole return.';
+    : 'If you did not intend that, run amend again with the whole return.';
   return [
     `*** WARNING: this ${isPlan ? 'would DELETE' : 'DELETED'} ${share} of ${describePeriod(result)}. ***\n` +
       `amend takes the whole corrected return, and deletes every line that the file leaves out. ${advice}`,
@@ -34,7 +34,7 @@ function warnOfDeletions(result: AmendResult, inputs: CheckedInput[], isPlan: bo
 function amendFile(file: string, flags: Flags): Promise<void> {
   return withCheckedFile(file, { ...flags, key: undefined }, (sending, inputs) =>
     previewAndSend(sending, {
-      ...amendingOutput('Amended', 'nothing differs between this file and what IR holds of it.'),
+      ...amendingOutput('Amended', 'this file matches what IR already holds, so there is nothing to amend.'),
       run: (settings) => amendChecked(sending.client, inputs, { ...amendOptions(sending, flags), ...settings }),
       maxDeletions: flags.maxDeletions ?? sending.config.maxDeletions,
       alerts: (result, isPlan) => warnOfDeletions(result, inputs, isPlan),
@@ -47,8 +47,14 @@ export function register(program: Command): void {
     .command('amend')
     .description('compare a corrected file with what IR holds, and send only the differences')
     .argument('<file>', FILE_ARGUMENT);
-  addAmendingOptions(command, 'what the file stands for; whatever else is there is deleted')
-    .option('--key <key>', 'any submission key of the filing, where the journal cannot tell which is meant')
+  addAmendingOptions(
+    command,
+    'what the file replaces: one submission, one whole filing, or the whole period; lines there that the file lacks are deleted',
+  )
+    .option(
+      '--key <key>',
+      'a submission key of the filing to amend, needed when the journal cannot tell which filing you mean',
+    )
     .option('--max-deletions <lines>', 'send nothing if more lines than this would be deleted', wholeNumber);
   addFileOptions(command).action(amendFile);
 }

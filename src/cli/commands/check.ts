@@ -6,10 +6,13 @@ import { addInputOptions, configIfAny, FILE_ARGUMENT, type InputFlags, printRepo
 export function register(program: Command): void {
   const command = program
     .command('check')
-    .description('list every problem in a file, then its totals; works offline')
+    .description('check a file and list its problems and totals; works offline')
     .argument('<file>', FILE_ARGUMENT);
   addInputOptions(command)
-    .option('--config <file>', `where a table's columns are mapped (default: ${DEFAULT_CONFIG_FILE}, if any)`)
+    .option(
+      '--config <file>',
+      `the config file, read only for its column mappings (default: ${DEFAULT_CONFIG_FILE}, if any)`,
+    )
     .option('--json', 'print the report as JSON')
     .action(async (file: string, flags: InputFlags & { json?: boolean; config?: string }) => {
       const columns = (await configIfAny(flags.config))?.columns;

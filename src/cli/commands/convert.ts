@@ -21,7 +21,7 @@ type Flags = InputFlags & WriteOptions & { config?: string };
 
 async function convert(file: string, flags: Flags): Promise<void> {
   checkDestination(flags.to);
-  // A request must not name other software than the config's, so there a faulty config stops it.
+  // A request must not name other software than the config's, so for XML a faulty config is an error.
   const isNeeded = flags.to === 'xml' && existsSync(DEFAULT_CONFIG_FILE);
   const { software, columns } = (await configIfAny(flags.config ?? (isNeeded ? DEFAULT_CONFIG_FILE : undefined))) ?? {};
   const store = new LineStore();
@@ -49,13 +49,13 @@ async function convert(file: string, flags: Flags): Promise<void> {
 export function register(program: Command): void {
   const command = program
     .command('convert')
-    .description('write a file as JSON, myIR CSV, the SOAP request or a plain table, to standard output; works offline')
+    .description('convert a file to JSON, myIR CSV, a SOAP request or a plain table, on standard output; works offline')
     .argument('<file>', FILE_ARGUMENT)
     .addOption(new Option('--to <format>', 'the format to write').choices(OUTPUT_FORMATS).makeOptionMandatory());
   addCsvOptions(addAmendmentOptions(addInputOptions(command)))
     .option(
       '--config <file>',
-      `where the software is named and a table's columns are mapped (default: ${DEFAULT_CONFIG_FILE}, if any)`,
+      `the config file, read only for the software's name and the column mappings (default: ${DEFAULT_CONFIG_FILE}, if any)`,
     )
     .action(convert);
 }

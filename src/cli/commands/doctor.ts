@@ -15,7 +15,7 @@ interface Flags extends Partial<QueryFlags> {
   json?: boolean;
 }
 
-const FIX_FIRST = 'Mend the failure above first.';
+const FIX_FIRST = 'Fix the failure above first.';
 
 /** False if the credentials cannot be used at all. Other faults leave the handshake worth trying. */
 async function checkCertificate(
@@ -25,12 +25,12 @@ async function checkCertificate(
   let chain: Chain | undefined;
   const isUsable = await report.run('key', async () => {
     const secureContext = secureContextFor(tls);
-    if (endpoint === 'desktop') return skipped('The desktop endpoint takes no client certificate.');
+    if (endpoint === 'desktop') return skipped('The desktop endpoint does not use a client certificate.');
     if (!tls?.cert && !tls?.pfx) {
       throw certificateError('The cloud endpoint needs a client certificate. Set tls.cert and tls.key, or tls.pfx.');
     }
     chain = await presentedChain(secureContext);
-    return passed("The key is the certificate's.");
+    return passed('The private key matches the certificate.');
   });
   const found = chain;
   if (found) {
@@ -72,6 +72,6 @@ async function doctor(flags: Flags): Promise<void> {
 export function register(program: Command): void {
   const command = program
     .command('doctor')
-    .description('check the config, certificate, connection and sign-in, then ask for a status; it files nothing');
+    .description('test the config, certificate, connection and sign-in, and make one status request; nothing is filed');
   addQueryOptions(command, { required: false }).addOption(configOption()).option('--json', 'print JSON').action(doctor);
 }

@@ -27,12 +27,15 @@ function checkAmendmentFlags({ reason, details, key }: Flags, headers: CheckedHe
   if ((reason ?? details ?? key) !== undefined && amendments === 0) {
     throw new ConfigurationError(
       'INVALID_OPTION',
-      '--reason, --details and --key are for a file that is an amendment (mode A or R, or JSON with an amendment), ' +
-        'and this is an original. To correct a filed return from it, use `ir-returns amend`.',
+      "--reason, --details and --key apply only to an amendment (myIR's mode A or R, or JSON with an amendment), " +
+        'and this file is an original return. To correct a filed return with it, use `ir-returns amend`.',
     );
   }
   if (key !== undefined && amendments > 1) {
-    throw new ConfigurationError('INVALID_OPTION', `One --key cannot serve ${amendments} amendments. File each alone.`);
+    throw new ConfigurationError(
+      'INVALID_OPTION',
+      `The file holds ${amendments} amendments, but --key can name only one submission. Put each in a file of its own.`,
+    );
   }
 }
 
@@ -57,7 +60,7 @@ function describeOutcome({ submissions, plan, filingId }: FilingResult): string 
   const outcome =
     plan.length > 0
       ? `Filed, as filing ${filingId}.`
-      : `Already filed. Nothing was sent. The journal has it as filing ${filingId}.`;
+      : `Already filed. Nothing was sent. The journal records it as filing ${filingId}.`;
   return submissions.length > 0 ? `${outcome}\n${formatSubmissions(submissions)}` : outcome;
 }
 
@@ -98,11 +101,14 @@ function fileFile(file: string, flags: Flags): Promise<void> {
 export function register(program: Command): void {
   const command = program
     .command('file')
-    .description('check a file, then file its returns exactly once; run it again to resume')
+    .description('check a file, then send its returns to IR; safe to run again, which resumes and never files twice')
     .argument('<file>', FILE_ARGUMENT)
     .addOption(
-      new Option('--filer <kind>', "the payer's kind (default: a plan that suits both)").choices(['single', 'multi']),
+      new Option(
+        '--filer <kind>',
+        'whether IR lets the payer file one original return a period, or many (default: file in a way that suits both)',
+      ).choices(['single', 'multi']),
     )
-    .option('--additional', 'file this as well as what was already filed for the period');
+    .option('--additional', 'file this in addition to what was already filed for the period');
   addFileOptions(addAmendmentOptions(command)).action(fileFile);
 }

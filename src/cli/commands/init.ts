@@ -11,8 +11,8 @@ import { DEFAULT_MOCK_DIR } from '../mock-folder.js';
 import { note, print, printJson } from '../output.js';
 
 const NEXT_FOR_MOCK =
-  "It shares the running mock's sign-in, so add --force and run this again after a restart. Try `ir-returns doctor`.";
-const ABOUT_SAFEGUARDS = `It has file, amend and withdraw ask before they send (confirm), and lets amend delete at most ${SAFEGUARDS.maxDeletions} lines (maxDeletions).`;
+  "This config uses the running mock's sign-in. If you restart the mock, run this command again with --force. Next, try `ir-returns doctor`.";
+const ABOUT_SAFEGUARDS = `With this config, file, amend and withdraw ask before they send (the "confirm" setting), and amend may delete at most ${SAFEGUARDS.maxDeletions} lines (the "maxDeletions" setting).`;
 const NEXT_FOR_IR = `Next:
   1. Set IR_RETURNS_CLIENT_SECRET, and IR_RETURNS_TLS_PASSPHRASE if the key has one.
   2. Run \`ir-returns login\`, then \`ir-returns doctor\`.
@@ -23,7 +23,7 @@ async function init(flags: InitFlags & { force?: boolean; json?: boolean }): Pro
   if (existsSync(file) && !flags.force) {
     throw new ConfigurationError(
       'INVALID_OPTION',
-      `${file} exists. Add --force to replace it, or name another with --config.`,
+      `${file} already exists. Add --force to replace it, or name another file with --config.`,
     );
   }
   const questions = new Questions(flags);
@@ -42,20 +42,30 @@ async function init(flags: InitFlags & { force?: boolean; json?: boolean }): Pro
 export function register(program: Command): void {
   program
     .command('init')
-    .description('write a config with no secret in it, asking for what the flags leave out')
-    .addOption(new Option('--environment <name>', 'where to file').choices(ENVIRONMENTS))
-    .addOption(new Option('--endpoint <name>', 'cloud (the default) uses a client certificate').choices(ENDPOINTS))
+    .description('create a config file, asking for any settings not given as flags; no secret is stored in it')
+    .addOption(
+      new Option(
+        '--environment <name>',
+        "where returns are sent: a local mock, IR's test service or IR's live service",
+      ).choices(ENVIRONMENTS),
+    )
+    .addOption(
+      new Option(
+        '--endpoint <name>',
+        "which of IR's endpoints to use: cloud (the default) needs a client certificate, desktop does not",
+      ).choices(ENDPOINTS),
+    )
     .option('--provider <name>', "the software's vendor, as registered with IR")
     .option('--platform <name>', 'the product name that IR assigned')
     .option('--release <version>', "the product's version (default: 1.0)")
     .option('--tls-cert <file>', 'the client certificate and its intermediates, in PEM')
     .option('--tls-key <file>', "the certificate's private key, in PEM")
     .addOption(new Option('--tls-pfx <file>', 'the certificate and key, in PKCS #12').conflicts(['tlsCert', 'tlsKey']))
-    .option('--tls-ca <file>', "authorities to trust in place of Node's own, in PEM")
+    .option('--tls-ca <file>', "certificate authorities to trust instead of Node's own, in PEM")
     .option('--client-id <id>', 'the OAuth2 client id')
     .option('--redirect-uri <address>', 'the OAuth2 redirect URI, exactly as registered')
     .addOption(
-      new Option('--mock-dir <dir>', `the --dir of a running mock (default: ${DEFAULT_MOCK_DIR})`)
+      new Option('--mock-dir <dir>', `the folder that a running mock was given as --dir (default: ${DEFAULT_MOCK_DIR})`)
         .implies({ environment: 'mock' })
         .conflicts(['tlsCert', 'tlsKey', 'tlsPfx', 'tlsCa', 'clientId', 'redirectUri']),
     )

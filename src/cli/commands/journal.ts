@@ -49,7 +49,11 @@ function printFiling(filing: Filing, { json }: Flags): void {
 
 async function settle(filingId: string, flags: SettleFlags): Promise<void> {
   const { part, filed = false, notFiled, key: submissionKey } = flags;
-  if (!filed && !notFiled) throw new ConfigurationError('INVALID_OPTION', 'Say --filed or --not-filed.');
+  if (!filed && !notFiled)
+    throw new ConfigurationError(
+      'INVALID_OPTION',
+      'Add --filed if IR received the part, or --not-filed if it did not.',
+    );
   const config = await loadConfig(flags.config);
   const journal = journalOf(config);
   const settlement = { filingId, part, filed, submissionKey };
@@ -59,11 +63,11 @@ async function settle(filingId: string, flags: SettleFlags): Promise<void> {
     printFiling(await withClient(config, (client) => settlePart(journal, { ...settlement, client })), flags);
   } catch (error) {
     if (errorCode(error) === 'FILING_CONFLICT' && /Nothing was recorded/.test((error as Error).message)) {
-      (error as Error).message += ' If myIR or IR says otherwise, add --no-check.';
+      (error as Error).message += ' If myIR or IR has confirmed that you are right, add --no-check.';
     }
     if (!(error instanceof TransportError || error instanceof AuthError)) throw error;
     note(
-      `Warning: IR could not be asked (${error.code}), so this was not checked. If it is wrong, settle the part again.`,
+      `Warning: IR could not be asked (${error.code}), so your answer is recorded without being checked. If it is wrong, run journal settle again.`,
     );
     printFiling(await settlePart(journal, settlement), flags);
   }
@@ -72,7 +76,7 @@ async function settle(filingId: string, flags: SettleFlags): Promise<void> {
 function describeVerification({ ok, submissionCount, lineCount, discrepancies, ...period }: Verification): string {
   const held = `${count(submissionCount, 'submission')}, ${count(lineCount, 'line')}`;
   const faults = discrepancies.map(({ kind, message, mend }) => `\n  ${kind}: ${message}. ${mend}`);
-  return `${describePeriod(period)}: ${held}${ok ? ', as the journal has it.' : faults.join('')}`;
+  return `${describePeriod(period)}: ${held}${ok ? ', which matches the journal.' : faults.join('')}`;
 }
 
 async function verify(flags: Flags): Promise<void> {
@@ -85,7 +89,8 @@ async function verify(flags: Flags): Promise<void> {
   };
   const results = await withClient(config, (client) => verifyJournal(client, options));
   if (flags.json) printJson(results);
-  else print(results.map(describeVerification).join('\n') || 'The journal has no such filings in this environment.');
+  else
+    print(results.map(describeVerification).join('\n') || 'The journal has no matching filings in this environment.');
   const kinds = results.flatMap(({ discrepancies }) => discrepancies.map(({ kind }) => kind));
   if (kinds.length > 0)
     process.exitCode = kinds.every((kind) => kind === 'unchecked') ? EXIT.outcomeUnknown : EXIT.refused;
@@ -102,7 +107,9 @@ function withFilter(command: Command): Command {
 export function register(program: Command): void {
   const journal = program
     .command('journal')
-    .description('list what was filed from here, check it against IR, and settle an unknown outcome');
+    .description(
+      'work with the journal, the local record of what was filed: list it, check it against IR, or resolve an unknown outcome',
+    );
   const subcommand = (usage: string, description: string, isDefault = false): Command =>
     journal
       .command(usage, { isDefault })
@@ -111,17 +118,29 @@ export function register(program: Command): void {
       .option('--json', 'print JSON');
 
   withFilter(subcommand('list', 'list the filings (the default)', true)).action(list);
-  withFilter(subcommand('verify', 'compare the journal with what IR holds, and report doubles, gaps and strangers'))
+  withFilter(
+    subcommand(
+      'verify',
+      'compare the journal with what IR holds, and report anything filed twice, missing at IR, or not in the journal',
+    ),
+  )
     .addOption(listingDelayOption())
     .action(verify);
-  subcommand('show <filing>', "show one filing's parts").action(async (filingId: string, flags: Flags) =>
-    printFiling(await findFiling(journalOf(await loadConfig(flags.config)), filingId), flags),
+  subcommand('show <filing>', 'show one filing and its parts (the requests in which it was sent)').action(
+    async (filingId: string, flags: Flags) =>
+      printFiling(await findFiling(journalOf(await loadConfig(flags.config)), filingId), flags),
   );
-  subcommand('settle <filing>', 'record what myIR or IR says of a part whose outcome is unknown')
-    .option('--part <number>', 'which part, where several are in question', wholeNumber)
-    .addOption(new Option('--filed', 'IR holds it').conflicts('notFiled'))
-    .option('--not-filed', 'IR does not hold it, so the next run sends it')
-    .option('--key <key>', 'the submission key that IR holds it under')
-    .option('--no-check', 'record it without asking IR, as for a return held in error that IR does not list')
+  subcommand(
+    'settle <filing>',
+    'record whether IR received a part whose outcome is unknown, after you have looked in myIR or asked IR',
+  )
+    .option('--part <number>', 'the number of the part, if several have an unknown outcome', wholeNumber)
+    .addOption(new Option('--filed', 'IR received the part').conflicts('notFiled'))
+    .option('--not-filed', 'IR did not receive the part, so the next run sends it')
+    .option('--key <key>', 'the submission key that IR gave the part')
+    .option(
+      '--no-check',
+      'do not check your answer with IR; for example, when IR has put the return on hold for an error and does not list it',
+    )
     .action(settle);
 }

@@ -28,7 +28,7 @@ async function login(flags: { config: string; json?: boolean }): Promise<void> {
 export function register(program: Command): void {
   program
     .command('login')
-    .description('sign in to myIR in a browser, and keep the tokens')
+    .description('sign in to myIR in a browser, and save the tokens for later commands')
     .addOption(configOption())
     .option('--json', 'print JSON')
     .action(login);

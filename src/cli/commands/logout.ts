@@ -21,7 +21,8 @@ async function logout(flags: { config: string; local?: boolean; json?: boolean }
   const revoked = !flags.local && (await revoke(config));
 
   if (flags.json) printJson({ revoked });
-  else if (flags.local) print('Signed out here. Any copy of the tokens still works.');
+  else if (flags.local)
+    print('Removed the stored tokens. They were not revoked at IR, so any copy of them still works.');
   else print(revoked ? 'Signed out. IR has revoked the tokens.' : 'You were not signed in.');
   if (fixedAccessToken(config)) note("IR_RETURNS_ACCESS_TOKEN or the config's auth is set, and is still used.");
 }
@@ -29,8 +30,8 @@ async function logout(flags: { config: string; local?: boolean; json?: boolean }
 export function register(program: Command): void {
   program
     .command('logout')
-    .description('revoke the stored tokens at IR, and remove them')
-    .option('--local', 'only remove them')
+    .description('sign out: revoke the stored tokens at IR, and remove them')
+    .option('--local', 'remove the stored tokens without revoking them at IR')
     .addOption(configOption())
     .option('--json', 'print JSON')
     .action(logout);

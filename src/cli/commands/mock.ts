@@ -52,26 +52,59 @@ async function runMock({ hostname, json, logLevel, ...options }: Flags): Promise
 export function register(program: Command): void {
   program
     .command('mock')
-    .description("run a stand-in for IR's gateway until it is stopped")
+    .description("run a local mock of IR's gateway for testing, until you stop it")
     .option('--dir <folder>', 'where to keep certificates, config.json and connection.json', DEFAULT_MOCK_DIR)
-    .option('--port <n>', "the cloud endpoint's port; 0 takes free ports for every listener", wholeNumber, DEFAULT_PORT)
+    .option(
+      '--port <n>',
+      "the cloud endpoint's port; 0 chooses free ports for all three servers",
+      wholeNumber,
+      DEFAULT_PORT,
+    )
     .option('--desktop-port <n>', 'the port of the desktop endpoint and OAuth2 (default: --port + 1)', wholeNumber)
     .option('--control-port <n>', 'the port of the dashboard and control routes (default: --port + 2)', wholeNumber)
     .option('--host <address>', 'the address to listen on (default: 127.0.0.1)')
-    .option('--hostname <name...>', 'more names for the certificate; the first is used in the connection details')
-    .option('--client-ca <file>', 'also take client certificates from the root authorities in this PEM or DER file')
-    .option('--seed <file>', 'a JSON file of vendors, logons, accounts and earlier returns')
-    .option('--schemas <folder>', "XSDs to judge requests by, such as IR's own")
-    .option('--listing-delay-ms <ms>', 'show a File to reads only this long after it was taken', wholeNumber)
-    .option('--processing-ms <ms>', 'refuse amendments to a submission for this long after each File', wholeNumber)
-    .option('--processing-code <code>', 'the code of that refusal: 108 (default) or 144', wholeNumber)
-    .option('--new-key-on-replace', 'answer reverse/replace with a new key, and retire the old one')
-    .option('--lossy-retrieval', "make retrieved returns differ from what was filed, as IR's samples do")
-    .option('--max-concurrency <n>', 'answer 429 to requests in progress beyond this many (default: 128)', wholeNumber)
+    .option(
+      '--hostname <name...>',
+      "extra host names for the mock's certificate; the first is used in the connection details",
+    )
+    .option(
+      '--client-ca <file>',
+      'also accept client certificates issued by the root authorities in this PEM or DER file',
+    )
+    .option('--seed <file>', 'a JSON file of starting data: vendors, logons, accounts and earlier returns')
+    .option('--schemas <folder>', "a folder of XSDs to validate requests against, such as IR's own")
+    .option(
+      '--listing-delay-ms <ms>',
+      'hide a filed return from status and retrieve requests for this long',
+      wholeNumber,
+    )
+    .option(
+      '--processing-ms <ms>',
+      'refuse amendments to a submission for this long after it is filed or amended',
+      wholeNumber,
+    )
+    .option(
+      '--processing-code <code>',
+      'the response code used during --processing-ms: 108 (default) or 144',
+      wholeNumber,
+    )
+    .option(
+      '--new-key-on-replace',
+      'give a submission a new key when an amendment replaces all of it (reverse/replace)',
+    )
+    .option('--lossy-retrieval', "leave out of retrieved returns the details that IR's sample responses leave out")
+    .option(
+      '--max-concurrency <n>',
+      'respond with HTTP 429 when more than this many requests are in progress (default: 128)',
+      wholeNumber,
+    )
     .addOption(
-      new Option('--log-level <level>', 'log JSON lines on standard error, in place of plain ones').choices(LOG_LEVELS),
+      new Option('--log-level <level>', 'log JSON lines to standard error, instead of plain text').choices(LOG_LEVELS),
     )
     .option('--json', 'print the connection details as JSON')
-    .addHelpText('after', '\nIR_RETURNS_MOCK_TOKEN sets the control token. Off loopback, one is made if it is not set.')
+    .addHelpText(
+      'after',
+      '\nIR_RETURNS_MOCK_TOKEN sets the token that protects the dashboard and control routes.\nIf it is not set and --host is not a loopback address, a token is generated.',
+    )
     .action(runMock);
 }

@@ -48,7 +48,7 @@ async function showOverview(flags: Flags): Promise<void> {
     periods.length === 0 &&
       'There is no period to show. Give --form and --identifier, or other months with --from and --to.',
     overdue > 0 && `Overdue: ${count(overdue, 'period')}.`,
-    refused > 0 && `IR would not give the status of ${count(refused, 'period')}.`,
+    refused > 0 && `IR refused to give the status of ${count(refused, 'period')}.`,
     periods.length > 0 &&
       'A month with no payments needs no investment income return, whatever status IR shows for it.',
   ].filter(Boolean);
@@ -59,7 +59,7 @@ async function showOverview(flags: Flags): Promise<void> {
 }
 
 export function register(program: Command): void {
-  const form = formOption("a form; may be repeated (default: the journal's)");
+  const form = formOption('a form; may be repeated (default: the forms in the journal)');
   const { parseArg } = form;
   program
     .command('overview')
@@ -67,12 +67,12 @@ export function register(program: Command): void {
     .addOption(form.argParser((text, earlier: unknown[] = []) => [...earlier, parseArg?.(text, undefined)]))
     .option(
       '--identifier <number>',
-      "a payer's IRD number, or an account id; may be repeated (default: the journal's)",
+      "a payer's IRD number, or an account id; may be repeated (default: the payers in the journal)",
       (text, earlier: string[] = []) => [...earlier, text],
     )
-    .option('--from <month>', "the first month, as YYYY-MM (default: the journal's first, or a year ago)")
-    .option('--to <month>', 'the last month (default: the last that has ended)')
-    .option('--fail-if-overdue', 'exit with 1 if a return is overdue, or IR would not say')
+    .option('--from <month>', 'the first month, as YYYY-MM (default: the first month in the journal, or a year ago)')
+    .option('--to <month>', 'the last month, as YYYY-MM (default: the latest month that has ended)')
+    .option('--fail-if-overdue', 'exit with code 1 if a return is overdue, or if IR refuses to give a status')
     .addOption(configOption())
     .option('--json', 'print JSON')
     .action(showOverview);

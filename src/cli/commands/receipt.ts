@@ -22,11 +22,11 @@ async function create(filingId: string, flags: { config: string }): Promise<void
   const config = await loadConfig(flags.config);
   const signing = await signingFrom(config);
   process.stdout.write(await createReceipt(journalOf(config), filingId, signing));
-  if (!signing) note(`The receipt is not signed, because ${config.file} has no receiptSigning.`);
+  if (!signing) note(`The receipt is not signed, because ${config.file} has no receiptSigning setting.`);
 }
 
 async function verify(file: string, flags: { cert: string; json?: boolean }): Promise<void> {
-  const cert = await readSettingFile(flags.cert, 'The certificate', 'Correct --cert.');
+  const cert = await readSettingFile(flags.cert, 'The certificate', 'Correct the path given to --cert.');
   const bytes = await buffer(createReadStream(file, { end: MAX_RECEIPT_BYTES })).catch((cause: unknown) => {
     throw new ConfigurationError('INVALID_OPTION', `Cannot read ${file} (${errorCode(cause)}). Check the path.`, {
       cause,
@@ -40,10 +40,10 @@ async function verify(file: string, flags: { cert: string; json?: boolean }): Pr
 }
 
 export function register(program: Command): void {
-  const receipt = program.command('receipt').description("write or verify a finished filing's receipt");
+  const receipt = program.command('receipt').description('create or verify the receipt for a finished filing');
   receipt
     .command('create <filing>')
-    .description('write the receipt as XML, signed if the config has receiptSigning')
+    .description('print the receipt as XML, signed if the config has receiptSigning')
     .addOption(configOption())
     .action(create);
   receipt

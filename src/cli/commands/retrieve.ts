@@ -45,7 +45,7 @@ async function retrieve(flags: Flags): Promise<void> {
 }
 
 export function register(program: Command): void {
-  const command = addQueryOptions(program.command('retrieve').description('show a return as IR holds it'))
+  const command = addQueryOptions(program.command('retrieve').description('fetch a filed return from IR and show it'))
     .option('--json', 'print JSON')
     .addOption(
       new Option('--to <format>', 'print JSON, myIR CSV, or a plain table as CSV or a workbook')

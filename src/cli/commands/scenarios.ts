@@ -35,7 +35,7 @@ function collect(text: string, earlier: string[] = []): string[] {
 async function writeIdentifiers(file: string): Promise<void> {
   const template = `${JSON.stringify(templateIdentifiers(newZealandDate(new Date())), null, 2)}\n`;
   await writeFile(file, template, { flag: 'wx' }).catch((cause: unknown) => {
-    const fault = errorCode(cause) === 'EEXIST' ? 'exists already' : `cannot be written (${errorCode(cause)})`;
+    const fault = errorCode(cause) === 'EEXIST' ? 'already exists' : `cannot be written (${errorCode(cause)})`;
     throw new ConfigurationError('INVALID_OPTION', `${file} ${fault}. Give another path.`, { cause });
   });
   note(`Wrote ${file}. Put in the test data that IR gave you, then run with --identifiers ${file}.`);
@@ -49,7 +49,7 @@ async function readIdentifiers(path: string): Promise<RunOptions['identifiers']>
 type Endpoint = Pick<RunOptions, 'client' | 'controls'> & { close?(): Promise<void> };
 
 async function ownMock(): Promise<Endpoint> {
-  note('There is no config, so the scenarios run against a mock of their own.');
+  note('There is no config file, so the scenarios will run against a temporary mock of IR.');
   const { startMockServer } = await import('../../mock-server/index.js');
   const mock = await startMockServer();
   return { client: { ...mock.clientOptions(), ...loggingOptions() }, controls: mock, close: mock.close };
@@ -57,7 +57,7 @@ async function ownMock(): Promise<Endpoint> {
 
 async function configuredEndpoint(path: string): Promise<Endpoint> {
   const config = await loadConfig(path);
-  // Ahead of the credentials, so that nobody is sent to mend those for a run that must not happen.
+  // Ahead of the credentials, so that nobody is sent to fix those for a run that must not happen.
   refuseProduction(config.environment);
   const controls = await findControls(config.environment, [config.file, config.tls?.ca ?? []].flat());
   return { client: await clientOptionsFrom(config), controls };
@@ -89,7 +89,7 @@ function printSummary(reports: Report[], { json, out }: Flags): void {
 
 async function run(options: RunOptions, flags: Flags): Promise<Report[]> {
   if (!options.identifiers && !options.controls)
-    note("Without --identifiers, IR's published test identifiers are used.");
+    note("No --identifiers file was given, so IR's published test identifiers are used.");
   await mkdir(flags.out, { recursive: true }).catch((cause: unknown) => {
     const message = `Cannot make the folder ${flags.out} (${errorCode(cause)}). Choose another with --out.`;
     throw new ConfigurationError('INVALID_OPTION', message, { cause });
@@ -116,7 +116,7 @@ async function runCommand(flags: Flags, command: Command): Promise<void> {
     printSummary(await run({ ...endpoint, rows, identifiers, signal: stop.signal }, flags), flags);
   } catch (error) {
     if (!stop.signal.aborted) throw error;
-    note('Stopped. The reports of the forms that were done are kept.');
+    note('Stopped. The reports for the forms that had finished are kept.');
     process.exitCode = INTERRUPTED;
   } finally {
     await endpoint.close?.();
@@ -127,20 +127,21 @@ export function register(program: Command): void {
   program
     .command('scenarios')
     .description("run IR's onboarding test scenarios, and write a report for each form")
-    .option('--form <form>', 'only this form, or PIE for all three; may be repeated', collect)
-    .option('--id <id>', "only the row with this id in IR's templates; may be repeated", collect)
-    .option('--identifiers <file>', 'the payers and periods to use')
+    .option('--form <form>', "run only this form's scenarios (PIE means all three PIE forms); may be repeated", collect)
+    .option('--id <id>', "run only the scenario with this id in IR's test report templates; may be repeated", collect)
+    .option('--identifiers <file>', 'a JSON file of the test payers and periods to use')
     .addOption(
-      new Option('--write-identifiers <file>', 'write a template of that file, and run nothing').conflicts([
-        'identifiers',
-        'form',
-        'id',
-        'json',
-      ]),
+      new Option(
+        '--write-identifiers <file>',
+        'write an identifiers file for you to fill in, and run nothing',
+      ).conflicts(['identifiers', 'form', 'id', 'json']),
     )
     .option('--out <dir>', 'the folder for the reports', 'scenario-reports')
     .addOption(configOption())
     .option('--json', 'print JSON')
-    .addHelpText('after', '\nWith no config file, it runs against a mock of its own. It refuses production.')
+    .addHelpText(
+      'after',
+      '\nWith no config file, the scenarios run against a temporary mock. They never run against production.',
+    )
     .action(runCommand);
 }

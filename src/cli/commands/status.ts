@@ -34,11 +34,13 @@ async function waitUntilProcessed(
   let statuses = await ask();
   let lastSaid = '';
   for (let pollMs = FIRST_POLL_MS; ; pollMs = Math.min(pollMs * POLL_GROWTH, LONGEST_POLL_MS)) {
-    if (statuses.every(isUnfiled)) return { statuses, whyUnfinished: 'Nothing is filed for the period to wait for.' };
+    if (statuses.every(isUnfiled))
+      return { statuses, whyUnfinished: 'Nothing has been filed for this period, so there is nothing to wait for.' };
     const pending = statuses.filter((status) => !isProcessed(status) && !isUnfiled(status));
     if (pending.length === 0) return { statuses };
     const leftMs = deadline - performance.now();
-    if (leftMs <= 0) return { statuses, whyUnfinished: `Not processed within ${maxWaitMs} ms.` };
+    if (leftMs <= 0)
+      return { statuses, whyUnfinished: `IR did not finish processing the return within ${maxWaitMs} ms.` };
 
     const waitingOn = [...new Set(pending.map(({ status }) => status))].join(', ');
     if (waitingOn !== lastSaid) note(`Waiting for IR to process the return (${waitingOn}).`);
@@ -74,7 +76,7 @@ async function showStatus(flags: Flags): Promise<void> {
 
 export function register(program: Command): void {
   addQueryOptions(program.command('status').description("show the status of a period's submissions"))
-    .option('--wait', 'poll until IR has processed them')
+    .option('--wait', 'keep checking until IR has processed the submissions')
     .addOption(
       new Option('--max-wait-ms <ms>', 'give up waiting after this long, with exit code 1')
         .argParser(wholeNumber)

@@ -7,9 +7,9 @@ import { print } from '../output.js';
 import { formOption } from '../shared-options.js';
 
 async function template({ form, output }: { form: TableForm; output: string }): Promise<void> {
-  // It may be last month's, filled in.
+  // An existing file may be last month's, already filled in.
   if (existsSync(output)) {
-    throw new ConfigurationError('INVALID_OPTION', `${output} exists already. Remove it, or name another file.`);
+    throw new ConfigurationError('INVALID_OPTION', `${output} already exists. Remove it, or name another file.`);
   }
   await writeTemplate(form, output);
   print(`Wrote ${output}. Fill it in, then run:`);
@@ -19,8 +19,8 @@ async function template({ form, output }: { form: TableForm; output: string }): 
 export function register(program: Command): void {
   program
     .command('template')
-    .description('write a blank table to fill in; works offline')
+    .description('create a blank spreadsheet or CSV file to fill in; works offline')
     .addOption(formOption('the form', TABLE_FORMS).makeOptionMandatory())
-    .requiredOption('--output <file>', 'a new .xlsx or .csv file')
+    .requiredOption('--output <file>', 'the .xlsx or .csv file to create')
     .action(template);
 }

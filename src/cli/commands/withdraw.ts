@@ -9,7 +9,7 @@ import { addQueryOptions, type QueryFlags, queryFrom } from '../shared-options.j
 function withdraw(flags: AmendingFlags & QueryFlags): Promise<void> {
   return withSending(flags, (sending) =>
     previewAndSend(sending, {
-      ...amendingOutput('Withdrawn', 'no line is left to withdraw.'),
+      ...amendingOutput('Withdrawn', 'the return has no lines left to withdraw.'),
       run: async (settings) => [
         await withdrawReturn(sending.client, queryFrom(flags), { ...amendOptions(sending, flags), ...settings }),
       ],
@@ -19,8 +19,13 @@ function withdraw(flags: AmendingFlags & QueryFlags): Promise<void> {
 }
 
 export function register(program: Command): void {
-  const command = program.command('withdraw').description('take a return back, by deleting every line of it');
+  const command = program
+    .command('withdraw')
+    .description('withdraw a filed return, by sending an amendment that deletes all its lines');
   addQueryOptions(command);
-  addAmendingOptions(command, "what to take back: --key's submission, its whole filing (the default), or the period");
+  addAmendingOptions(
+    command,
+    'what to withdraw: the submission named by --key, its whole filing (the default), or the whole period',
+  );
   addSendingOptions(command).action(withdraw);
 }

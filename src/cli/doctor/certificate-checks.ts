@@ -80,13 +80,13 @@ export function checkChain(chain: Chain, privateAuthorities: TlsOptions['ca']): 
   let link = own;
   for (const next of [...chain.slice(1), undefined]) {
     const root = roots.find((candidate) => isIssuedBy(link, candidate));
-    if (root) return passed(`It leads to the authority "${commonNameIn(root.subject)}".`);
+    if (root) return passed(`The certificate chain leads to the trusted authority "${commonNameIn(root.subject)}".`);
     if (!next?.ca || !isIssuedBy(link, next)) break;
     link = next;
   }
   throw certificateError(
     `The chain stops at "${commonNameIn(link.issuer)}", which is not a trusted root. Put the intermediate certificates ` +
-      "after your own, in tls.cert or the PFX. If none is missing, have it issued by a public authority on IR's list.",
+      "after your own, in tls.cert or the PFX. If none is missing, have the certificate issued by a public authority on IR's list.",
   );
 }
 

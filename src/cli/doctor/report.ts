@@ -5,7 +5,7 @@ type CheckName = (typeof CHECK_NAMES)[number];
 
 export interface Finding {
   result: 'passed' | 'warning' | 'failed' | 'skipped';
-  /** What was found and, for a failure or a warning, how to mend it. */
+  /** What was found and, for a failure or a warning, how to fix it. */
   message: string;
 }
 

@@ -22,14 +22,14 @@ export async function checkHandshake(options: ReturnsClientOptions): Promise<Fin
   await transport.connect().finally(() => transport.close());
   const { protocol, host } = returnsUrlOf(options.environment, options.endpoint);
   return protocol === 'https:'
-    ? passed(`${host} completed the handshake.`)
-    : warning(`${host} is plain http, without TLS.`);
+    ? passed(`${host} completed the TLS handshake.`)
+    : warning(`${host} uses plain http, without TLS.`);
 }
 
 export async function checkToken(config: Config, { auth }: ReturnsClientOptions): Promise<Finding> {
   if (fixedAccessToken(config)) {
     await accessTokenFrom(auth);
-    return passed('A fixed token is set. It is never refreshed; the call shows whether IR takes it.');
+    return passed('A fixed access token is set, and is never refreshed. The next check shows whether IR accepts it.');
   }
   if (!clientSecretOf(config)) {
     await accessTokenFrom(auth);
@@ -65,7 +65,7 @@ export function testQuery(environmentName: string, flags: Partial<QueryFlags>): 
 
 /** Asks for a status, which changes nothing at IR. */
 export async function checkCall(config: Config, flags: Partial<QueryFlags>): Promise<Finding> {
-  const nameYours = 'Name a payer of yours with --form and --identifier.';
+  const nameYours = 'To test a request, name one of your own payers with --form and --identifier.';
   const query = testQuery(environmentNameOf(config.environment), flags);
   if (!query) return skipped(nameYours);
   const subject = `${query.form} of ${query.identifier} for ${query.periodEndDate}`;
@@ -76,6 +76,6 @@ export async function checkCall(config: Config, flags: Partial<QueryFlags>): Pro
     const code = error instanceof RefusedError ? error.problems[0]?.code : undefined;
     if (code === NO_RETURN_FOUND) return passed(`${subject}: no return yet.`);
     if (flags.identifier || !PAYER_CODES.includes(code ?? null)) throw error;
-    return warning(`IR took the token, but gave code ${code} for its test payer. ${nameYours}`);
+    return warning(`IR accepted the token, but responded with code ${code} for its test payer. ${nameYours}`);
   }
 }

@@ -7,7 +7,7 @@ import type { Questions } from './questions.js';
 export const ENVIRONMENTS = ['mock', 'test', 'production'];
 export const ENDPOINTS = ['cloud', 'desktop'];
 
-/** For a config that a person sets up. A script's gets neither, so that it is never prompted or newly refused. */
+/** Added when a person answers the questions. A script's config gets neither, so it is never prompted or newly refused. */
 export const SAFEGUARDS = { confirm: true, maxDeletions: 5 };
 
 export interface InitFlags {
@@ -61,14 +61,19 @@ async function settingsForIr(
   };
 }
 
-/** The mock's own config less its secret. Sharing its `stateDir` shares its sign-in. */
+/** The mock's own config, without its secret. Sharing its `stateDir` shares its sign-in. */
 async function settingsForMock(endpoint: Endpoint, questions: Questions, flags: InitFlags): Promise<object> {
-  const folder = await questions.answer({ flag: 'mockDir', prompt: "The mock's --dir", fallback: DEFAULT_MOCK_DIR });
+  const folder = await questions.answer({
+    flag: 'mockDir',
+    prompt: "The running mock's folder (its --dir)",
+    fallback: DEFAULT_MOCK_DIR,
+  });
   const advice = `Start the mock first: ir-returns mock --dir ${folder}`;
-  const connection = (await readJsonFile(join(folder, 'connection.json'), "The mock's file", advice)) as Record<
-    string,
-    string
-  > | null;
+  const connection = (await readJsonFile(
+    join(folder, 'connection.json'),
+    "The mock's connection file",
+    advice,
+  )) as Record<string, string> | null;
   const { software, tls, oauth, stateDir } = await loadConfig(join(folder, 'config.json'));
   const place = (path: string): string => pathIn(flags, isAbsolute(folder) ? path : relative('.', path));
   const { provider = software.provider, platform = software.platform, release = software.release } = flags;

@@ -27,7 +27,10 @@ function parseTokenFile(text: string, path: string): StoredTokens {
     throw new ConfigurationError('UNREADABLE_STATE', `${path} is damaged. Sign in again to replace it.`);
   }
   if (Number(document?.version) > VERSION) {
-    throw new ConfigurationError('UNREADABLE_STATE', `A newer release wrote ${path}. Upgrade ir-returns.`);
+    throw new ConfigurationError(
+      'UNREADABLE_STATE',
+      `A newer version of ir-returns wrote ${path}. Upgrade ir-returns.`,
+    );
   }
   return parseOptions(TOKEN_FILE, document, `${path} is damaged, so sign in again`, 'UNREADABLE_STATE').tokens;
 }

@@ -20,7 +20,8 @@ function codeIn(callbackUrl: string | URL, redirectUri: string, state: string | 
   if (!query.has('code') && !query.has('error')) {
     throw fail('The address has no authorisation code. It must be the whole address that IR sent the browser to.');
   }
-  if (!state || query.get('state') !== state) throw fail('The address belongs to another sign-in: its state differs.');
+  if (!state || query.get('state') !== state)
+    throw fail('The address belongs to another sign-in: its state parameter does not match this one.');
   const error = query.get('error');
   if (error === 'access_denied') throw fail('Consent was declined in myIR (access_denied).');
   if (error !== null) throw fail(`IR refused the sign-in (${quotableCode(error) ?? 'no known reason'}).`);

@@ -23,8 +23,10 @@ export function errorForAnswer(answer: HttpAnswer, grantType: string | null): Ir
   const { status } = answer;
   const code = errorIn(answer);
   const said = `HTTP ${status}${code ? `, ${code}` : ''}`;
-  if (status === 429) return new TransportError('RATE_LIMITED', `IR's sign-in service is busy (${said}). Try later.`);
-  if (status >= 500) return new TransportError('HTTP_ERROR', `IR's sign-in service is failing (${said}). Try later.`);
+  if (status === 429)
+    return new TransportError('RATE_LIMITED', `IR's sign-in service is busy (${said}). Try again later.`);
+  if (status >= 500)
+    return new TransportError('HTTP_ERROR', `IR's sign-in service is failing (${said}). Try again later.`);
   if (code === 'invalid_grant' && grantType === 'refresh_token') {
     const cause = 'it has expired, was revoked, or was used by another copy of the tokens';
     return new AuthError('SIGN_IN_REQUIRED', `IR refused the refresh token (${said}): ${cause}. Sign in again.`);
@@ -39,11 +41,15 @@ export function errorForAnswer(answer: HttpAnswer, grantType: string | null): Ir
     return new AuthError('CLIENT_REJECTED', `IR rejected the client id or secret (${said}). ${advice}`);
   }
   if (code) return new AuthError('SIGN_IN_FAILED', `IR's sign-in service refused the request (${said}).`);
-  return new TransportError('HTTP_ERROR', `The sign-in service answered ${said}. Check the environment's oauthUrl.`);
+  return new TransportError(
+    'HTTP_ERROR',
+    `The sign-in service responded with ${said}. Check the environment's oauthUrl.`,
+  );
 }
 
 export function notOAuth(options?: { cause: unknown }): TransportError {
-  const message = "The sign-in service's answer is not valid OAuth2; it may be a maintenance or proxy page. Try later.";
+  const message =
+    "The sign-in service's response is not valid OAuth2; it may be a maintenance or proxy page. Try again later.";
   return new TransportError('BAD_RESPONSE', message, options);
 }
 

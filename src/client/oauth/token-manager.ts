@@ -53,7 +53,7 @@ export class TokenManager {
   readonly #unsaved = new Map<string, { spent: string; tokens: Tokens }>();
   /** By user, the id of an intent of ours that came to nothing and may still be in the store. */
   readonly #failedIntents = new Map<string, string>();
-  /** By user, an access token that is to serve to its end, because its refresh must not be tried again early. */
+  /** By user, an access token to use until it expires, because an early refresh must not be tried again. */
   readonly #lastTokens = new Map<string, string>();
   /** Calls that find the same stale token share one renewal, and so share its failure instead of each trying. */
   readonly #renewals = new Map<string, Promise<string>>();
@@ -139,7 +139,7 @@ export class TokenManager {
     await this.#locked(user, (lock) => this.#catchUp(user, lock)).catch(() => {});
   }
 
-  /** Writes what an earlier turn could not, and gives the user's tokens. */
+  /** Saves what could not be saved the last time that the lock was held, and gives the user's tokens. */
   async #catchUp(user: string, lock: TokenLock | undefined): Promise<Tokens | undefined> {
     const stored = (await this.#store.get(user)) ?? undefined;
     const unsaved = this.#unsaved.get(user);

@@ -38,6 +38,7 @@ export function accessFailure(headers: IncomingHttpHeaders, access: ControlAcces
     .replace(/^\[|\]$/g, '')
     .toLowerCase();
   if (isLoopback(hostname) || access.hostnames.includes(hostname)) return undefined;
-  const message = 'The mock does not go by this host name. Use 127.0.0.1, or add the name to its hostnames.';
+  const message =
+    'The mock does not know this host name. Use 127.0.0.1, or add the name with --hostname (the hostnames option).';
   return { status: 403, code: 'FORBIDDEN', message };
 }

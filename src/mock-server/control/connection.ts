@@ -5,7 +5,7 @@ import { parseOptions } from '../../common/options.js';
 import type { MockConnection } from '../types/server.js';
 import { HOSTNAME, PORTS } from './input-schemas.js';
 
-/** What a caller that cannot see the mock's folder fetches in its place. */
+/** Supplies the connection details to a caller that cannot read the mock's folder. */
 export interface ConnectionSource {
   connection(): MockConnection;
   /** Makes the server's certificate valid for one more name, until the mock stops. */

@@ -23,7 +23,10 @@ const text = (longest: number) =>
     v.string(),
     v.nonEmpty('must not be empty'),
     v.maxLength(longest, `must be at most ${longest} characters`),
-    v.check((value) => !NOT_XML_CHARACTER.test(value) && !/[\t\n\r]/.test(value), 'must hold no control characters'),
+    v.check(
+      (value) => !NOT_XML_CHARACTER.test(value) && !/[\t\n\r]/.test(value),
+      'must not contain control characters',
+    ),
     v.metadata({ pattern: '^[^\\u0000-\\u001F\\uFFFE\\uFFFF]*$' }),
   );
 const list = <Item extends v.GenericSchema>(item: Item) => v.optional(v.array(item));
@@ -183,7 +186,7 @@ export const SEED_PARTS = {
 };
 
 const seedFields = {
-  version: v.optional(v.literal(1, 'must be 1; a later one needs a newer ir-returns')),
+  version: v.optional(v.literal(1, 'must be 1; a later version needs a newer ir-returns')),
   now: v.optional(instant),
   behaviour: v.optional(BEHAVIOUR),
   vendors: list(SEED_PARTS.Vendor),

@@ -143,7 +143,9 @@ function describeRoute(operationId: string, { path, summary, body, query, result
 export async function describeControlRoutes(): Promise<object> {
   const health = { operationId: 'health', summary: 'Check that the mock is listening', security: [] };
   const paths: Record<string, object> = {
-    '/health': { get: { ...health, responses: { 200: { description: 'It is', ...json(output.HEALTH) } } } },
+    '/health': {
+      get: { ...health, responses: { 200: { description: 'The mock is listening', ...json(output.HEALTH) } } },
+    },
   };
   for (const [name, route] of Object.entries(ROUTES)) {
     const path = route.path.replace(/:(\w+)/g, '{$1}');
@@ -157,7 +159,13 @@ export async function describeControlRoutes(): Promise<object> {
     paths,
     components: {
       schemas: await namedSchemas(),
-      securitySchemes: { controlToken: { type: 'http', scheme: 'bearer', description: 'Required off loopback.' } },
+      securitySchemes: {
+        controlToken: {
+          type: 'http',
+          scheme: 'bearer',
+          description: 'Required unless the mock listens on a loopback address.',
+        },
+      },
       responses: { Refused: { description: 'Refused; nothing changed', ...json(output.ERROR) } },
     },
   };

@@ -45,7 +45,7 @@ export const ROUTES: Record<keyof MockControls | 'getConnection' | 'getFile', Co
   seed: {
     method: 'POST',
     path: '/seed',
-    summary: 'Add a seed to the present state',
+    summary: 'Add test data (a seed) to the current state',
     body: input.SEED,
     call: (controls, seed) => controls.seed(seed),
   },
@@ -112,7 +112,7 @@ export const ROUTES: Record<keyof MockControls | 'getConnection' | 'getFile', Co
   injectFault: {
     method: 'POST',
     path: '/faults',
-    summary: 'Make the requests that match go wrong',
+    summary: 'Inject a fault into the requests that match it',
     body: input.FAULT,
     result: output.INJECTED_FAULT,
     call: (controls, fault) => controls.injectFault(fault),
@@ -120,7 +120,7 @@ export const ROUTES: Record<keyof MockControls | 'getConnection' | 'getFile', Co
   listFaults: {
     method: 'GET',
     path: '/faults',
-    summary: 'List the faults that are still to strike',
+    summary: 'List the injected faults that have not been used up',
     result: v.array(output.INJECTED_FAULT),
     call: (controls) => controls.listFaults(),
   },
@@ -154,7 +154,7 @@ export const ROUTES: Record<keyof MockControls | 'getConnection' | 'getFile', Co
   getRequest: {
     method: 'GET',
     path: '/requests/:id',
-    summary: 'Read a request, with its headers, its XML and the answer',
+    summary: 'Read a request, with its headers, its XML and the response',
     result: output.REQUEST,
     call: (controls, _query, { id }) => controls.getRequest(Number(id)),
   },
@@ -177,7 +177,7 @@ export const ROUTES: Record<keyof MockControls | 'getConnection' | 'getFile', Co
   setStatus: {
     method: 'PUT',
     path: '/status',
-    summary: 'Override the status of a submission or a period; null hands it back to the clock',
+    summary: 'Override the status of a submission or a period; null removes the override',
     body: input.STATUS_SETTING,
     call: (controls, setting) => controls.setStatus(setting),
   },

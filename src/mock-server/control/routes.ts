@@ -12,10 +12,10 @@ import { ROUTES } from './route-table.js';
 const NOT_FOUND = {
   status: 404,
   code: 'NOT_FOUND',
-  message: 'There is no such thing. /openapi.json lists the routes.',
+  message: 'No such route or item was found. /openapi.json lists the routes.',
 };
 
-const NO_ROUTE = uncodedProblem('This is no control route', 'The gateway and OAuth2 are on the other two ports.');
+const NO_ROUTE = uncodedProblem('This is not a control route', 'The gateway and OAuth2 are on the other two ports.');
 
 function fail(reply: FastifyReply, { status, ...error }: ControlFailure): FastifyReply {
   return reply.code(status).send({ error });
@@ -25,7 +25,12 @@ function failureOf(error: FastifyError | ConfigurationError): ControlFailure {
   if (error instanceof ConfigurationError) return { status: 400, code: error.code, message: error.message };
   const status = error.statusCode ?? 500;
   if (status === 413) return { status, code: 'LIMIT_EXCEEDED', message: `The body is over ${MAX_SEED_BYTES} bytes.` };
-  if (status >= 500) return { status, code: 'MOCK_FAILED', message: `Please report this: ${error.message}` };
+  if (status >= 500)
+    return {
+      status,
+      code: 'MOCK_FAILED',
+      message: `The mock failed unexpectedly. Please report this: ${error.message}`,
+    };
   return { status, code: 'UNREADABLE_INPUT', message: 'Send valid JSON with Content-Type: application/json.' };
 }
 

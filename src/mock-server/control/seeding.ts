@@ -24,7 +24,7 @@ function invalid(place: string, reason: string): ConfigurationError {
 /** A snapshot's returns met the rules when they were filed, whatever the clock says now, so only the schema applies. */
 function checkReturn(input: object, now: Date, isSnapshot: boolean, place: string): [CheckedHeader, LineItem[]] {
   const { amendment, lineItems = [] } = input as { amendment?: unknown; lineItems?: unknown };
-  if (amendment) throw invalid(place, 'it is an amendment. Give the return as it stands.');
+  if (amendment) throw invalid(place, 'it is an amendment. Give the whole return, with the amendment already applied.');
   if (!Array.isArray(lineItems)) throw invalid(place, 'lineItems must be an array.');
   const errors: Problem[] = [];
   const checker = ReturnChecker.start(input, { now, custodian: true }, (problem) => {
@@ -53,7 +53,7 @@ function fill(
     const isGiven = line.lineNumber !== undefined && hasLineNumbers(header.form);
     const lineNumber = isGiven ? Number(line.lineNumber) : returnStore.nextLineNumber();
     if (submission.has(lineNumber) || submission.references.has(line.referenceId ?? '')) {
-      throw invalid(`${place}.lineItems[${index}]`, 'another line has its lineNumber or referenceId.');
+      throw invalid(`${place}.lineItems[${index}]`, 'another line has the same lineNumber or referenceId.');
     }
     submission.put(lineNumber, line);
   });
@@ -80,9 +80,10 @@ function seedReturn(state: State, given: ParsedReturn, isSnapshot: boolean, plac
     throw invalid(place, `${period.identifier} has no ${accountType} account. Add it to accounts.`);
   }
   if (!isSnapshot && !state.takesMany(period) && returnStore.submissionsIn(period).length > 0) {
-    throw invalid(place, 'the period has a return already, and takes only one.');
+    throw invalid(place, 'the period already has a return, and only one is allowed.');
   }
-  if (submissionKey && returnStore.find(submissionKey)) throw invalid(place, 'another return has its submissionKey.');
+  if (submissionKey && returnStore.find(submissionKey))
+    throw invalid(place, 'another return has the same submissionKey.');
 
   const submission = returnStore.open(period, receivedDate, submissionKey);
   opened.push(submission);

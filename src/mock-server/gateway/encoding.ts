@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import type { IncomingHttpHeaders } from 'node:http';
 import { ProtocolError } from './errors.js';
 
-/** How a request is labelled and encoded. Each refusal says what came, and what is wanted. */
+/** Checks a request's content headers and encoding. Each error says what arrived, and what to send instead. */
 
 const SEND_SOAP = 'Send SOAP 1.2 as application/soap+xml; charset=utf-8.';
 const SEND_PLAIN = 'Turn off the compression of requests, and send no Content-Encoding.';
@@ -13,7 +13,7 @@ const DECLARED_ENCODING = /^\uFEFF?<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]*)/;
 const LONGEST_QUOTE = 60;
 
 const MEDIA_TYPE_ADVICE = new Map([
-  ['text/xml', `That is SOAP 1.1's. ${SEND_SOAP}`],
+  ['text/xml', `That is the content type of SOAP 1.1. ${SEND_SOAP}`],
   ['multipart/related', `Turn off MTOM and attachments. ${SEND_SOAP}`],
 ]);
 
@@ -60,6 +60,6 @@ export function checkEncoding(body: Buffer): void {
   throw new ProtocolError(
     400,
     message,
-    'Declare utf-8, or nothing. In .NET, write to a stream and not to a StringWriter.',
+    'Declare utf-8, or no encoding. In .NET, write to a stream and not to a StringWriter.',
   );
 }

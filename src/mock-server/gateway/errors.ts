@@ -2,7 +2,7 @@ import type { Problem } from '../../common/problem.js';
 import { problemFor, type ResponseCode } from '../../returns/response-codes.js';
 import { uncodedProblem } from '../answer.js';
 
-/** Thrown by a check, and sent as HTTP 200 with a status message for each problem. */
+/** A request that breaks one of IR's rules. It is thrown by a check, and sent as HTTP 200 with a status message for each problem. */
 export class ResponseCodeError {
   readonly problems: Problem[];
 

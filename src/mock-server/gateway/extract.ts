@@ -16,7 +16,7 @@ interface Frame {
   latest: number;
 }
 
-const KEEP_WITHIN = 'Keep within the limit.';
+const KEEP_WITHIN = 'Shorten it to fit the limit.';
 const BLOCK_BYTES = 16_384;
 
 /** `text` is known to be valid for its type. */

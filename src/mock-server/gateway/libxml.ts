@@ -2,7 +2,7 @@ import type * as Libxml from 'libxml2-wasm';
 import { MAX_STATUS_MESSAGES } from '../limits.js';
 
 export interface Library extends Readonly<typeof Libxml> {
-  /** The schema's first complaints about an element; none if it is valid. */
+  /** The first schema errors in an element; none if it is valid. */
   schemaErrorsIn(element: Libxml.XmlElement, validator: Libxml.XsdValidator): Libxml.ErrorDetail[];
   /** Where compiling a schema finds the schemas that it imports. */
   imports: Libxml.XmlBufferInputProvider;
@@ -16,7 +16,7 @@ async function load(): Promise<Library> {
   const imports = new libxml.XmlBufferInputProvider({});
   libxml.xmlRegisterInputProvider(imports);
 
-  // The library's collector keeps every complaint. For a request with a million, that takes a gigabyte.
+  // The library's collector keeps every error. For a request with a million, that takes a gigabyte.
   const boundedCollector = (bindings as unknown as { addFunction: AddFunction }).addFunction((index, found) => {
     const kept = error.storage.get(index);
     if (kept.length >= MAX_STATUS_MESSAGES) return;

@@ -19,7 +19,7 @@ export interface SoapRequest {
   messageId: string | undefined;
   /** For a File request, the form whose payload it is. */
   form?: FormName;
-  /** A refusal waits here, because the token is judged before the payload. */
+  /** An error in the payload is kept here and not thrown, because the token must be checked first. */
   payload: ResponseCodeError | { header: Xsd.FormInfoRequestType; file?: Xsd.FileRequestType };
 }
 
@@ -56,7 +56,7 @@ function decode(body: Buffer, operation: OperationName, form: FormName | undefin
   return form ? { header: file.fileHeader, file } : { header: values as Xsd.FormInfoRequestType };
 }
 
-/** libxml2 judges the request by the XSDs. The package's own tables only take the values out afterwards. */
+/** libxml2 validates the request against the XSDs. The package's own tables only take the values out afterwards. */
 export function readRequest(body: Buffer, schemas: Schemas, httpAction?: string): SoapRequest {
   const document = parseXml(body, schemas);
   try {
@@ -67,7 +67,7 @@ export function readRequest(body: Buffer, schemas: Schemas, httpAction?: string)
     const form = expected ? undefined : FORM_NAMES.find((candidate) => isPayload(FORMS[candidate].schema.fileRequest));
     if (!payload || !(expected ? isPayload(expected) : form)) {
       const wrappers = OPERATIONS[operation].request.wrappers.map(({ name }) => name).join('/');
-      const message = `The body does not hold one ${expected?.name ?? 'fileRequest'} in ${wrappers}, in their namespaces`;
+      const message = `The body does not hold one ${expected?.name ?? 'fileRequest'} in ${wrappers}, each in its correct namespace`;
       return { operation, messageId, payload: responseCodeError(20, message) };
     }
     return { operation, messageId, form, payload: validate(payload, form, schemas) ?? decode(body, operation, form) };

@@ -30,11 +30,11 @@ const TOO_MANY = new ProtocolError(429, 'Too many requests are in progress', 'Se
 const TOO_LARGE = new ProtocolError(413, `The request is over ${MAX_REQUEST_BYTES} bytes`, 'Send it in several parts.');
 const NO_WSDL = new ProtocolError(
   404,
-  'The query names no document',
+  'The query does not ask for a WSDL or schema that the mock has',
   'POST a SOAP request here, or GET ?wsdl or ?singleWsdl, with &form=IPS for one form alone.',
 );
 
-/** Answers and logs one request. `protocolError` is a verdict that was reached before the body was read. */
+/** Answers and logs one request. `protocolError` is an error that was found before the body was read. */
 async function serve(
   request: FastifyRequest,
   recorder: Recorder,

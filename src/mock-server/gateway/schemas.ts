@@ -36,7 +36,7 @@ export class Schemas {
     return compiled.validator;
   }
 
-  /** The schema's complaints about a payload; none if it is valid. */
+  /** The schema's errors for a payload; none if it is valid. */
   validate(payload: Libxml.XmlElement, fileName: string): Libxml.ErrorDetail[] {
     return this.libxml.schemaErrorsIn(payload, this.validator(fileName));
   }

@@ -48,7 +48,8 @@ export function authorize(
   }
   if (responseType !== 'code') throw invalidRequest('response_type must be code.');
   const state = parameters.get('state');
-  if (!STATE.test(state ?? '')) throw invalidRequest('state must be under 200 letters, digits and -.?,:/\\+=$#.');
+  if (!STATE.test(state ?? ''))
+    throw invalidRequest('state must be under 200 characters, using only letters, digits and -.?,:/\\+=$#.');
   const codeChallenge = readCodeChallenge(parameters);
 
   const redirect = (fields: Record<string, string>): AuthorizeAnswer => {

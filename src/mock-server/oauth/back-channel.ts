@@ -32,7 +32,8 @@ function redeemCode(form: URLSearchParams, client: SeedClient, tokens: Tokens): 
   if (authorisation?.grant.client.clientId !== client.clientId) {
     throw invalidGrant('The code is unknown, used or expired.');
   }
-  if (authorisation.redirectUri !== redirectUri) throw invalidGrant('redirect_uri is not the one that got the code.');
+  if (authorisation.redirectUri !== redirectUri)
+    throw invalidGrant('redirect_uri differs from the one in the authorisation request.');
   const verifier = authorisation.codeChallenge ? required(form, 'code_verifier') : form.get('code_verifier');
   const challenge = verifier ? createHash('sha256').update(verifier).digest('base64url') : undefined;
   if (challenge !== authorisation.codeChallenge) throw invalidGrant('code_verifier does not match the challenge.');

@@ -11,7 +11,7 @@ function matches({ operation, form, identifier }: Fault, request: Target): boole
   );
 }
 
-/** The faults that are still to strike, in the order in which they were injected. */
+/** The faults that have not been used up, in the order in which they were injected. */
 export class Faults {
   readonly #waiting = new Set<InjectedFault>();
   #lastId = 0;

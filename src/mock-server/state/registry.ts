@@ -20,7 +20,7 @@ function rightsFrom(entries: readonly SeedAccess[] | undefined, irdNumber: strin
     .reduce<number>((best, { rights = 'file' }) => Math.max(best, RIGHTS[rights]), RIGHTS.none);
 }
 
-/** Who is who at IR. Until a kind of thing is seeded, any of that kind is taken. A later entry replaces an earlier. */
+/** Who is who at IR. Until a kind of thing is seeded, any of that kind is accepted. A later entry replaces an earlier. */
 export class Registry {
   readonly #vendors = new Map<string, SeedVendor>();
   readonly #clients = new Map<string, SeedClient>();

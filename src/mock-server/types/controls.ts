@@ -94,7 +94,7 @@ export interface RequestSummary {
   outcome: 'pending' | 'accepted' | 'refused' | 'faulted';
   /** Whether the request changed the returns held. */
   stored: boolean;
-  /** The kind of injected fault that struck it. */
+  /** The kind of injected fault that affected it. */
   fault?: Fault['kind'];
   /** Absent if no answer was sent. */
   httpStatus?: number;
@@ -118,13 +118,13 @@ export interface ReceivedRequest extends RequestSummary {
   responseXml?: string;
 }
 
-/** Steers a mock. Each method is also a control route. Bad input throws a ConfigurationError and changes nothing. */
+/** Controls a mock. Each method is also a control route. Bad input throws a ConfigurationError and changes nothing. */
 export interface MockControls {
   /** Adds to the present state. */
   seed(seed: Seed): Promise<void>;
   /** Goes back to the starting state and empties the request log. Tokens stay valid. */
   reset(): Promise<void>;
-  /** The whole state, but for tokens and the request log. */
+  /** The whole state, except for tokens and the request log. */
   snapshot(): Promise<Snapshot>;
   /** Replaces the state with a snapshot's, and empties the request log. */
   restore(snapshot: Snapshot): Promise<void>;

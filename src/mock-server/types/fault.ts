@@ -3,20 +3,20 @@ import type { FormName } from '../../returns/forms/index.js';
 /** An endpoint of the OAuth2 service. */
 export type OAuthOperation = 'authorize' | 'token' | 'introspect' | 'revoke';
 
-/** Something to go wrong with the requests that match. */
+/** A failure to inject into the requests that match it. */
 export type Fault = {
-  /** Default: any of the gateway's three. OAuth2 is struck only when it is named. */
+  /** Default: any of the gateway's three. An OAuth2 operation is affected only when it is named. */
   operation?: 'File' | 'RetrieveStatus' | 'RetrieveReturn' | OAuthOperation;
   form?: FormName;
   /** The payer's IRD number. */
   identifier?: string;
   /** How many matching requests to let through first. Default: 0. */
   skip?: number;
-  /** How many requests it strikes. Default: 1. */
+  /** How many requests it affects. Default: 1. */
   count?: number | 'always';
-  /** Carry the request out, storing a valid return, before the fault strikes. Default: true for `truncate` alone. */
+  /** Carry the request out, storing a valid return, before the fault happens. Default: true for `truncate` alone. */
   afterStoring?: boolean;
-  /** How long to wait before it strikes. */
+  /** How long to wait before the fault happens. */
   delayMs?: number;
   /** The answer's `Retry-After` header: seconds, or text such as an HTTP date. */
   retryAfter?: number | string;
@@ -51,5 +51,5 @@ export type Fault = {
     }
 );
 
-/** A fault that is still to strike. `skip` and `count` are what is left of them. */
+/** A fault that has not been used up. `skip` and `count` are what is left of them. */
 export type InjectedFault = Fault & { id: number; skip: number; count: number | 'always'; afterStoring: boolean };

@@ -4,9 +4,9 @@ import type { Fault } from './fault.js';
 
 /** Ways in which IR may behave, where its documents do not say. Times are by the mock's clock. */
 export interface Behaviour {
-  /** For this long after a File is taken, reads show the period as it stood before. Default: 0. */
+  /** For this long after a File request is accepted, reads show the period as it stood before. Default: 0. */
   listingDelayMs?: number;
-  /** For this long after a File is taken, amendments to its submission are refused. Default: 0. */
+  /** For this long after a File request is accepted, amendments to its submission are refused. Default: 0. */
   processingMs?: number;
   /** The code of that refusal. Default: 108. */
   processingCode?: 108 | 144;
@@ -68,7 +68,7 @@ export interface SeedAccess {
 /** A myIR user. */
 export interface SeedLogon {
   logon: string;
-  /** The IRD numbers whose affairs are the logon's own. */
+  /** The IRD numbers that the logon owns. */
   owns?: readonly string[];
   /** What other customers have granted to the logon. */
   grants?: readonly SeedAccess[];
@@ -116,7 +116,7 @@ export type StatusName = keyof typeof STATUS_CODES;
 
 /** A status for one submission or, without a key, for the whole period, filed or not. */
 export interface StatusSetting extends ReturnQuery {
-  /** Null hands the status back to the clock. */
+  /** Null removes the override, so that the status follows the clock again. */
   status: StatusName | null;
 }
 
@@ -125,6 +125,6 @@ export interface Snapshot extends Required<Omit<Seed, 'behaviour'>> {
   now: string;
   /** Absent if none was set. */
   behaviour?: Behaviour;
-  /** From which the next keys and line numbers follow. */
+  /** The next keys and line numbers are worked out from these. */
   counters: { filings: number; lineNumber: number };
 }

@@ -14,7 +14,7 @@ export interface MockServerOptions extends Behaviour {
   desktopPort?: number;
   /** The port of the control routes and the dashboard. Default: two after `port`. */
   controlPort?: number;
-  /** The Bearer token that the control routes demand. Off loopback, one is made if none is given. */
+  /** The Bearer token that the control routes demand. If `host` is not a loopback address, one is made if none is given. */
   controlToken?: string;
   /** Where the certificates are kept between runs. Default: a temporary folder, removed on `close`. */
   dir?: string;
@@ -24,7 +24,7 @@ export interface MockServerOptions extends Behaviour {
   onRequest?: (request: RequestSummary) => void;
   /** The starting state, or the path of a JSON file that holds it. `reset` goes back to it. */
   seed?: Seed | string;
-  /** A folder of XSDs to judge requests by, such as IR's own. Default: the package's. */
+  /** A folder of XSDs to validate requests against, such as IR's own. Default: the package's. */
   schemas?: string;
   /** Gateway requests in progress beyond this many get HTTP 429. Default: 128. */
   maxConcurrency?: number;

@@ -15,7 +15,7 @@ export const AMOUNT_SCENARIOS: Scenario[] = [
     send: { action: 'file', set: { grossAmount: 'ten' }, refusal: 21 },
   },
   {
-    title: 'File a gross amount finer than cents',
+    title: 'File a gross amount with more than two decimal places',
     rows: ['AIL 1.39', 'DWT 1.34', 'RWT 1.37', 'NRT1.33'],
     send: { action: 'file', set: { grossAmount: '1000.125' }, refusal: 21 },
   },
@@ -35,7 +35,7 @@ export const AMOUNT_SCENARIOS: Scenario[] = [
     send: { action: 'file', set: { deductedAmount: 'ten' }, refusal: 21 },
   },
   {
-    title: 'File a deduction finer than cents',
+    title: 'File a deduction with more than two decimal places',
     rows: ['DWT 1.38', 'RWT 1.41', 'NRT1.68'],
     send: { action: 'file', set: { deductedAmount: '100.125' }, refusal: 21 },
   },
@@ -66,7 +66,7 @@ export const AMOUNT_SCENARIOS: Scenario[] = [
     send: { action: 'file', set: { interestZeroRated: 'ten' }, refusal: 21 },
   },
   {
-    title: 'File zero-rated interest finer than cents',
+    title: 'File zero-rated interest with more than two decimal places',
     rows: ['AIL 1.33'],
     send: { action: 'file', set: { interestZeroRated: '100.125' }, refusal: 21 },
   },
@@ -96,7 +96,7 @@ export const AMOUNT_SCENARIOS: Scenario[] = [
     send: { action: 'file', set: { imputationCredits: 'ten' }, refusal: 21 },
   },
   {
-    title: 'File imputation credits finer than cents',
+    title: 'File imputation credits with more than two decimal places',
     rows: ['DWT 1.42', 'RWT 1.66', 'NRT1.63'],
     send: { action: 'file', set: { imputationCredits: '100.125' }, refusal: 21 },
   },
@@ -118,7 +118,7 @@ export const AMOUNT_SCENARIOS: Scenario[] = [
     send: { action: 'file', set: { maoriAuthorityCredits: 'ten' }, refusal: 21 },
   },
   {
-    title: 'File Māori authority credits finer than cents',
+    title: 'File Māori authority credits with more than two decimal places',
     rows: ['RWT 1.68'],
     incomeType: 'MAORI',
     send: { action: 'file', set: { maoriAuthorityCredits: '100.125' }, refusal: 21 },

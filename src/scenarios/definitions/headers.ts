@@ -80,7 +80,7 @@ const FAULTS: HeaderFault[] = [
     status: ['IPS3.09', 'AIL 3.04', 'DWT3.4', 'RWT3.04', 'NRT3.04'],
   },
   {
-    fault: 'three letters that are no account type',
+    fault: 'three letters that are not an account type',
     set: { accountType: 'XYZ' },
     refusal: 7,
     file: ['IPS1.36', 'AIL 1.19', 'DWT 1.20', 'RWT 1.23', 'NRT1.19'],

@@ -75,7 +75,7 @@ export const INVESTOR_SCENARIOS: Scenario[] = [
     send: { action: 'file', set: { accountHolders: JOINT_HOLDERS, dateOfBirth: FAR_FUTURE }, refusal: 981 },
   },
   {
-    title: 'File two letters that are no country',
+    title: 'File two letters that are not a country code',
     rows: ['IPS1.55', 'AIL 1.46', 'DWT 1.50', 'RWT 1.50', 'NRT1.44'],
     send: { action: 'file', set: { primaryCountry: 'QQ' }, refusal: 984 },
   },

@@ -22,7 +22,7 @@ export const OVERRULED: RowNote[] = [
     ],
   },
   {
-    text: 'The template expects a refusal. Since February 2020 the build pack has had no code that compares amounts.',
+    text: 'The template expects a refusal. Since February 2020 the build pack has had no error code for one amount exceeding another.',
     rows: [
       'IPS1.84',
       'AIL 1.37',
@@ -39,7 +39,7 @@ export const OVERRULED: RowNote[] = [
     ],
   },
   {
-    text: 'The template expects a refusal. The schema gives an exchange rate four decimal places.',
+    text: 'The template expects a refusal. The schema allows four decimal places in an exchange rate.',
     rows: ['DWT 1.44', 'NRT1.66'],
   },
   {
@@ -51,7 +51,7 @@ export const OVERRULED: RowNote[] = [
     rows: ['RWT 1.75'],
   },
   {
-    text: 'The template expects a refusal. The build pack gives a period without a return a status of its own.',
+    text: 'The template expects a refusal. The build pack gives a status, Overdue, for a period that has no return.',
     rows: ['IPS3.16', 'RWT3.10', 'NRT3.08 (a)'],
   },
 ];
@@ -59,11 +59,11 @@ export const OVERRULED: RowNote[] = [
 /** Rows that can be read in more than one way, and the reading that runs. */
 export const AMBIGUOUS: RowNote[] = [
   {
-    text: "The template's text describes a success and its type column an error. The text is followed.",
+    text: "The template's description expects success, but its type column says error. This test follows the description.",
     rows: ['IPS3.17', 'DWT 1.18', 'RWT 1.21'],
   },
   {
-    text: 'The template names a field that cannot have this fault. The field comes from the same row of the other forms.',
+    text: 'The template names a field that cannot have this error. This test uses the field named in the same row for the other forms.',
     rows: ['AIL 1.27', 'AIL 1.30', 'AIL 1.31'],
   },
   {
@@ -71,7 +71,7 @@ export const AMBIGUOUS: RowNote[] = [
     rows: ['RWT 1.45', 'RWT 1.46'],
   },
   {
-    text: "The template gives DWT's income type. The form's own type of dividend is sent.",
+    text: "The template gives DWT's income type. This test sends this form's own income type for dividends.",
     rows: [
       'RWT 1.65',
       'RWT 1.66',
@@ -85,7 +85,10 @@ export const AMBIGUOUS: RowNote[] = [
       'NRT3.18',
     ],
   },
-  { text: 'The template states no outcome. The one in the build pack is expected.', rows: ['AIL 3.10', 'DWT3.10'] },
+  {
+    text: 'The template states no outcome. This test expects the one in the build pack.',
+    rows: ['AIL 3.10', 'DWT3.10'],
+  },
   {
     text: 'The template has the same text twice. One row runs with a key and the other without.',
     rows: ['RWT 1.82', 'RWT 1.83'],
@@ -95,7 +98,7 @@ export const AMBIGUOUS: RowNote[] = [
 /** Rows that cannot be run against any endpoint. */
 export const UNRUNNABLE: RowNote[] = [
   {
-    text: 'The template has a placeholder where the fault should be, so there is no request to send.',
+    text: 'The template has a placeholder instead of the error to test, so there is no request to send.',
     rows: ['NRT1.57'],
   },
 ];

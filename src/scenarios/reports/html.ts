@@ -53,7 +53,7 @@ function indented(xml: string): string {
 }
 
 function exchange({ purpose, operation, request, status, response = '' }: Evidence): string {
-  return `<h3>${purpose}: ${operation}, ${status === undefined ? 'no answer' : `HTTP ${status}`}</h3>
+  return `<h3>${purpose}: ${operation}, ${status === undefined ? 'no response' : `HTTP ${status}`}</h3>
 <div class="exchange"><pre>${escaped(indented(request))}</pre><pre>${escaped(indented(response))}</pre></div>`;
 }
 

@@ -9,12 +9,12 @@ function describe(fault) {
 
 /** @param {InjectedFault[]} faults @param {(id: number) => void} remove */
 export function faultList(faults, remove) {
-  if (faults.length === 0) return quiet('No fault is waiting.');
+  if (faults.length === 0) return quiet('No faults are set.');
   return table(
     [
       ['Fault', describe],
       ['Matches', (fault) => [fault.operation, fault.form, fault.identifier].filter(Boolean).join(' ') || 'Any'],
-      ['Strikes', (fault) => (fault.afterStoring ? 'After storing' : 'Before storing')],
+      ['When', (fault) => (fault.afterStoring ? 'After storing' : 'Before storing')],
       ['Skips', (fault) => fault.skip, 'figure'],
       ['Left', (fault) => fault.count, 'figure'],
       ['', ({ id }) => element('button', { onclick: () => remove(id) }, 'Remove')],

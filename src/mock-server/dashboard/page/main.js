@@ -101,7 +101,7 @@ function refresh() {
     const needsToken = error instanceof ControlError && error.status === 401;
     byId('token-form').hidden = !needsToken;
     if (!error || needsToken) byId('main').hidden = needsToken;
-    const message = error instanceof ControlError ? error.message : error && 'The mock is not answering.';
+    const message = error instanceof ControlError ? error.message : error && 'The mock is not responding.';
     setAlert('connection-error', needsToken ? undefined : (message ?? undefined));
   });
   return refreshing;
@@ -140,7 +140,8 @@ byId('advance-day').onclick = () => act(() => control('clock/advance', 'POST', {
 byId('clear-faults').onclick = () => act(() => control('faults', 'DELETE'));
 byId('clear-requests').onclick = () => act(() => control('requests', 'DELETE'));
 byId('reset').onclick = () =>
-  confirm('Go back to the starting state? What was filed since is lost.') && act(() => control('reset', 'POST'));
+  confirm('Go back to the starting state? Everything filed since then will be lost.') &&
+  act(() => control('reset', 'POST'));
 addEventListener('hashchange', async () => {
   await refresh();
   // In a narrow window the details are below the lists.

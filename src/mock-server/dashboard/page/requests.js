@@ -19,7 +19,7 @@ function nameOf({ operation, kind, method, path }) {
 
 /** @param {RequestSummary[]} requests Newest first. */
 export function requestList(requests) {
-  if (requests.length === 0) return quiet('No request has come.');
+  if (requests.length === 0) return quiet('No requests have arrived yet.');
   return table(
     [
       ['No.', (request) => request.id, 'figure'],
@@ -43,7 +43,8 @@ function download(name, xml) {
 
 /** @param {string} heading @param {string} fileName @param {string | undefined} xml @param {Place[]} [places] */
 function body(heading, fileName, xml, places = []) {
-  if (xml === undefined) return element('div', {}, element('h3', {}, heading), quiet('The log holds none.'));
+  if (xml === undefined)
+    return element('div', {}, element('h3', {}, heading), quiet('The log does not hold this XML.'));
   return element(
     'div',
     {},
