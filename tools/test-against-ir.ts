@@ -1,5 +1,7 @@
 import { spawnSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { parseCLI } from 'vitest/node';
 import { missingAeoiFiles, missingIrFiles } from './ir-files/expected.js';
 
 // Runs test/ir, once all the files that it reads are known to be there.
@@ -25,10 +27,21 @@ const problems = [
 ];
 if (problems.length > 0) stop(problems);
 
-const leftOut = isWithoutAeoi ? ['--exclude', 'test/ir/aeoi*', '--exclude', 'test/ir/aeoi*/**'] : [];
+/** Vitest's `--exclude` does not reach a project, so this names each other test file that the arguments ask for. */
+function withoutAeoiTests(given: string[]): string[] {
+  const { filter } = parseCLI(['vitest', 'run', ...given]);
+  const files = readdirSync('test/ir')
+    .filter((name) => !name.startsWith('aeoi'))
+    .map((name) => `test/ir/${name}`)
+    .filter((path) => filter.length === 0 || filter.some((part) => path.includes(part)));
+  if (files.length === 0) stop([`With ${WITHOUT_AEOI}, no test file matches ${filter.join(' or ')}.`]);
+  return [...files, ...given.filter((argument) => !filter.includes(argument))];
+}
+
+const chosen = isWithoutAeoi ? withoutAeoiTests(vitestArguments) : vitestArguments;
 const { status } = spawnSync(
   process.execPath,
-  ['node_modules/vitest/vitest.mjs', 'run', '--project', 'ir', ...leftOut, ...vitestArguments],
+  ['node_modules/vitest/vitest.mjs', 'run', '--project', 'ir', ...chosen],
   { stdio: 'inherit', env: { ...process.env, IR_SDK_DIR: resolve(folder) } },
 );
 if (isWithoutAeoi)

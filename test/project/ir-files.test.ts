@@ -118,6 +118,10 @@ test('test:ir runs nothing while any one file is missing, and says where that fi
     stdout: '',
     stderr: expect.stringMatching(/crs-v2.0 lacks CrsXML_v2.0.xsd.\n {2}From: the OECD.*\n.*--without-aeoi/),
   });
+  expect(runTool('tools/test-against-ir.ts', folder, '--without-aeoi', 'aeoi')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no test file matches aeoi'),
+  });
 
   rmSync(join(folder, 'scenarios/PIE.csv'));
   const { status, stderr } = runTool('tools/test-against-ir.ts', folder, '--without-aeoi');
