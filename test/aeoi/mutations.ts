@@ -15,6 +15,16 @@ export const EDGE_VALUES = [
   ...[200, 201].map((length) => '🙂'.repeat(length)),
 ];
 
+/** The same for the types that only HMRC's schema has. */
+export const UK_EDGE_VALUES = [
+  ...['Applied', ' Applied', 'applied', ' 1 ', '2', '-0.00', '0.01', '0.001', '00.50', 'N/A', ' Yes\n', '00', '90'],
+  ...['99999999999999.99', '999999999999999.99', '999999999999999.90', '09999999999999999', '10000000000000000'],
+  ...['ABC1234567890', ' ABC1234567890 ', 'abc1234567890', 'ABC123456789', '1234567890', '123456789０', '12345 67890'],
+  ...['2099-12-31', '1999-12-31', '2025-12-31Z', '2025-12-30', 'Reportable  Person\n(Individual)', 'a   b', '  abcd '],
+  ...['CP of legal person -\townership', 'CP of legal person -  ownership', ' CP of legal person - ownership'],
+  ...[4, 5, 72, 73, 105, 106].flatMap((length) => ['a'.repeat(length), '🙂'.repeat(length)]),
+];
+
 const XSI = 'xmlns:i="http://www.w3.org/2001/XMLSchema-instance"';
 const ATTRIBUTES = [
   ...['issuedBy="NZ"', 'nameType="OECD202"', 'currCode="NZD"', 'legalAddressType="OECD301"', 'xnlNameType=""'],

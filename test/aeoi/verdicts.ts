@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { XmlDocument, XsdValidator, xmlRegisterInputProvider } from 'libxml2-wasm';
 import { fsInputProviders } from 'libxml2-wasm/lib/nodejs.mjs';
+import { checkDisclosure } from '../../src/aeoi/index.js';
 import { FILE_RULES } from '../../src/aeoi/rules/built-in.js';
-import { codesIn } from './disclosures.js';
 
 xmlRegisterInputProvider(fsInputProviders);
 
@@ -24,7 +24,20 @@ export function libxml2For(path) {
   };
 }
 
-export const isSchemaValid = async (xml) => !(await codesIn(xml)).some((code) => code in FILE_RULES);
+/** An authority that takes the file's schema as its publisher wrote it. */
+function authorityFor(xml) {
+  if (xml.includes('<AEOIUKSubmissionFIReport')) return 'gb';
+  if (xml.includes('urn:oecd:ties:stffatcatypes:v1')) return 'us';
+  return xml.includes('urn:oecd:ties:crs:v1') ? 'hr' : 'nz';
+}
+
+/** What is wrong with a file, leaving out the authority's own rules. */
+export async function schemaFaultsIn(xml, authority = authorityFor(xml)) {
+  const { problems } = await checkDisclosure(Buffer.from(xml), { authority });
+  return problems.filter(({ code }) => code in FILE_RULES).map(({ message, mend }) => `${message} ${mend}`);
+}
+
+export const isSchemaValid = async (xml) => (await schemaFaultsIn(xml)).length === 0;
 
 /** Around the first place where two texts differ. */
 function difference(original, changed) {

@@ -5,6 +5,7 @@ import { SCHEMAS } from '../../src/aeoi/generated/schemas.js';
 import { readSchema } from '../../tools/generate-aeoi/read-schema.js';
 import { CRS, CRS_2, codesIn, edit, FATCA, FATCA_2 } from '../aeoi/disclosures.js';
 import { mutationsOf } from '../aeoi/mutations.js';
+import { CRS_1, FATCA_1, UK } from '../aeoi/schema-samples.js';
 import { compareVerdicts, isSchemaValid, libxml2For } from '../aeoi/verdicts.js';
 import { irPath } from '../support/ir-files.js';
 import { tempDir } from '../support/temp-dir.js';
@@ -19,9 +20,11 @@ const OFFICIAL = {
   'uk-aeoi-2.0': irPath('..', 'aeoi', 'schemas', 'uk-aeoi-v2.0', 'uk_aeoi_submission_v2.0.xsd'),
 };
 
-const sample = (name) => readFileSync(irPath('..', 'aeoi', 'samples', name), 'utf8');
+const sample = (name, folder = 'samples') => readFileSync(irPath('..', 'aeoi', folder, name), 'utf8');
 
 function officialVerdictFor(xml) {
+  if (xml.includes('<AEOIUKSubmissionFIReport')) return libxml2For(OFFICIAL['uk-aeoi-2.0']);
+  if (xml.includes('urn:oecd:ties:stffatcatypes:v1')) return libxml2For(OFFICIAL['fatca-1.1']);
   const crs = xml.match(/"urn:oecd:ties:crs:v(\d)"/)?.[1];
   return libxml2For(OFFICIAL[crs ? `crs-${crs}.0` : `fatca-${xml.match(/version="(2[^"]*)"/)[1]}`]);
 }
@@ -55,7 +58,13 @@ test.each(SAMPLES)("%s gets the official verdict, and breaks New Zealand's rules
   expect(await codesIn(xml)).toContain(name === 'crs-schema-100errors.xml' ? 'schema-value' : 'transmitting-country');
 });
 
-const FOREIGN = ['transmitting-country', 'receiving-country', 'reporting-period', 'reporting-fi-country'];
+const FOREIGN = [
+  'other-authority',
+  'transmitting-country',
+  'receiving-country',
+  'reporting-period',
+  'reporting-fi-country',
+];
 
 test.each([
   [
@@ -68,12 +77,13 @@ test.each([
   expect(new Set(await codesIn(sample(name)))).toEqual(new Set([...FOREIGN, ...codes.flat()]));
 });
 
-test.each([...Object.entries({ CRS, CRS_2, FATCA, FATCA_2 }), ...SAMPLES.map((name) => [name, sample(name)])])(
-  'changed copies of %s get the official verdict',
-  async (name, xml) => {
-    const files = [xml, ...mutationsOf(xml, { seed: 2026, numRuns: 250 })];
-    const { disagreements, valid } = await compareVerdicts(xml, files, officialVerdictFor(xml));
-    expect(disagreements).toEqual([]);
-    expect(valid > 10).toBe(name !== 'crs-schema-100errors.xml');
-  },
-);
+test.each([
+  ...Object.entries({ CRS, CRS_1, CRS_2, FATCA, FATCA_1, FATCA_2, UK }),
+  ...SAMPLES.map((name) => [name, sample(name)]),
+  ...readdirSync(irPath('..', 'aeoi', 'more-samples')).map((name) => [name, sample(name, 'more-samples')]),
+])('changed copies of %s get the official verdict', async (name, xml) => {
+  const files = [xml, ...mutationsOf(xml, { seed: 2026, numRuns: 250 })];
+  const { disagreements, valid } = await compareVerdicts(xml, files, officialVerdictFor(xml));
+  expect(disagreements).toEqual([]);
+  expect(valid > 10).toBe(name !== 'crs-schema-100errors.xml');
+});
