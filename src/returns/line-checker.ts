@@ -1,4 +1,5 @@
 import type { Problem } from '../common/problem.js';
+import { TextMap } from '../common/text-map.js';
 import { endOfMonth } from './dates.js';
 import type { Form, LineContext, LineItem } from './forms/form.js';
 import { FORMS } from './forms/index.js';
@@ -24,6 +25,8 @@ export interface RuleOptions {
  */
 export type Reporter = ((problem: Problem) => void) & { groupsWarnings?: boolean };
 
+const AMEND_TYPES = ['A', 'U', 'D'] as const;
+
 /** The fields that place a problem at a line. */
 export function placeInLine(line: Partial<LineItem> | undefined, lineIndex: number, field: string): Partial<Problem> {
   return {
@@ -47,8 +50,8 @@ export class LineChecker implements LineContext {
   readonly #warnings = new Map<string, { problem: Problem; count: number }>();
   #seen: SeenLines | undefined;
   /** What earlier lines did to each reference and line number. */
-  readonly #references = new Map<string, LineItem['amendType']>();
-  readonly #lineNumbers = new Map<string, LineItem['amendType']>();
+  readonly #references = new TextMap(AMEND_TYPES);
+  readonly #lineNumbers = new TextMap(AMEND_TYPES);
   #line: LineItem | undefined;
   #index = 0;
   #isRefused = false;
@@ -121,7 +124,7 @@ export class LineChecker implements LineContext {
   }
 
   #checkNewLine({ referenceId, amendType }: LineItem): void {
-    if (referenceId && this.#references.has(referenceId)) this.refuse(998, 'referenceId');
+    if (referenceId && this.#references.get(referenceId)) this.refuse(998, 'referenceId');
     else if (referenceId) this.#references.set(referenceId, 'A');
     if (amendType === 'U' || amendType === 'D') {
       const message = 'amendType is ignored on an original or a reverse/replace, so this line is added';

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { HashCounts } from '../../common/hash-counts.js';
 import type { Fields, FormLayout } from './layout.js';
 
 const REFERENCE_LENGTH = 20;
@@ -12,7 +13,7 @@ const KEY_LENGTH = 13;
 export class References {
   readonly #layout: FormLayout;
   readonly #byContent: boolean;
-  readonly #occurrences = new Map<number, number>();
+  readonly #occurrences = new HashCounts();
 
   /** With `byContent`, a line added to an account that was filed before gets a reference of its own. */
   constructor(layout: FormLayout, { byContent }: { byContent: boolean }) {
@@ -24,9 +25,7 @@ export class References {
   next(line: Fields): { referenceId: string; occurrence: number } {
     const name = this.#byContent ? `added\n${contentOf(line)}` : `line\n${this.#layout.nameOf?.(line)}`;
     const digest = hash('sha256', name);
-    const key = Number.parseInt(digest.slice(0, KEY_LENGTH), 16);
-    const occurrence = (this.#occurrences.get(key) ?? 0) + 1;
-    this.#occurrences.set(key, occurrence);
+    const occurrence = this.#occurrences.add(Number.parseInt(digest.slice(0, KEY_LENGTH), 16));
     const unique = occurrence === 1 ? digest : hash('sha256', `${digest}\n${occurrence}`);
     return { referenceId: unique.slice(0, REFERENCE_LENGTH), occurrence };
   }

@@ -1,15 +1,12 @@
+import { HashCounts } from '../../common/hash-counts.js';
 import type * as Xsd from '../../contract/generated/types.js';
 import type { LineItem } from '../forms/form.js';
 
 type AccountLine = LineItem & Partial<Omit<Xsd.DwtLineItemType, 'incomeInformation'>>;
 
-/**
- * Remembers payments by a hash of 53 bits, in a table with open addressing. A Set of a million digests would take
- * several times the memory and the time, and a rare collision costs only a warning.
- */
+/** Remembers payments by a hash of 53 bits. A rare collision costs only a warning. */
 export class SeenLines {
-  #slots = new Float64Array(16);
-  #count = 0;
+  readonly #hashes = new HashCounts();
   #low = 0;
   #high = 0;
 
@@ -26,10 +23,7 @@ export class SeenLines {
       this.#mix(grossAmount);
       this.#mix(deductedAmount);
     }
-    // Zero marks an empty slot.
-    if (!this.#insert((this.#high >>> 11) * 2 ** 32 + (this.#low >>> 0) || 1)) return true;
-    if (++this.#count > this.#slots.length * 0.7) this.#grow();
-    return false;
+    return this.#hashes.add((this.#high >>> 11) * 2 ** 32 + (this.#low >>> 0)) > 1;
   }
 
   #mix(text = ''): void {
@@ -45,21 +39,5 @@ export class SeenLines {
     }
     this.#low = low;
     this.#high = high;
-  }
-
-  /** False if it was there already. */
-  #insert(hash: number): boolean {
-    const slots = this.#slots;
-    const mask = slots.length - 1;
-    let slot = hash & mask;
-    for (; slots[slot] !== 0; slot = (slot + 1) & mask) if (slots[slot] === hash) return false;
-    slots[slot] = hash;
-    return true;
-  }
-
-  #grow(): void {
-    const old = this.#slots;
-    this.#slots = new Float64Array(old.length * 2);
-    for (const hash of old) if (hash !== 0) this.#insert(hash);
   }
 }
