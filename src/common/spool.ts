@@ -36,7 +36,7 @@ export class Spool implements Bytes {
   #descriptor: number | undefined;
   #fileSize = 0;
   #isClosed = false;
-  readonly #memoryBytes: number;
+  #memoryBytes: number;
 
   constructor(memoryBytes = MEMORY_BYTES) {
     this.#memoryBytes = memoryBytes;
@@ -52,6 +52,9 @@ export class Spool implements Bytes {
       this.#spill(this.#tail.subarray(0, this.#tailSize));
       this.#tailSize = 0;
       this.#spill(typeof data === 'string' ? Buffer.from(data) : data);
+      // Once there is a file, memory serves only to gather short writes.
+      this.#memoryBytes = Math.min(this.#memoryBytes, BLOCK_BYTES);
+      if (this.#tail.length > BLOCK_BYTES) this.#tail = Buffer.allocUnsafe(BLOCK_BYTES);
       return;
     }
     if (needed > this.#tail.length) {

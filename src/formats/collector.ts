@@ -12,7 +12,7 @@ import { NAMING_FLAGS, type ScanOptions } from './options.js';
 import { CertificateSums } from './reconciliation.js';
 import { type FileProblem, ProblemList, type ReportedReturn, type ReportedTable } from './report.js';
 
-export type LineHandler = (returnIndex: number, line: LineItem) => unknown;
+export type LineHandler = (returnIndex: number, line: LineItem) => void;
 
 /** The part of a file that a header or a line was read from. */
 export interface Origin {
@@ -49,7 +49,6 @@ export class Collector {
   readonly returns: OpenReturn[] = [];
   readonly tables: ReportedTable[] = [];
   readonly #onLine: LineHandler | undefined;
-  readonly #waiting: [number, LineItem][] = [];
   readonly #originals = new Map<string, OpenReturn[]>();
   readonly #reportRule: Reporter = Object.assign(
     (problem: Problem) => {
@@ -104,15 +103,11 @@ export class Collector {
     if (!line) return;
     target.totals.add(line);
     target.sums?.add(line);
-    if (this.wantsLines) this.#waiting.push([target.index, referenceId ? withReference(line, referenceId) : line]);
+    if (this.wantsLines) this.#onLine?.(target.index, referenceId ? withReference(line, referenceId) : line);
   }
 
-  /** Hands on the lines read so far, and lets other work run. Readers call it after each block. */
-  async flush(): Promise<void> {
-    for (const [index, line] of this.#waiting.splice(0)) {
-      const result = this.#onLine?.(index, line);
-      if (result instanceof Promise) await result;
-    }
+  /** Lets other work run. Readers call it after each block. */
+  async pause(): Promise<void> {
     await nextTurn();
     this.options.signal?.throwIfAborted();
   }

@@ -104,7 +104,7 @@ class Scanner {
     let row = 0;
     for (const cells of csvRows(unmarked(text()), separator)) {
       this.#rows.read(cells, ++row);
-      if (row % ROWS_IN_BLOCK === 0) await this.#collector.flush();
+      if (row % ROWS_IN_BLOCK === 0) await this.#collector.pause();
     }
     this.#rows.end();
   }
@@ -157,7 +157,7 @@ async function scan(
       collector.report({ severity: 'error', code: null, ...words, location: { file: scanner.file } });
     }
     collector.finish();
-    await collector.flush();
+    await collector.pause();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const problem = asProblem(error, scanner.file);

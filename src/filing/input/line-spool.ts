@@ -21,14 +21,12 @@ class NumberList {
     }
     this.#numbers[this.length++] = number;
   }
-
-  slice(start: number, end: number): ArrayLike<number> {
-    return this.#numbers.subarray(start, Math.min(end, this.length));
-  }
 }
 
 /** Some 50,000 lines, so that most returns never touch the disk. */
 const MEMORY_BYTES = 8 * 1024 * 1024;
+/** Few enough to stay in the processor's cache, and to be garbage before V8 would move them to its old space. */
+const PAGE_LINES = 250;
 
 /** Keeps lines out of the heap, where any can be read again by its place. */
 export class LineSpool {
@@ -47,15 +45,15 @@ export class LineSpool {
   }
 
   /** Fresh copies of the lines. Neighbouring places are read together. */
-  read(places: ArrayLike<number>): LineItem[] {
+  read(places: readonly number[]): LineItem[] {
     if (this.#waiting.length > 0) this.#bytes.append(this.#waiting.take());
-    const runs: string[] = [];
+    const lines: LineItem[] = [];
     for (let start = 0, end = 1; start < places.length; start = end++) {
       const first = places[start] as number;
-      while (places[end] === first + end - start) end++;
-      runs.push(this.#textOf(first, first + end - start));
+      while (places[end] === first + end - start && end - start < PAGE_LINES) end++;
+      lines.push(...(this.#text.read(this.#textOf(first, first + end - start)) as unknown as LineItem[]));
     }
-    return this.#text.read(runs.join('')) as unknown as LineItem[];
+    return lines;
   }
 
   close(): void {
@@ -69,32 +67,36 @@ export class LineSpool {
   }
 }
 
-/** Few enough to be garbage before V8 would move them to its old space. */
-const PAGE_LINES = 250;
-
 /** A list of lines that live in a spool. */
 export class SpooledLines {
   readonly spool: LineSpool;
-  readonly #places = new NumberList();
+  /** Lines are mostly added one after another, so only the places from the first gap on are listed. */
+  readonly #run = { first: 0, length: 0 };
+  readonly #laterPlaces = new NumberList();
 
   constructor(spool: LineSpool) {
     this.spool = spool;
   }
 
   get length(): number {
-    return this.#places.length;
+    return this.#run.length + this.#laterPlaces.length;
   }
 
   push(line: LineItem): void {
-    this.#places.push(this.spool.add(line));
+    const place = this.spool.add(line);
+    if (this.length === 0) this.#run.first = place;
+    if (place === this.#run.first + this.#run.length) this.#run.length++;
+    else this.#laterPlaces.push(place);
   }
 
   slice(start: number, end: number): LineItem[] {
-    return this.spool.read(this.#places.slice(start, end));
+    const places: number[] = [];
+    for (let index = start; index < Math.min(end, this.length); index++) places.push(this.#placeOf(index));
+    return this.spool.read(places);
   }
 
   pick(indexes: readonly number[]): LineItem[] {
-    return this.spool.read(indexes.map((index) => this.#places.at(index)));
+    return this.spool.read(indexes.map((index) => this.#placeOf(index)));
   }
 
   /** Visits every line, letting timers and signals run between pages: a lock that is not renewed is lost. */
@@ -104,5 +106,10 @@ export class SpooledLines {
       signal?.throwIfAborted();
       for (const [offset, line] of this.slice(start, start + PAGE_LINES).entries()) visitor(line, start + offset);
     }
+  }
+
+  #placeOf(index: number): number {
+    const { first, length } = this.#run;
+    return index < length ? first + index : this.#laterPlaces.at(index - length);
   }
 }

@@ -88,7 +88,7 @@ export async function readJson(text: () => Iterable<string>, file: string, colle
       onItem(item);
       if (parser.offset - flushedAt < BLOCK_BYTES) continue;
       flushedAt = parser.offset;
-      await collector.flush();
+      await collector.pause();
     }
   };
 

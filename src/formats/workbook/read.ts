@@ -151,7 +151,7 @@ export async function readWorkbook(
     };
     for await (const rows of sheetRows(sheet.part, tables, onMerged)) {
       for (const { cells, number, isHidden } of rows) reader.read(cells, number, isHidden);
-      await collector.flush();
+      await collector.pause();
     }
     reader.end();
     warnOfMerged(merged, { file, sheet: sheet.name }, collector);

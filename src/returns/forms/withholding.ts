@@ -73,6 +73,7 @@ export function withholdingForm<Line extends WithholdingLine>(
   schema: FormSchema,
   rules: Partial<LineRules<Line>> & { incomeTypes: readonly string[] },
 ): Form<Line> {
+  const usualType = { incomeType: rules.incomeTypes[0] };
   return {
     title,
     schema,
@@ -82,8 +83,9 @@ export function withholdingForm<Line extends WithholdingLine>(
     dueDate: (periodEndDate) => onOrNextWeekday(addDays(endOfMonth(periodEndDate), DUE_DAY)),
     originals: 'by-payer',
     lines: {
+      // Not a spread, to which V8 is several times slower to add a field.
       asRetrieved: (line) =>
-        mapIncomes(line, (income) => ({ ...income, incomeType: income.incomeType ?? rules.incomeTypes[0] })),
+        mapIncomes(line, (income) => (income.incomeType === undefined ? Object.assign({}, income, usualType) : income)),
       ...rules,
       check(line, context) {
         checkHolders(line, context);
