@@ -32,7 +32,8 @@ export type Plan = Pick<
 
 /** Where the parts' contents come from. They are asked for one at a time, to keep memory flat. */
 export interface PartSource {
-  linesOf(filing: FilingState, partIndex: number): LineItem[];
+  /** Fresh copies, the same each time: all of the part's lines, or those from `start` to `end`. */
+  linesOf(filing: FilingState, partIndex: number, start?: number, end?: number): LineItem[];
   /** The index in the user's `lineItems` of a part's line, for IR's refusals. */
   lineIndexOf(filing: FilingState, partIndex: number, index: number): number | undefined;
   /** The reason and details of the parts that are amendments. They are not in the journal, being free text. */

@@ -10,6 +10,7 @@ import type { FilingState, History, PartState } from './journal/history.js';
 import { type Recorder, withRecorder } from './journal/recorder.js';
 import type { PartPlan } from './journal/records.js';
 import { stopError } from './messages.js';
+import { PartContents, type PartSums } from './part-contents.js';
 import { Attempt } from './send.js';
 import type { Task } from './task.js';
 import type { Change } from './types.js';
@@ -48,6 +49,8 @@ class Reconciler {
   #waiting: { since: number; pollMs: number } | undefined;
   /** A part was refused as locked, so nothing needs reading before the next try. */
   #isPartLocked = false;
+  /** The part that was summed while the one before it was on its way. */
+  #prepared: PartContents | undefined;
 
   constructor(task: Task, job: Job, recorder: Recorder) {
     this.#task = task;
@@ -200,32 +203,43 @@ class Reconciler {
     if (!this.#hasSent) task.report('sending');
     this.#hasSent = true;
 
+    const source = (this.#found?.source ?? this.#job.source) as PartSource;
+    const ready = this.#prepared?.source === source ? this.#prepared : undefined;
+    const contentsOf = (part: PartState): PartContents =>
+      ready?.part === part ? ready : new PartContents(task, filing, part, source);
+    const going = areSeparate ? left : left.slice(0, 1);
+    const next = left[going.length];
+    this.#prepared = next && contentsOf(next);
+    // A failure is thrown when that part's turn comes.
+    const preparing = this.#prepared?.sums().catch(() => {});
+
     const errors: unknown[] = [];
     let isAnswerLost = false;
-    await pLimit(task.options.maxConcurrency ?? DEFAULT_CONCURRENCY).map(
-      areSeparate ? left : left.slice(0, 1),
-      async (part) => {
-        // After a failure no new part starts, but those on their way are answered and recorded.
-        if (errors.length > 0 || this.#view.state !== 'read') return;
-        try {
-          if (await this.#losesAnswer(filing, part)) isAnswerLost = true;
-        } catch (error) {
-          errors.push(error);
-        }
-      },
-    );
+    // After a failure no new part starts, but those on their way are answered and recorded.
+    const mayStart = (): boolean => errors.length === 0 && this.#view.state === 'read';
+    await pLimit(task.options.maxConcurrency ?? DEFAULT_CONCURRENCY).map(going, async (part) => {
+      if (!mayStart()) return;
+      try {
+        const contents = contentsOf(part);
+        const sums = await contents.sums();
+        if (mayStart() && (await this.#losesAnswer(contents, sums))) isAnswerLost = true;
+      } catch (error) {
+        errors.push(error);
+      }
+    });
+    await preparing;
     if (errors.length > 0) throw this.#recorder.lost.aborted ? this.#recorder.lost.reason : errors[0];
     if (isAnswerLost) this.#lostAnswers++;
     this.#isPartLocked = this.#view.state === 'locked';
   }
 
   /** Makes one attempt. True if it leaves the part in doubt. */
-  async #losesAnswer(filing: FilingState, part: PartState): Promise<boolean> {
+  async #losesAnswer(contents: PartContents, sums: PartSums): Promise<boolean> {
     const view = this.#view;
-    const source = (this.#found?.source ?? this.#job.source) as PartSource;
-    const attempt = new Attempt(this.#task, this.#recorder, filing, part, source);
+    const { part } = contents;
+    const attempt = new Attempt(this.#task, this.#recorder, contents);
     const startedAt = this.#task.clock.now();
-    const outcome = await attempt.send(view);
+    const outcome = await attempt.send(view, sums);
     view.failure = attempt.failure ?? view.failure;
     if (outcome === 'filed') {
       view.wrote(part.submissionKey, startedAt);

@@ -1,15 +1,13 @@
 import type { FileResult } from '../client/results.js';
 import { IrReturnsError, OutcomeUnknownError, RefusedError } from '../common/errors.js';
 import { FORMS } from '../returns/forms/index.js';
-import { totalsOf } from '../returns/totals.js';
 import type { CheckedReturn, TaxReturn } from '../returns/types.js';
-import type { PartSource } from './findings.js';
 import { type Checksum, checksumOf, type Fingerprint, fingerprintLine, isSameChecksum } from './fingerprint.js';
-import { partDigest } from './input/staged-return.js';
 import type { FilingState, PartState } from './journal/history.js';
 import type { Recorder } from './journal/recorder.js';
 import type { Entry } from './journal/records.js';
 import { isAddition, lineFinder } from './pairing.js';
+import type { PartContents, PartSums } from './part-contents.js';
 import { CODES, isRefusal } from './remote-state.js';
 import type { Task } from './task.js';
 import type { View } from './view.js';
@@ -31,36 +29,31 @@ export class Attempt {
   readonly #recorder: Recorder;
   readonly #filing: FilingState;
   readonly #part: PartState;
-  readonly #source: PartSource;
+  readonly #contents: PartContents;
   readonly #about: { filingId: string; partIndex: number };
   readonly #target: string | undefined;
-  readonly #request: CheckedReturn;
 
-  constructor(task: Task, recorder: Recorder, filing: FilingState, part: PartState, source: PartSource) {
+  constructor(task: Task, recorder: Recorder, contents: PartContents) {
+    const { filing, part, partIndex } = contents;
     this.#task = task;
     this.#recorder = recorder;
     this.#filing = filing;
     this.#part = part;
-    this.#source = source;
-    this.#about = { filingId: filing.filingId, partIndex: filing.parts.indexOf(part) };
+    this.#contents = contents;
+    this.#about = { filingId: filing.filingId, partIndex };
     this.#target = recorder.history.targetOf(filing, part);
-    this.#request = this.#buildRequest();
   }
 
-  async send(view: View): Promise<Outcome> {
-    const { client, call } = this.#task;
+  async send(view: View, sums: PartSums): Promise<Outcome> {
     const wasUnknown = this.#part.status === 'unknown';
-    await this.#recordSending(view.outdatedKeys);
+    await this.#recordSending(sums, view.outdatedKeys);
     if (view.hasExpired()) {
       if (!wasUnknown) await this.#recorder.record({ type: 'not-filed', ...this.#about, confirmedBy: 'response' });
       return 'held-back';
     }
     let answer: FileResult;
     try {
-      // Any other part has only the input's lines, and those were checked as new lines before anything was sent.
-      const checkedLines = this.#part.action === 'change' ? undefined : this.#request.lineItems;
-      // Not the caller's signal: a part on its way is answered and recorded.
-      answer = await client.file(this.#request as TaxReturn, { ...call, checkedLines, signal: this.#recorder.lost });
+      answer = await this.#post();
     } catch (error) {
       if (!(error instanceof IrReturnsError)) throw error;
       this.failure = error;
@@ -75,25 +68,34 @@ export class Attempt {
     return key || FORMS[this.#filing.form].unlisted ? 'filed' : 'no-key';
   }
 
+  /** Not async, so that the lines are garbage as soon as they are encoded. */
+  #post(): Promise<FileResult> {
+    const { client, call } = this.#task;
+    const request = this.#buildRequest();
+    // Any other part has only the input's lines, and those were checked as new lines before anything was sent.
+    const checkedLines = this.#part.action === 'change' ? undefined : request.lineItems;
+    // Not the caller's signal: a part on its way is answered and recorded.
+    return client.file(request as TaxReturn, { ...call, checkedLines, signal: this.#recorder.lost });
+  }
+
   #buildRequest(): CheckedReturn {
     const { amendment: _given, submissionKey: _retrieved, ...request }: CheckedReturn = this.#task.staged.header;
     const { action } = this.#part;
     const hasLines = FORMS[request.form].lines !== undefined;
-    if (hasLines) request.lineItems = this.#source.linesOf(this.#filing, this.#about.partIndex);
+    if (hasLines) request.lineItems = this.#contents.lines();
     if (action === 'original') return request;
-    if (action === 'add') for (const line of request.lineItems ?? []) line.amendType = 'A';
-    const { reason, details } = this.#source.explain(this.#filing, this.#about.partIndex);
+    const { reason, details } = this.#contents.source.explain(this.#filing, this.#about.partIndex);
     const reverseReplace = action === 'replace' && hasLines;
     return { ...request, amendment: { reason, details, submissionKey: this.#target, reverseReplace } };
   }
 
   #fingerprints(): Fingerprint[] {
     const { comparison } = this.#task.remote;
-    return (this.#request.lineItems ?? []).map((line, index) => fingerprintLine(line, index, comparison));
+    return this.#contents.lines().map((line, index) => fingerprintLine(line, index, comparison));
   }
 
   /** What the submission holds now, and will hold once IR takes the part. */
-  #checksums(outdatedKeys: ReadonlySet<string>): { before?: Checksum; after?: Checksum } {
+  #checksums(added: readonly number[], outdatedKeys: ReadonlySet<string>): { before?: Checksum; after?: Checksum } {
     const { remote } = this.#task;
     const { action } = this.#part;
     const target = this.#target;
@@ -101,9 +103,6 @@ export class Attempt {
     const shown = outdatedKeys.has(target as string) ? undefined : held?.checksum;
     const before = target ? (shown ?? this.#recorder.history.expected(target)) : undefined;
 
-    const lines = this.#request.lineItems;
-    const kept = lines?.filter(({ amendType }) => amendType !== 'D') ?? [this.#request];
-    const added = kept.map((record) => remote.comparison.coreOf(record));
     const startsAfresh =
       action === 'original' || action === 'replace' || (!target && FORMS[this.#filing.form].unlisted);
     if (startsAfresh) return { before, after: checksumOf(added) };
@@ -117,16 +116,14 @@ export class Attempt {
     };
   }
 
-  async #recordSending(outdatedKeys: ReadonlySet<string>): Promise<void> {
+  async #recordSending({ cores, ...facts }: PartSums, outdatedKeys: ReadonlySet<string>): Promise<void> {
     const { remote, options } = this.#task;
     const part = this.#part;
-    const request = this.#request;
     // An earlier attempt may have turned up since, so what was known before it is what to keep.
     const isResend = part.wentUnanswered || part.status === 'unknown';
-    const makesKey = (part.action === 'original' || part.action === 'replace') && !FORMS[request.form].unlisted;
+    const makesKey = (part.action === 'original' || part.action === 'replace') && !FORMS[this.#filing.form].unlisted;
     const priorKeys = isResend ? part.priorKeys : makesKey ? remote.listedKeys : undefined;
-    const { before, after } = part.status === 'unknown' && part.after ? part : this.#checksums(outdatedKeys);
-    const facts = { digest: partDigest(request.form, request.lineItems ?? [request]), totals: totalsOf(request) };
+    const { before, after } = part.status === 'unknown' && part.after ? part : this.#checksums(cores, outdatedKeys);
 
     options.signal?.throwIfAborted();
     this.#recorder.lost.throwIfAborted();
@@ -216,7 +213,7 @@ export class Attempt {
     if (!(error instanceof RefusedError)) return error;
     for (const problem of error.problems) {
       if (problem.lineIndex === undefined) continue;
-      problem.lineIndex = this.#source.lineIndexOf(this.#filing, this.#about.partIndex, problem.lineIndex);
+      problem.lineIndex = this.#contents.source.lineIndexOf(this.#filing, this.#about.partIndex, problem.lineIndex);
     }
     // The message lists the problems, so it is written again.
     error.message = new RefusedError(error.problems).message;

@@ -31,13 +31,10 @@ function startOf({ parts }: FilingState, partIndex: number): number {
 /** The parts are consecutive runs of the input, of the lengths that the journal recorded. */
 export function inputSource({ staged }: Task): PartSource {
   return {
-    linesOf: (filing, partIndex) =>
-      linesToSend(
-        staged,
-        startOf(filing, partIndex),
-        filing.parts[partIndex]?.lineCount ?? 0,
-        filing.renamesReferences,
-      ),
+    linesOf(filing, partIndex, start = 0, end = Number.POSITIVE_INFINITY) {
+      const count = Math.min(end, filing.parts[partIndex]?.lineCount ?? 0) - start;
+      return linesToSend(staged, startOf(filing, partIndex) + start, count, filing.renamesReferences);
+    },
     lineIndexOf: (filing, partIndex, index) => startOf(filing, partIndex) + index,
     explain({ parts }, partIndex) {
       const details = parts[partIndex]?.followsFirst

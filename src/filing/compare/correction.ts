@@ -183,7 +183,8 @@ export function correctionJob(task: Task, { key, explanation, deletesFreely }: C
     },
     async compare(history) {
       const { scope, found, steps, findings, keepsAddedLines, standsFor } = await workOut(history);
-      const linesOf = ({ edits }: Step): LineItem[] => found.lines.pick(edits.map(({ place }) => place));
+      const linesOf = ({ edits }: Step, start?: number, end?: number): LineItem[] =>
+        found.lines.pick(edits.slice(start, end).map(({ place }) => place));
       checkSteps(task, steps, linesOf, explanation);
 
       const { filing } = task;
@@ -196,7 +197,7 @@ export function correctionJob(task: Task, { key, explanation, deletesFreely }: C
       const stepOf = (_filing: FilingState, partIndex: number): Step =>
         steps[partIndex - (earlier ? earlier.parts.length - left.length : 0)] as Step;
       const source: PartSource = {
-        linesOf: (...part) => linesOf(stepOf(...part)),
+        linesOf: (filing, partIndex, start, end) => linesOf(stepOf(filing, partIndex), start, end),
         lineIndexOf: (filing, partIndex, index) => stepOf(filing, partIndex).edits[index]?.lineIndex,
         explain: () => explanation,
       };

@@ -37,13 +37,18 @@ const REFERENCE_LENGTH = 20;
 /** Each call to the hash has a cost of its own, and so has text that waits long in pieces. */
 const DIGEST_BLOCK_LENGTH = 16_000;
 
-/** SHA-256 of many short texts. */
-class TextDigest {
+/** SHA-256 of the meanings of lines, or of a form's figures. */
+class Digest {
+  readonly #meaningOf: (record: object) => string;
   readonly #hash = createHash('sha256');
   #waiting = '';
 
-  add(text: string): void {
-    this.#waiting += text;
+  constructor(form: FormName, leftOut: readonly string[]) {
+    this.#meaningOf = sentMeaning(form, leftOut);
+  }
+
+  add(record: object): void {
+    this.#waiting += this.#meaningOf(record);
     if (this.#waiting.length < DIGEST_BLOCK_LENGTH) return;
     this.#hash.update(this.#waiting);
     this.#waiting = '';
@@ -64,15 +69,14 @@ export async function stage(input: CheckedInput, signal?: AbortSignal): Promise<
   const { form, identifier, periodEndDate } = header;
   const isWhole = !listsChanges(header);
   const leftOut = isWhole ? ['lineNumber', 'amendType'] : [];
-  const meaningOf = sentMeaning(form, leftOut);
   const unnamedHashOf = sentHash(form, [...leftOut, 'referenceId']);
-  const digest = new TextDigest();
+  const digest = new Digest(form, leftOut);
   const amendTypes = new Set<LineItem['amendType']>();
   try {
     const totals = new RunningTotals(header);
     const unordered = { meanings: 0, references: 0 };
     const include = (record: object, referenceId?: string): void => {
-      digest.add(meaningOf(record));
+      digest.add(record);
       unordered.meanings = addSums(unordered.meanings, unnamedHashOf(record));
       const reference = referenceId?.trim();
       if (reference) unordered.references = addSums(unordered.references, fingerprintOf(reference));
@@ -115,11 +119,16 @@ export function linesToSend(staged: StagedReturn, start: number, count: number, 
   });
 }
 
-/** Of lines, or of a form's figures. It leaves out `amendType`, so that it does not depend on the plan. */
+/** It leaves out `amendType`, so that it does not depend on the plan. */
+export class PartDigest extends Digest {
+  constructor(form: FormName) {
+    super(form, ['amendType']);
+  }
+}
+
 export function partDigest(form: FormName, records: readonly object[]): string {
-  const meaningOf = sentMeaning(form, ['amendType']);
-  const digest = new TextDigest();
-  for (const record of records) digest.add(meaningOf(record));
+  const digest = new PartDigest(form);
+  for (const record of records) digest.add(record);
   return digest.finish();
 }
 

@@ -1,0 +1,75 @@
+import { setImmediate } from 'node:timers/promises';
+import type { LineItem } from '../returns/forms/form.js';
+import { FORMS } from '../returns/forms/index.js';
+import { RunningTotals } from '../returns/totals.js';
+import type { Totals } from '../returns/types.js';
+import type { PartSource } from './findings.js';
+import { PartDigest } from './input/staged-return.js';
+import type { FilingState, PartState } from './journal/history.js';
+import type { Task } from './task.js';
+
+/** What the journal is told of a part's contents. None of it depends on what IR holds. */
+export interface PartSums {
+  digest: string;
+  totals: Totals;
+  /** Of each line that it adds or updates, or of its figures. */
+  cores: number[];
+}
+
+/** Few, because each step of a write to the journal or the socket waits for a page. */
+const PAGE_LINES = 125;
+
+/** A part's lines, read afresh whenever they are needed. Any that waited for IR would be moved to V8's old space. */
+export class PartContents {
+  readonly filing: FilingState;
+  readonly part: PartState;
+  readonly partIndex: number;
+  readonly source: PartSource;
+  readonly #task: Task;
+  #sums: Promise<PartSums> | undefined;
+
+  constructor(task: Task, filing: FilingState, part: PartState, source: PartSource) {
+    this.#task = task;
+    this.filing = filing;
+    this.part = part;
+    this.partIndex = filing.parts.indexOf(part);
+    this.source = source;
+  }
+
+  /** As they are sent. None for a form of figures. */
+  lines(start?: number, end?: number): LineItem[] {
+    if (!FORMS[this.filing.form].lines) return [];
+    const lines = this.source.linesOf(this.filing, this.partIndex, start, end);
+    if (this.part.action === 'add') for (const line of lines) line.amendType = 'A';
+    return lines;
+  }
+
+  /** Worked out once, with pauses, so that it can be done while the part before is on its way. */
+  sums(): Promise<PartSums> {
+    this.#sums ??= this.#sum();
+    return this.#sums;
+  }
+
+  async #sum(): Promise<PartSums> {
+    const { staged, remote } = this.#task;
+    const { header } = staged;
+    const digest = new PartDigest(header.form);
+    const totals = new RunningTotals(header);
+    const cores: number[] = [];
+    if (!FORMS[header.form].lines) {
+      digest.add(header);
+      cores.push(remote.comparison.coreOf(header));
+    }
+    for (let start = 0; ; start += PAGE_LINES) {
+      const page = this.lines(start, start + PAGE_LINES);
+      for (const line of page) {
+        digest.add(line);
+        totals.add(line);
+        if (line.amendType !== 'D') cores.push(remote.comparison.coreOf(line));
+      }
+      if (page.length < PAGE_LINES) break;
+      await setImmediate();
+    }
+    return { digest: digest.finish(), totals: totals.inDollars, cores };
+  }
+}

@@ -1,0 +1,48 @@
+import { expect, test } from 'vitest';
+import { checksumOf } from '../../src/filing/fingerprint.js';
+import { LineSpool, SpooledLines } from '../../src/filing/input/line-spool.js';
+import { partDigest } from '../../src/filing/input/staged-return.js';
+import { Comparison } from '../../src/filing/meaning.js';
+import { totalsOf } from '../../src/returns/totals.js';
+import { ips, linesOf, range, useOffice, withGross } from './office.js';
+
+const office = useOffice();
+
+test('each part is recorded before it goes, with the sums of the very lines that go', async () => {
+  const lastRecord = async () => (await office.journal.read((await office.journal.periods())[0])).at(-1);
+  const send = office.client.file.bind(office.client);
+  const sent = [];
+  office.client.file = async (request, options) => {
+    sent.push({ request, record: await lastRecord() });
+    return send(request, options);
+  };
+  await office.file(ips(range(0, 850)), { partSize: 300 });
+  const corrected = linesOf('IPS', range(0, 850)).map((line, index) => (index < 430 ? withGross(line, '500') : line));
+  await office.amend(ips([], { lineItems: corrected }), { partSize: 300 });
+
+  expect(sent.map(({ request }) => request.lineItems.length)).toEqual([300, 300, 250, 300, 130]);
+  for (const { request, record } of sent) {
+    const digest = partDigest('IPS', request.lineItems);
+    expect(record).toMatchObject({ type: 'sending', digest, totals: totalsOf(request) });
+  }
+  const comparison = new Comparison('IPS');
+  expect(sent.at(-1).record.after).toEqual(checksumOf(corrected.map((line) => comparison.coreOf(line))));
+});
+
+test('a reference that comes again is refused, however far into the return', async () => {
+  const filing = office.file(ips([...range(0, 12_000), 11_000, 5]));
+  const problems = [12_000, 12_001].map((lineIndex) => ({ code: 998, lineIndex }));
+  await expect(filing).rejects.toMatchObject({ problems });
+});
+
+test('lists that share a spool keep their own lines, in whatever turns they were added', () => {
+  const spool = new LineSpool();
+  const lists = [new SpooledLines(spool), new SpooledLines(spool)];
+  const expected = [[], []];
+  for (const [index, line] of linesOf('IPS', range(0, 900)).entries()) {
+    const turn = index < 300 ? 0 : index < 600 ? 1 : index % 2;
+    for (const each of [lists, expected]) each[turn].push(line);
+  }
+  expect(lists.map((list) => list.slice(0, 1000))).toEqual(expected);
+  expect(lists[1].pick([449, 0, 300, 299])).toEqual([449, 0, 300, 299].map((index) => expected[1][index]));
+});
