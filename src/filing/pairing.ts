@@ -15,15 +15,18 @@ export const byBoth: Likeness = ({ reference, meaning }) =>
 
 const NONE = -1;
 
+export type Sides = Record<'wanted' | 'held', Fingerprint[]>;
+
 /**
  * Gives each line of `wanted` at most one partner in `held`, trying each likeness on what is left. Equals pair in order.
+ * Partners have the same place in the two lists of `pairs`.
  */
-export function pairLines(wanted: Lines, held: Lines, ...likenesses: Likeness[]): Map<Fingerprint, Fingerprint> {
-  const partners = new Map<Fingerprint, Fingerprint>();
+export function findPairs(wanted: Lines, held: Lines, ...likenesses: Likeness[]): { pairs: Sides; unpaired: Sides } {
+  const pairs: Sides = { wanted: [], held: [] };
   const isTaken = new Uint8Array(held.length);
   const isPaired = new Uint8Array(wanted.length);
   for (const likeness of likenesses) {
-    if (partners.size === wanted.length || partners.size === held.length) break;
+    if (pairs.wanted.length === Math.min(wanted.length, held.length)) break;
     // A hash table whose chains are linked by position. A Map would make an object of every number.
     const mask = 2 ** Math.ceil(Math.log2(held.length)) - 1;
     const first = new Int32Array(mask + 1).fill(NONE);
@@ -45,11 +48,19 @@ export function pairLines(wanted: Lines, held: Lines, ...likenesses: Likeness[])
       if (at === NONE) return;
       if (before === NONE) first[name & mask] = next[at] as number;
       else next[before] = next[at] as number;
-      partners.set(line, held[at] as Fingerprint);
+      pairs.wanted.push(line);
+      pairs.held.push(held[at] as Fingerprint);
       isTaken[at] = isPaired[index] = 1;
     });
   }
-  return partners;
+  const unpaired = { wanted: wanted.filter((_, at) => !isPaired[at]), held: held.filter((_, at) => !isTaken[at]) };
+  return { pairs, unpaired };
+}
+
+/** As `findPairs`, but gives each paired line's partner. */
+export function pairLines(wanted: Lines, held: Lines, ...likenesses: Likeness[]): Map<Fingerprint, Fingerprint> {
+  const { pairs } = findPairs(wanted, held, ...likenesses);
+  return new Map(pairs.wanted.map((line, at) => [line, pairs.held[at] as Fingerprint]));
 }
 
 /** Lines to be looked for in many submissions, at a cost that depends only on each submission's length. */

@@ -1,9 +1,10 @@
 import type { CallOptions } from '../client/options.js';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { InputError, RefusedError } from '../common/errors.js';
+import type { LineItem } from '../returns/forms/form.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
 import { inputTables } from '../returns/input-tables.js';
-import { totalsOf } from '../returns/totals.js';
+import { RunningTotals } from '../returns/totals.js';
 import type { CheckedHeader, CheckedReturn, ReturnPeriod, Totals } from '../returns/types.js';
 import { isUnfiled } from '../returns/unfiled.js';
 import { type Checksum, checksumOf, type Fingerprint, fingerprintLine } from './fingerprint.js';
@@ -198,13 +199,18 @@ export class RemoteState {
     if (held.lineItems && held.lineItems.length >= most) return tooLong();
 
     const start = this.copies?.length ?? 0;
-    for (const line of held.lineItems ?? []) this.copies?.push(line);
+    const totals = new RunningTotals(held);
+    // In one pass, because a long return does not fit the processor's cache.
     const lines = (held.lineItems ?? [held]).map((record, index) => {
+      if (held.lineItems) {
+        this.copies?.push(record as LineItem);
+        totals.add(record as LineItem);
+      }
       this.comparison.observe(record);
       return fingerprintLine(record, start + index, this.comparison);
     });
     const checksum = checksumOf(lines.map(({ core }) => core));
-    return { key, lines, checksum, totals: totalsOf(held), figures: held.lineItems ? undefined : held };
+    return { key, lines, checksum, totals: totals.inDollars, figures: held.lineItems ? undefined : held };
   }
 }
 

@@ -6,7 +6,7 @@ import type { CheckedReturn, Totals } from '../../returns/types.js';
 import { type Fingerprint, fingerprintOf } from '../fingerprint.js';
 import { SpooledLines } from '../input/line-spool.js';
 import { referenceOf, renamedReference } from '../input/staged-return.js';
-import { byAccount, byBoth, byMeaning, byReference, pairLines } from '../pairing.js';
+import { byAccount, byBoth, byMeaning, byReference, findPairs, type Sides } from '../pairing.js';
 import type { HeldSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
 import type { Change } from '../types.js';
@@ -30,21 +30,19 @@ export interface Difference {
 }
 
 export interface Pairing extends Difference {
-  partners: Map<Fingerprint, Fingerprint>;
+  pairs: Sides;
 }
 
 export function differenceOf(wanted: Fingerprint[], held: Fingerprint[]): Pairing {
   // Meaning comes before reference, because a file's references can depend on the order of its rows.
-  const partners = pairLines(wanted, held, byBoth, byMeaning, byReference, byAccount);
-  const paired = new Set(partners.values());
-  return {
-    partners,
-    additions: wanted.filter((line) => !partners.has(line)),
-    updates: [...partners]
-      .filter(([line, partner]) => line.meaning !== partner.meaning)
-      .sort(([a], [b]) => a.index - b.index),
-    deletions: held.filter((line) => !paired.has(line)),
-  };
+  const { pairs, unpaired } = findPairs(wanted, held, byBoth, byMeaning, byReference, byAccount);
+  const updates: Difference['updates'] = [];
+  pairs.wanted.forEach((line, at) => {
+    const partner = pairs.held[at] as Fingerprint;
+    if (line.meaning !== partner.meaning) updates.push([line, partner]);
+  });
+  updates.sort(([a], [b]) => a.index - b.index);
+  return { pairs, additions: unpaired.wanted, updates, deletions: unpaired.held };
 }
 
 export function sizeOf({ additions, updates, deletions }: Difference): number {

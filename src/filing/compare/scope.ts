@@ -161,14 +161,14 @@ export async function compareLines(
 ): Promise<{ difference: Difference; findings: Findings; keepsAddedLines: boolean; standsFor?: string[] }> {
   const wanted = await task.fingerprints();
   const isGuarded = !deletesFreely && task.options.scope === undefined;
-  const { partners, keptCount, foreignDeletions, standsFor, ...difference } = differenceByFile(
+  const { pairs, keptCount, foreignDeletions, standsFor, ...difference } = differenceByFile(
     task,
     history,
     scope,
     wanted,
     isGuarded,
   );
-  const keepsNothing = partners.size === difference.updates.length;
+  const keepsNothing = pairs.wanted.length === difference.updates.length;
   const findings: Findings = { ...checkOthers(task, history, scope, difference, keepsNothing), foreignDeletions };
   // The file may be that of a filing which was withdrawn from beside this one.
   const [first] = scope.chain;
@@ -200,6 +200,6 @@ export async function compareLines(
   const isRepeat = hasOtherReferences(task, wanted);
   const strangers = first ? strangersSince(task, history, first) : task.remote.strangers(history);
   const suspects = strangers.filter((each) => !scope.submissions.includes(each) && !isRepeat(each));
-  findings.heldTwice = doublesOf([...partners.keys()], suspects);
+  findings.heldTwice = doublesOf(pairs.wanted, suspects);
   return { difference, findings, keepsAddedLines, standsFor };
 }

@@ -75,7 +75,7 @@ function linesInDoubt(history: History, submissions: HeldSubmission[], pairing: 
     if (!history.wasChangedElsewhere(key, checksum)) return [];
     const here = new Set(lines);
     const updated = pairing.updates.map(([, line]) => line).filter((line) => here.has(line));
-    const unchangedCount = [...pairing.partners.values()].filter((line) => here.has(line)).length - updated.length;
+    const unchangedCount = pairing.pairs.held.filter((line) => here.has(line)).length - updated.length;
     // A file with more unchanged lines than the journal sent has taken the others in.
     const mayOverwrite = lines.length > history.linesUnder(key) && unchangedCount <= history.linesUnder(key);
     return [...pairing.deletions.filter((line) => here.has(line)), ...(mayOverwrite ? updated : [])];
