@@ -49,18 +49,15 @@ function withLosses(record: object, type: RecordType): object {
 export function retrieveReturn(key: string | undefined, periods: [Period, ...Period[]], state: State): RetrievedBodies {
   const submission = find(key, periods, state);
   const { schema, lines } = FORMS[submission.period.form];
-  const formFields = (contents: object): object => {
-    const fields = { submissionKey: submission.key, ...contents };
-    return state.behaviour.lossyRetrieval
-      ? withLosses(fields, schema.concreteTypes.FormFieldsType as RecordType)
-      : fields;
-  };
+  const shown = (record: object, type: RecordType): object =>
+    state.behaviour.lossyRetrieval ? withLosses(record, type) : record;
   if (!lines) {
-    const body = { standardFields: { isNilReturn: false }, formFields: formFields(submission.figures) };
+    const figures = shown(submission.figures, schema.concreteTypes.FormFieldsType as RecordType);
+    const body = { standardFields: { isNilReturn: false }, formFields: { submissionKey: submission.key, ...figures } };
     return { schema, count: 1, body: () => body };
   }
 
-  const { maxLines } = inputTables(submission.period.form);
+  const { maxLines, line: lineType } = inputTables(submission.period.form);
   const count = Math.max(1, Math.ceil(submission.lineCount / maxLines));
   if (count > MAX_RESPONSE_BODIES) {
     const most = (MAX_RESPONSE_BODIES * maxLines).toLocaleString('en');
@@ -68,8 +65,15 @@ export function retrieveReturn(key: string | undefined, periods: [Period, ...Per
     throw new ResponseCodeError([problemFor(-1, { message, mend: 'Read it in pages through the control routes.' })]);
   }
   const page = submission.pager();
+  const { asRetrieved } = lines;
+  // One at a time, so that each is garbage as soon as it is written.
+  const linesOfBody = (index: number): Iterable<object> => ({
+    *[Symbol.iterator]() {
+      for (const line of page(index * maxLines, maxLines)) yield shown(asRetrieved(line), lineType as RecordType);
+    },
+  });
   const body = (index: number): object => ({
-    formFields: formFields({ lineItems: page(index * maxLines, maxLines).map((line) => lines.asRetrieved(line)) }),
+    formFields: { submissionKey: submission.key, lineItems: linesOfBody(index) },
   });
   return { schema, count, body };
 }

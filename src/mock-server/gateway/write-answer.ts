@@ -1,3 +1,4 @@
+import { decodeUtf8, FixedText, TextBuilder } from '../../common/text-builder.js';
 import type { OperationName } from '../../contract/encode.js';
 import { OPERATIONS } from '../../contract/generated/tables.js';
 import { escapeXml } from '../../contract/lexical.js';
@@ -6,7 +7,7 @@ import { ADDRESSING_NAMESPACE, SOAP_NAMESPACE, XSI_NAMESPACE } from '../../contr
 
 /** Answers have the prefixes of IR's samples, declared where IR declares them, so that clients meet both in testing. */
 
-type Writer = (value: unknown) => string;
+type Writer = (value: unknown, xml: TextBuilder) => void;
 
 const payloadOf = (operation: OperationName): Field => OPERATIONS[operation].response.payload as Field;
 const declare = (prefix: string, namespace: string): string => ` xmlns${prefix && `:${prefix}`}="${namespace}"`;
@@ -17,34 +18,56 @@ const PREFIXES = { [COMMON]: 'cmn', [RETURN_COMMON]: 'rc' };
 const IN_PAYLOAD = declare('', RETURN_COMMON);
 const END_OF_ENVELOPE = '</s:Body></s:Envelope>';
 
+const builder = new TextBuilder();
+const writeText: Writer = (value, xml) => xml.add(escapeXml(typeof value === 'string' ? value : String(value)));
+const isList = (value: unknown): value is Iterable<unknown> =>
+  typeof value === 'object' && value !== null && Symbol.iterator in value;
+
+function textOf(write: Writer, value: unknown): string {
+  // The last one may have thrown half way.
+  builder.length = 0;
+  write(value, builder);
+  return decodeUtf8(builder.take());
+}
+
 /** `scope` is the declarations in force. Within a retrieved return, which has a `schema`, every child has a prefix. */
 function compile(field: Field, prefix: string, scope: string, schema?: FormSchema, markup = ''): Writer {
   const tag = prefix ? `${prefix}:${field.name}` : field.name;
   const declaration = declare(prefix, field.namespace);
   const start = `<${tag}${scope.includes(declaration) ? '' : declaration}${markup}`;
-  const [open, close] = [`${start}>`, `</${tag}>`];
+  const [open, close, empty] = [new FixedText(`${start}>`), new FixedText(`</${tag}>`), new FixedText(`${start}/>`)];
   if (field.type.kind !== 'record') {
-    return (value) => (value === '' ? `${start}/>` : open + escapeXml(String(value)) + close);
+    return (value, xml) => {
+      if (value === '') return xml.addFixed(empty);
+      xml.addFixed(open);
+      writeText(value, xml);
+      xml.addFixed(close);
+    };
   }
   const { fields } = (field.type.abstract && schema?.concreteTypes[field.type.name]) || field.type;
   const inner = schema ? scope + declaration + markup : declaration;
-  const parts = fields.map((part) => ({
-    name: part.name,
-    isAttribute: part.place === 'attribute',
-    write: part.place
-      ? (text: unknown) => escapeXml(String(text))
-      : compile(part, schema ? (PREFIXES[part.namespace] ?? 'r') : '', inner, schema),
-  }));
-  return (record) => {
-    let [attributes, content] = ['', ''];
-    for (const { name, isAttribute, write } of parts) {
-      const value = (record as Record<string, unknown>)[name];
-      if (value === undefined) continue;
-      if (isAttribute) attributes += ` ${name}="${write(value)}"`;
-      else if (Array.isArray(value)) for (const item of value) content += write(item);
-      else content += write(value);
+  const beforeAttributes = new FixedText(start);
+  const attributes = fields.filter(({ place }) => place === 'attribute');
+  const children = fields
+    .filter(({ place }) => place !== 'attribute')
+    .map((part) => ({
+      name: part.name,
+      write: part.place ? writeText : compile(part, schema ? (PREFIXES[part.namespace] ?? 'r') : '', inner, schema),
+    }));
+  return (value, xml) => {
+    const record = value as Record<string, unknown>;
+    xml.addFixed(beforeAttributes);
+    for (const { name } of attributes) {
+      if (record[name] !== undefined) xml.add(` ${name}="${escapeXml(String(record[name]))}"`);
     }
-    return (attributes ? `${start}${attributes}>` : open) + content + close;
+    xml.add('>');
+    for (const { name, write } of children) {
+      const child = record[name];
+      if (child === undefined) continue;
+      if (isList(child)) for (const item of child) write(item, xml);
+      else write(child, xml);
+    }
+    xml.addFixed(close);
   };
 }
 
@@ -77,15 +100,15 @@ export function writeStart(operation: OperationName, statusMessages: readonly ob
   return (
     `${startOfEnvelope(action)}<${response.name}${declare('', response.namespace)}>` +
     `<${result.name}${declare('d4p1', wrapper.namespace)}${declare('i', XSI_NAMESPACE)}><d4p1:${wrapper.name}>` +
-    `<${payloadOf(operation).name}${IN_PAYLOAD}>${statusMessages.map(writeStatus).join('')}`
+    `<${payloadOf(operation).name}${IN_PAYLOAD}>${statusMessages.map((status) => textOf(writeStatus, status)).join('')}`
   );
 }
 
-/** One `responseBody`. That of a retrieved return needs `schema`. */
+/** One `responseBody`. That of a retrieved return needs `schema`. A list may be any iterable. */
 export function writeBody(operation: OperationName, body: object, schema?: FormSchema): string {
   const write = bodyWriters.get(schema ?? operation) ?? compileBody(operation, schema);
   bodyWriters.set(schema ?? operation, write);
-  return write(body);
+  return textOf(write, body);
 }
 
 export function writeEnd(operation: OperationName): string {

@@ -100,19 +100,20 @@ export class Submission {
   }
 
   /** Gives pages of the lines as they stand now, whatever is amended while the pages are read. */
-  pager(): (offset: number, limit: number) => LineItem[] {
+  pager(): (offset: number, limit: number) => Iterable<LineItem> {
     const [numbers, texts] = [[...this.#lines.keys()], [...this.#lines.values()]];
     const isNumbered = hasLineNumbers(this.period.form);
-    return (offset, limit) =>
-      texts.slice(offset, offset + limit).map((text, index) => {
+    return function* (offset, limit) {
+      for (const [index, text] of texts.slice(offset, offset + limit).entries()) {
         const line: LineItem = JSON.parse(text);
-        return isNumbered ? { lineNumber: String(numbers[offset + index]), ...line } : line;
-      });
+        yield isNumbered ? { lineNumber: String(numbers[offset + index]), ...line } : line;
+      }
+    };
   }
 
   /** The figures, or a page of the lines, in the shape that a return has them. */
   contents(offset = 0, limit = this.lineCount): object {
-    return FORMS[this.period.form].lines ? { lineItems: this.pager()(offset, limit) } : this.figures;
+    return FORMS[this.period.form].lines ? { lineItems: [...this.pager()(offset, limit)] } : this.figures;
   }
 
   /** The key and contents as they stand, for reading only. */
