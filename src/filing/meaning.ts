@@ -30,6 +30,8 @@ const NO_INTEREST_EXTRAS = Object.fromEntries(UNECHOED_IN_INTEREST.map((name) =>
 interface Term {
   name: string;
   label: string;
+  /** With the end of the field before it, because each piece that is joined has a cost. */
+  laterLabel: string;
   seed: number;
   kind: Field['type']['kind'] | 'ird-number';
   /** Of a list's entries. */
@@ -39,14 +41,23 @@ interface Term {
 function termOf({ name, type }: Field): Term {
   const kind = type.name === 'IRDNumberType' ? 'ird-number' : type.kind;
   const terms = type.kind === 'record' ? type.fields.map(termOf) : [];
-  return { name, label: `${name}=`, seed: fingerprintOf(name), kind, terms };
+  return { name, label: `${name}=`, laterLabel: ['\x01', name, '='].join(''), seed: fingerprintOf(name), kind, terms };
+}
+
+const ONE = '1'.charCodeAt(0);
+const NINE = '9'.charCodeAt(0);
+
+function describeNumber(text: string): string {
+  // The first digit mostly spares the search.
+  const first = text.charCodeAt(0);
+  return (first >= ONE && first <= NINE) || !isZero(text) ? shortestDecimal(text) : '';
 }
 
 /** Empty for a value that says no more than leaving the field out. */
 function describeValue(value: unknown, { kind }: Term): string {
   if (value === false) return '';
   const text = typeof value === 'string' ? value : String(value);
-  if (kind === 'decimal' || kind === 'integer') return isZero(text) ? '' : shortestDecimal(text);
+  if (kind === 'decimal' || kind === 'integer') return describeNumber(text);
   if (kind === 'date') return text === NO_DATE ? '' : text;
   return kind === 'ird-number' && text === UNKNOWN_IRD_NUMBER ? '' : text.trim();
 }
@@ -63,9 +74,9 @@ function describe(record: object, terms: readonly Term[]): string {
     const value = (record as Fields)[term.name];
     if (value === undefined) continue;
     const described = term.kind === 'record' ? describeList(value as Fields[], term) : describeValue(value, term);
-    if (described) text += `${term.label}${described}\x01`;
+    if (described) text = (text ? text + term.laterLabel : term.label) + described;
   }
-  return text;
+  return text && `${text}\x01`;
 }
 
 /** Equal where `describe` is, and 0 where that is empty, at a fraction of the cost of hashing its text. */
