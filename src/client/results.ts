@@ -62,9 +62,9 @@ export function factsIn({ statusMessage, responseBody }: Answer & { responseBody
 
 export function outcomeUnknown(reason: string, cause?: unknown): OutcomeUnknownError {
   if (cause instanceof IrReturnsError) cause.safeToRepeat = false;
-  const mend =
+  const advice =
     "Look for it among the period's submissions before you send it again; ir-returns/filing does that for you.";
-  return new OutcomeUnknownError(`IR may or may not have received the return. ${reason} ${mend}`, { cause });
+  return new OutcomeUnknownError(`IR may or may not have accepted the return. ${reason} ${advice}`, { cause });
 }
 
 function toProblem({ statusCode, errorMessage, errorDescription }: Xsd.MessageStatusType): Problem {

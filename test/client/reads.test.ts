@@ -108,7 +108,7 @@ describe('a return in several parts', () => {
 });
 
 describe('refusals', () => {
-  test('each names its line, and says how to mend it', async () => {
+  test('each names its line, and says how to fix it', async () => {
     const place = '[LineItemSequence: 3, LineItemReferenceID: A, 1], LineItemLineNumber: 5312572871]';
     const body = answer('File', statusMessage(989, 'Contact details are required', place) + statusMessage(4242));
     const error = await failureOf((await scripted([body])).client.file(sampleReturn('IPS')));

@@ -22,7 +22,7 @@ const FAULTS = [
   [{ kind: 'html-page', status: 200 }, 200, /^<!DOCTYPE html>/],
 ];
 
-test.each(FAULTS)('%j strikes once, before or after storing', async (fault, status, body) => {
+test.each(FAULTS)('%j happens once, before or after storing', async (fault, status, body) => {
   for (const afterStoring of [false, true]) {
     await mock.injectFault({ ...fault, afterStoring });
     expect(await wire.post(xml)).toMatchObject({ status, text: expect.stringMatching(body) });

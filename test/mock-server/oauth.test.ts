@@ -212,7 +212,7 @@ describe('faults', () => {
     [{ kind: 'http-error', retryAfter: 3 }, 503, /^Service Unavailable/],
     [{ kind: 'rate-limit', retryAfter: 3 }, 429, /temporarily_unavailable/],
     [{ kind: 'oauth-error', error: 'invalid_grant', status: 401, retryAfter: 3 }, 401, /"error":"invalid_grant"/],
-  ])('%j strikes the endpoint that it names, and spends nothing', async (fault, status, body) => {
+  ])('%j affects the endpoint that it names, and spends nothing', async (fault, status, body) => {
     await mock.injectFault({ kind: 'drop' });
     const token = (await signIn()).refresh_token;
     await mock.injectFault({ ...fault, operation: 'token' });

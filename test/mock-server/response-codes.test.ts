@@ -21,7 +21,7 @@ test.each(CODES)('code %i comes from its cause, with its standard message and no
   expect((await mock.listRequests()).at(-1).stored).toBe(false);
 });
 
-test("the response codes page has each code's message, cause and mend, and a way to provoke it", () => {
+test("the response codes page has each code's message, cause and fix, and a way to provoke it", () => {
   const rows = readFileSync('docs/response-codes.md', 'utf8').match(/^\| -?\d+ \|.*/gm);
   const cells = rows.map((row) => row.slice(2, -2).split(' | '));
   expect(cells).toEqual(

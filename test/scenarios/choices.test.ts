@@ -33,8 +33,8 @@ describe('choosing rows', () => {
   });
 
   test('every note is about a row', () => {
-    const remarked = [...OVERRULED, ...AMBIGUOUS].flatMap(({ rows }) => rows);
-    expect(ROWS.filter(({ note, scenario }) => note && scenario)).toHaveLength(new Set(remarked).size);
+    const noted = [...OVERRULED, ...AMBIGUOUS].flatMap(({ rows }) => rows);
+    expect(ROWS.filter(({ note, scenario }) => note && scenario)).toHaveLength(new Set(noted).size);
   });
 });
 

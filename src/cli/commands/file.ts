@@ -101,7 +101,7 @@ function fileFile(file: string, flags: Flags): Promise<void> {
 export function register(program: Command): void {
   const command = program
     .command('file')
-    .description('check a file, then send its returns to IR; safe to run again, which resumes and never files twice')
+    .description('check a file, then send its returns to IR; if it stops part way, run it again to send only the rest')
     .argument('<file>', FILE_ARGUMENT)
     .addOption(
       new Option(

@@ -52,7 +52,7 @@ async function settle(filingId: string, flags: SettleFlags): Promise<void> {
   if (!filed && !notFiled)
     throw new ConfigurationError(
       'INVALID_OPTION',
-      'Add --filed if IR received the part, or --not-filed if it did not.',
+      'Add --filed if IR accepted the part, or --not-filed if it did not.',
     );
   const config = await loadConfig(flags.config);
   const journal = journalOf(config);
@@ -132,11 +132,11 @@ export function register(program: Command): void {
   );
   subcommand(
     'settle <filing>',
-    'record whether IR received a part whose outcome is unknown, after you have looked in myIR or asked IR',
+    'record whether IR accepted a part whose outcome is unknown, after you have looked in myIR or asked IR',
   )
     .option('--part <number>', 'the number of the part, if several have an unknown outcome', wholeNumber)
-    .addOption(new Option('--filed', 'IR received the part').conflicts('notFiled'))
-    .option('--not-filed', 'IR did not receive the part, so the next run sends it')
+    .addOption(new Option('--filed', 'IR accepted the part').conflicts('notFiled'))
+    .option('--not-filed', 'IR does not have the part, so the next run sends it')
     .option('--key <key>', 'the submission key that IR gave the part')
     .option(
       '--no-check',
