@@ -1,7 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { parseCLI } from 'vitest/node';
 import { missingAeoiFiles, missingIrFiles } from './ir-files/expected.js';
 
 // Runs test/ir, once all the files that it reads are known to be there.
@@ -28,7 +27,8 @@ const problems = [
 if (problems.length > 0) stop(problems);
 
 /** Vitest's `--exclude` does not reach a project, so this names each other test file that the arguments ask for. */
-function withoutAeoiTests(given: string[]): string[] {
+async function withoutAeoiTests(given: string[]): Promise<string[]> {
+  const { parseCLI } = await import('vitest/node');
   const { filter } = parseCLI(['vitest', 'run', ...given]);
   const files = readdirSync('test/ir')
     .filter((name) => !name.startsWith('aeoi'))
@@ -38,7 +38,7 @@ function withoutAeoiTests(given: string[]): string[] {
   return [...files, ...given.filter((argument) => !filter.includes(argument))];
 }
 
-const chosen = isWithoutAeoi ? withoutAeoiTests(vitestArguments) : vitestArguments;
+const chosen = isWithoutAeoi ? await withoutAeoiTests(vitestArguments) : vitestArguments;
 const { status } = spawnSync(
   process.execPath,
   ['node_modules/vitest/vitest.mjs', 'run', '--project', 'ir', ...chosen],
