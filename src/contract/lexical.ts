@@ -9,6 +9,7 @@ export const MAX_XML_DEPTH = 64;
 /** Characters that XML 1.0 cannot carry even as references: most controls, lone surrogates, U+FFFE and U+FFFF. */
 export const NOT_XML_CHARACTER = /[^\t\n\r\u0020-\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/u;
 
+const ZERO = '0'.charCodeAt(0);
 const ISO_DATE = /^\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|[12]\d|3[01])$/;
 
 /** `month` counts from 1. */
@@ -17,16 +18,22 @@ export function daysInMonth(year: number, month: number): number {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
 }
 
+/** Several times faster than `Number` of a slice. */
+function twoDigits(text: string, at: number): number {
+  return 10 * (text.charCodeAt(at) - ZERO) + text.charCodeAt(at + 1) - ZERO;
+}
+
 /** True for a real day written `YYYY-MM-DD`. Such dates sort as text. */
 export function isDate(text: string): boolean {
   if (!ISO_DATE.test(text)) return false;
-  const day = Number(text.slice(8));
-  return day <= 28 || day <= daysInMonth(Number(text.slice(0, 4)), Number(text.slice(5, 7)));
+  const day = twoDigits(text, 8);
+  return day <= 28 || day <= daysInMonth(100 * twoDigits(text, 0) + twoDigits(text, 2), twoDigits(text, 5));
 }
 
 /** What a string means to an XSD processor, and so to IR. */
 export function applyWhiteSpace(text: string, { whiteSpace }: ValueType): string {
-  if (whiteSpace === 'replace') return text.replace(/[\t\n\r]/g, ' ');
+  // Testing first halves the time, because hardly any text has these.
+  if (whiteSpace === 'replace') return /[\t\n\r]/.test(text) ? text.replace(/[\t\n\r]/g, ' ') : text;
   return whiteSpace === 'collapse' ? text.replace(/[ \t\n\r]+/g, ' ').replace(/^ | $/g, '') : text;
 }
 

@@ -1,85 +1,16 @@
-import { decimalPlaces, plainDecimal, shortestDecimal } from './decimal.js';
 import { SCHEMAS } from './generated/tables.js';
-import { applyWhiteSpace, isDate, MAX_FIELD_LENGTH } from './lexical.js';
-import type { Field, RecordType, ValueType } from './model.js';
+import { MAX_FIELD_LENGTH } from './lexical.js';
+import type { Field, RecordType } from './model.js';
 import { XSI_NAMESPACE } from './namespaces.js';
+import { type Layout, layoutOf, parseBoolean, type Slot } from './record-layout.js';
 import { type XmlHandler, XmlReader } from './xml-reader.js';
 import { NO_ATTRIBUTES } from './xml-syntax.js';
 
 type Fields = Record<string, unknown>;
-/** Gives undefined for text that is not of its type. */
-type Parser = (text: string) => string | boolean | undefined;
-
-/** A field, in one shape for all, which V8 reads several times faster than the tables' many shapes. */
-interface Slot {
-  field: Field;
-  name: string;
-  namespace: string;
-  maxOccurs: number;
-  /** Absent for a record. */
-  parse: Parser | undefined;
-  /** Only for a record that is not abstract. */
-  layout: Layout | undefined;
-}
-
-/** A record type arranged for lookup while reading. */
-interface Layout {
-  elements: Map<string, Slot>;
-  attributes: Slot[];
-  text: Slot | undefined;
-  lists: string[];
-}
-
-const layouts = new WeakMap<RecordType, Layout>();
-
-function layoutOf(record: RecordType): Layout {
-  let layout = layouts.get(record);
-  if (!layout) {
-    const slots = record.fields.map((field): Slot => {
-      const { name, namespace, maxOccurs, type } = field;
-      const parse = type.kind === 'record' ? undefined : parserOf(type);
-      const inner = type.kind === 'record' && !type.abstract ? layoutOf(type) : undefined;
-      return { field, name, namespace, maxOccurs, parse, layout: inner };
-    });
-    layout = {
-      elements: new Map(slots.filter(({ field }) => !field.place).map((slot) => [slot.name, slot])),
-      attributes: slots.filter(({ field }) => field.place === 'attribute'),
-      text: slots.find(({ field }) => field.place === 'text'),
-      lists: slots.filter(({ maxOccurs }) => maxOccurs > 1).map(({ name }) => name),
-    };
-    layouts.set(record, layout);
-  }
-  return layout;
-}
-
-const BOOLEANS = new Map([
-  ['true', true],
-  ['1', true],
-  ['false', false],
-  ['0', false],
-]);
 
 /** V8's substrings of 13 characters or more keep the whole chunk alive, and most of IR's answer is markup. */
 function copied(text: string): string {
   return text.length < 13 ? text : [text[0], text.slice(1)].join('');
-}
-
-function parseDate(text: string): string | undefined {
-  if (isDate(text)) return text;
-  // The zone is dropped, not applied: IR means the day it wrote.
-  const day = text.trim().replace(/(?:Z|[+-]\d\d:\d\d)$/, '');
-  return isDate(day) ? day : undefined;
-}
-
-function parserOf({ kind, whiteSpace, fractionDigits = Infinity }: ValueType): Parser {
-  if (kind === 'boolean') return (text) => BOOLEANS.get(text.trim());
-  if (kind === 'date') return parseDate;
-  const type = { kind, whiteSpace };
-  if (kind === 'string') return (text) => applyWhiteSpace(text, type);
-  return (text) => {
-    const decimal = plainDecimal(text);
-    return decimal && decimalPlaces(decimal) > fractionDigits ? shortestDecimal(decimal) : decimal;
-  };
 }
 
 /** An empty optional key or date says no more than a missing one. An empty amount may be a lost one. */
@@ -87,71 +18,97 @@ function mayBeLeftOut({ minOccurs, type }: Field, text: string): boolean {
   return minOccurs === 0 && type.kind !== 'decimal' && text.trim() === '';
 }
 
+/** A record whose element is open. */
+interface Frame {
+  layout: Layout;
+  record: Fields;
+  /** No element of the layout from this index on has a value yet. In the schema's order, it is the one to come. */
+  nextIndex: number;
+  /** The simple element that is open in it, if any. */
+  leaf: Slot | undefined;
+  text: string;
+  parent: Frame | undefined;
+}
+
 /** Builds plain objects from XML by the tables. Unknown elements are skipped, because IR adds fields. */
 class RecordDecoder implements XmlHandler {
   readonly reader: XmlReader = new XmlReader(this);
-  readonly #parents: { layout: Layout; record: Fields }[] = [];
-  #layout: Layout;
-  #record: Fields;
-  /** The simple element that is open, if any. */
-  #leaf: Slot | undefined;
-  #text = '';
+  #frame: Frame;
   #skippedDepth = 0;
 
   constructor(document: RecordType, result: Fields) {
-    this.#layout = layoutOf(document);
-    this.#record = result;
+    this.#frame = {
+      layout: layoutOf(document),
+      record: result,
+      nextIndex: 0,
+      leaf: undefined,
+      text: '',
+      parent: undefined,
+    };
   }
 
   open(namespace: string, name: string, attributes: Record<string, string>): void {
-    if (this.#leaf) this.reader.fail(`${this.#leaf.name} holds an element where text belongs`);
-    const slot = this.#skippedDepth > 0 ? undefined : this.#layout.elements.get(name);
+    const frame = this.#frame;
+    if (frame.leaf) this.reader.fail(`${frame.leaf.name} holds an element where text belongs`);
+    const slot = this.#skippedDepth > 0 ? undefined : this.#findSlot(name);
     if (slot?.namespace !== namespace || this.#isNil(attributes)) {
       this.#skippedDepth++;
       return;
     }
-    this.#text = '';
+    frame.text = '';
     if (slot.parse) {
-      this.#leaf = slot;
+      frame.leaf = slot;
       return;
     }
+    this.#openRecord(slot, attributes);
+  }
+
+  #openRecord(slot: Slot, attributes: Record<string, string>): void {
     const record: Fields = {};
     this.#store(slot, record);
-    this.#parents.push({ layout: this.#layout, record: this.#record });
-    this.#layout = slot.layout ?? layoutOf(this.#concreteType(slot.field, attributes));
-    this.#record = record;
-    for (const attribute of this.#layout.attributes) {
+    const layout = slot.layout ?? layoutOf(this.#concreteType(slot.field, attributes));
+    this.#frame = { layout, record, nextIndex: 0, leaf: undefined, text: '', parent: this.#frame };
+    for (const attribute of layout.attributes) {
       const text = attributes[attribute.name];
       if (text !== undefined) this.#storeText(attribute, text);
     }
   }
 
   text(text: string): void {
-    if (this.#skippedDepth > 0 || !(this.#leaf ?? this.#layout.text)) return;
-    this.#text += text;
-    if (this.#text.length > MAX_FIELD_LENGTH) {
+    const frame = this.#frame;
+    if (this.#skippedDepth > 0 || !(frame.leaf ?? this.#frame.layout.text)) return;
+    frame.text += text;
+    if (frame.text.length > MAX_FIELD_LENGTH) {
       this.reader.fail(`a field is longer than ${MAX_FIELD_LENGTH.toLocaleString('en')} characters`, 'LIMIT_EXCEEDED');
     }
   }
 
   close(): void {
+    const frame = this.#frame;
     if (this.#skippedDepth > 0) {
       this.#skippedDepth--;
-    } else if (this.#leaf) {
-      this.#storeText(this.#leaf, this.#text);
-      this.#leaf = undefined;
+    } else if (frame.leaf) {
+      this.#storeText(frame.leaf, frame.text);
+      frame.leaf = undefined;
     } else {
-      if (this.#layout.text) this.#storeText(this.#layout.text, this.#text);
-      for (const name of this.#layout.lists) this.#record[name] ??= [];
-      const parent = this.#parents.pop();
-      if (parent) ({ layout: this.#layout, record: this.#record } = parent);
+      const { layout, record, parent } = this.#frame;
+      if (layout.text) this.#storeText(layout.text, frame.text);
+      // A copy has no spare room, which is most of a short list that has grown.
+      for (const name of layout.lists) record[name] = (record[name] as unknown[] | undefined)?.slice() ?? [];
+      this.#frame = parent as Frame;
     }
+  }
+
+  #findSlot(name: string): Slot | undefined {
+    const { layout, nextIndex } = this.#frame;
+    const next = layout.elements[nextIndex];
+    return next?.name === name ? next : layout.elementsByName.get(name);
   }
 
   #isNil(attributes: Record<string, string>): boolean {
     if (attributes === NO_ATTRIBUTES) return false;
     const nil = this.reader.attribute(attributes, XSI_NAMESPACE, 'nil');
-    return nil !== undefined && BOOLEANS.get(nil.trim()) === true;
+    return nil !== undefined && parseBoolean(nil) === true;
   }
 
   #concreteType(field: Field, attributes: Record<string, string>): RecordType {
@@ -171,10 +128,12 @@ class RecordDecoder implements XmlHandler {
     this.#store(slot, value ?? this.reader.fail(`${slot.name} is not a valid ${slot.field.type.kind}`));
   }
 
-  #store({ name, maxOccurs }: Slot, value: unknown): void {
-    const record = this.#record;
-    if (record[name] === undefined) {
+  #store({ name, index, maxOccurs }: Slot, value: unknown): void {
+    const frame = this.#frame;
+    const { record } = frame;
+    if (index >= frame.nextIndex || record[name] === undefined) {
       record[name] = maxOccurs > 1 ? [value] : value;
+      frame.nextIndex = Math.max(frame.nextIndex, index + 1);
     } else if (maxOccurs === 1 || (record[name] as unknown[]).push(value) > maxOccurs) {
       this.reader.fail(`${name} occurs more often than the schema allows`);
     }

@@ -1,6 +1,7 @@
 import { InputError } from '../common/errors.js';
 import { MAX_XML_DEPTH } from './lexical.js';
-import { type KnownTag, KnownTags, Scope } from './xml-memory.js';
+import { type KnownTag, KnownTags } from './xml-known-tags.js';
+import { Scope } from './xml-scope.js';
 import {
   checkCharacters,
   isDeclaration,
@@ -17,6 +18,7 @@ const MAX_UNBROKEN_CHARACTERS = 1_000_000;
 const MAX_PREFIXES = 200;
 /** Anything unfinished and longer is read again only when it has doubled, so that tiny chunks cost no more. */
 const LONG_PIECE = 4096;
+const INDENT = /^\n[ \t]*$/;
 const [COMMENT, CDATA, DOCTYPE] = ['<!--', '<![CDATA[', '<!DOCTYPE'];
 
 export interface XmlHandler {
@@ -114,18 +116,25 @@ export class XmlReader {
     while (this.#readExpected(this.#latest?.next) || this.#readExpected(this.#latest?.otherNext) || this.#readNext());
   }
 
-  /** Lines are much alike, so what comes next is mostly plain text and then a tag that has come next before. */
+  /** Lines are much alike, so what comes next is mostly a tag, or a whole simple element, that has come next before. */
   #readExpected(expected: KnownTag | undefined): boolean {
     if (!expected?.pattern || this.#depth === 0) return false;
-    const { pattern, tag } = expected;
+    const { pattern, indent, tag, endTag } = expected;
     const window = this.#window;
-    const { text, at } = window;
-    pattern.lastIndex = at;
-    if (!pattern.test(text)) return false;
-    window.at = pattern.lastIndex - tag.written.length;
-    if (window.at > at) this.#handler.text(text.slice(at, window.at));
-    this.#latest = expected;
-    this.#passTag(tag);
+    pattern.lastIndex = window.at;
+    if (!pattern.test(window.text)) return false;
+    const end = pattern.lastIndex;
+    if (indent.length > 0) {
+      window.countOneLine(end);
+      this.#passText(indent, window.at + indent.length);
+    }
+    if (endTag && window.at + tag.written.length < end) {
+      this.#passSimpleElement(tag, end - endTag.tag.written.length, end);
+      this.#latest = endTag;
+    } else {
+      this.#passTag(tag);
+      this.#latest = expected;
+    }
     return true;
   }
 
@@ -134,25 +143,29 @@ export class XmlReader {
     const window = this.#window;
     const { text, at } = window;
     const start = text.indexOf('<', at);
+    const close = start < 0 ? -1 : text.indexOf('>', start);
+    let indent = '';
     if (this.#depth === 0) {
       window.at = start < 0 ? text.length : start;
       const stray = text.slice(at, window.at).search(/[^ \t\n]/);
       if (stray >= 0) this.#malformed('it has text outside the root element', at + stray);
     } else if (start > at) {
       const written = text.slice(at, start);
-      const content = readText(written, at, this.#malformed);
+      if (INDENT.test(written)) indent = written;
+      // An indent waits for its tag, because the two are remembered together.
+      if (indent && close < 0) return false;
+      const content = indent || readText(written, at, this.#malformed);
       window.at = start;
       this.#handler.text(content, written);
     }
-    const close = start < 0 ? -1 : text.indexOf('>', start);
     if (start >= 0 && (text[start + 1] === '!' || text[start + 1] === '?')) return this.#readAside(text, start);
     if (close < 0) return false;
 
-    const known = this.#known.find(text.slice(start, close + 1));
+    const known = this.#known.find(text.slice(start - indent.length, close + 1));
     const tag = known?.tag ?? readTag(text, start, this.#malformed);
     // No tag has a < inside it, so one that is followed by another is not just cut short.
     if (!tag) return text.includes('<', start + 1) && this.#malformed('a tag is faulty, or a < is not &lt;', start);
-    const latest = known ?? this.#known.add(tag);
+    const latest = known ?? this.#known.add(indent, tag);
     const before = this.#latest;
     if (before && latest && before.next !== latest) [before.next, before.otherNext] = [latest, before.next];
     this.#latest = latest;
@@ -185,12 +198,32 @@ export class XmlReader {
     return true;
   }
 
-  #passTag(tag: Tag): void {
+  #passText(text: string, end: number): void {
+    this.#window.at = end;
+    this.#handler.text(text);
+  }
+
+  #passSimpleElement(tag: Tag, textEnd: number, end: number): void {
     const window = this.#window;
-    window.at += tag.written.length;
-    this.#checkUnbroken(window.passed + window.at);
-    if (tag.kind !== 'end') this.#open(tag);
-    this.#endOfLastTag = window.passed + window.at;
+    const outer = this.#scope;
+    this.#moveToTagEnd(window.at + tag.written.length);
+    this.#open(tag);
+    if (window.at < textEnd) this.#passText(window.text.slice(window.at, textEnd), textEnd);
+    this.#moveToTagEnd(end);
+    this.#handler.close();
+    this.#scope = outer;
+  }
+
+  #passTag(tag: Tag): void {
+    const isFirst = this.#endOfLastTag === 0;
+    this.#moveToTagEnd(this.#window.at + tag.written.length);
+    if (tag.kind !== 'end') {
+      if (this.#depth === 0 && !isFirst) this.#malformed('it has a second root element');
+      this.#openTags[this.#depth] = tag;
+      this.#outerScopes[this.#depth] = this.#scope;
+      this.#open(tag);
+      this.#depth++;
+    }
     if (tag.kind === 'start') return;
     const opened = this.#openTags[--this.#depth];
     if (opened?.name !== tag.name || opened.prefix !== tag.prefix) this.#malformed('an end tag matches no start tag');
@@ -198,23 +231,32 @@ export class XmlReader {
     this.#scope = this.#outerScopes[this.#depth] as Scope;
   }
 
+  #moveToTagEnd(at: number): void {
+    const end = this.#window.passed + at;
+    this.#window.at = at;
+    if (end - this.#endOfLastTag > MAX_UNBROKEN_CHARACTERS) this.#checkUnbroken(end);
+    this.#endOfLastTag = end;
+  }
+
   #open(tag: Tag): void {
-    this.#openTags[this.#depth] = tag;
-    this.#outerScopes[this.#depth] = this.#scope;
-    const depth = ++this.#depth;
-    if (depth === 1 && this.#endOfLastTag > 0) this.#malformed('it has a second root element');
-    if (depth > MAX_XML_DEPTH) this.fail(`elements nest more than ${MAX_XML_DEPTH} deep`, 'LIMIT_EXCEEDED');
-    this.#scope = this.#scope.inner(tag.declarations);
+    if (this.#depth >= MAX_XML_DEPTH) this.fail(`elements nest more than ${MAX_XML_DEPTH} deep`, 'LIMIT_EXCEEDED');
+    if (tag.declarations.length > 0) this.#declare(tag.declarations);
+    if (tag.hasPrefixedAttribute) this.#checkPrefixedAttributes(tag);
+    this.#handler.open(this.#namespaceOf(tag.prefix), tag.name, tag.attributes);
+  }
+
+  #declare(declarations: string): void {
+    this.#scope = this.#scope.inner(declarations);
     // The default namespace and `xml` are always there.
     if (this.#scope.namespaces.size > MAX_PREFIXES + 2) {
       this.fail(`more than ${MAX_PREFIXES} prefixes are in scope`, 'LIMIT_EXCEEDED');
     }
-    if (tag.hasPrefixedAttribute) {
-      const keys = Object.keys(tag.attributes).filter((key) => key.includes(':'));
-      const names = keys.map((key) => this.resolve(key)).map(({ namespace, name }) => `${name} ${namespace}`);
-      if (new Set(names).size < names.length) this.#malformed('an attribute is repeated under another prefix');
-    }
-    this.#handler.open(this.#namespaceOf(tag.prefix), tag.name, tag.attributes);
+  }
+
+  #checkPrefixedAttributes({ attributes }: Tag): void {
+    const keys = Object.keys(attributes).filter((key) => key.includes(':'));
+    const names = keys.map((key) => this.resolve(key)).map(({ namespace, name }) => `${name} ${namespace}`);
+    if (new Set(names).size < names.length) this.#malformed('an attribute is repeated under another prefix');
   }
 
   #checkUnbroken(end: number): void {

@@ -23,8 +23,8 @@ export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 export const NO_ATTRIBUTES: Attributes = Object.freeze(Object.create(null));
 export const BARE_AMPERSAND = 'an & starts no reference';
-/** Characters of text that stand for themselves and need no further check. */
-export const PLAIN_CHARACTERS = String.raw`\t\n -%'-;=-\\^-\uD7FF`;
+/** Characters within a line of text that stand for themselves and need no further check. */
+export const PLAIN_CHARACTERS = String.raw`\t -%'-;=-\\^-\uD7FF`;
 
 const NAME_START =
   String.raw`A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F` +
@@ -41,10 +41,18 @@ const DECLARATION = new RegExp(
   `^xml${SPACE}+version${EQUALS}(["'])1\\.\\d+\\1(?:${SPACE}+encoding${EQUALS}(["'])[A-Za-z][\\w.-]*\\2)?` +
     `(?:${SPACE}+standalone${EQUALS}(["'])(?:yes|no)\\3)?${SPACE}*$`,
 );
-const NOT_PLAIN = new RegExp(`[^${PLAIN_CHARACTERS}]`);
+const NOT_PLAIN = new RegExp(`[^\\n${PLAIN_CHARACTERS}]`);
 const NOT_PLAIN_IN_ATTRIBUTE = /[^ -%'-\uD7FF]/;
 const REFERENCE = /&(?:#(\d+|x[\dA-Fa-f]+);|(\w+);)?/g;
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
+
+/**
+ * The same text as a property name, of which V8 keeps one copy. Two such strings are compared without being read, and
+ * unlike a substring it does not keep the document in memory.
+ */
+export function interned(text: string): string {
+  return Object.keys({ [text]: true })[0] as string;
+}
 
 /** `start` is where `written` stands, here and below. */
 export function checkCharacters(written: string, start: number, malformed: Malformed): void {

@@ -22,7 +22,7 @@ export class XmlWindow {
     return this.passed + this.at - this.#lineStart;
   }
 
-  /** Lets go of all before `at`. */
+  /** Also drops the text before `at`. */
   append(chunk: string): void {
     if (chunk === '') return;
     const isSkipped = this.#hasBegun ? this.#endedInReturn && chunk[0] === '\n' : chunk[0] === '\uFEFF';
@@ -33,6 +33,14 @@ export class XmlWindow {
     this.text = this.text.slice(this.at) + (added.includes('\r') ? added.replace(/\r\n?/g, '\n') : added);
     this.passed += this.at;
     this.at = 0;
+  }
+
+  /** Spares a search for line ends: there is one at `at`, and no other before `end`. */
+  countOneLine(end: number): void {
+    this.#countLines();
+    this.#line++;
+    this.#lineStart = this.passed + this.at + 1;
+    this.#searchedTo = this.passed + end;
   }
 
   #countLines(): void {
