@@ -63,9 +63,9 @@ function unreadable(cause: unknown, seeTheAnswer: string): Failure {
 /** Turns one HTTP answer into IR's payload, or into a failure that says whether IR may have acted. */
 export class AnswerReader<Name extends OperationName> {
   readonly maxBytes: number | undefined;
-  /** Data must not be changed silently. But a stray byte in IR's words must not hide that it took a return. */
+  /** Whether a byte that is not valid text fails the answer. Not for File, where that would hide IR's receipt. */
   readonly isStrict: boolean;
-  /** What `write` was given, if it was asked to keep it, and as far as a string can hold it. */
+  /** With `keepsText`, the answer so far, cut off at the longest that a string may be. */
   text = '';
   readonly #keepsText: boolean;
   readonly #seeTheAnswer: string;

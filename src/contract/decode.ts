@@ -2,8 +2,7 @@ import { InputError } from '../common/errors.js';
 import type { OperationName } from './encode.js';
 import { OPERATIONS } from './generated/tables.js';
 import type * as Xsd from './generated/types.js';
-import type { Field, Message, QualifiedName, RecordType } from './model.js';
-import { SOAP_NAMESPACE } from './namespaces.js';
+import { type Field, type Message, type QualifiedName, type RecordType, SOAP_NAMESPACE } from './model.js';
 import { type Decoding, startDecoding } from './record-decoder.js';
 
 export interface ResponsePayloads {

@@ -1,8 +1,15 @@
 import { decodeUtf8, FixedText, TextBuilder } from '../common/text-builder.js';
 import { OPERATIONS } from './generated/tables.js';
 import { escapeXml } from './lexical.js';
-import type { Field, FormSchema, Message, RecordType } from './model.js';
-import { ADDRESSING_NAMESPACE, SOAP_NAMESPACE, XSI_NAMESPACE } from './namespaces.js';
+import {
+  ADDRESSING_NAMESPACE,
+  type Field,
+  type FormSchema,
+  type Message,
+  type RecordType,
+  SOAP_NAMESPACE,
+  XSI_NAMESPACE,
+} from './model.js';
 
 /** The Return Service's operations. */
 export type OperationName = keyof typeof OPERATIONS;
@@ -73,21 +80,15 @@ function compilePayload(message: Message, schema: FormSchema | undefined): Write
   return compileElement(payload, schema, common, ` xmlns="${common}"${prefixes}`);
 }
 
-function envelopeStart(action: string): string {
-  return (
-    `<s:Envelope xmlns:s="${SOAP_NAMESPACE}" xmlns:a="${ADDRESSING_NAMESPACE}">` +
-    `<s:Header><a:Action s:mustUnderstand="1">${action}</a:Action></s:Header><s:Body>`
-  );
-}
-
-const ENVELOPE_END = '</s:Body></s:Envelope>';
-
 function compileMessage(message: Message, schema: FormSchema | undefined): Writer {
   const write = compilePayload(message, schema);
   const starts = message.wrappers.map(({ namespace, name }) => `<${name} xmlns="${namespace}">`);
   const ends = message.wrappers.map(({ name }) => `</${name}>`).reverse();
-  const start = new FixedText(envelopeStart(message.action) + starts.join(''));
-  const end = new FixedText(ends.join('') + ENVELOPE_END);
+  const start = new FixedText(
+    `<s:Envelope xmlns:s="${SOAP_NAMESPACE}" xmlns:a="${ADDRESSING_NAMESPACE}">` +
+      `<s:Header><a:Action s:mustUnderstand="1">${message.action}</a:Action></s:Header><s:Body>${starts.join('')}`,
+  );
+  const end = new FixedText(`${ends.join('')}</s:Body></s:Envelope>`);
   return (payload, xml) => {
     xml.addFixed(start);
     write(payload, xml);
@@ -95,34 +96,16 @@ function compileMessage(message: Message, schema: FormSchema | undefined): Write
   };
 }
 
-const messageWriters = new Map<string, Writer>();
+const requestWriters = new Map<string, Writer>();
 const builder = new TextBuilder();
-
-function encodeMessage(message: Message, payload: object, schema: FormSchema | undefined): string {
-  const key = `${message.action} ${schema?.namespace}`;
-  const write = messageWriters.get(key) ?? compileMessage(message, schema);
-  messageWriters.set(key, write);
-  // The last message may have thrown half way.
-  builder.length = 0;
-  write(payload, builder);
-  return decodeUtf8(builder.take());
-}
 
 /** Writes the payload's fields in schema order, as they are: it checks nothing. A File request needs `schema`. */
 export function encodeRequest(operation: OperationName, payload: object, schema?: FormSchema): string {
-  return encodeMessage(OPERATIONS[operation].request, payload, schema);
-}
-
-/** As `encodeRequest`. A retrieved return needs `schema`. */
-export function encodeResponse(operation: OperationName, payload: object, schema?: FormSchema): string {
-  return encodeMessage(OPERATIONS[operation].response, payload, schema);
-}
-
-/** `code` is one of SOAP 1.2's: Sender, Receiver, MustUnderstand or VersionMismatch. */
-export function encodeFault(code: string, reason: string): string {
-  return (
-    envelopeStart(`${ADDRESSING_NAMESPACE}/soap/fault`) +
-    `<s:Fault><s:Code><s:Value>s:${code}</s:Value></s:Code>` +
-    `<s:Reason><s:Text xml:lang="en">${escapeXml(reason)}</s:Text></s:Reason></s:Fault>${ENVELOPE_END}`
-  );
+  const key = `${operation} ${schema?.namespace}`;
+  const write = requestWriters.get(key) ?? compileMessage(OPERATIONS[operation].request, schema);
+  requestWriters.set(key, write);
+  // The last request may have thrown half way.
+  builder.length = 0;
+  write(payload, builder);
+  return decodeUtf8(builder.take());
 }

@@ -1,4 +1,8 @@
-/** The shape of the tables that `npm run generate` writes from the WSDL and XSDs. */
+/** The shape of the tables that `npm run generate` writes from the WSDL and XSDs, and the standard namespaces. */
+
+export const SOAP_NAMESPACE = 'http://www.w3.org/2003/05/soap-envelope';
+export const ADDRESSING_NAMESPACE = 'http://www.w3.org/2005/08/addressing';
+export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
 
 export interface QualifiedName {
   namespace: string;

@@ -1,7 +1,6 @@
 import { SCHEMAS } from './generated/tables.js';
 import { MAX_FIELD_LENGTH } from './lexical.js';
-import type { Field, RecordType } from './model.js';
-import { XSI_NAMESPACE } from './namespaces.js';
+import { type Field, type RecordType, XSI_NAMESPACE } from './model.js';
 import { type Layout, layoutOf, parseBoolean, type Slot } from './record-layout.js';
 import { type XmlHandler, XmlReader } from './xml-reader.js';
 import { NO_ATTRIBUTES } from './xml-syntax.js';
@@ -22,12 +21,17 @@ function mayBeLeftOut({ minOccurs, type }: Field, text: string): boolean {
 interface Frame {
   layout: Layout;
   record: Fields;
-  /** No element of the layout from this index on has a value yet. In the schema's order, it is the one to come. */
+  /** The layout's element that is likeliest to come next. Neither it nor any later one has a value yet. */
   nextIndex: number;
   /** The simple element that is open in it, if any. */
   leaf: Slot | undefined;
+  /** The text so far of the leaf, or else of the record itself. */
   text: string;
   parent: Frame | undefined;
+}
+
+function newFrame(layout: Layout, record: Fields, parent?: Frame): Frame {
+  return { layout, record, nextIndex: 0, leaf: undefined, text: '', parent };
 }
 
 /** Builds plain objects from XML by the tables. Unknown elements are skipped, because IR adds fields. */
@@ -37,14 +41,7 @@ class RecordDecoder implements XmlHandler {
   #skippedDepth = 0;
 
   constructor(document: RecordType, result: Fields) {
-    this.#frame = {
-      layout: layoutOf(document),
-      record: result,
-      nextIndex: 0,
-      leaf: undefined,
-      text: '',
-      parent: undefined,
-    };
+    this.#frame = newFrame(layoutOf(document), result);
   }
 
   open(namespace: string, name: string, attributes: Record<string, string>): void {
@@ -53,30 +50,17 @@ class RecordDecoder implements XmlHandler {
     const slot = this.#skippedDepth > 0 ? undefined : this.#findSlot(name);
     if (slot?.namespace !== namespace || this.#isNil(attributes)) {
       this.#skippedDepth++;
-      return;
-    }
-    frame.text = '';
-    if (slot.parse) {
+    } else if (slot.parse) {
       frame.leaf = slot;
-      return;
-    }
-    this.#openRecord(slot, attributes);
-  }
-
-  #openRecord(slot: Slot, attributes: Record<string, string>): void {
-    const record: Fields = {};
-    this.#store(slot, record);
-    const layout = slot.layout ?? layoutOf(this.#concreteType(slot.field, attributes));
-    this.#frame = { layout, record, nextIndex: 0, leaf: undefined, text: '', parent: this.#frame };
-    for (const attribute of layout.attributes) {
-      const text = attributes[attribute.name];
-      if (text !== undefined) this.#storeText(attribute, text);
+      frame.text = '';
+    } else {
+      this.#openRecord(slot, attributes);
     }
   }
 
   text(text: string): void {
     const frame = this.#frame;
-    if (this.#skippedDepth > 0 || !(frame.leaf ?? this.#frame.layout.text)) return;
+    if (this.#skippedDepth > 0 || !(frame.leaf ?? frame.layout.text)) return;
     frame.text += text;
     if (frame.text.length > MAX_FIELD_LENGTH) {
       this.reader.fail(`a field is longer than ${MAX_FIELD_LENGTH.toLocaleString('en')} characters`, 'LIMIT_EXCEEDED');
@@ -91,12 +75,27 @@ class RecordDecoder implements XmlHandler {
       this.#storeText(frame.leaf, frame.text);
       frame.leaf = undefined;
     } else {
-      const { layout, record, parent } = this.#frame;
-      if (layout.text) this.#storeText(layout.text, frame.text);
-      // A copy has no spare room, which is most of a short list that has grown.
-      for (const name of layout.lists) record[name] = (record[name] as unknown[] | undefined)?.slice() ?? [];
-      this.#frame = parent as Frame;
+      this.#closeRecord();
     }
+  }
+
+  #openRecord(slot: Slot, attributes: Record<string, string>): void {
+    const record: Fields = {};
+    this.#store(slot, record);
+    const layout = slot.layout ?? layoutOf(this.#concreteType(slot.field, attributes));
+    this.#frame = newFrame(layout, record, this.#frame);
+    for (const attribute of layout.attributes) {
+      const text = attributes[attribute.name];
+      if (text !== undefined) this.#storeText(attribute, text);
+    }
+  }
+
+  #closeRecord(): void {
+    const { layout, record, text, parent } = this.#frame;
+    if (layout.text) this.#storeText(layout.text, text);
+    // A list that has grown has room for 16 more entries, and its copy has none.
+    for (const name of layout.lists) record[name] = (record[name] as unknown[] | undefined)?.slice() ?? [];
+    this.#frame = parent as Frame;
   }
 
   #findSlot(name: string): Slot | undefined {

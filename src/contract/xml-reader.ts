@@ -16,8 +16,8 @@ import { XmlWindow } from './xml-window.js';
 /** A text, comment or tag is held whole until it ends, so an endless one would fill memory. */
 const MAX_UNBROKEN_CHARACTERS = 1_000_000;
 const MAX_PREFIXES = 200;
-/** Anything unfinished and longer is read again only when it has doubled, so that tiny chunks cost no more. */
-const LONG_PIECE = 4096;
+/** An unfinished text or tag longer than this is searched again only once it has doubled, not after every chunk. */
+const LONG_UNFINISHED = 4096;
 const INDENT = /^\n[ \t]*$/;
 const [COMMENT, CDATA, DOCTYPE] = ['<!--', '<![CDATA[', '<!DOCTYPE'];
 
@@ -46,8 +46,9 @@ export class XmlReader {
   readonly #outerScopes: Scope[] = [];
   #depth = 0;
   #scope = new Scope();
-  #latest: KnownTag | undefined;
-  /** Places in the whole document. */
+  /** The last tag read, if it is known, from which the next is guessed. */
+  #lastKnown: KnownTag | undefined;
+  /** Offsets from the start of the document. */
   #endOfLastTag = 0;
   #readAgainAt = 0;
 
@@ -60,7 +61,7 @@ export class XmlReader {
   }
 
   write(chunk: string): this {
-    // Joining the whole chunk to what the last one left would copy it. That mostly ends with the first tag.
+    // Joining the whole chunk to the last one's remainder would copy it, and the remainder mostly ends at the first >.
     const cut = chunk.indexOf('>') + 1;
     this.#take(chunk.slice(0, cut));
     this.#take(chunk.slice(cut));
@@ -109,14 +110,20 @@ export class XmlReader {
     this.#read();
     this.#checkUnbroken(end);
     const unread = window.text.length - window.at;
-    this.#readAgainAt = unread > LONG_PIECE ? Math.min(end + unread, this.#endOfLastTag + MAX_UNBROKEN_CHARACTERS) : 0;
+    this.#readAgainAt =
+      unread > LONG_UNFINISHED ? Math.min(end + unread, this.#endOfLastTag + MAX_UNBROKEN_CHARACTERS) : 0;
   }
 
   #read(): void {
-    while (this.#readExpected(this.#latest?.next) || this.#readExpected(this.#latest?.otherNext) || this.#readNext());
+    // A return's lines are much alike, so one of the two guesses is nearly always right.
+    while (
+      this.#readExpected(this.#lastKnown?.next) ||
+      this.#readExpected(this.#lastKnown?.otherNext) ||
+      this.#readNext()
+    );
   }
 
-  /** Lines are much alike, so what comes next is mostly a tag, or a whole simple element, that has come next before. */
+  /** Reads the tag, or the whole simple element, that was guessed to come next. False if the guess is wrong. */
   #readExpected(expected: KnownTag | undefined): boolean {
     if (!expected?.pattern || this.#depth === 0) return false;
     const { pattern, indent, tag, endTag } = expected;
@@ -130,10 +137,10 @@ export class XmlReader {
     }
     if (endTag && window.at + tag.written.length < end) {
       this.#passSimpleElement(tag, end - endTag.tag.written.length, end);
-      this.#latest = endTag;
+      this.#lastKnown = endTag;
     } else {
       this.#passTag(tag);
-      this.#latest = expected;
+      this.#lastKnown = expected;
     }
     return true;
   }
@@ -158,23 +165,23 @@ export class XmlReader {
       window.at = start;
       this.#handler.text(content, written);
     }
-    if (start >= 0 && (text[start + 1] === '!' || text[start + 1] === '?')) return this.#readAside(text, start);
+    if (start >= 0 && (text[start + 1] === '!' || text[start + 1] === '?')) return this.#readOtherMarkup(text, start);
     if (close < 0) return false;
 
     const known = this.#known.find(text.slice(start - indent.length, close + 1));
     const tag = known?.tag ?? readTag(text, start, this.#malformed);
     // No tag has a < inside it, so one that is followed by another is not just cut short.
     if (!tag) return text.includes('<', start + 1) && this.#malformed('a tag is faulty, or a < is not &lt;', start);
-    const latest = known ?? this.#known.add(indent, tag);
-    const before = this.#latest;
-    if (before && latest && before.next !== latest) [before.next, before.otherNext] = [latest, before.next];
-    this.#latest = latest;
+    const current = known ?? this.#known.add(indent, tag);
+    const last = this.#lastKnown;
+    if (last && current && last.next !== current) [last.next, last.otherNext] = [current, last.next];
+    this.#lastKnown = current;
     this.#passTag(tag);
     return true;
   }
 
   /** Reads a comment, a CDATA section or a processing instruction. False if it has not all arrived. */
-  #readAside(text: string, start: number): boolean {
+  #readOtherMarkup(text: string, start: number): boolean {
     if (text.startsWith(DOCTYPE, start)) this.fail('it has a DOCTYPE, which is not allowed');
     const opening = ['<?', COMMENT, CDATA].find((each) => text.startsWith(each, start));
     if (!opening) return text.length - start >= CDATA.length && this.#malformed('<! starts no comment or CDATA', start);
@@ -203,6 +210,7 @@ export class XmlReader {
     this.#handler.text(text);
   }
 
+  /** An element with only plain text in it. Its end tag has been matched, so it need not go among the open tags. */
   #passSimpleElement(tag: Tag, textEnd: number, end: number): void {
     const window = this.#window;
     const outer = this.#scope;
@@ -234,7 +242,7 @@ export class XmlReader {
   #moveToTagEnd(at: number): void {
     const end = this.#window.passed + at;
     this.#window.at = at;
-    if (end - this.#endOfLastTag > MAX_UNBROKEN_CHARACTERS) this.#checkUnbroken(end);
+    this.#checkUnbroken(end);
     this.#endOfLastTag = end;
   }
 

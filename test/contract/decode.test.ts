@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/common/errors.js';
 import { decodeResponse, startResponse } from '../../src/contract/decode.js';
-import { encodeFault, encodeResponse } from '../../src/contract/encode.js';
 import { SCHEMAS } from '../../src/contract/generated/tables.js';
+import { encodeFault, encodeResponse } from '../support/encode-response.js';
 import { sampleLine } from '../support/returns.js';
 
 const RESPONSE = encodeResponse(
@@ -28,6 +28,12 @@ describe('what other writers may send', () => {
   test('prefixes do not matter', () => {
     const xml = changed(/\br(?=[:=])/g, 'ns9').replace(/\bxsi(?=[:=])/g, 'i');
     expect(decode(xml)).toEqual(decode(RESPONSE));
+  });
+
+  test('the order of the fields does not matter', () => {
+    expect(lineOf(changed(/(<r:primaryName>.*?<\/r:primaryName>)(.*)(?=<\/r:lineItems>)/g, '$2$1'))).toEqual(
+      lineOf(RESPONSE),
+    );
   });
 
   test('a repeating element is an array, with one entry or none', () => {
@@ -75,10 +81,16 @@ test.each([
   ['deep nesting', changed('<r:primaryName>', `${'<x>'.repeat(100_000)}<r:primaryName>`), /nest more than 64/],
   ['a long field', changed('Investor 0', 'x'.repeat(10_001)), /longer than 10,000/],
   ['an amount that is no number', changed('100.30', '1e3'), /line 1, column \d+: grossAmount is not a valid decimal/],
+  ['an amount given twice', changed(/<rc:grossAmount .*?<\/rc:grossAmount>/g, '$&$&'), /grossAmount occurs more often/],
   [
-    'an amount given twice',
-    changed('<deductedAmount>', '<grossAmount>1</grossAmount><deductedAmount>'),
-    /grossAmount occurs more often/,
+    'a field given again after later ones',
+    changed('</r:lineItems>', '<r:primaryName>B</r:primaryName></r:lineItems>'),
+    /primaryName occurs more often/,
+  ],
+  [
+    'a field given twice, out of order',
+    changed('<r:lineItems>', '<r:lineItems><r:paymentDate>2025-03-14</r:paymentDate>'),
+    /paymentDate occurs more often/,
   ],
   ['a newer schema of the form', changed('ReturnDWT.v1', 'ReturnDWT.v2'), /xsi:type/],
   ['an undeclared prefix', changed('r:primaryName', 'q:primaryName'), /prefix q/],

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { ParseOption, XmlCData, XmlComment, XmlDocument, XmlElement, XmlParseError, XmlText } from 'libxml2-wasm';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/common/errors.js';
 import { XmlReader } from '../../src/contract/xml-reader.js';
 
@@ -143,17 +143,49 @@ test('wherever a chunk ends, the same is read on the same lines, or refused with
   fc.assert(property, { seed: 5, numRuns: 250 });
 });
 
-test('any damage to a line is judged as libxml2 judges it, when every tag of the line is expected', () => {
-  const line = '\n  <l>\n    <p:a xmlns:p="urn:a.b">1070.84</p:a><a.b/></l>';
-  const before = `<r>${line.repeat(3)}`;
-  read([`<r>${line.repeat(100)}</r>`]);
-  for (let at = 0; at < line.length; at++) {
-    for (const put of ['', 'x', '<', '&', ']]>', '\x01', '\uFFFF', '\r', '&#48;']) {
-      const xml = `${before}${line.slice(0, at)}${put}${line.slice(at + 1)}</r>`;
-      const theirs = readWithLibxml(xml);
-      if (theirs) expect(read([xml]).events, xml).toEqual(theirs.events);
+/** Reads the line often enough for the reader to expect each of its tags. */
+const teach = (line) => expect(read([`<r xmlns:p="urn:p">${line.repeat(100)}</r>`]).error).toBeUndefined();
+
+describe('when every tag of a line is expected', () => {
+  const INDENTED = '\n  <l>\n    <p:a xmlns:p="urn:a.b">1070.84</p:a><a.b/><p:a></p:a>\n\t<e>x</e>\n  </l>';
+
+  test.each([INDENTED, INDENTED.replace(/\n\s*/g, '')])('any damage to %j is judged as libxml2 judges it', (line) => {
+    const before = `<r xmlns:p="urn:p">${line.repeat(3)}`;
+    teach(line);
+    for (let at = 0; at < line.length; at++) {
+      for (const put of ['', 'x', '<', '&', ']]>', '\x01', '\uFFFF', '\r', '\n', '&#48;']) {
+        const xml = `${before}${line.slice(0, at)}${put}${line.slice(at + 1)}</r>`;
+        const theirs = readWithLibxml(xml);
+        if (theirs) expect(read([xml]).events, xml).toEqual(theirs.events);
+      }
     }
-  }
+  });
+
+  test('lines and columns are counted, also past a line end in a text or a tag', () => {
+    const line = '\n  <m>1\n2</m>\n  <n\n>3</n>\n  <o>4</o>';
+    teach(line);
+    const start = `<r>${line.repeat(3)}`;
+    expect(read([`${start}</r>`]).lines).toEqual([1, 2, 5, 6, 7, 10, 11, 12, 15, 16]);
+    expect(read([`${start}&</r>`]).error).toContain('line 16, column 11');
+  });
+
+  test.each([
+    ['nest more than 64 deep', 61, (count) => ['<d>'.repeat(count), '', '</d>'.repeat(count)]],
+    [
+      'more than 200 prefixes',
+      199,
+      (count) => [`<d${Array.from({ length: count }, (_, index) => ` xmlns:p${index}="urn:p"`).join('')}>`, '', '</d>'],
+    ],
+    ['1,000,000 characters pass without a tag', 1_000_000 - '</s>'.length, (count) => ['', 'x'.repeat(count), '']],
+  ])('the limit holds for a simple element: %s', (message, most, make) => {
+    const line = (text) => `<g><s xmlns:z="urn:z">${text}</s></g>`;
+    const errors = [most, most + 1].map((count) => {
+      teach(line('1'));
+      const [before, text, after] = make(count);
+      return read([`<r>${before}${line(text)}${after}</r>`]).error;
+    });
+    expect(errors).toEqual([undefined, expect.stringContaining(message)]);
+  });
 });
 
 test.each([

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { decodeResponse } from '../../src/contract/decode.js';
-import { SOAP_NAMESPACE } from '../../src/contract/namespaces.js';
+import { SOAP_NAMESPACE } from '../../src/contract/model.js';
 import { fileXml, queryXml, useMock } from '../support/mock.js';
 import { sampleLine, sampleReturn } from '../support/returns.js';
 

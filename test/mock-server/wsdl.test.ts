@@ -3,7 +3,7 @@ import { XmlDocument } from 'libxml2-wasm';
 import soap from 'soap';
 import { expect, test } from 'vitest';
 import { OPERATIONS } from '../../src/contract/generated/tables.js';
-import { ADDRESSING_NAMESPACE } from '../../src/contract/namespaces.js';
+import { ADDRESSING_NAMESPACE } from '../../src/contract/model.js';
 import { useMock } from '../support/mock.js';
 import { SINGLE_FILER, sampleLine } from '../support/returns.js';
 

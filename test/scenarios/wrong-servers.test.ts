@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { encodeFault, encodeResponse } from '../../src/contract/encode.js';
+import { encodeFault, encodeResponse } from '../support/encode-response.js';
 import { useMock } from '../support/mock.js';
 import { idsWith, runAgainst, startServer } from '../support/scenarios.js';
 

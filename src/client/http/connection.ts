@@ -9,7 +9,7 @@ import type { TlsSettings } from './tls-credentials.js';
 
 /**
  * A request written to a socket that the server has given up on has an unknown outcome. So a socket is used again only
- * this soon after its last request began. The answer's end would be no guide, as a busy process may read it late.
+ * this soon after its last request began. Timing from the answer's end would not do: a busy process may read it late.
  */
 const REUSE_MS = 1000;
 /** How long to wait for the verdict of a server that sends no session ticket. */

@@ -2,7 +2,7 @@ import type { XmlDocument, XmlElement, XmlXPath } from 'libxml2-wasm';
 import type { OperationName } from '../../contract/encode.js';
 import { OPERATIONS } from '../../contract/generated/tables.js';
 import { MAX_FIELD_LENGTH } from '../../contract/lexical.js';
-import { ADDRESSING_NAMESPACE, SOAP_NAMESPACE } from '../../contract/namespaces.js';
+import { ADDRESSING_NAMESPACE, SOAP_NAMESPACE } from '../../contract/model.js';
 import { ProtocolError } from './errors.js';
 import type { Schemas } from './schemas.js';
 

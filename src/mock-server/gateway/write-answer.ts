@@ -2,8 +2,15 @@ import { decodeUtf8, FixedText, TextBuilder } from '../../common/text-builder.js
 import type { OperationName } from '../../contract/encode.js';
 import { OPERATIONS } from '../../contract/generated/tables.js';
 import { escapeXml } from '../../contract/lexical.js';
-import { type Field, type FormSchema, fieldAt, type QualifiedName } from '../../contract/model.js';
-import { ADDRESSING_NAMESPACE, SOAP_NAMESPACE, XSI_NAMESPACE } from '../../contract/namespaces.js';
+import {
+  ADDRESSING_NAMESPACE,
+  type Field,
+  type FormSchema,
+  fieldAt,
+  type QualifiedName,
+  SOAP_NAMESPACE,
+  XSI_NAMESPACE,
+} from '../../contract/model.js';
 
 /** Answers have the prefixes of IR's samples, declared where IR declares them, so that clients meet both in testing. */
 
