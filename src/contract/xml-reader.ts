@@ -176,7 +176,9 @@ export class XmlReader {
     const last = this.#lastKnown;
     if (last && current && last.next !== current) [last.next, last.otherNext] = [current, last.next];
     this.#lastKnown = current;
-    this.#passTag(tag);
+    // A simple element that was not guessed, such as each value of a workbook, can still be read in one step.
+    const isRead = known?.endTag && !indent && this.#readExpected(known);
+    if (!isRead) this.#passTag(tag);
     return true;
   }
 
