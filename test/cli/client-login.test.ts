@@ -1,14 +1,11 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
-import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { TYPESCRIPT_LOADER } from '../support/cli.js';
+import { MAIN } from '../support/cli.js';
 import { configFolder } from '../support/config-folder.js';
 import { EXPIRED } from '../support/oauth-stub.js';
 import { closedPort, listen, reply } from '../support/scripted-server.js';
-
-const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
 
 const addressIn = (output) => vi.waitUntil(() => /^http.*authorize.*(?=\n)/m.exec(output.stderr)?.[0], 60_000);
 
@@ -41,7 +38,7 @@ test('login takes a pasted address when the port is busy, and ends with its inpu
   const { cwd, secrets, stub, storedTokens } = await configFolder([], {
     redirectUri: (await listen(createServer())).url,
   });
-  const child = spawn(process.execPath, [...TYPESCRIPT_LOADER, MAIN, 'login'], {
+  const child = spawn(process.execPath, [MAIN, 'login'], {
     cwd,
     env: { ...process.env, ...secrets },
   });

@@ -7,7 +7,7 @@ import { beforeEach, expect, onTestFinished, test, vi } from 'vitest';
 import { Progress } from '../../src/cli/progress.js';
 import { listFilings } from '../../src/filing/index.js';
 import { ips, range, summarise, useOffice } from '../filing/office.js';
-import { shellCommand, TYPESCRIPT_LOADER } from '../support/cli.js';
+import { MAIN, shellCommand } from '../support/cli.js';
 import { receiptKey } from '../support/receipt-key.js';
 import { folderOf, WHY } from './filing-folder.js';
 
@@ -116,16 +116,7 @@ test.skipIf(process.platform === 'win32')(
   async () => {
     // Unheard, the signal that comes with EFBIG ends the process. A full disk sends none.
     const hearSignal = ['--import', 'data:text/javascript,process.on("SIGXFSZ",()=>{})'];
-    const command = [
-      process.execPath,
-      ...hearSignal,
-      ...TYPESCRIPT_LOADER,
-      resolve('src/cli/main.ts'),
-      'file',
-      'seven.json',
-      '--part-size',
-      '1',
-    ];
+    const command = [process.execPath, ...hearSignal, MAIN, 'file', 'seven.json', '--part-size', '1'];
     const env = { ...process.env, TSX_DISABLE_CACHE: '1' };
     const child = spawn('bash', ['-c', 'ulimit -f 2 && exec "$@"', 'bash', ...command], { cwd: office.stateDir, env });
     const [stderr] = await Promise.all([text(child.stderr), once(child, 'close')]);

@@ -11,6 +11,8 @@ import { tempDir } from '../support/temp-dir.js';
 /** Holds a function that is awaited before each of one worker's calls to the file system. */
 const beforeCall = new AsyncLocalStorage();
 
+// An earlier test file may have loaded the lock with the real file system.
+vi.hoisted(() => vi.resetModules());
 vi.mock('node:fs/promises', async (original) => {
   const stepped =
     (call) =>

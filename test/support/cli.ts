@@ -1,14 +1,16 @@
 import { spawn, spawnSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import { join } from 'node:path';
+import { inject } from 'vitest';
 
-const MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
+/** The command line, as compile.ts wrote it. */
+export const MAIN = join(inject('compiledSource'), 'cli/main.js');
 
 /** Node's arguments for running TypeScript from any working directory. */
 export const TYPESCRIPT_LOADER = ['--import', import.meta.resolve('tsx')];
 
 /** Starts the command line in a process of its own. `finished` gives its exit code and output. */
 export function startCli(args, { cwd, env, input, nodeArguments = [] } = {}) {
-  const child = spawn(process.execPath, [...nodeArguments, ...TYPESCRIPT_LOADER, MAIN, ...args], {
+  const child = spawn(process.execPath, [...nodeArguments, MAIN, ...args], {
     cwd,
     env: { ...process.env, ...env },
   });
@@ -34,7 +36,7 @@ export const runCli = (args, options) => startCli(args, options).finished;
 
 /** The command line, for a shell. */
 export function shellCommand(args) {
-  const words = [process.execPath, ...TYPESCRIPT_LOADER, MAIN, ...args];
+  const words = [process.execPath, MAIN, ...args];
   return words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(' ');
 }
 
