@@ -1,0 +1,104 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- Two accounts for Croatia. Gzip it, and end its name in .gz instead of .xml. Every name and number is made up. -->
+<CRS_OECD version="1.0"
+          xmlns="urn:oecd:ties:crs:v1"
+          xmlns:cfc="urn:oecd:ties:commontypesfatcacrs:v1"
+          xmlns:stf="urn:oecd:ties:stf:v4">
+  <MessageSpec>
+    <SendingCompanyIN>12345678903</SendingCompanyIN>
+    <TransmittingCountry>HR</TransmittingCountry>
+    <ReceivingCountry>HR</ReceivingCountry>
+    <MessageType>CRS</MessageType>
+    <Contact>Tax team, tax@example.com</Contact>
+    <MessageRefId>HR_2025_12345678903_7c1e5b52-3d0a-4f6e-9b21-000000000001</MessageRefId>
+    <MessageTypeIndic>CRS701</MessageTypeIndic>
+    <ReportingPeriod>2025-12-31</ReportingPeriod>
+    <Timestamp>2026-05-15T09:30:00</Timestamp>
+  </MessageSpec>
+  <CrsBody>
+    <ReportingFI>
+      <ResCountryCode>HR</ResCountryCode>
+      <IN issuedBy="HR" INType="TIN">12345678903</IN>
+      <Name>Primjer banka d.d.</Name>
+      <Address>
+        <cfc:CountryCode>HR</cfc:CountryCode>
+        <cfc:AddressFree>Ogledna ulica 1, 10000 Zagreb</cfc:AddressFree>
+      </Address>
+      <DocSpec>
+        <stf:DocTypeIndic>OECD1</stf:DocTypeIndic>
+        <stf:DocRefId>HR_2025_12345678903_FI_7c1e5b52-3d0a-4f6e-9b21-000000000002</stf:DocRefId>
+      </DocSpec>
+    </ReportingFI>
+    <ReportingGroup>
+      <AccountReport>
+        <DocSpec>
+          <stf:DocTypeIndic>OECD1</stf:DocTypeIndic>
+          <stf:DocRefId>HR_2025_12345678903_AR_7c1e5b52-3d0a-4f6e-9b21-000000000003</stf:DocRefId>
+        </DocSpec>
+        <AccountNumber AcctNumberType="OECD602">1000000001</AccountNumber>
+        <AccountHolder>
+          <Individual>
+            <ResCountryCode>AU</ResCountryCode>
+            <TIN issuedBy="AU">123456782</TIN>
+            <TIN issuedBy="HR">98765432106</TIN>
+            <Name>
+              <FirstName>Alex</FirstName>
+              <LastName>Sample</LastName>
+            </Name>
+            <Address>
+              <cfc:CountryCode>AU</cfc:CountryCode>
+              <cfc:AddressFree>2 Sample Street, Hobart TAS 7000</cfc:AddressFree>
+            </Address>
+            <BirthInfo>
+              <BirthDate>1980-05-17</BirthDate>
+            </BirthInfo>
+          </Individual>
+        </AccountHolder>
+        <AccountBalance currCode="EUR">25300.50</AccountBalance>
+        <Payment>
+          <Type>CRS502</Type>
+          <PaymentAmnt currCode="EUR">1070.84</PaymentAmnt>
+        </Payment>
+      </AccountReport>
+      <AccountReport>
+        <DocSpec>
+          <stf:DocTypeIndic>OECD1</stf:DocTypeIndic>
+          <stf:DocRefId>HR_2025_12345678903_AR_7c1e5b52-3d0a-4f6e-9b21-000000000004</stf:DocRefId>
+        </DocSpec>
+        <AccountNumber AcctNumberType="OECD602" ClosedAccount="true">1000000002</AccountNumber>
+        <AccountHolder>
+          <Organisation>
+            <ResCountryCode>FR</ResCountryCode>
+            <IN issuedBy="FR">123456782</IN>
+            <Name>Société Exemple</Name>
+            <Address>
+              <cfc:CountryCode>FR</cfc:CountryCode>
+              <cfc:AddressFree>3 rue du Modèle, 69001 Lyon</cfc:AddressFree>
+            </Address>
+          </Organisation>
+          <AcctHolderType>CRS101</AcctHolderType>
+        </AccountHolder>
+        <ControllingPerson>
+          <Individual>
+            <ResCountryCode>FR</ResCountryCode>
+            <TIN issuedBy="FR">0123456789012</TIN>
+            <TIN issuedBy="HR">11223344553</TIN>
+            <Name>
+              <FirstName>Zoé</FirstName>
+              <LastName>Exemple</LastName>
+            </Name>
+            <Address>
+              <cfc:CountryCode>FR</cfc:CountryCode>
+              <cfc:AddressFree>4 rue du Modèle, 69001 Lyon</cfc:AddressFree>
+            </Address>
+            <BirthInfo>
+              <BirthDate>1975-11-02</BirthDate>
+            </BirthInfo>
+          </Individual>
+          <CtrlgPersonType>CRS801</CtrlgPersonType>
+        </ControllingPerson>
+        <AccountBalance currCode="EUR">0.00</AccountBalance>
+      </AccountReport>
+    </ReportingGroup>
+  </CrsBody>
+</CRS_OECD>
