@@ -44,7 +44,7 @@ export const ENTITY_IS_REPORTABLE: Rule = reportableAbroad(
 
 export function issuedWhereResident(path: string): Rule {
   return {
-    id: 'tin-issuer-mismatch',
+    id: 'tin-issuer',
     severity: 'error',
     description: `The issuedBy of ${path} is not the ResCountryCode beside it`,
     on: [path],

@@ -109,8 +109,8 @@ testAuthority('sg', {
     after('correction-not-allowed 98509', [XML], CORRECTION, resident(CORRECTION, 'Organisation', 'DE')),
     after('correction-not-allowed 98510', [XML], CORRECTION, resident(CORRECTION, 'ControllingPerson', 'DE')),
     { rule: 'correction-not-allowed 98511', passes: undocumented(ACCOUNTS_DELETED), fails: undocumented(CORRECTION) },
-    swap('tin-issuer-mismatch 98512', XML, ' issuedBy="AU"', '', ' issuedBy="NZ"'),
-    breaks('tin-issuer-mismatch 98513', XML, '<TIN issuedBy="FR"', '<TIN issuedBy="DE"'),
-    breaks('tin-issuer-mismatch 98514', XML, '<IN issuedBy="FR"', '<IN issuedBy="DE"'),
+    swap('tin-issuer 98512', XML, ' issuedBy="AU"', '', ' issuedBy="NZ"'),
+    breaks('tin-issuer 98513', XML, '<TIN issuedBy="FR"', '<TIN issuedBy="DE"'),
+    breaks('tin-issuer 98514', XML, '<IN issuedBy="FR"', '<IN issuedBy="DE"'),
   ],
 });
