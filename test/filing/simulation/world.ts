@@ -153,7 +153,12 @@ export class Process {
           toStatuses,
         ),
       retrieveReturn: async (query) => {
-        const bodies = () => [retrieveReturn(query.submissionKey, [world.period], world.state).body(0)];
+        const bodies = () => {
+          const body = retrieveReturn(query.submissionKey, [world.period], world.state).body(0);
+          // The mock gives its lines one at a time, and the decoder gives an array.
+          body.formFields.lineItems &&= [...body.formFields.lineItems];
+          return [body];
+        };
         return toRetrievedReturn(await this.#read(bodies), query);
       },
     };
