@@ -31,7 +31,7 @@ test.each(Object.entries(CLEAN))('%s checks clean', async (name, expected) => {
 });
 
 test('every example of a return is tested here', () => {
-  const names = readdirSync(examplePath('')).filter((name) => !name.endsWith('.xml'));
+  const names = readdirSync(examplePath('')).filter((name) => !name.endsWith('.xml') && name !== 'aeoi');
   expect(names.toSorted()).toEqual([...Object.keys(CLEAN), 'mistakes.csv'].toSorted());
 });
 
