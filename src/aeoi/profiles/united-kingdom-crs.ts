@@ -109,7 +109,7 @@ const reported = (path: string, value: string): Rules =>
   only(periodsFrom('2026-01-01'), noneOf(path, [value], 'Give the real value, not the code for "not reported".'));
 
 const NUMBER_IS_OF_OTHER_TYPE: Rule = {
-  id: 'account-type',
+  id: 'account-number-type',
   severity: 'error',
   description: 'An insurance or annuity contract (CRS1103) does not have the AcctNumberType OECD605',
   on: ['AccountNumber'],

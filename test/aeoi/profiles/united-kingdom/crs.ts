@@ -129,8 +129,8 @@ export const CRS_CASES = [
   swap('closed-account-balance 45', CRS, '>0.00<', '>0<', '>0.01<'),
   { rule: 'account-type 48', passes: ofType(CRS, 'OECD606', 'CRS1101'), fails: ofType(CRS, 'OECD606', 'CRS1102') },
   { rule: 'account-type 49', passes: ofType(CRS, 'OECD602', 'CRS1102'), fails: ofType(CRS, 'OECD601', 'CRS1102') },
-  swap('account-type 50', ofType(UNPAID, 'OECD605', 'CRS1103'), 'OECD605', '$&', 'OECD602'),
-  breaks('account-type 50', ofType(UNPAID, 'OECD605', 'CRS1103'), ' AcctNumberType="OECD605"', ''),
+  swap('account-number-type 50', ofType(UNPAID, 'OECD605', 'CRS1103'), 'OECD605', '$&', 'OECD602'),
+  breaks('account-number-type 50', ofType(UNPAID, 'OECD605', 'CRS1103'), ' AcctNumberType="OECD605"', ''),
   swap(
     'account-type 51',
     edit(ofType(UNPAID, 'OECD605', 'CRS1104'), '<SelfCert>', `${element('EquityInterestType', 'CRS401')}$&`),
