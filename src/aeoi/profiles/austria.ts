@@ -1,10 +1,170 @@
+import { childValue } from '../element.js';
+import * as account from '../rules/account.js';
+import { builtIn } from '../rules/built-in.js';
+import type { Context } from '../rules/context.js';
+import { INSTITUTION_DELETED_LAST } from '../rules/corrections.js';
+import * as docSpec from '../rules/doc-spec.js';
+import { atMostOne, barred, formatted, matching, noneOf, oneOf, type Paths } from '../rules/elements.js';
+import { atMostAccounts } from '../rules/file.js';
+import * as header from '../rules/header.js';
+import { idTemplate } from '../rules/id-template.js';
+import * as institution from '../rules/institution.js';
+import { asWarning, type Rule, type Rules, under, withId, withNote } from '../rules/rule.js';
+import * as own from './austria-rules.js';
 import { type Authority, DEFAULT_MAX_FILE_BYTES, ruleList } from './profile.js';
 
+const TAX_NUMBER = /^\d{9}$/;
+
+/** A tax number of Info_Daten, if it is valid. */
+function declared(name: 'Fastnr_Fon_Tn' | 'Fastnr_Fi', { inFile }: Context): string | undefined {
+  const number = childValue(inFile.first('Info_Daten'), name);
+  return number !== undefined && TAX_NUMBER.test(number) ? number : undefined;
+}
+
+const WRAPPER: Rules = [
+  formatted(['Fastnr_Fon_Tn', 'Fastnr_Fi'], matching(TAX_NUMBER, 'a tax office and tax number, as 9 digits')),
+  withNote(
+    'The guide gives only the first version',
+    asWarning(formatted('Vers', matching(/^\d\d\.\d\d$/, 'a version such as 01.00'))),
+  ),
+];
+
+const HEADER: Rules = [
+  header.SENDER_GIVEN,
+  header.senderFormat({
+    description: 'the number that Info_Daten gives as Fastnr_Fon_Tn',
+    accepts: (text, context) => text === (declared('Fastnr_Fon_Tn', context) ?? text),
+  }),
+  header.transmittingCountry('AT'),
+  header.messageRefIdFormat(
+    idTemplate(
+      String.raw`(?=\d{9}AT){fi}AT(?:201[6-9]|20[2-9]\d|2[1-9]\d\d)[\dA-Za-z]{1,8}`,
+      'Fastnr_Fi, AT, a year from 2016 on, and 1 to 8 letters or digits, such as 123456782AT2025DE1',
+      { fields: { fi: (context) => declared('Fastnr_Fi', context) } },
+    ),
+  ),
+  oneOf('MessageTypeIndic', ['CRS701', 'CRS702'], 'Austria takes no nil reports: with no accounts, send no file.'),
+  under('ERR-DAC2-100005', header.periodEnds('12-31')),
+  header.periodNotInFuture(),
+  own.firstReportDue('30 June of the year after the period', (year) => `${year}-06-30`),
+];
+
+const INSTITUTION: Rules = [
+  institution.INSTITUTION_GIVEN,
+  institution.ONE_INSTITUTION,
+  institution.ONE_REPORTING_GROUP,
+  institution.institutionCountry('AT'),
+  atMostOne('ReportingFI', 'ResCountryCode'),
+  {
+    id: 'institution-number',
+    severity: 'error',
+    description: 'The ReportingFI has no IN that is the Fastnr_Fi of Info_Daten',
+    on: ['ReportingFI'],
+    check(element, context) {
+      const [wanted, numbers] = [declared('Fastnr_Fi', context), institution.taxNumbersOf(element)];
+      if (numbers.some(({ text }) => text === (wanted ?? text))) return undefined;
+      const mend = "Give the institution's tax number, as 9 digits, in both places.";
+      return { at: numbers[0], message: 'ReportingFI has no IN that is the Fastnr_Fi of Info_Daten.', mend };
+    },
+  },
+  withNote(
+    "The guide's outline of a file has none of them",
+    asWarning(barred('MessageSpec/CorrMessageRefId', 'Sponsor', 'Intermediary', 'PoolReport')),
+  ),
+];
+
+const IDS: Rules = [
+  docSpec.docRefIdFormat(matching(/^.{1,170}$/su, 'an id of at most 170 characters')),
+  builtIn('message-ref-id-reused', 'doc-ref-id-repeated', 'doc-ref-id-reused'),
+  docSpec.docTypesByMessageType({ CRS701: ['OECD0', 'OECD1'], CRS702: ['OECD0', 'OECD2', 'OECD3'] }),
+  docSpec.docTypesByInstitution({ OECD3: ['OECD3'] }),
+  docSpec.ONLY_INSTITUTION_RESENT,
+  builtIn('resend-unknown', 'resend-changed', 'resend-superseded', 'resend-other-period'),
+  own.LATER_PARTS_RESEND_INSTITUTION,
+  own.LATER_PARTS_KEEP_SENDER,
+  barred('DocSpec/CorrMessageRefId'),
+  docSpec.CORR_DOC_REF_ID_GIVEN,
+  docSpec.CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS,
+  builtIn('corr-doc-ref-id-repeated', 'corr-doc-ref-id-same-file'),
+  builtIn('correction-unknown', 'correction-superseded', 'correction-other-period'),
+  INSTITUTION_DELETED_LAST,
+];
+
+const INDIVIDUALS = ['AccountHolder/Individual', 'ControllingPerson/Individual'];
+
+const noTerritories = (paths: Paths): Rule[] =>
+  withId(
+    'territory-code',
+    noneOf(paths, ['GF', 'GP', 'MF', 'MQ', 'RE', 'YT', 'AX'], 'Write FR for a French territory, and FI for Åland.'),
+  );
+
+const noSmfName = (paths: Paths): Rule[] =>
+  withId('barred-attribute', noneOf(paths, ['OECD201'], 'Remove it, or use another type.'));
+
+const ACCOUNTS: Rules = [
+  under('ERR-DAC2-100004', atMostAccounts(4000)),
+  account.twoDecimals('AccountBalance'),
+  own.residentInDestination('An individual', INDIVIDUALS),
+  withNote(
+    'The guide wants it to be the ReceivingCountry, and does not say whether others may stand beside that',
+    asWarning(atMostOne(INDIVIDUALS, 'ResCountryCode', 'Keep only the one that is the ReceivingCountry.')),
+  ),
+  withNote(
+    "Only the guide's example shows this",
+    asWarning(own.residentInDestination('A CRS102 or CRS103 holder', ['AccountHolder/Organisation'])),
+  ),
+  noTerritories(['ReceivingCountry', 'ResCountryCode']),
+  withNote(
+    'The guide does not say which elements its table of territories is for',
+    asWarning(noTerritories(['CountryCode', 'TIN/@issuedBy', 'IN/@issuedBy'])),
+  ),
+  noSmfName(['Organisation/Name/@nameType', 'ReportingFI/Name/@nameType']),
+  withNote('The guide bars it only for organisations', asWarning(noSmfName('Individual/Name/@nameType'))),
+  account.ownersGivenFor(['CRS101']),
+  account.noOwnersFor(['CRS103']),
+  withNote('The guide implies it', asWarning(account.noOwnersFor(['Individual', 'CRS102']))),
+  withNote(
+    'The guide asks for this, but does not list it as a check',
+    asWarning(
+      own.passiveEntityReportedTwice('in the ReceivingCountry', (holder, _account, context) =>
+        account.livesIn(holder, own.destinationOf(context) ?? ''),
+      ),
+    ),
+  ),
+  {
+    id: 'undocumented-country',
+    severity: 'error',
+    description: 'An undocumented account is in a file whose ReceivingCountry is not AT',
+    on: ['AccountNumber'],
+    check: ({ attributes }, context) =>
+      attributes.UndocumentedAccount === 'true' &&
+      (own.destinationOf(context) ?? 'AT') !== 'AT' && {
+        message: 'An undocumented account is in a file for another country.',
+        mend: 'Move it to a file whose ReceivingCountry is AT, or remove UndocumentedAccount.',
+      },
+  },
+  own.undocumentedAddress(),
+];
+
 export const AUSTRIA: Authority = {
-  name: 'Austria, Federal Ministry of Finance',
+  name: 'Austria, Federal Ministry of Finance (FinanzOnline)',
   country: 'AT',
-  guides: 'None yet: only the schema is checked',
+  guides: 'General information on the Common Reporting Standard Act (GMSG), undated, for the schema of January 2021',
   maxFileBytes: DEFAULT_MAX_FILE_BYTES,
-  profiles: [{ regime: 'CRS', schemas: ['at-national'], institutionNumber: () => undefined, rules: ruleList([]) }],
-  notChecked: [],
+  profiles: [
+    {
+      regime: 'CRS',
+      schemas: ['at-national'],
+      institutionNumber: (_element, context) => declared('Fastnr_Fi', context),
+      rules: ruleList([WRAPPER, HEADER, INSTITUTION, IDS, ACCOUNTS], ['nil-report-has-accounts']),
+    },
+  ],
+  notChecked: [
+    "Crs_National fits the ministry's own schema. Only the elements that the guide names are checked, in any namespace.",
+    'FinanzOnline knows the institution and the sender (ERR-F-001 to ERR-F-003).',
+    'The rest of ERR-DAC2-60004 to ERR-DAC2-100017. The ministry lists them apart from the guide, which explains only two.',
+    "A correction of a controlling person goes to every country that was sent the account's report.",
+    'Every undocumented account is marked, and a holder whose names are unknown is called NFN undocumented.',
+    'The text of Warning is in English.',
+  ],
 };

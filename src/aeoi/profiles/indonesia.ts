@@ -1,10 +1,237 @@
+import { actionOf } from '../doc-type.js';
+import { child, childValue, recordOf } from '../element.js';
+import * as account from '../rules/account.js';
+import { builtIn } from '../rules/built-in.js';
+import { barredInComments, barredSequences, escaped } from '../rules/content.js';
+import { INSTITUTION_DELETED_LAST } from '../rules/corrections.js';
+import * as docSpec from '../rules/doc-spec.js';
+import { barred, formatted, matching, noneOf, oneOf, required } from '../rules/elements.js';
+import { fileName } from '../rules/file.js';
+import * as header from '../rules/header.js';
+import { idTemplate } from '../rules/id-template.js';
+import * as institution from '../rules/institution.js';
+import { isIban, isIsin } from '../rules/number-formats.js';
+import { issuerGiven } from '../rules/party.js';
+import { asWarning, type Condition, only, type Rules, withId, withNote } from '../rules/rule.js';
+import { HOLDERS, residentInDestination, undocumentedAddress } from './austria-rules.js';
+import * as own from './indonesia-rules.js';
 import { type Authority, DEFAULT_MAX_FILE_BYTES, ruleList } from './profile.js';
 
+const NPWP = own.NPWP_PATTERN;
+
+/** The guide does not say whether a fund's file is named for the fund or for its manager, so either will do. */
+const FILE_NAME = idTemplate(
+  String.raw`(?=${NPWP}-[A-Z]{2}-\d{4}-\d+\.)(?:{institution}|{sender})-{destination}-{year}-\d+\.(?:xml|XML)`,
+  'NPWP-ReceivingCountry-year-N.xml, where N is 0 for new data and counts the corrections from 1',
+);
+
+const FILE: Rules = [
+  withNote(
+    "The guide requires it for the Directorate's EOI portal, but not for those who file through SiPINA",
+    asWarning(
+      fileName(FILE_NAME.description, (name, context) => {
+        const isCorrection = header.messageTypeOf(context) === 'CRS702';
+        return FILE_NAME.accepts(name, context) && /-0+\.\w+$/.test(name) !== isCorrection;
+      }),
+    ),
+  ),
+  own.CORRECTIONS_COUNTED_IN_NAME,
+  barredSequences(['--', '/*', '&#']),
+  escaped(["'", '"', '>']),
+  barredInComments(/[&<>'"]|--|\/\*/, 'one of & < > \' " -- /*'),
+];
+
+const HEADER: Rules = [
+  header.SENDER_GIVEN,
+  header.senderFormat(matching(own.NPWP, 'an NPWP, as 15 or 16 digits with no punctuation')),
+  own.SENDER_IS_INSTITUTION,
+  header.transmittingCountry('ID'),
+  header.CONTACT_GIVEN,
+  withId('contact-format', {
+    ...formatted(
+      'Contact',
+      matching(
+        /^[^_]+_ *\+?\d+\s*(?:-[^_]+_ *\+?\d+\s*)*$/,
+        "each officer's name, an underscore and a phone number in digits, with a dash between officers, such as Sari_08110000001-Adi_08110000002",
+      ),
+    ),
+    isFallback: true,
+  }),
+  header.messageRefIdFormat(
+    idTemplate(
+      String.raw`(?=ID\d{4}[A-Z]{2}_${NPWP}_\d{3}$)ID{year}{destination}_{sender}_\d{3}`,
+      "ID, the period's year and the ReceivingCountry, then the sender's NPWP and 3 digits, such as ID2025AU_012345674011000_001",
+    ),
+  ),
+  oneOf('MessageTypeIndic', ['CRS701', 'CRS702']),
+  header.periodEnds('12-31'),
+  header.firstYear(2017),
+  withNote(
+    'The guide shows this form, but names a type that allows more',
+    asWarning(
+      formatted(['ReportingPeriod', 'BirthDate'], matching(/^\d{4}-\d\d-\d\d$/, 'YYYY-MM-DD, with no time zone')),
+      formatted('Timestamp', matching(/T\d\d:\d\d:\d\d$/, 'YYYY-MM-DDThh:mm:ss, with no fraction or time zone')),
+    ),
+  ),
+];
+
+const INSTITUTION: Rules = [
+  institution.INSTITUTION_GIVEN,
+  own.INSTITUTION_HAS_NPWP,
+  institution.ONE_REPORTING_GROUP,
+  institution.accountsGiven(['OECD0', 'OECD1']),
+  withNote(
+    'The guide calls them unused',
+    asWarning(barred('CorrMessageRefId', 'Sponsor', 'Intermediary', 'PoolReport')),
+  ),
+];
+
+const DOC_REF_ID = idTemplate(
+  String.raw`(?=ID\d{4}[A-Z]{2}_${NPWP}_\d{3}_\w\w_\w\w_\d+$)ID{year}{destination}_{institution}_{serial}_(?:CI|DI|IE|IN)_{kind}`,
+  "ID, the period's year and the ReceivingCountry, then the ReportingFI's NPWP, the MessageRefId's last 3 digits, CI, DI, IE or IN, and FI with 5 digits or AR with 7, such as ID2025AU_012345674011000_001_DI_AR_0000001",
+  {
+    kinds: { ReportingFI: String.raw`FI_\d{5}`, AccountReport: String.raw`AR_\d{7}` },
+    fields: {
+      // A resent record keeps the id that an earlier file gave it.
+      serial: (context, id) =>
+        id && actionOf(recordOf(id)) === 'resent'
+          ? undefined
+          : /_(\d{3})$/.exec(childValue(context.header, 'MessageRefId') ?? '')?.[1],
+    },
+  },
+);
+
+const IDS: Rules = [
+  docSpec.docRefIdFormat(DOC_REF_ID),
+  withNote(
+    'The guide wants them in order, and does not say whether one may be skipped',
+    asWarning(own.accountsNumberedInTurn(/_AR_(\d{7})$/)),
+  ),
+  builtIn('message-ref-id-reused', 'doc-ref-id-repeated', 'doc-ref-id-reused'),
+  withNote('The guide allows it only during industry testing', asWarning(docSpec.NO_TEST_DATA)),
+  docSpec.docTypesByMessageType({ CRS701: ['OECD0', 'OECD1'], CRS702: ['OECD0', 'OECD2', 'OECD3'] }),
+  docSpec.docTypesByInstitution({ OECD3: ['OECD3'] }),
+  docSpec.ONLY_INSTITUTION_RESENT,
+  builtIn('resend-unknown', 'resend-changed', 'resend-superseded', 'resend-other-period'),
+  docSpec.CORR_DOC_REF_ID_GIVEN,
+  docSpec.CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS,
+  builtIn('corr-doc-ref-id-same-file', 'correction-unknown', 'correction-superseded', 'correction-other-period'),
+  builtIn('correction-unchanged'),
+  INSTITUTION_DELETED_LAST,
+];
+
+const DOCUMENTED: Condition = {
+  description: 'unless the account is undocumented',
+  holds: (_context, element) => !element || !account.isUndocumented(recordOf(element)),
+};
+
+const NOT_A_CLOSED_ZERO: Condition = {
+  description: 'unless it is the 0 of a closed account',
+  holds: (_context, amount) =>
+    amount?.written.trim() !== '0' || child(amount.parent, 'AccountNumber')?.attributes.ClosedAccount !== 'true',
+};
+
+const UNLESS_EXEMPT = 'Add it, unless the law excuses it for this account.';
+
+const PARTIES: Rules = [
+  required(['ReportingFI', 'Organisation'], 'ResCountryCode'),
+  only(
+    DOCUMENTED,
+    residentInDestination('A controlling person, or a holder other than CRS101,', [
+      ...HOLDERS,
+      'ControllingPerson/Individual',
+    ]),
+  ),
+  withId('barred-attribute', noneOf('@nameType', ['OECD201'], 'Remove it, or use another type.')),
+  own.NUMBERS_FIT_RESIDENCE,
+  withNote(
+    'The law excuses it in some cases',
+    asWarning(
+      only(
+        DOCUMENTED,
+        withId(
+          'tin-missing',
+          required('Individual', 'TIN', UNLESS_EXEMPT),
+          required('Organisation', 'IN', UNLESS_EXEMPT),
+        ),
+        withId('birth-date-missing', required('Individual', 'BirthInfo/BirthDate', UNLESS_EXEMPT)),
+      ),
+    ),
+  ),
+  withNote(
+    'It may be left out if it is unknown',
+    asWarning(issuerGiven('TIN'), required('ControllingPerson', 'CtrlgPersonType', 'Add it, if it is known.')),
+  ),
+  withNote(
+    'The guide both allows AddressFree alone and wants a City beside it',
+    asWarning(
+      only(
+        DOCUMENTED,
+        withId(
+          'address-incomplete',
+          required('Address', 'AddressFix', 'Add it before AddressFree, with at least City.'),
+        ),
+      ),
+    ),
+  ),
+];
+
+const ACCOUNTS: Rules = [
+  withNote(
+    'The guide asks for false where one does not apply, but marks them as optional',
+    asWarning(
+      required(
+        'AccountNumber',
+        ['@UndocumentedAccount', '@ClosedAccount', '@DormantAccount'],
+        'Add it, as true or false.',
+      ),
+    ),
+  ),
+  withNote(
+    'The guide does not say that it is checked',
+    asWarning(account.accountNumberFormat('IBAN', isIban), account.accountNumberFormat('ISIN', isIsin)),
+  ),
+  only(
+    account.UNDOCUMENTED_ACCOUNTS,
+    withId(
+      'undocumented-country',
+      oneOf(
+        HOLDERS.map((holder) => `${holder}/ResCountryCode`),
+        ['ID'],
+      ),
+    ),
+  ),
+  undocumentedAddress('ID'),
+  account.ownersGivenFor(['CRS101']),
+  withNote('The guide implies it', asWarning(account.noOwnersFor(['Individual', 'CRS102', 'CRS103']))),
+  own.PASSIVE_ENTITY_REPORTED_ONCE,
+  only(NOT_A_CLOSED_ZERO, account.twoDecimals()),
+  account.CLOSED_ACCOUNT_IS_EMPTY,
+  withNote('The guide asks for digits, and does not speak of a sign', asWarning(account.BALANCE_NOT_NEGATIVE)),
+];
+
 export const INDONESIA: Authority = {
-  name: 'Indonesia',
+  name: 'Indonesia, Directorate General of Taxes',
   country: 'ID',
-  guides: 'None yet: only the schema is checked',
+  guides:
+    'Instructions for completing the XML report of financial information for automatic exchange, version 2.0, undated',
   maxFileBytes: DEFAULT_MAX_FILE_BYTES,
-  profiles: [{ regime: 'CRS', schemas: ['crs-2.0'], institutionNumber: () => undefined, rules: ruleList([]) }],
-  notChecked: [],
+  profiles: [
+    {
+      regime: 'CRS',
+      schemas: ['crs-2.0'],
+      institutionNumber: own.npwpOf,
+      rules: ruleList([FILE, HEADER, INSTITUTION, IDS, PARTIES, ACCOUNTS], ['nil-report-has-accounts']),
+    },
+  ],
+  notChecked: [
+    'The files are in one folder named NPWP-I-year, with corrections in a folder apart from new data.',
+    "The folder is encrypted with the Directorate's own program. Check each XML file before that.",
+    'The further instructions of the Financial Services Authority (OJK), for those who file through its SiPINA.',
+    'An NPWP exists, and Contact names the officers on the registration form.',
+    'The ReceivingCountry is a reportable jurisdiction, and a party with several residences is in the file for each.',
+    'The numbers in MessageRefId, and in the DocRefId of the ReportingFI, run on from one file to the next.',
+    'An account is reported under its IBAN or ISIN if it has one, and as NANUM only if it has no number.',
+    "The characters of an attribute's value, or of a CDATA section, are escaped as the guide asks.",
+  ],
 };
