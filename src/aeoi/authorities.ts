@@ -45,9 +45,10 @@ export function disclosureRules(options?: Nullable<{ authority?: DisclosureAutho
   const schema = optionsObject({ authority: AUTHORITY_OPTION });
   const { authority = 'nz' } = parseOptions(schema, options ?? {}, 'disclosureRules');
   const { name, guides, profiles, notChecked } = AUTHORITIES[authority];
-  const rules = profiles.flatMap(({ regime, rules }) =>
+  const rules = profiles.flatMap(({ regime, schemas, rules }) =>
     rules.map(({ id, severity, codes = [], description }) => ({
       regime,
+      schemas: schemas.map((schema) => SCHEMA_TITLES[schema]),
       code: id,
       severity,
       authorityCodes: [...codes],
@@ -59,8 +60,7 @@ export function disclosureRules(options?: Nullable<{ authority?: DisclosureAutho
     name,
     guides,
     schemas: profiles.flatMap(({ schemas }) => schemas.map((schema) => SCHEMA_TITLES[schema])),
-    // Two profiles of one regime share most of their rules.
-    rules: [...new Map(rules.map((rule) => [JSON.stringify(rule), rule])).values()],
+    rules,
     notChecked: [...notChecked],
   };
 }

@@ -55,7 +55,7 @@ export class ProblemList {
 
   /** Reports a built-in rule, if the profile lists it. */
   add(id: BuiltInId, at: Element | Place, message: string, mend: string): void {
-    const rule = this.rules.find((it) => it.id === id && isBuiltIn(it));
+    const rule = this.rules.find(({ builtIn }) => builtIn === id);
     if (rule) this.addFaults(rule, { at, message, mend });
   }
 
@@ -93,8 +93,4 @@ export class ProblemList {
     const problems = this.#problems.toSorted((a, b) => a.location.row - b.location.row);
     return { ok: !problems.some(isError), problems };
   }
-}
-
-function isBuiltIn({ check, checkComment, checkBody, checkFile, checkHistory }: Rule): boolean {
-  return !(check || checkComment || checkBody || checkFile || checkHistory);
 }

@@ -84,6 +84,8 @@ export interface DisclosureRuleList {
   schemas: string[];
   rules: {
     regime: DisclosureRegime;
+    /** Those of `schemas` to which the rule applies. */
+    schemas: string[];
     /** As in a problem. Rules of one kind share it. */
     code: string;
     severity: 'error' | 'warning';

@@ -6,7 +6,9 @@ import { edit, historyFor, lineOf } from './disclosures.js';
 
 /** The common warnings have a test of their own. Some of the file's rules are broken before its regime is known. */
 export const isTested = (rule, broken) =>
-  rule.isCommon || broken.has(rule) || (rule.id in FILE_RULES && [...broken].some(({ id }) => id === rule.id));
+  rule.isCommon ||
+  broken.has(rule) ||
+  (rule.builtIn in FILE_RULES && [...broken].some(({ builtIn }) => builtIn === rule.builtIn));
 
 /**
  * Tests an authority's profiles. `examples` must be clean. Each case is `{ rule, passes, fails }`:
@@ -62,7 +64,7 @@ export function testAuthority(authority, { examples, cases, defaults }) {
   test(`${authority}: every rule has a case`, () => {
     const untested = AUTHORITIES[authority].profiles.flatMap(({ regime, rules }) =>
       rules
-        .filter((rule) => !isTested(rule, broken) && !(rule.id in FILE_RULES && !rule.codes))
+        .filter((rule) => !isTested(rule, broken) && !(rule.builtIn in FILE_RULES && !rule.codes))
         .map(({ id, codes = [], description }) => `${regime} ${id} ${codes}: ${description}`),
     );
     expect(untested).toEqual([]);

@@ -69,9 +69,13 @@ test.each(CASES)('$regime $rule (%#)', async ({ rule, passes, fails, at, also, .
   }
 });
 
-test.each([CRS, FATCA])('an archive is read, and is not what IR takes (%#)', async (xml) => {
-  const [{ report, broken: rules }] = await checkInTurn([gzipSync(xml)], {});
-  expect(report).toMatchObject({ ok: false, problems: [{ code: 'file-packing' }] });
+test.each([
+  [gzipSync(CRS), 'file-packing'],
+  [gzipSync(FATCA), 'file-packing'],
+  [gzipSync(CRS).subarray(0, -4), 'not-a-disclosure'],
+])('an archive is not what IR takes (%#)', async (bytes, code) => {
+  const [{ report, broken: rules }] = await checkInTurn([bytes], {});
+  expect(report).toMatchObject({ ok: false, problems: [{ code }] });
   for (const it of rules) broken.add(it);
 });
 

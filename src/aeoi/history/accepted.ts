@@ -12,12 +12,14 @@ export interface AcceptedHistory {
   replaced: readonly Submission[];
   /** Each call reads the history again, so a rule first looks at whether it needs to. */
   eachRecord(visit: (entry: Entry, file: Submission) => void): Promise<void>;
+  /** The same, for the records of `replaced`. */
+  eachReplacedRecord(visit: (entry: Entry) => void): Promise<void>;
   /** The DocRefIds of the wanted records that no file, this one included, has corrected or deleted. */
   standing(isWanted: (entry: Entry, file: Submission) => boolean): Promise<Set<string>>;
 }
 
 export function acceptedHistory(
-  known: Pick<AcceptedHistory, 'file' | 'current' | 'files' | 'replaced'>,
+  known: Pick<AcceptedHistory, 'file' | 'current' | 'files' | 'replaced' | 'eachReplacedRecord'>,
   read: () => AsyncIterable<HistoryBatch>,
 ): AcceptedHistory {
   const eachRecord: AcceptedHistory['eachRecord'] = async (visit) => {

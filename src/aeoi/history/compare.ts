@@ -1,4 +1,5 @@
 import { child } from '../element.js';
+import type { Entry } from '../record-index.js';
 import type { Scan } from '../scan.js';
 import { acceptedHistory } from './accepted.js';
 import type { HistoryBatch, Submission } from './file.js';
@@ -71,7 +72,13 @@ export async function compareWithHistory(
   messages.end();
   ids.end();
 
-  if (!earlierFiles.hasHistory) return;
-  const history = acceptedHistory({ file, current: records, files, replaced: replaced ? [replaced] : [] }, read);
+  async function eachReplacedRecord(visit: (entry: Entry) => void): Promise<void> {
+    if (!replaced) return;
+    for await (const { submission, entries } of earlierFiles.read()) {
+      if (submission.digest === replaced.digest) entries.forEach(visit);
+    }
+  }
+  const known = { file, current: records, files, replaced: replaced ? [replaced] : [], eachReplacedRecord };
+  const history = acceptedHistory(known, read);
   for (const rule of profile.rules) problems.addFaults(rule, await rule.checkHistory?.(history, context));
 }

@@ -40,7 +40,7 @@ export async function unpack(chunks: AsyncIterable<Uint8Array>, file: FileFacts,
     await (file.packing === 'zip' ? unzip(chunks, file, take) : gunzip(chunks, take));
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    const rule = error.code === 'LIMIT_EXCEEDED' ? 'file-too-large' : 'not-a-disclosure';
+    const rule = error.code === 'LIMIT_EXCEEDED' ? 'file-too-large' : 'damaged-archive';
     throw new FatalFault(rule, `${error.reason}.`, error.mend);
   }
 }

@@ -18,6 +18,7 @@ const ENTITY = 'AccountHolder/Organisation';
 
 const HEADER_RULES: Rules = [
   OECD_FILE_RULES,
+  under('50003', builtIn('damaged-archive')),
   nearSizeLimit(20),
   under('NP0001', header.SENDER_GIVEN, header.senderFormat(own.OIB)),
   under('NP0002', header.transmittingCountry('HR')),
@@ -107,7 +108,7 @@ const DATA: Profile = {
     under('80009', INSTITUTION_DELETED_LAST),
     own.INSTITUTION_NEW_ONCE,
     builtIn('resend-unknown'),
-    { id: 'correction-unchanged', severity: 'warning', description: 'A correction repeats a record without a change' },
+    asWarning(builtIn('correction-unchanged')),
 
     under(['NP0007', '60013'], institutionCountry('HR')),
     under('NP0008', own.INSTITUTION_OIB),
@@ -167,7 +168,6 @@ export const CROATIA: Authority = {
   profiles: [DATA, { regime: 'CRS', schemas: ['hr-nil'], institutionNumber: () => undefined, rules: NIL_RULES }],
   notChecked: [
     "NP0009: the ReportingFI's OIB is that of the user who uploads the file.",
-    '50003: the authority can unpack the file. A damaged gzip file is reported here too, but without this code.',
     '50012: the accounts are meant for Croatia. Only ReceivingCountry is checked.',
     '99999: any other fault that has no code of its own.',
     'An organisation that has an OIB gives it, and only a pre-existing account is marked dormant or undocumented.',

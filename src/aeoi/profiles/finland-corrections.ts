@@ -5,7 +5,7 @@ import { placeOfEntry } from '../record-index.js';
 import { type Context, yearOf } from '../rules/context.js';
 import { someOf } from '../rules/corrections.js';
 import { isCorrectingFile, isFiler } from '../rules/fatca.js';
-import type { Rule } from '../rules/rule.js';
+import type { Fault, Rule } from '../rules/rule.js';
 
 // Finland's own rules on when and how a file is replaced or corrected.
 
@@ -131,6 +131,20 @@ export const CORRECTION_RULES: Rule[] = [
       const left = await standing(({ element }, { digest }) => element === 'AccountReport' && digest === change.file);
       const message = `The ${change.element} is changed, but these accounts are not sent again: ${someOf(left)}.`;
       return left.size > 0 && { at: change.at, message, mend: 'Add them, even if they have not changed.' };
+    },
+  },
+  {
+    id: 'doc-ref-id-reused',
+    severity: 'error',
+    description: 'A file has a DocRefId of the file that it replaces',
+    async checkHistory({ current, eachReplacedRecord }) {
+      const faults: Fault[] = [];
+      const mend = 'Keep the MessageRefId, but give every record a new DocRefId.';
+      await eachReplacedRecord(({ docRefId }) => {
+        const entry = current.byDocRefId.get(docRefId);
+        if (entry) faults.push({ at: placeOfEntry(entry), message: 'The replaced file has this DocRefId.', mend });
+      });
+      return faults;
     },
   },
   {

@@ -166,7 +166,6 @@ export const FINLAND: Authority = {
   notChecked: [
     'The report is first sent by the end of January, and its files together hold every reportable account.',
     'No CRS (DAC2) file has used the MessageRefId or a DocRefId.',
-    'A file that replaces another has none of its DocRefIds. The guide seems to require new ones.',
     'The business id is not from a sample attached to the guide. Only the one in its text is known here.',
     'The Tax Administration asked for a FATCA2 correction.',
     `The code given for a missing US TIN, or ${fatca.NINE_AS}, suits the account.`,

@@ -84,6 +84,7 @@ export function ruleList(rules: Rules, without: readonly string[] = []): Rule[] 
   const own = flatten(rules);
   const isWanted = ({ id }: Rule): boolean =>
     !without.includes(id) && (ALWAYS_KEPT.includes(id) || !own.some((rule) => rule.id === id));
+  const isUnlisted = (fileRule: Rule): boolean => !own.some((rule) => rule.builtIn === fileRule.builtIn);
   const fileRules = builtIn(...(Object.keys(FILE_RULES) as BuiltInId[]));
-  return [...fileRules.filter(isWanted), ...own, ...COMMON_RULES.filter(isWanted)];
+  return [...fileRules.filter(isUnlisted), ...own, ...COMMON_RULES.filter(isWanted)];
 }

@@ -9,6 +9,7 @@ export const FILE_RULES = {
   'unreadable-xml': ['error', 'The XML is not well-formed, or has a DOCTYPE or an entity'],
   'limit-exceeded': ['error', 'The check stopped at one of its own limits'],
   'not-a-disclosure': ['error', 'The file is not CRS or FATCA XML, in a version that the authority takes'],
+  'damaged-archive': ['error', 'The gzip or zip file cannot be unpacked'],
   'schema-element': ['error', 'An element is unknown, missing, repeated, out of order or in the wrong namespace'],
   'schema-attribute': ['error', 'An attribute is unknown, missing or not valid'],
   'schema-value': ['error', 'A value does not fit its type, its length or its list of codes'],
@@ -26,17 +27,11 @@ const ID_RULES = {
   'id-in-rejected-file': ['warning', 'A rejected file had this MessageRefId or DocRefId'],
   'correction-unknown': ['error', 'CorrDocRefId names no record of an accepted file'],
   'correction-superseded': ['error', 'CorrDocRefId names a record that was already corrected or deleted'],
-  'correction-of-deletion': [
-    'error',
-    'CorrDocRefId names a deletion. A FATCA institution is excepted, as it is voided along with any one account',
-  ],
+  'correction-of-deletion': ['error', 'CorrDocRefId names the deletion of a record that cannot be used again'],
   'correction-wrong-element': ['error', 'CorrDocRefId names a record of another kind'],
   'correction-other-period': ['error', 'CorrDocRefId names a record of another reporting period'],
   'correction-other-institution': ['error', "CorrDocRefId names another institution's record"],
-  'correction-unchanged': [
-    'error',
-    'A correction changes nothing. Under FATCA an unchanged institution may go with changed accounts, and the reverse',
-  ],
+  'correction-unchanged': ['error', 'A correction changes nothing, and is not needed to go with another that does'],
   'deletion-changed': ['error', 'A deletion differs from the record that it deletes'],
   'resend-unknown': ['error', 'A resent ReportingFI is in no accepted file'],
   'resend-changed': ['error', 'A resent ReportingFI differs from the accepted record'],
@@ -53,7 +48,13 @@ export type BuiltInId = keyof typeof BUILT_IN;
 
 /** Rules that the engine applies itself, for a profile that lists them. */
 export function builtIn(...ids: BuiltInId[]): Rule[] {
-  return ids.map((id) => ({ id, severity: BUILT_IN[id][0], description: BUILT_IN[id][1] }));
+  return ids.map((id) => ({
+    builtIn: id,
+    // Programs know this fault by the wider rule's id. It stands apart so that an authority can give it a code.
+    id: id === 'damaged-archive' ? 'not-a-disclosure' : id,
+    severity: BUILT_IN[id][0],
+    description: BUILT_IN[id][1],
+  }));
 }
 
 export const SCHEMA_VALID: Rule[] = builtIn('schema-element', 'schema-attribute', 'schema-value');

@@ -13,9 +13,15 @@ export interface Format {
   accepts(text: string, context: Context, element: Element): boolean;
 }
 
-/** For a description: `A, B or C`. */
+/** To start a description: `A, B or the c attribute of D`. */
 export function listPaths(paths: Paths): string {
-  return anyOf([paths].flat().map((path) => (path === '*' ? 'A value' : path.replace(/^@(.*)/, 'The $1 attribute'))));
+  const inWords = (path: string): string =>
+    path === '*'
+      ? 'a value'
+      : path.replace(/^@(.*)/, 'the $1 attribute').replace(/(.*)\/@(.*)/, 'the $2 attribute of $1');
+  return anyOf([paths].flat().map(inWords)).replace(/^(?:a|the) /, (word) =>
+    word.replace(/./, (it) => it.toUpperCase()),
+  );
 }
 
 /** The elements, or else the attributes, must not be used. */

@@ -79,7 +79,7 @@ export function usTinGiven(parties: Paths, mend: string): Rule {
 export function leftEmpty(...paths: string[]): Rule {
   return {
     ...barred(...paths),
-    description: `${listPaths(paths).replace(/ The /g, ' the ')} is filled in, though the guide has no use for it`,
+    description: `${listPaths(paths)} is filled in, though the guide has no use for it`,
     check: (element) =>
       (element.children.length > 0 || !isBlank(element)) && {
         message: `${labelOf(element)} is filled in, but this authority does not use it.`,

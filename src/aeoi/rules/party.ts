@@ -31,13 +31,16 @@ export const issuerGiven = (paths: Paths = ['TIN', 'IN']): Rule[] =>
     required(paths, '@issuedBy', 'Add issuedBy, with the code of the country that issued the number.'),
   );
 
+/** Of a value's letters and digits alone. */
+const FILLER = /^(?:na|none|nil|null|unknown|not(?:available|applicable|known|provided)|x+|0)?$/i;
+
 export const NO_FILLER_TIN: Rule = {
   id: 'tin-filler',
   severity: 'error',
   description: 'A TIN or an IN is a filler, such as N/A, unknown or a dash',
   on: ['TIN', 'IN'],
   check: ({ name, text }) =>
-    /^\W*(?:n\W*a|none|nil|null|unknown|not\W*(?:available|applicable|known|provided)|x+|0)?\W*$/i.test(text) && {
+    FILLER.test(text.replace(/[^\p{L}\p{N}]/gu, '')) && {
       message: `${name} is a filler, not a tax number.`,
       mend: 'Give the real number. If there is none, leave the element out, or use the placeholder that the guide gives.',
     },

@@ -14,13 +14,12 @@ export interface Fault {
 /** One fault, several, or none. Anything falsy is none, so a check can be written `isWrong && { … }`. */
 export type Faults = Fault | readonly Faults[] | undefined | false | null | '';
 
-/**
- * One rule of one authority. A rule with no check is one that the engine applies itself (see built-in.ts); listing it
- * in a profile turns it on, and gives it that authority's codes.
- */
+/** One rule of one authority. */
 export interface Rule {
   /** A problem's `code`. It is public, and never changes. Rules of one kind share it. */
   id: string;
+  /** The engine applies such a rule itself. Listing it in a profile turns it on, under that authority's codes. */
+  builtIn?: string;
   severity: 'error' | 'warning';
   /** The authority's own codes. A fault is reported once under each. */
   codes?: readonly string[];
@@ -47,7 +46,7 @@ export interface Rule {
   checkBody?(context: Context): Faults;
   /** At the end of a file that was read whole. */
   checkFile?(context: Context): Faults;
-  /** After that, if there is a history. */
+  /** After that, if there is a history or an earlier file in the same check. Either may lack some files. */
   checkHistory?(history: AcceptedHistory, context: Context): Faults | Promise<Faults>;
   /** A part of each record, whose digest the history keeps under this name. Neither may change once released. */
   remembers?: { name: string; of(record: Element): string | undefined };

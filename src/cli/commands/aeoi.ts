@@ -104,11 +104,13 @@ async function rules({ authority, json }: Flags): Promise<void> {
 
   print(`${list.name}\nVersions: ${list.schemas.join(', ')}\nFrom: ${list.guides}`);
   print("These rules have not been tried against the authority's portal.");
-  for (const regime of new Set(list.rules.map((rule) => rule.regime))) {
-    print(`\nA ${regime} file breaks a rule when:`);
-    for (const { severity, code, authorityCodes, description } of list.rules.filter((it) => it.regime === regime)) {
-      print(`${severity} ${code}${authorityCodes.map((own) => ` [${own}]`).join('')}\n  ${description}`);
+  let heading = '';
+  for (const { schemas, severity, code, authorityCodes, description } of list.rules) {
+    if (heading !== schemas.join(' and ')) {
+      heading = schemas.join(' and ');
+      print(`\nThe rules for ${heading}, each with what breaks it:`);
     }
+    print(`${severity} ${code}${authorityCodes.map((own) => ` [${own}]`).join('')}\n  ${description}`);
   }
   if (list.notChecked.length > 0) print('\nThese cannot be checked offline:');
   for (const rule of list.notChecked) print(`- ${rule}`);

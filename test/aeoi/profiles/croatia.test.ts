@@ -173,7 +173,11 @@ testAuthority('hr', {
       history: [XML, later(6, 'OECD0 2', 'OECD3 7 3', 'OECD3 8 4')],
     },
   },
-  cases: cases.map((it) => ({ ...it, passes: gzipped(it.passes), fails: gzipped(it.fails) })),
+  cases: [...cases, { rule: 'not-a-disclosure 50003', passes: XML, fails: gzipped(XML).subarray(0, -4) }].map((it) => ({
+    ...it,
+    passes: gzipped(it.passes),
+    fails: gzipped(it.fails),
+  })),
 });
 
 test('hr: a file may unpack to 20 binary megabytes, and no more', async () => {

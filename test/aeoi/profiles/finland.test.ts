@@ -163,6 +163,7 @@ testAuthority('fi', {
     docId(idOf('001'), `${GIIN}.2025-001`),
     breaks('doc-ref-id-repeated', XML, '-002-1', '-001-1'),
     { ...breaks('doc-ref-id-reused', SECOND, '-001-2', '-001-1'), ...sent },
+    pair(['doc-ref-id-reused', 'message-replaces-file (warning)'], SECOND, restamped(XML), sent),
     pair('message-replaces-file (warning)', SECOND, REPLACEMENT, { ...sent, asOf: '2026-07-31' }),
     pair('message-replaces-file (warning)', SECOND, restamped(renumbered(NIL, 2).replace('2025-2<', '2025-1<')), sent),
     pair(
