@@ -23,7 +23,7 @@ let answerReader: Promise<typeof import('./answer-reader.js')> | undefined;
 
 interface Request<Name extends OperationName, Result> {
   call: CallFields & { operation: Name };
-  xml: string;
+  xml: string | Buffer;
   /** Turns IR's payload into the call's result, or throws its refusal. */
   interpret(payload: ResponsePayloads[Name]): Result;
 }
@@ -92,7 +92,7 @@ export class Gateway {
 
   async #attempt<Name extends OperationName>(
     call: CallFields & { operation: Name },
-    request: string,
+    request: string | Buffer,
     accessToken: string,
     signal: AbortSignal | undefined,
   ): Promise<Reading<Name>> {

@@ -4,7 +4,7 @@ import type { ResponsePayloads } from '../contract/decode.js';
 import { encodeRequest, type OperationName } from '../contract/encode.js';
 import { prepareQuery, prepareReturn } from '../returns/check.js';
 import type { FormName } from '../returns/forms/index.js';
-import { encodeFileRequest, toFormInfoRequest } from '../returns/payloads.js';
+import { encodeFileRequestBytes, toFormInfoRequest } from '../returns/payloads.js';
 import type { CheckerOptions } from '../returns/return-checker.js';
 import type { QueryInput, RetrievedReturn, ReturnInput, ReturnPeriod, ReturnQuery } from '../returns/types.js';
 import { environmentNameOf } from './environment.js';
@@ -57,7 +57,7 @@ export class ReturnsClient {
     for (const { path, message } of prepared.warnings) {
       announce(logger, 'warn', { event: 'check-warning', ...call, path, warning: message }, message);
     }
-    const xml = encodeFileRequest(prepared.taxReturn, software);
+    const xml = encodeFileRequestBytes(prepared.taxReturn, software);
     return this.#calls.add(this.#gateway.call({ call, xml, interpret: toFileResult }, callOptions));
   }
 

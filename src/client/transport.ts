@@ -25,7 +25,7 @@ export type TransportOptions = Pick<
 >;
 
 interface Attempted {
-  request: string;
+  request: string | Buffer;
   outcome: HttpAnswer | Failure;
   startMs: number;
   /** The text that a reader took, in place of the outcome's `body`. */
@@ -68,7 +68,7 @@ export class Transport {
   }
 
   /** As `post`, but a failure is a result that says whether the server may have taken the request. */
-  attempt(xml: string, { accessToken, signal, reader }: PostOptions): Promise<HttpAnswer | Failure> {
+  attempt(xml: string | Buffer, { accessToken, signal, reader }: PostOptions): Promise<HttpAnswer | Failure> {
     const headers = {
       'content-type': SOAP_CONTENT_TYPE,
       ...(accessToken && { authorization: `Bearer ${accessToken}` }),
@@ -97,7 +97,7 @@ export class Transport {
     if (!onExchange || (outcome.error && !outcome.mayBeTaken)) return;
     const answer = status !== undefined && { status, response: streamed + (outcome.error ? '' : outcome.body) };
     callHookSafely(
-      () => onExchange({ operation: call.operation, request, ...answer, durationMs }, call),
+      () => onExchange({ operation: call.operation, request: request.toString(), ...answer, durationMs }, call),
       () => announce(logger, 'warn', { event: 'hook-failed', ...call }, 'onExchange threw'),
     );
   }

@@ -99,13 +99,23 @@ function compileMessage(message: Message, schema: FormSchema | undefined): Write
 const requestWriters = new Map<string, Writer>();
 const builder = new TextBuilder();
 
-/** Writes the payload's fields in schema order, as they are: it checks nothing. A File request needs `schema`. */
-export function encodeRequest(operation: OperationName, payload: object, schema?: FormSchema): string {
+/** The bytes are overwritten by the next request. */
+function writeRequest(operation: OperationName, payload: object, schema?: FormSchema): Buffer {
   const key = `${operation} ${schema?.namespace}`;
   const write = requestWriters.get(key) ?? compileMessage(OPERATIONS[operation].request, schema);
   requestWriters.set(key, write);
   // The last request may have thrown half way.
   builder.length = 0;
   write(payload, builder);
-  return decodeUtf8(builder.take());
+  return builder.take();
+}
+
+/** Writes the payload's fields in schema order, as they are: it checks nothing. A File request needs `schema`. */
+export function encodeRequest(operation: OperationName, payload: object, schema?: FormSchema): string {
+  return decodeUtf8(writeRequest(operation, payload, schema));
+}
+
+/** As `encodeRequest`, ready for the socket. Node keeps a long string outside the heap, until a full collection. */
+export function encodeRequestBytes(operation: OperationName, payload: object, schema?: FormSchema): Buffer {
+  return Buffer.from(writeRequest(operation, payload, schema));
 }

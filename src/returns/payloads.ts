@@ -1,4 +1,4 @@
-import { encodeRequest } from '../contract/encode.js';
+import { encodeRequest, encodeRequestBytes } from '../contract/encode.js';
 import type * as Xsd from '../contract/generated/types.js';
 import { FORMS, type FormName } from './forms/index.js';
 import type { AmendReason, CheckedReturn, IdentifierType, ReturnPeriod, ReturnQuery, Software } from './types.js';
@@ -51,6 +51,10 @@ export function toFileRequest(taxReturn: CheckedReturn, software: Software): Xsd
 /** The whole SOAP request for a checked return. */
 export function encodeFileRequest(taxReturn: CheckedReturn, software: Software): string {
   return encodeRequest('File', toFileRequest(taxReturn, software), FORMS[taxReturn.form].schema);
+}
+
+export function encodeFileRequestBytes(taxReturn: CheckedReturn, software: Software): Buffer {
+  return encodeRequestBytes('File', toFileRequest(taxReturn, software), FORMS[taxReturn.form].schema);
 }
 
 /** The inverse of `toFileRequest`. What a return cannot hold, such as reverse/replace on an original, is dropped. */

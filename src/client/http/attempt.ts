@@ -13,7 +13,7 @@ export interface HttpRequest {
   url: URL;
   headers: Record<string, string>;
   /** Without one, the connection is made and nothing is sent. */
-  body?: string;
+  body?: string | Buffer;
   signal?: AbortSignal;
   /** Takes an HTTP 200 answer as it arrives, in place of `HttpAnswer.body`. It stops the transfer by giving a failure. */
   reader?: { maxBytes?: number; isStrict: boolean; write(text: string): Failure | undefined };
