@@ -24,7 +24,7 @@ const OTHERS = ['src/filing/evidence.ts', 'src/filing/send.ts'];
 const TESTS = 'reconcile slow-ir unknown-outcome verify guards several-files rerun pie amend file.test stopping'.split(
   ' ',
 );
-const QUICK_TESTS = '^(?!.*(100,000|too long to amend|any series))';
+const QUICK_TESTS = '^(?!.*any series)';
 
 const KINDS = [
   { files: [RULES], pattern: /^ {2}\['(?<rule>[\w-]+)',.*\(f\) => (?<condition>.*)\],$/dgm },

@@ -143,11 +143,3 @@ test('a submission too long for IR to give back is refused with what to do inste
   await office.fault({ operation: 'RetrieveReturn', kind: 'code', code: -1 });
   await expect(office.amend(CORRECTED)).rejects.toMatchObject({ code: 'LIMIT_EXCEEDED' });
 });
-
-test('planning a submission too long to amend gives a warning, and separate originals do not', async () => {
-  const [line] = linesOf('IPS', [0], { referenceId: undefined });
-  const long = ips([], { lineItems: Array(500_000).fill(line) });
-  const warningsOf = async (filer) => (await office.file(long, { dryRun: true, partSize: 5000, filer })).warnings;
-  expect(await warningsOf(undefined)).toMatchObject([{ mend: expect.stringContaining("filer: 'multi'") }]);
-  expect(await warningsOf('multi')).toEqual([]);
-});

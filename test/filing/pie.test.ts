@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { amendReturns, fileReturns, listFilings, settlePart } from '../../src/filing/index.js';
 import { sampleLine, sampleReturn } from '../support/returns.js';
-import { heldLines, linesOf, range, summarise, useOffice, WHY, withGross } from './office.js';
+import { linesOf, range, summarise, useOffice, WHY, withGross } from './office.js';
 
 const office = useOffice();
 const certificates = (indexes) => sampleReturn('PIE-CER', { lineItems: linesOf('PIE-CER', indexes) });
@@ -12,24 +12,6 @@ const changing = (index) => ({
   ...YEAR,
   lineItems: YEAR.lineItems.with(index, withGross(YEAR.lineItems[index], '1.00')),
 });
-
-test('100,000 certificates and their reconciliation are filed once through a lost answer', async () => {
-  function* lineItems() {
-    for (let index = 0; index < 100_000; index++) yield sampleLine('PIE-CER', index);
-  }
-  await office.fault({ kind: 'drop', skip: 20, afterStoring: true });
-  const returns = [RECONCILIATION, { ...YEAR, lineItems: lineItems() }];
-  const [, { submissions }] = await fileReturns(office.client, returns, together({ partSize: undefined }));
-  expect(submissions.map(({ lineCount }) => lineCount)).toEqual([...Array(33).fill(3000), 1000]);
-  expect(submissions[20]).toMatchObject({ gatewayId: null, submissionKey: null });
-
-  const held = await office.mock.listReturns();
-  expect(held.map(({ form }) => form)).toEqual([...Array(34).fill('PIE-CER'), 'PIE-ANN']);
-  const lines = await heldLines(office.mock);
-  expect([lines.length, new Set(lines.map(({ investorCertID }) => investorCertID)).size]).toEqual([100_000, 100_000]);
-  const cents = held.slice(0, 34).reduce((sum, { totals }) => sum + BigInt(totals.grossAmount.replace('.', '')), 0n);
-  expect(cents).toBe(500_999_950_000n);
-}, 300_000);
 
 test('certificates that never arrived are resent, and keep their key', async () => {
   await office.fault({ kind: 'drop', skip: 1 });

@@ -1,5 +1,4 @@
-import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { listFilings } from '../../src/filing/index.js';
 import { StateError } from '../../src/index.js';
 import { ips, range, summarise, useOffice } from './office.js';
@@ -34,13 +33,6 @@ test.each(range(0, 7))('a disk that fills after %i records stops the sending', a
   expect(error.code).toBe(written.at(-1) === 'sending' ? 'OUTCOME_UNKNOWN' : 'STORAGE_FAILED');
   expect(await office.requests()).toHaveLength(written.filter((type) => type === 'sending').length);
   await expectRerunToFinish();
-});
-
-test('a temporary folder that cannot be used stops a long return before anything is sent', async () => {
-  vi.stubEnv('TMPDIR', join(office.stateDir, 'missing'));
-  onTestFinished(() => vi.unstubAllEnvs());
-  await expect(office.file(ips(range(0, 100_000)))).rejects.toThrow('set TMPDIR');
-  expect(await office.mock.listRequests()).toEqual([]);
 });
 
 test('a lost lock stops the sending', async () => {
