@@ -1,4 +1,4 @@
-const MOST_FULL = 0.7;
+const MAX_LOAD = 0.7;
 
 /**
  * Counts whole numbers below 2 ** 53 whose low bits are well spread, in a table with open addressing. A Map makes an
@@ -19,7 +19,7 @@ export class HashCounts {
       return 1 + ++(this.#repeats[slot] as number);
     }
     this.#slots[slot] = hash + 1;
-    if (++this.#size > this.#slots.length * MOST_FULL) this.#grow();
+    if (++this.#size > this.#slots.length * MAX_LOAD) this.#grow();
     return 1;
   }
 

@@ -15,7 +15,7 @@ export class FixedText {
 const FIRST_BYTES = 16 * 1024;
 /** Room for a request of the most lines. A larger buffer is not kept for the next use. */
 const KEPT_BYTES = 8 * 1024 * 1024;
-const MOST_BYTES_A_CHARACTER = 3;
+const MAX_BYTES_PER_CHARACTER = 3;
 
 export function decodeUtf8(bytes: Buffer): string {
   // The same text, several times sooner.
@@ -46,7 +46,7 @@ export class TextBuilder {
 
   add(text: string): void {
     const { length } = text;
-    this.#reserve(MOST_BYTES_A_CHARACTER * length);
+    this.#reserve(MAX_BYTES_PER_CHARACTER * length);
     const bytes = this.#bytes;
     const start = this.length;
     let allBits = 0;

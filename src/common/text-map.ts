@@ -1,9 +1,9 @@
 /** More than one request holds. Up to here a Map is quicker, and its size does not matter. */
-const MOST_IN_HEAP = 10_000;
-const MOST_FULL = 0.7;
+const MAX_IN_HEAP = 10_000;
+const MAX_LOAD = 0.7;
 /** Ends a key. The byte after it is the key's value. */
 const END = 0xff;
-const MOST_BYTES_A_CHARACTER = 3;
+const MAX_BYTES_PER_CHARACTER = 3;
 
 /** Texts as bytes, with a byte each. The hash only says where to look: keys are compared whole. */
 class ByteTable {
@@ -28,12 +28,12 @@ class ByteTable {
     if (start < this.#length) return;
     this.#slots[slot] = start;
     this.#length += keyLength + 1;
-    if (++this.#size > this.#slots.length * MOST_FULL) this.#grow();
+    if (++this.#size > this.#slots.length * MAX_LOAD) this.#grow();
   }
 
   /** Spells the key where a new one would go, and gives its length with `END`. */
   #writeAtEnd(key: string): number {
-    const needed = this.#length + MOST_BYTES_A_CHARACTER * key.length + 2;
+    const needed = this.#length + MAX_BYTES_PER_CHARACTER * key.length + 2;
     if (needed > this.#bytes.length) {
       const larger = new Uint8Array(2 * needed);
       larger.set(this.#bytes);
@@ -99,7 +99,7 @@ export class TextMap<Value> {
   }
 
   set(key: string, value: Value): void {
-    if (this.#first.size < MOST_IN_HEAP) this.#first.set(key, value);
+    if (this.#first.size < MAX_IN_HEAP) this.#first.set(key, value);
     else {
       this.#rest ??= new ByteTable();
       this.#rest.set(key, this.#values.indexOf(value));

@@ -9,3 +9,8 @@ export function cutShort(text: string, length: number): string {
   const kept = Buffer.from(text.slice(0, length)).toString();
   return text.length <= length ? kept : `${kept}… [cut from ${text.length} characters]`;
 }
+
+/** With commas between the thousands, for a message. */
+export function formatCount(count: number): string {
+  return count.toLocaleString('en-NZ');
+}

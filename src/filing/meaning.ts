@@ -1,10 +1,10 @@
+import { UNKNOWN_IRD_NUMBER } from '../common/ird-number.js';
 import { isZero, shortestDecimal } from '../contract/decimal.js';
 import type { Field, RecordType } from '../contract/model.js';
 import type { LineItem } from '../returns/forms/form.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
 import { mapIncomes } from '../returns/forms/withholding.js';
 import { inputTables } from '../returns/input-tables.js';
-import { UNKNOWN_IRD_NUMBER } from '../returns/ird-number.js';
 import { addSums, fingerprintOf } from './fingerprint.js';
 
 /**

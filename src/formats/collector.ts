@@ -1,15 +1,16 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Problem } from '../common/problem.js';
-import { isRecord } from '../contract/conform.js';
+import { formatCount } from '../common/text.js';
+import { isRecord } from '../common/type-guards.js';
 import type { LineItem } from '../returns/forms/form.js';
 import { FORMS } from '../returns/forms/index.js';
 import type { Reporter } from '../returns/line-checker.js';
 import { ReturnChecker } from '../returns/return-checker.js';
 import { RunningTotals } from '../returns/totals.js';
 import type { CheckedHeader } from '../returns/types.js';
-import { figure, LIMITS, pastLimit } from './limits.js';
-import { NAMING_FLAGS, type ScanOptions } from './options.js';
-import { CertificateSums } from './reconciliation.js';
+import { CertificateSums } from './certificate-sums.js';
+import { LIMITS, limitExceeded } from './limits.js';
+import { RETURN_KEY_FLAGS, type ScanOptions } from './options.js';
 import { type FileProblem, ProblemList, type ReportedReturn, type ReportedTable } from './report.js';
 
 export type LineHandler = (returnIndex: number, line: LineItem) => void;
@@ -36,7 +37,7 @@ export interface OpenReturn {
   readonly sums: CertificateSums | undefined;
 }
 
-/** Our own refusals, an unknown form and a misfit with the schema: after any of these a value is missing. */
+/** Errors that leave a value missing: those with no IR code, an unknown form (20) and a schema error (21). */
 export const UNREADABLE_CODES: readonly Problem['code'][] = [null, 20, 21];
 
 const periodKey = ({ identifier, periodEndDate }: CheckedHeader, form: string): string =>
@@ -72,16 +73,20 @@ export class Collector {
 
   report(problem: FileProblem | undefined): void {
     if (!problem) return;
-    const isExcused = this.options.skipChecks && !UNREADABLE_CODES.includes(problem.code);
-    this.problems.add(isExcused ? { ...problem, severity: 'warning' } : problem);
+    const isSkipped = this.options.skipChecks && !UNREADABLE_CODES.includes(problem.code);
+    this.problems.add(isSkipped ? { ...problem, severity: 'warning' } : problem);
     if (this.problems.counts.error >= LIMITS.errors) {
-      throw pastLimit(`Reading stopped after ${figure(LIMITS.errors)} errors`, 'Mend those listed, and check again.');
+      throw limitExceeded(
+        `Reading stopped after ${formatCount(LIMITS.errors)} errors`,
+        'Mend those listed, and check again.',
+      );
     }
   }
 
   /** Undefined if the input names no known form. */
   open(input: unknown, origin: Origin, details: FileDetails = {}): OpenReturn | undefined {
-    if (this.returns.length >= LIMITS.returns) throw pastLimit(`There are more than ${figure(LIMITS.returns)} returns`);
+    if (this.returns.length >= LIMITS.returns)
+      throw limitExceeded(`There are more than ${formatCount(LIMITS.returns)} returns`);
     this.#origin = origin;
     const { custodian, now } = this.options;
     const checker = ReturnChecker.start(this.#withAmendment(input), { custodian, now }, this.#reportRule);
@@ -97,7 +102,7 @@ export class Collector {
 
   /** `referenceId` is unique by its making, so it joins the line after the check and need not be remembered. */
   add(target: OpenReturn, input: unknown, origin: Origin, referenceId?: string): void {
-    if (++this.#lineCount > LIMITS.lines) throw pastLimit(`There are more than ${figure(LIMITS.lines)} lines`);
+    if (++this.#lineCount > LIMITS.lines) throw limitExceeded(`There are more than ${formatCount(LIMITS.lines)} lines`);
     this.#origin = origin;
     const line = target.checker.line(input);
     if (!line) return;
@@ -137,7 +142,7 @@ export class Collector {
 
   /** Someone who names a period must not file another, because the file names its own. */
   #compareWithOptions(header: CheckedHeader, origin: Origin): void {
-    for (const [field, flag] of Object.entries(NAMING_FLAGS) as [keyof typeof NAMING_FLAGS, string][]) {
+    for (const [field, flag] of Object.entries(RETURN_KEY_FLAGS) as [keyof typeof RETURN_KEY_FLAGS, string][]) {
       const [asked, found] = [this.options[field], header[field]];
       if (!asked || !found || asked === found) continue;
       const message = `The file is for ${found}, but ${flag} says ${asked}`;

@@ -22,8 +22,6 @@ export const LIMITS = {
   errors: 100_000,
 } as const;
 
-export const figure = (amount: number): string => amount.toLocaleString('en-NZ');
-
 export const inGibibytes = (bytes: number): string => `${bytes / GIB} GiB`;
 
 /** Where in a file reading had to stop. */
@@ -33,7 +31,7 @@ export interface Position {
 }
 
 /** Ends the reading of a file. The scan turns it into a problem of the report. */
-export class Unreadable extends InputError {
+export class UnreadableFileError extends InputError {
   readonly reason: string;
   readonly mend: string;
   readonly position: Position;
@@ -46,6 +44,10 @@ export class Unreadable extends InputError {
   }
 }
 
-export function pastLimit(reason: string, mend = 'Split it into smaller files.', position?: Position): Unreadable {
-  return new Unreadable(reason, mend, position, 'LIMIT_EXCEEDED');
+export function limitExceeded(
+  reason: string,
+  mend = 'Split it into smaller files.',
+  position?: Position,
+): UnreadableFileError {
+  return new UnreadableFileError(reason, mend, position, 'LIMIT_EXCEEDED');
 }

@@ -2,11 +2,11 @@ import * as v from 'valibot';
 import { ConfigurationError } from '../common/errors.js';
 import type { Nullable } from '../common/nullable.js';
 import { optionsObject, parseOptions } from '../common/options.js';
-import { Misfit } from '../contract/conform-value.js';
+import { InvalidValue } from '../contract/input-value.js';
 import type { FormName } from '../returns/forms/index.js';
 import type { CheckOptions } from '../returns/return-checker.js';
 import type { Amendment } from '../returns/types.js';
-import { checkFieldName, inSentence, NAMING_COLUMNS } from './table/columns.js';
+import { checkFieldName, inSentence, RETURN_KEY_COLUMNS } from './table/columns.js';
 
 /** A path, the file's bytes, or a stream of them such as `process.stdin`. */
 export type FileSource = string | Uint8Array | AsyncIterable<Uint8Array | string>;
@@ -59,7 +59,7 @@ export interface ScanOptions extends ReadOptions {
 }
 
 /** The options that name a return, and their flags. */
-export const NAMING_FLAGS = { form: '--form', identifier: '--identifier', periodEndDate: '--period' } as const;
+export const RETURN_KEY_FLAGS = { form: '--form', identifier: '--identifier', periodEndDate: '--period' } as const;
 
 function withoutAbsent<Value>(record: Record<string, Value | null | undefined>): Record<string, Value> {
   return Object.fromEntries(Object.entries(record).filter((entry): entry is [string, Value] => entry[1] != null));
@@ -94,10 +94,10 @@ export function parseReadOptions(options: GivenOptions<ReadOptions> | undefined)
 export function tidyOptions(options: ScanOptions): ScanOptions {
   for (const field of Object.values(options.columns ?? {})) checkFieldName(field, 'column');
   for (const field of Object.keys(options.values ?? {})) checkFieldName(field, 'value');
-  const named = NAMING_COLUMNS.map(({ field, kind, title }) => {
-    const given = options[field as keyof typeof NAMING_FLAGS];
+  const named = RETURN_KEY_COLUMNS.map(({ field, kind, title }) => {
+    const given = options[field as keyof typeof RETURN_KEY_FLAGS];
     const value = given === undefined ? undefined : kind.read(given.trim());
-    if (!(value instanceof Misfit)) return [field, value];
+    if (!(value instanceof InvalidValue)) return [field, value];
     throw new ConfigurationError('INVALID_OPTION', `The ${inSentence(title)} ${value.message}. ${value.mend}`);
   });
   return { ...options, ...Object.fromEntries(named) };

@@ -31,7 +31,7 @@ export async function checkFile(source: FileSource, options?: GivenOptions<Check
 }
 
 /** The file's values are left out, because errors end up in logs. */
-function throwIfUnfit({ report, failure }: Scan): void {
+function throwIfInvalid({ report, failure }: Scan): void {
   if (failure) throw failure;
   if (report.ok) return;
   const problems = report.problems.filter(isError).map(({ severity, code, message, mend, location }) => {
@@ -56,7 +56,7 @@ export async function readReturns(
     lines[index] ??= [];
     lines[index].push(line);
   });
-  throwIfUnfit(scan);
+  throwIfInvalid(scan);
   return inFilingOrder(scan.headers).map(([index, header]) => {
     return (FORMS[header.form].lines ? { ...header, lineItems: lines[index] } : header) as TaxReturn<FormName, string>;
   });
@@ -73,7 +73,7 @@ export async function* streamReturns(
   const store = new LineStore();
   try {
     const scan = await scanFile(source, parseReadOptions(options), (index, line) => store.add(index, line));
-    throwIfUnfit(scan);
+    throwIfInvalid(scan);
     for (const [index, header] of inFilingOrder(scan.headers)) {
       const lineItems = {
         async *[Symbol.asyncIterator](): AsyncGenerator<LineItem> {

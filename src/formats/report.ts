@@ -1,7 +1,8 @@
 import type { Problem } from '../common/problem.js';
+import { formatCount } from '../common/text.js';
 import type { FormName } from '../returns/forms/index.js';
 import type { Totals } from '../returns/types.js';
-import { figure, LIMITS } from './limits.js';
+import { LIMITS } from './limits.js';
 
 /** A place in a file. Rows and columns count from 1; in JSON they are the line and the character. */
 export interface FileLocation {
@@ -68,7 +69,7 @@ interface Group {
 }
 
 function describeRepeats({ count, rows }: Group): string {
-  return ` (${figure(count)} times: rows ${rows.join(', ')}${count > rows.length ? ' and more' : ''})`;
+  return ` (${formatCount(count)} times: rows ${rows.join(', ')}${count > rows.length ? ' and more' : ''})`;
 }
 
 /** Counts every problem and keeps the first ones. A warning that recurs in a column is one problem. */

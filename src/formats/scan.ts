@@ -9,12 +9,12 @@ import { TextWindow } from './bytes/text-window.js';
 import { listZip, UnpackingBudget, type ZipEntry } from './bytes/zip.js';
 import { Collector, type FileDetails, type LineHandler } from './collector.js';
 import { readJson } from './json/read.js';
-import { pastLimit, Unreadable } from './limits.js';
-import { withoutMarks } from './marks.js';
+import { limitExceeded, UnreadableFileError } from './limits.js';
 import { csvRows } from './myir/csv-rows.js';
 import { type FileSource, type ScanOptions, tidyOptions } from './options.js';
 import { describeLocation, type FileProblem, type FileReport } from './report.js';
-import { findSeparator, RowReader } from './rows.js';
+import { findSeparator, RowReader } from './row-reader.js';
+import { withoutInvisible } from './tidy-cells.js';
 
 const ROWS_IN_BLOCK = 500;
 const STARTS_AS_JSON = /^\s*(?:\{|\[\s*(?:[{["\d\]]|null|$)|\/[/*][^\n]*\s*[[{])/;
@@ -54,7 +54,10 @@ class Scanner {
       if (isDocument(zipped)) return readWorkbook(zipped, this.file, this.#rows, this.#collector);
     }
     if (wrapper === 'archive' || (wrapper === 'gzip' && packing !== 'tar')) {
-      throw new Unreadable('This is an archive nested inside another', 'Unpack it, and pack all the files once.');
+      throw new UnreadableFileError(
+        'This is an archive nested inside another',
+        'Unpack it, and pack all the files once.',
+      );
     }
     if (packing !== 'gzip') return this.#readEntries(zipped ?? tarEntries(bytes, this.#budget));
     return withUnpacked(gunzip(bytes, this.#budget), (unpacked) => this.read(unpacked, 'gzip'));
@@ -71,12 +74,12 @@ class Scanner {
         await withUnpacked(entry.read(), (bytes) => this.read(bytes, 'archive'));
       } catch (error) {
         // One bad file need not hide the faults of the others.
-        if (!(error instanceof Unreadable) || error.code === 'LIMIT_EXCEEDED') throw error;
+        if (!(error instanceof UnreadableFileError) || error.code === 'LIMIT_EXCEEDED') throw error;
         this.#collector.report(asProblem(error, this.file));
       }
       this.file = archive;
     }
-    if (count === 0) throw new Unreadable('The archive holds no files', 'Pack the returns in it.');
+    if (count === 0) throw new UnreadableFileError('The archive holds no files', 'Pack the returns in it.');
   }
 
   async #readText(bytes: Bytes): Promise<void> {
@@ -91,18 +94,19 @@ class Scanner {
     const start = new TextWindow(text());
     start.fill();
     if (start.text.length < 1000 && start.text.trim() === '')
-      throw new Unreadable('The file is empty', 'Export it again.');
+      throw new UnreadableFileError('The file is empty', 'Export it again.');
     if (STARTS_AS_JSON.test(start.text)) {
       return readJson(text, file, this.#collector).catch((error: unknown) => {
-        throw encoding.isGuessed ? blameEncoding(error) : error;
+        throw encoding.isGuessed ? withEncodingHint(error) : error;
       });
     }
-    if (/^\s*</.test(start.text)) throw new Unreadable('The file is XML or HTML', 'Save it as CSV, .xlsx or JSON.');
+    if (/^\s*</.test(start.text))
+      throw new UnreadableFileError('The file is XML or HTML', 'Save it as CSV, .xlsx or JSON.');
 
-    const separator = findSeparator(withoutMarks(start.text), this.#collector.options);
+    const separator = findSeparator(withoutInvisible(start.text), this.#collector.options);
     this.#rows.start({ file }, separator);
     let row = 0;
-    for (const cells of csvRows(unmarked(text()), separator)) {
+    for (const cells of csvRows(visibleText(text()), separator)) {
       this.#rows.read(cells, ++row);
       if (row % ROWS_IN_BLOCK === 0) await this.#collector.pause();
     }
@@ -110,14 +114,14 @@ class Scanner {
   }
 }
 
-function* unmarked(blocks: Iterable<string>): Generator<string> {
-  for (const block of blocks) yield withoutMarks(block);
+function* visibleText(blocks: Iterable<string>): Generator<string> {
+  for (const block of blocks) yield withoutInvisible(block);
 }
 
 /** In some code pages, half of a letter is the byte of a backslash or a quotation mark. */
-function blameEncoding(error: unknown): unknown {
-  if (!(error instanceof Unreadable) || error.code === 'LIMIT_EXCEEDED') return error;
-  return new Unreadable(
+function withEncodingHint(error: unknown): unknown {
+  if (!(error instanceof UnreadableFileError) || error.code === 'LIMIT_EXCEEDED') return error;
+  return new UnreadableFileError(
     `The file is not UTF-8, and was read as Windows-1252, which may be the wrong code page. ${error.reason}`,
     'Save it as UTF-8, or name its encoding with --encoding.',
     error.position,
@@ -126,7 +130,9 @@ function blameEncoding(error: unknown): unknown {
 
 function asProblem(error: InputError, file: string): FileProblem {
   const { reason, mend, position } =
-    error instanceof Unreadable ? error : new Unreadable(error.message.replace(/\.$/, ''), 'Save the file again.');
+    error instanceof UnreadableFileError
+      ? error
+      : new UnreadableFileError(error.message.replace(/\.$/, ''), 'Save the file again.');
   return { severity: 'error', code: null, message: reason, mend, location: { file, ...position } };
 }
 
@@ -135,7 +141,7 @@ function asProblem(error: InputError, file: string): FileProblem {
  * only if the report is ok. A file that cannot be read is a problem in the report; one that is missing is thrown.
  */
 export async function scanFile(source: FileSource, options: ScanOptions = {}, onLine?: LineHandler): Promise<Scan> {
-  const tooSlow = (): Error => pastLimit(TOO_SLOW, SAVE_IT_FIRST);
+  const tooSlow = (): Error => limitExceeded(TOO_SLOW, SAVE_IT_FIRST);
   return withReadingTime(options.signal, tooSlow, (signal) =>
     scan(source, { ...tidyOptions(options), signal }, onLine),
   );

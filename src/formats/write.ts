@@ -8,16 +8,17 @@ import type { Nullable } from '../common/nullable.js';
 import { optionsObject, parseOptions } from '../common/options.js';
 import { isError, type Problem } from '../common/problem.js';
 import { blocksOf, withSpool } from '../common/spool.js';
+import { isIterable } from '../common/type-guards.js';
 import { FORMS } from '../returns/forms/index.js';
 import { problemFor } from '../returns/response-codes.js';
 import { ReturnChecker } from '../returns/return-checker.js';
 import { RunningTotals } from '../returns/totals.js';
 import type { ReturnInput, Software } from '../returns/types.js';
 import { UNREADABLE_CODES } from './collector.js';
+import { ConversionProblems } from './conversion-problems.js';
 import { writeJson } from './json/write.js';
 import { LIMITS } from './limits.js';
 import { LineStore, type StoredReturn } from './line-store.js';
-import { Losses } from './losses.js';
 import { writeCsv } from './myir/write.js';
 import type { StreamedReturn } from './read.js';
 import { COLUMNS, TABLE_FORMS, type TableForm } from './table/columns.js';
@@ -57,27 +58,31 @@ const PIECES_IN_TURN = 500;
 
 type Pieces = Iterable<string | Uint8Array>;
 
-async function piecesOfTable(table: Table, losses: Losses, to: 'table' | 'xlsx'): Promise<Pieces> {
-  if (to === 'table') return writeTableCsv(table, losses);
-  return (await import('./table/workbook.js')).writeTableWorkbook(table, losses);
+async function piecesOfTable(table: Table, problems: ConversionProblems, to: 'table' | 'xlsx'): Promise<Pieces> {
+  if (to === 'table') return writeTableCsv(table, problems);
+  return (await import('./table/workbook.js')).writeTableWorkbook(table, problems);
 }
 
-async function piecesOf(returns: readonly StoredReturn[], losses: Losses, options: WriteOptions): Promise<Pieces> {
+async function piecesOf(
+  returns: readonly StoredReturn[],
+  problems: ConversionProblems,
+  options: WriteOptions,
+): Promise<Pieces> {
   if (options.to === 'csv') {
     const detailed = returns.map((stored) => {
       const { contactName = stored.details.contactName, contactPhone = stored.details.contactPhone } = options;
       return { ...stored, details: { contactName, contactPhone, pieName: options.pieName ?? stored.details.pieName } };
     });
-    return writeCsv(detailed, losses, options);
+    return writeCsv(detailed, problems, options);
   }
   if (returns.some(({ details }) => Object.values(details).some(Boolean))) {
     const message = "The gateway has no field for the header's contact or the PIE's name, so they are left out";
-    losses.warn('', message, 'IR does not need them.');
+    problems.warn('', message, 'IR does not need them.');
   }
-  if (options.to === 'xml') return writeXml(returns, losses, options.software);
-  if (options.to !== 'json') return piecesOfTable(tableOf(returns, losses), losses, options.to);
+  if (options.to === 'xml') return writeXml(returns, problems, options.software);
+  if (options.to !== 'json') return piecesOfTable(tableOf(returns, problems), problems, options.to);
   if (returns.some(({ header }) => header.amendment && !header.amendment.reason)) {
-    losses.warn(
+    problems.warn(
       'amendment',
       'The amendment has no reason yet',
       'Give --reason and --details, now or when you file it.',
@@ -111,9 +116,9 @@ export async function writeStored(
   output: string | NodeJS.WritableStream,
   options: WriteOptions,
 ): Promise<Problem[]> {
-  const losses = new Losses();
-  await writePieces(await piecesOf(returns, losses, options), output);
-  return losses.warnings;
+  const problems = new ConversionProblems();
+  await writePieces(await piecesOf(returns, problems, options), output);
+  return problems.warnings;
 }
 
 /** Writes a blank plain table. `to` is needed unless `output` is a path that ends in `.xlsx` or `.csv`. */
@@ -132,20 +137,16 @@ export async function writeTemplate(
       "The template's format is not known. End its name in .xlsx or .csv.",
     );
   const columns = [...COLUMNS[form].filter(({ into }) => into !== 'notes'), ...jointColumns(form, 0)];
-  await writePieces(await piecesOfTable({ form, titles: [], columns, rows: [] }, new Losses(), to), output);
-}
-
-function isIterable(value: unknown): value is Iterable<unknown> | AsyncIterable<unknown> {
-  return Symbol.iterator in Object(value) || Symbol.asyncIterator in Object(value);
+  await writePieces(await piecesOfTable({ form, titles: [], columns, rows: [] }, new ConversionProblems(), to), output);
 }
 
 /** Tidies a caller's return. IR's rules are left to the check; only what does not fit the schema is refused. */
 async function storeReturn(input: unknown, index: number, store: LineStore): Promise<StoredReturn> {
-  const misfits: Problem[] = [];
+  const invalidValues: Problem[] = [];
   const checker = ReturnChecker.start(input, {}, (problem) => {
-    if (isError(problem) && UNREADABLE_CODES.includes(problem.code)) misfits.push(problem);
+    if (isError(problem) && UNREADABLE_CODES.includes(problem.code)) invalidValues.push(problem);
   });
-  if (!checker) throw new ValidationError(misfits);
+  if (!checker) throw new ValidationError(invalidValues);
   const totals = new RunningTotals(checker.header);
   const { lineItems = [] } = FORMS[checker.header.form].lines ? (input as { lineItems?: unknown }) : {};
   if (!isIterable(lineItems)) {
@@ -154,12 +155,12 @@ async function storeReturn(input: unknown, index: number, store: LineStore): Pro
   }
   for await (const given of lineItems) {
     const line = checker.line(given);
-    if (misfits.length >= LIMITS.listedProblems) break;
+    if (invalidValues.length >= LIMITS.listedProblems) break;
     if (!line) continue;
     totals.add(line);
     store.add(index, line);
   }
-  if (misfits.length > 0) throw new ValidationError(misfits);
+  if (invalidValues.length > 0) throw new ValidationError(invalidValues);
   const { header, lineCount } = checker;
   return { header, details: {}, lineCount, totals: totals.inDollars, lines: () => store.linesOf(index) };
 }

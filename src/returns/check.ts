@@ -1,7 +1,8 @@
 import { ValidationError } from '../common/errors.js';
 import type { Nullable } from '../common/nullable.js';
 import { isError, type Problem } from '../common/problem.js';
-import { Conformer, isRecord } from '../contract/conform.js';
+import { isIterable, isRecord } from '../common/type-guards.js';
+import { InputValidator } from '../contract/input-validator.js';
 import { newZealandDate } from './dates.js';
 import { FORMS, type FormName, isFormName } from './forms/index.js';
 import { checkPeriod } from './header-rules.js';
@@ -33,10 +34,10 @@ function checkRequest(
     problems.push(problemFor(21, { path: 'lineItems', message, mend }));
   };
   if (!Array.isArray(lines)) {
-    const isIterable = isRecord(lines) && (Symbol.iterator in lines || Symbol.asyncIterator in lines);
-    const mend = isIterable
-      ? 'Gather the lines into an array, or use ir-returns/filing, which reads a generator or a stream once.'
-      : 'Put the lines in an array, even when there is only one.';
+    const mend =
+      isRecord(lines) && isIterable(lines)
+        ? 'Gather the lines into an array, or use ir-returns/filing, which reads a generator or a stream once.'
+        : 'Put the lines in an array, even when there is only one.';
     refuseLines('lineItems is not an array', mend);
     return undefined;
   }
@@ -82,12 +83,12 @@ export function prepareQuery(
 ): ReturnQuery<FormName, string> {
   if (!isRecord(input) || !isFormName(input.form)) throw new ValidationError([formProblem(input)]);
   const problems: Problem[] = [];
-  const conformer = new Conformer({
+  const validator = new InputValidator({
     bounds: !skipChecks,
     report: (path, message, mend) => problems.push(problemFor(21, { path, message, mend })),
   });
   const fields = Object.fromEntries(QUERY_TABLE.fields.map(({ name }) => [name, input[name]]));
-  const query = conformer.record(fields, QUERY_TABLE) as unknown as ReturnQuery<FormName, string>;
+  const query = validator.record(fields, QUERY_TABLE) as unknown as ReturnQuery<FormName, string>;
   if (!skipChecks) {
     problems.push(...checkPeriod(query, newZealandDate(now)));
     const { unlisted } = FORMS[query.form];

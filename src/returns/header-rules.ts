@@ -1,8 +1,8 @@
+import { irdNumberOf, isValidIrdNumber } from '../common/ird-number.js';
 import type { Problem } from '../common/problem.js';
 import { endOfMonth } from './dates.js';
 import type { Form } from './forms/form.js';
 import { FORMS, type FormName } from './forms/index.js';
-import { irdNumberOf, isValidIrdNumber } from './ird-number.js';
 import { problemFor } from './response-codes.js';
 import { AMEND_REASONS, type CheckedHeader, type ReturnPeriod } from './types.js';
 

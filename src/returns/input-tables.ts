@@ -1,8 +1,8 @@
+import { tidyIrdNumber } from '../common/ird-number.js';
 import { OPERATIONS } from '../contract/generated/tables.js';
 import { type Field, fieldAt, type RecordType } from '../contract/model.js';
 import type { Form } from './forms/form.js';
 import { FORMS, type FormName } from './forms/index.js';
-import { tidyIrdNumber } from './ird-number.js';
 import { IDENTIFIER_TYPES } from './types.js';
 
 /** The contract's tables, rearranged into the shape in which callers give a return. */

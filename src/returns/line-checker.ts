@@ -1,15 +1,15 @@
+import { irdNumberOf } from '../common/ird-number.js';
 import type { Problem } from '../common/problem.js';
 import { TextMap } from '../common/text-map.js';
 import { endOfMonth } from './dates.js';
 import type { Form, LineContext, LineItem } from './forms/form.js';
 import { FORMS } from './forms/index.js';
 import { isValidPeriod } from './header-rules.js';
-import { irdNumberOf } from './ird-number.js';
 import { problemFor, type ResponseCode } from './response-codes.js';
 import type { CheckedHeader } from './types.js';
 import { warnOfAmounts } from './warnings/amounts.js';
 import { warnOfDetails } from './warnings/details.js';
-import { SeenLines } from './warnings/seen-lines.js';
+import { RepeatedLines } from './warnings/repeated-lines.js';
 
 export interface RuleOptions {
   /** In New Zealand, as YYYY-MM-DD. */
@@ -48,7 +48,7 @@ export class LineChecker implements LineContext {
   readonly #report: Reporter;
   readonly #errorsOnly: boolean;
   readonly #warnings = new Map<string, { problem: Problem; count: number }>();
-  #seen: SeenLines | undefined;
+  #seen: RepeatedLines | undefined;
   /** What earlier lines did to each reference and line number. */
   readonly #references = new TextMap(AMEND_TYPES);
   readonly #lineNumbers = new TextMap(AMEND_TYPES);
@@ -77,7 +77,7 @@ export class LineChecker implements LineContext {
     else this.#checkNewLine(line);
     this.#form.lines?.check(line, this);
     // A slip in a line that is being deleted is being put right.
-    if (!this.#errorsOnly && line.amendType !== 'D') this.#warnOfSlips(line);
+    if (!this.#errorsOnly && line.amendType !== 'D') this.#warnOfLikelyMistakes(line);
   }
 
   refuse(code: ResponseCode, field: string): void {
@@ -108,7 +108,7 @@ export class LineChecker implements LineContext {
     this.#report({ severity: 'warning', code: null, path: 'periodEndDate', ...words });
   }
 
-  #warnOfSlips(line: LineItem): void {
+  #warnOfLikelyMistakes(line: LineItem): void {
     const { rates, incomeTypes, isForNonResidents } = this.#form.lines ?? {};
     warnOfDetails(line, !isForNonResidents, this);
     // A certificate's tax is worked out daily, at rates that may change, and its reference shows a repeat.
@@ -117,7 +117,7 @@ export class LineChecker implements LineContext {
       const legal = rates?.[income.incomeType ?? (incomeTypes[0] as string)];
       if (Array.isArray(legal)) warnOfAmounts(income, index, legal, this);
     });
-    this.#seen ??= new SeenLines();
+    this.#seen ??= new RepeatedLines();
     if (this.#seen.repeats(line) && !this.#isRefused) {
       this.warn('', 'An earlier line has the same account and amounts', 'Remove it, unless it is a second payment.');
     }

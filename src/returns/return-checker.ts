@@ -1,5 +1,6 @@
 import type { Problem } from '../common/problem.js';
-import { Conformer, isRecord } from '../contract/conform.js';
+import { isRecord } from '../common/type-guards.js';
+import { InputValidator } from '../contract/input-validator.js';
 import { newZealandDate } from './dates.js';
 import type { LineItem } from './forms/form.js';
 import { FORM_NAMES, FORMS, isFormName } from './forms/index.js';
@@ -39,12 +40,12 @@ export class ReturnChecker {
   lineCount = 0;
   readonly #tables: InputTables;
   readonly #report: (problem: Problem) => void;
-  readonly #conformer: Conformer;
+  readonly #validator: InputValidator;
   readonly #rules: LineChecker | undefined;
   /** The lines come from a generator or a stream, which gives nothing the second time. */
   readonly #isReadOnce: boolean;
   /** Held until the line is read, so that each can carry the line's reference. */
-  readonly #misfits: { path: string; message: string; mend: string }[] = [];
+  readonly #invalidValues: { path: string; message: string; mend: string }[] = [];
 
   /** `input` is the return; its `lineItems` are not read. Undefined, after a report, if it names no known form. */
   static start(input: unknown, options: CheckerOptions, report: (problem: Problem) => void): ReturnChecker | undefined {
@@ -63,13 +64,13 @@ export class ReturnChecker {
     this.#tables = tables;
     this.#report = report;
     this.#isReadOnce = isRecord(input.lineItems) && ('next' in input.lineItems || 'pipe' in input.lineItems);
-    this.#conformer = new Conformer({
+    this.#validator = new InputValidator({
       bounds: !skipChecks,
-      report: (path, message, mend) => this.#misfits.push({ path, message, mend }),
+      report: (path, message, mend) => this.#invalidValues.push({ path, message, mend }),
     });
     const fields = tables.line ? { ...input, lineItems: undefined } : input;
-    this.header = this.#conformer.record(fields, tables.header) as unknown as CheckedHeader;
-    for (const misfit of this.#misfits.splice(0)) report(problemFor(21, misfit));
+    this.header = this.#validator.record(fields, tables.header) as unknown as CheckedHeader;
+    for (const invalid of this.#invalidValues.splice(0)) report(problemFor(21, invalid));
     if (skipChecks) return;
 
     const today = newZealandDate(now);
@@ -81,9 +82,9 @@ export class ReturnChecker {
   line(input: unknown): LineItem | undefined {
     const index = this.lineCount++;
     if (!this.#tables.line) throw new TypeError(`${this.header.form} has no lines`);
-    const line = this.#conformer.record(input, this.#tables.line) as LineItem | undefined;
-    if (this.#misfits.length > 0) {
-      for (const { path, ...words } of this.#misfits.splice(0)) {
+    const line = this.#validator.record(input, this.#tables.line) as LineItem | undefined;
+    if (this.#invalidValues.length > 0) {
+      for (const { path, ...words } of this.#invalidValues.splice(0)) {
         this.#report(problemFor(21, { ...words, ...placeInLine(line, index, path) }));
       }
     }

@@ -1,7 +1,7 @@
 import { isZero, plainDecimal, shortestDecimal } from '../contract/decimal.js';
 import type { LineItem } from '../returns/forms/form.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
-import { notEchoed } from '../returns/not-echoed.js';
+import { fieldsOmittedOnRetrieval } from '../returns/forms/withholding.js';
 import type { Contents } from './requests.js';
 import type { Fields } from './scenario.js';
 
@@ -37,7 +37,7 @@ function* differences(sent: Fields, retrieved: Fields, parent = ''): Generator<s
         for (const [index, item] of left.entries()) yield* differences(item, right[index] ?? {}, `${path}[${index}].`);
     } else if (
       ours !== undefined &&
-      !(theirs === undefined && notEchoed(sent).includes(name)) &&
+      !(theirs === undefined && fieldsOmittedOnRetrieval(sent).includes(name)) &&
       !isSame(ours, theirs)
     ) {
       yield `${path} is ${theirs ?? 'absent'}, not ${ours}`;

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { ConfigurationError } from '../common/errors.js';
+import { isValidIrdNumber, tidyIrdNumber } from '../common/ird-number.js';
 import { parseOptions } from '../common/options.js';
 import { isDate } from '../contract/lexical.js';
 import { endOfMonth } from '../returns/dates.js';
 import type { Form } from '../returns/forms/form.js';
 import { FORMS } from '../returns/forms/index.js';
 import { isValidPeriod } from '../returns/header-rules.js';
-import { isValidIrdNumber, tidyIrdNumber } from '../returns/ird-number.js';
 
 /** The identifiers file: whose returns the scenarios file, and for which periods. */
 

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
+import { isValidIrdNumber } from '../common/ird-number.js';
 import type { Seed, SeedAccount, Snapshot } from '../mock-server/index.js';
-import { isValidIrdNumber } from '../returns/ird-number.js';
 import { TEMPLATES } from './catalogue.js';
 import { entryFor, type Identifiers } from './identifiers.js';
 import type { Controls } from './remote-mock.js';

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { isValidIrdNumber, tidyIrdNumber } from '../../src/common/ird-number.js';
 import { compareDecimals, plainDecimal, shortestDecimal, withoutExponent } from '../../src/contract/decimal.js';
 import { checkReturn, prepareReturn } from '../../src/returns/check.js';
 import { endOfMonth, newZealandDate } from '../../src/returns/dates.js';
 import { FORMS } from '../../src/returns/forms/index.js';
-import { isValidIrdNumber, tidyIrdNumber } from '../../src/returns/ird-number.js';
 import { describeLine, parseLineDescription } from '../../src/returns/line-description.js';
 import { percentOf, toCents, toDollars } from '../../src/returns/money.js';
 import { ReturnChecker } from '../../src/returns/return-checker.js';

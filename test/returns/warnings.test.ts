@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkReturn } from '../../src/returns/check.js';
 import { LineChecker } from '../../src/returns/line-checker.js';
-import { SeenLines } from '../../src/returns/warnings/seen-lines.js';
+import { SeenLines } from '../../src/returns/warnings/repeated-lines.js';
 import { sampleLine, sampleReturn } from '../support/returns.js';
 
 const now = new Date('2025-04-15T00:00:00Z');

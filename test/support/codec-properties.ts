@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Conformer } from '../../src/contract/conform.js';
 import { encodeRequest } from '../../src/contract/encode.js';
+import { InputValidator } from '../../src/contract/input-validator.js';
 import { FORM_NAMES, FORMS } from '../../src/returns/forms/index.js';
 import { toFileRequest } from '../../src/returns/payloads.js';
 import { arbitraryRecord } from './arbitrary-records.js';
@@ -14,10 +14,10 @@ function encodeFields(form, formFields) {
   return encodeRequest('File', { ...request, fileBody: { ...request.fileBody, formFields } }, FORMS[form].schema);
 }
 
-function conform(form, formFields) {
+function validateInput(form, formFields) {
   const faults = [];
-  const conformer = new Conformer({ bounds: true, report: (path, message) => faults.push(`${path}: ${message}`) });
-  return { value: conformer.record(formFields, FORMS[form].schema.concreteTypes.FormFieldsType), faults };
+  const validator = new InputValidator({ bounds: true, report: (path, message) => faults.push(`${path}: ${message}`) });
+  return { value: validator.record(formFields, FORMS[form].schema.concreteTypes.FormFieldsType), faults };
 }
 
 function leaves(value, found = []) {
@@ -43,7 +43,7 @@ export function testCodecAgainst(folder) {
   test.each(FORM_NAMES)('any %s that the tables allow is schema-valid and reads back the same', (form) => {
     const { schema } = FORMS[form];
     const property = fc.property(arbitraryRecord(schema.concreteTypes.FormFieldsType), (formFields) => {
-      const { value, faults } = conform(form, formFields);
+      const { value, faults } = validateInput(form, formFields);
       expect(faults).toEqual([]);
       const xml = encodeFields(form, value);
       expect(schemaErrors(xml, folder(), schema.fileName)).toEqual([]);
@@ -62,7 +62,7 @@ export function testCodecAgainst(folder) {
       const [owner, key] = texts[pick % texts.length];
       owner[key] = edge;
       const theirs = schemaErrors(encodeFields(form, formFields), folder(), schema.fileName);
-      expect(conform(form, formFields).faults.length > 0, `${key}: ${theirs}`).toBe(theirs.length > 0);
+      expect(validateInput(form, formFields).faults.length > 0, `${key}: ${theirs}`).toBe(theirs.length > 0);
     });
     fc.assert(property, { ...runs, numRuns: 400 });
   });

@@ -1,4 +1,4 @@
-import { isValidIrdNumber } from '../../src/returns/ird-number.js';
+import { isValidIrdNumber } from '../../src/common/ird-number.js';
 
 export const SOFTWARE = { provider: 'Example Software', platform: 'ExampleLedger', release: '1.0' };
 

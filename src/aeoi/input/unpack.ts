@@ -4,7 +4,7 @@ import { errorCode } from '../../common/errors.js';
 import { withSpool } from '../../common/spool.js';
 import { isClutter } from '../../formats/bytes/archives.js';
 import { asDamaged, listZip, UnpackingBudget } from '../../formats/bytes/zip.js';
-import { Unreadable } from '../../formats/limits.js';
+import { UnreadableFileError } from '../../formats/limits.js';
 import { FatalFault } from '../problem-list.js';
 import type { FileFacts } from './bytes.js';
 
@@ -39,7 +39,7 @@ export async function unpack(chunks: AsyncIterable<Uint8Array>, file: FileFacts,
   try {
     await (file.packing === 'zip' ? unzip(chunks, file, take) : gunzip(chunks, take));
   } catch (error) {
-    if (!(error instanceof Unreadable)) throw error;
+    if (!(error instanceof UnreadableFileError)) throw error;
     const rule = error.code === 'LIMIT_EXCEEDED' ? 'file-too-large' : 'damaged-archive';
     throw new FatalFault(rule, `${error.reason}.`, error.mend);
   }

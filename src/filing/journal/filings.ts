@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { ConfigurationError } from '../../common/errors.js';
+import { irdNumberOf, tidyIrdNumber } from '../../common/ird-number.js';
 import type { Nullable } from '../../common/nullable.js';
 import { optionsObject, parseOptions } from '../../common/options.js';
 import { FORM_NAMES, type FormName } from '../../returns/forms/index.js';
-import { irdNumberOf, tidyIrdNumber } from '../../returns/ird-number.js';
 import type { Numeric } from '../../returns/types.js';
 import type { Filing } from '../types.js';
 import { type FilingState, History } from './history.js';

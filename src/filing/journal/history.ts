@@ -1,5 +1,5 @@
 import { ConfigurationError } from '../../common/errors.js';
-import { irdNumberOf } from '../../returns/ird-number.js';
+import { irdNumberOf } from '../../common/ird-number.js';
 import type { Totals } from '../../returns/types.js';
 import { type Checksum, checksumOf, isSameChecksum } from '../fingerprint.js';
 import type { FiledPeriod, Filing, FilingPart, Submission } from '../types.js';

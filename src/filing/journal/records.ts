@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { ConfigurationError } from '../../common/errors.js';
 import { parseOptions } from '../../common/options.js';
-import { isRecord } from '../../contract/conform.js';
+import { isRecord } from '../../common/type-guards.js';
 import { FORM_NAMES } from '../../returns/forms/index.js';
 import { IDENTIFIER_TYPES } from '../../returns/types.js';
 

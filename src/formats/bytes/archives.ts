@@ -1,7 +1,7 @@
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { type Bytes, blocksOf, withSpool } from '../../common/spool.js';
-import { Unreadable } from '../limits.js';
+import { UnreadableFileError } from '../limits.js';
 import { asDamaged, type UnpackingBudget, type ZipEntry } from './zip.js';
 
 const TAR_BLOCK = 512;
@@ -21,7 +21,7 @@ export function packingOf(bytes: Bytes): 'zip' | 'gzip' | 'tar' | undefined {
   const start = bytes.read(0, TAR_BLOCK);
   const magic = start.toString('hex', 0, 4);
   const unsupported = UNSUPPORTED.find(([mark]) => mark === magic);
-  if (unsupported) throw new Unreadable(`The file is ${unsupported[1]}`, unsupported[2]);
+  if (unsupported) throw new UnreadableFileError(`The file is ${unsupported[1]}`, unsupported[2]);
   if (/^504b(?:0304|0506|0708)/.test(magic)) return 'zip';
   if (magic.startsWith('1f8b')) return 'gzip';
   return start.toString('latin1', 257, 262) === 'ustar' && start.includes(0) ? 'tar' : undefined;
@@ -64,7 +64,7 @@ export async function* tarEntries(bytes: Bytes, budget: UnpackingBudget): AsyncG
       budget.spend({ entries: 1 });
       const { name, type } = entry.header;
       if (type !== 'file' && type !== 'directory') {
-        throw new Unreadable('The archive holds a link or a special file', 'Pack the files themselves.');
+        throw new UnreadableFileError('The archive holds a link or a special file', 'Pack the files themselves.');
       }
       // A failure reaches this loop too.
       entry.on('error', () => {});

@@ -2,7 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import { ConfigurationError } from '../../common/errors.js';
 import { BLOCK_BYTES, type Bytes, blocksOf } from '../../common/spool.js';
-import { Unreadable } from '../limits.js';
+import { UnreadableFileError } from '../limits.js';
 
 const BYTE_ORDER_MARKS = [
   ['efbbbf', 'utf-8'],
@@ -68,7 +68,7 @@ export function findEncoding(bytes: Bytes, named: string | undefined): Encoding 
   if (known && !/^utf-?8$/i.test(known)) return { name: known };
   // One stray zero is left for the check of its field, which can say where it is.
   if (start.includes(0) && start.filter((byte) => byte < 9).length > start.length / 100) {
-    throw new Unreadable('The file is not text, a workbook or an archive', 'Save it as CSV, .xlsx or JSON.');
+    throw new UnreadableFileError('The file is not text, a workbook or an archive', 'Save it as CSV, .xlsx or JSON.');
   }
 
   let [isValid, hasUtf8, isDoubtful] = [true, false, false];
@@ -81,7 +81,7 @@ export function findEncoding(bytes: Bytes, named: string | undefined): Encoding 
   }
   if (isValid) return { name: 'utf-8' };
   if (!known && !hasUtf8) return { name: 'windows-1252', isGuessed: true, isDoubtful };
-  throw new Unreadable(
+  throw new UnreadableFileError(
     'The file mixes UTF-8 with another encoding',
     'Save all of it as UTF-8, or name its encoding with --encoding.',
     { row: firstRowThatIsNotUtf8(bytes) },

@@ -2,23 +2,26 @@ import { type FileHandle, open } from 'node:fs/promises';
 import { ConfigurationError, errorCode, IrReturnsError } from '../../common/errors.js';
 import { untilAborted } from '../../common/reading-time.js';
 import { type Bytes, readAt, withSpool } from '../../common/spool.js';
-import { inGibibytes, LIMITS, pastLimit, Unreadable } from '../limits.js';
+import { inGibibytes, LIMITS, limitExceeded, UnreadableFileError } from '../limits.js';
 import type { FileSource } from '../options.js';
 
 type Work = (bytes: Bytes) => Promise<void>;
 
 function checkSize(size: number): void {
-  if (size > LIMITS.fileBytes) throw pastLimit(`The file is larger than ${inGibibytes(LIMITS.fileBytes)}`);
+  if (size > LIMITS.fileBytes) throw limitExceeded(`The file is larger than ${inGibibytes(LIMITS.fileBytes)}`);
 }
 
 function missing(path: string, cause: unknown): ConfigurationError {
   return new ConfigurationError('INVALID_OPTION', `There is no file ${path}. Check the path.`, { cause });
 }
 
-function cannotRead(cause: unknown): Unreadable {
+function cannotRead(cause: unknown): UnreadableFileError {
   const code = errorCode(cause);
-  if (code === 'EISDIR') return new Unreadable('This is a folder', 'Name a file in it, or zip the files.');
-  return new Unreadable(`The file cannot be read${code ? ` (${code})` : ''}`, 'Check that you may read all of it.');
+  if (code === 'EISDIR') return new UnreadableFileError('This is a folder', 'Name a file in it, or zip the files.');
+  return new UnreadableFileError(
+    `The file cannot be read${code ? ` (${code})` : ''}`,
+    'Check that you may read all of it.',
+  );
 }
 
 /** A stream is stored first: its encoding depends on all of it, and a zip's index is at its end. */
@@ -53,7 +56,7 @@ async function withOpenFile(handle: FileHandle, work: Work, signal: AbortSignal)
   await work({ size: before.size, read });
   const after = await handle.stat();
   if (after.size !== before.size || after.mtimeMs !== before.mtimeMs) {
-    throw new Unreadable('The file changed while it was being read', 'Let the export finish, then try again.');
+    throw new UnreadableFileError('The file changed while it was being read', 'Let the export finish, then try again.');
   }
 }
 

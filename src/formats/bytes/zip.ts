@@ -3,7 +3,8 @@ import { crc32, createInflateRaw } from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
 import { IrReturnsError } from '../../common/errors.js';
 import { type Bytes, blocksOf } from '../../common/spool.js';
-import { figure, inGibibytes, LIMITS, pastLimit, Unreadable } from '../limits.js';
+import { formatCount } from '../../common/text.js';
+import { inGibibytes, LIMITS, limitExceeded, UnreadableFileError } from '../limits.js';
 
 const [STORED, DEFLATED] = [0, 8];
 
@@ -16,10 +17,10 @@ export class UnpackingBudget {
     this.#bytes += bytes;
     this.#entries += entries;
     if (this.#bytes > LIMITS.unpackedBytes) {
-      throw pastLimit(`The file unpacks to more than ${inGibibytes(LIMITS.unpackedBytes)}`);
+      throw limitExceeded(`The file unpacks to more than ${inGibibytes(LIMITS.unpackedBytes)}`);
     }
     if (this.#entries > LIMITS.archiveEntries) {
-      throw pastLimit(`The archive has more than ${figure(LIMITS.archiveEntries)} entries`);
+      throw limitExceeded(`The archive has more than ${formatCount(LIMITS.archiveEntries)} entries`);
     }
   }
 }
@@ -27,7 +28,7 @@ export class UnpackingBudget {
 /** Any failure of an unpacking library means the same to a user. */
 export function asDamaged(cause: unknown): IrReturnsError {
   if (cause instanceof IrReturnsError) return cause;
-  return new Unreadable(
+  return new UnreadableFileError(
     'The archive or workbook is damaged, cut off or in several parts',
     'Make it again, as one file.',
   );
@@ -40,9 +41,13 @@ export interface ZipEntry {
 
 /** yauzl checks neither the sum nor, as it is used here, the size; a changed digit must not pass. */
 async function* unpack(zip: ZipFile, entry: Entry, bytes: Bytes): AsyncGenerator<Buffer> {
-  if (entry.isEncrypted()) throw new Unreadable('The archive has a password', 'Unpack it, and give the files in it.');
+  if (entry.isEncrypted())
+    throw new UnreadableFileError('The archive has a password', 'Unpack it, and give the files in it.');
   if (entry.compressionMethod !== STORED && entry.compressionMethod !== DEFLATED) {
-    throw new Unreadable('The archive uses an uncommon compression method', 'Zip it again with Deflate, or unpack it.');
+    throw new UnreadableFileError(
+      'The archive uses an uncommon compression method',
+      'Zip it again with Deflate, or unpack it.',
+    );
   }
   let [size, sum] = [0, 0];
   try {

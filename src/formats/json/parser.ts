@@ -1,20 +1,21 @@
+import { formatCount } from '../../common/text.js';
 import type { TextWindow } from '../bytes/text-window.js';
-import { figure, LIMITS, pastLimit, Unreadable } from '../limits.js';
+import { LIMITS, limitExceeded, UnreadableFileError } from '../limits.js';
 
-export interface Mark {
+export interface Location {
   row: number;
   column: number;
 }
 
 /** Where a value starts, and where each of its members does. */
-export interface Marks extends Mark {
-  members?: Map<string, Marks>;
+export interface ValueLocation extends Location {
+  members?: Map<string, ValueLocation>;
   /** A number as it was written, where a double cannot hold it. */
   inexact?: string;
 }
 
 /** How much has been read into memory for one purpose. */
-export interface Allowance {
+export interface SizeBudget {
   /** Starts the refusal: `One line has`. */
   subject: string;
   limit: { values: number; characters: number };
@@ -39,11 +40,11 @@ const isSpace = (code: number): boolean => code === 32 || code === LF || code ==
  */
 export class JsonParser {
   readonly #window: TextWindow;
-  readonly #onRepeatedKey: (key: string, place: Mark) => void;
+  readonly #onRepeatedKey: (key: string, place: Location) => void;
   #row = 1;
   #rowStart = 0;
 
-  constructor(window: TextWindow, onRepeatedKey: (key: string, place: Mark) => void) {
+  constructor(window: TextWindow, onRepeatedKey: (key: string, place: Location) => void) {
     this.#window = window;
     this.#onRepeatedKey = onRepeatedKey;
   }
@@ -69,7 +70,7 @@ export class JsonParser {
     return window.fill() ? window.text[window.position] : undefined;
   }
 
-  mark(): Marks {
+  locate(): ValueLocation {
     this.peek();
     return this.#here();
   }
@@ -85,55 +86,55 @@ export class JsonParser {
   }
 
   /** Steps through an object, giving each key and noting its value's place. The caller reads each value. */
-  *members(marks: Marks, allowance: Allowance): Generator<[string, Marks]> {
+  *members(location: ValueLocation, budget: SizeBudget): Generator<[string, ValueLocation]> {
     this.#expect('{');
     if (this.#accept('}')) return;
-    const members = new Map<string, Marks>();
-    marks.members = members;
+    const members = new Map<string, ValueLocation>();
+    location.members = members;
     do {
-      const place = this.mark();
+      const place = this.locate();
       if (this.peek() !== '"') this.#fail('a name in double quotes');
       const key = this.#string();
-      this.#spend(allowance, 0, key.length);
+      this.#spend(budget, 0, key.length);
       if (members.has(key)) this.#onRepeatedKey(key, place);
       this.#expect(':');
-      const value = this.mark();
+      const value = this.locate();
       members.set(key, value);
       yield [key, value];
     } while (this.#accept(','));
     this.#expect('}', 'a comma or }');
   }
 
-  /** Reads a whole value into memory, at the expense of `allowance`. */
-  value(marks: Marks, allowance: Allowance, depth = 1): unknown {
+  /** Reads a whole value into memory, at the expense of `budget`. */
+  value(location: ValueLocation, budget: SizeBudget, depth = 1): unknown {
     if (depth > LIMITS.jsonDepth) this.#tooLarge(`Values nest more than ${LIMITS.jsonDepth} deep`);
-    this.#spend(allowance, 1, 0);
+    this.#spend(budget, 1, 0);
     const first = this.peek();
     if (first === '"') {
       const text = this.#string();
-      this.#spend(allowance, 0, text.length);
+      this.#spend(budget, 0, text.length);
       return text;
     }
     if (first === '{') {
       const entries: [string, unknown][] = [];
-      for (const [key, place] of this.members(marks, allowance)) {
-        entries.push([key, this.value(place, allowance, depth + 1)]);
+      for (const [key, place] of this.members(location, budget)) {
+        entries.push([key, this.value(place, budget, depth + 1)]);
       }
       return Object.fromEntries(entries);
     }
     if (first === '[') {
       return Array.from(this.elements(), (index) => {
-        const place = this.mark();
-        marks.members ??= new Map();
-        marks.members.set(String(index), place);
-        return this.value(place, allowance, depth + 1);
+        const place = this.locate();
+        location.members ??= new Map();
+        location.members.set(String(index), place);
+        return this.value(place, budget, depth + 1);
       });
     }
     const literal = this.#window.take(LITERAL);
-    return literal ? JSON.parse(literal) : this.#number(marks);
+    return literal ? JSON.parse(literal) : this.#number(location);
   }
 
-  #here(): Mark {
+  #here(): Location {
     return { row: this.#row, column: this.offset - this.#rowStart + 1 };
   }
 
@@ -144,29 +145,31 @@ export class JsonParser {
     if (token && token.length <= LIMITS.rowCharacters) return JSON.parse(token);
     const rest = text.slice(position + 1, position + LIMITS.rowCharacters);
     if (token || (rest.length === LIMITS.rowCharacters - 1 && !/["\n]/.test(rest))) {
-      this.#tooLarge(`A string is longer than ${figure(LIMITS.rowCharacters)} characters`);
+      this.#tooLarge(`A string is longer than ${formatCount(LIMITS.rowCharacters)} characters`);
     }
     return this.#fail('a closed string, with line ends, tabs and backslashes escaped');
   }
 
   /** NaN for a number that would lose digits: the check of its field refuses that. */
-  #number(marks: Marks): number {
+  #number(location: ValueLocation): number {
     const token = this.#window.take(NUMBER) ?? this.#fail('a value');
     if (token.length > LIMITS.rowCharacters) this.#tooLarge('A number is too long');
     const number = Number(token);
     const digits = /[1-9](?:\d*[1-9])?/.exec(token.replace(/[eE].*|\./g, ''))?.[0] ?? '';
     const isInRange = Number.isFinite(number) && Math.abs(number) > SMALLEST_EXACT;
     if (digits === '' || (digits.length <= EXACT_DIGITS && isInRange)) return number;
-    marks.inexact = token.slice(0, 200);
+    location.inexact = token.slice(0, 200);
     return Number.NaN;
   }
 
-  #spend(allowance: Allowance, values: number, characters: number): void {
-    const { subject, limit } = allowance;
-    allowance.values += values;
-    allowance.characters += characters;
-    if (allowance.values <= limit.values && allowance.characters <= limit.characters) return;
-    this.#tooLarge(`${subject} more than ${figure(limit.values)} values or ${figure(limit.characters)} characters`);
+  #spend(budget: SizeBudget, values: number, characters: number): void {
+    const { subject, limit } = budget;
+    budget.values += values;
+    budget.characters += characters;
+    if (budget.values <= limit.values && budget.characters <= limit.characters) return;
+    this.#tooLarge(
+      `${subject} more than ${formatCount(limit.values)} values or ${formatCount(limit.characters)} characters`,
+    );
   }
 
   #accept(character: string): boolean {
@@ -181,13 +184,14 @@ export class JsonParser {
 
   #fail(wanted: string): never {
     const next = this.peek();
-    if (next === undefined) throw new Unreadable('The JSON is cut off', 'Export the whole file again.', this.mark());
+    if (next === undefined)
+      throw new UnreadableFileError('The JSON is cut off', 'Export the whole file again.', this.locate());
     const hint = { '/': 'comments', "'": 'single quotes', '}': 'trailing commas', ']': 'trailing commas' }[next];
     const mend = hint ? `Correct it: JSON has no ${hint}.` : 'Correct it.';
-    throw new Unreadable(`The JSON is not valid: it needs ${wanted} here`, mend, this.mark());
+    throw new UnreadableFileError(`The JSON is not valid: it needs ${wanted} here`, mend, this.locate());
   }
 
   #tooLarge(reason: string): never {
-    throw pastLimit(reason, 'Check that the file holds returns.', this.#here());
+    throw limitExceeded(reason, 'Check that the file holds returns.', this.#here());
   }
 }

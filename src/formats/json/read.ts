@@ -1,10 +1,11 @@
 import { BLOCK_BYTES } from '../../common/spool.js';
-import { isRecord } from '../../contract/conform.js';
+import { formatCount } from '../../common/text.js';
+import { isRecord } from '../../common/type-guards.js';
 import { FORMS } from '../../returns/forms/index.js';
 import { TextWindow } from '../bytes/text-window.js';
 import type { Collector, OpenReturn, Origin } from '../collector.js';
-import { figure, LIMITS, pastLimit, Unreadable } from '../limits.js';
-import { type Allowance, JsonParser, type Mark, type Marks } from './parser.js';
+import { LIMITS, limitExceeded, UnreadableFileError } from '../limits.js';
+import { JsonParser, type Location, type SizeBudget, type ValueLocation } from './parser.js';
 
 interface Item {
   /** The return's place in the file, from 0. */
@@ -12,30 +13,30 @@ interface Item {
   /** Absent for the return itself, which comes after its lines and holds none of them. */
   lineIndex?: number;
   value: unknown;
-  marks: Marks;
+  location: ValueLocation;
 }
 
-function* itemsOfReturn(parser: JsonParser, returnIndex: number, headers: Allowance): Generator<Item> {
-  const marks = parser.mark();
+function* itemsOfReturn(parser: JsonParser, returnIndex: number, headers: SizeBudget): Generator<Item> {
+  const location = parser.locate();
   if (parser.peek() !== '{') {
-    yield { returnIndex, value: parser.value(marks, headers), marks };
+    yield { returnIndex, value: parser.value(location, headers), location };
     return;
   }
   const entries: [string, unknown][] = [];
-  for (const [key, place] of parser.members(marks, headers)) {
+  for (const [key, place] of parser.members(location, headers)) {
     if (key !== 'lineItems' || parser.peek() !== '[') {
       const value = parser.value(place, headers);
       if (key !== '$schema') entries.push([key, value]);
       continue;
     }
     for (const lineIndex of parser.elements()) {
-      const lineMarks = parser.mark();
+      const lineLocation = parser.locate();
       const line = { subject: 'One line has', limit: LIMITS.jsonLine, values: 0, characters: 0 };
-      yield { returnIndex, lineIndex, value: parser.value(lineMarks, line), marks: lineMarks };
+      yield { returnIndex, lineIndex, value: parser.value(lineLocation, line), location: lineLocation };
     }
     entries.push([key, []]);
   }
-  yield { returnIndex, value: Object.fromEntries(entries), marks };
+  yield { returnIndex, value: Object.fromEntries(entries), location };
 }
 
 /** A file is any run of returns and arrays of them, which covers both JSON and JSON Lines. */
@@ -48,18 +49,18 @@ function* itemsOf(parser: JsonParser): Generator<Item> {
   }
 }
 
-function originOf(file: string, { value, marks, lineIndex }: Item): Origin {
+function originOf(file: string, { value, location, lineIndex }: Item): Origin {
   return {
     place({ severity, code, message, mend }, path) {
-      let [found, place] = [value, marks];
+      let [found, place] = [value, location];
       for (const part of path.match(/[^.[\]]+/g) ?? []) {
         found = (found as Record<string, unknown> | undefined)?.[part];
         place = place.members?.get(part) ?? place;
       }
       const field = [lineIndex !== undefined && `lineItems[${lineIndex}]`, path].filter(Boolean).join('.');
-      const location = { file, row: place.row, column: place.column, field: field || undefined };
+      const at = { file, row: place.row, column: place.column, field: field || undefined };
       const shown = found === undefined || typeof found === 'object' ? undefined : String(found);
-      return { severity, code, message, mend, location, value: place.inexact ?? shown };
+      return { severity, code, message, mend, location: at, value: place.inexact ?? shown };
     },
   };
 }
@@ -79,7 +80,7 @@ function openReturn(item: Item, file: string, collector: Collector): OpenReturn 
 /** Reads the text twice, headers first, because `form` and `amendment` may follow the lines that they govern. */
 export async function readJson(text: () => Iterable<string>, file: string, collector: Collector): Promise<void> {
   const eachItem = async (
-    onRepeatedKey: (key: string, place: Mark) => void,
+    onRepeatedKey: (key: string, place: Location) => void,
     onItem: (item: Item) => void,
   ): Promise<void> => {
     const parser = new JsonParser(new TextWindow(text()), onRepeatedKey);
@@ -101,10 +102,12 @@ export async function readJson(text: () => Iterable<string>, file: string, colle
     },
     (item) => {
       if (item.lineIndex === undefined) targets.push(openReturn(item, file, collector));
-      else if (++lineCount > LIMITS.lines) throw pastLimit(`There are more than ${figure(LIMITS.lines)} lines`);
+      else if (++lineCount > LIMITS.lines)
+        throw limitExceeded(`There are more than ${formatCount(LIMITS.lines)} lines`);
     },
   );
-  if (targets.length === 0) throw new Unreadable('The JSON holds no returns', 'Give a return, or an array of them.');
+  if (targets.length === 0)
+    throw new UnreadableFileError('The JSON holds no returns', 'Give a return, or an array of them.');
   if (lineCount === 0) return;
   await eachItem(
     () => {},

@@ -1,13 +1,13 @@
-import { Misfit, type Scalar } from '../../contract/conform-value.js';
+import { tidyIrdNumber, UNKNOWN_IRD_NUMBER } from '../../common/ird-number.js';
 import { decimalPlaces, plainDecimal, shortestDecimal } from '../../contract/decimal.js';
-import { tidyIrdNumber, UNKNOWN_IRD_NUMBER } from '../../returns/ird-number.js';
+import { InvalidValue, type Scalar } from '../../contract/input-value.js';
 import { fromUnits, toUnits } from '../../returns/money.js';
 import { readDate } from './dates.js';
 
 /** How one kind of value is spelled in a cell. Neither direction sees a blank. */
 export interface CellKind {
-  read(text: string): Scalar | Misfit;
-  write(value: string): string | Misfit;
+  read(text: string): Scalar | InvalidValue;
+  write(value: string): string | InvalidValue;
   /** What is written for a value that is absent. */
   absent: string;
   /** Free text, in which a comma may have been left unquoted. */
@@ -17,7 +17,7 @@ export interface CellKind {
   isMoney?: boolean;
 }
 
-const LOST_DIGITS = new Misfit(
+const LOST_DIGITS = new InvalidValue(
   'is in scientific notation: Excel has lost its digits',
   'Export it again from the source, and set the column to Text before opening it in Excel.',
 );
@@ -34,17 +34,20 @@ export const FORMULA = /^'*[=+@-]/;
 export const NO_RESULT = '#UNCALCULATED!';
 
 /** Why a cell of any kind holds no value, if a spreadsheet is the cause. */
-export function spreadsheetFault(text: string): Misfit | undefined {
+export function spreadsheetFault(text: string): InvalidValue | undefined {
   if (text === NO_RESULT) {
-    return new Misfit('is a formula with no result saved', 'Open the workbook in a spreadsheet program, and save it.');
+    return new InvalidValue(
+      'is a formula with no result saved',
+      'Open the workbook in a spreadsheet program, and save it.',
+    );
   }
   if (!SPREADSHEET_ERROR.test(text)) return undefined;
   return /^#+$/.test(text)
-    ? new Misfit('was saved as hashes, because its column was too narrow', 'Widen the column, and save again.')
-    : new Misfit('holds a spreadsheet error', 'Mend the cell, and save again.');
+    ? new InvalidValue('was saved as hashes, because its column was too narrow', 'Widen the column, and save again.')
+    : new InvalidValue('holds a spreadsheet error', 'Mend the cell, and save again.');
 }
 
-function readText(text: string): string | Misfit {
+function readText(text: string): string | InvalidValue {
   if (!/^['#]|[\t\r\n]|[Ee]\+/.test(text)) return text;
   if (SCIENTIFIC_IN_TEXT.test(text)) return LOST_DIGITS;
   const fault = spreadsheetFault(text);
@@ -62,7 +65,7 @@ export const UNSENT_TEXT: CellKind = {
   ...TEXT,
   read(text) {
     const value = readText(text);
-    return value instanceof Misfit ? text : value;
+    return value instanceof InvalidValue ? text : value;
   },
 };
 
@@ -71,7 +74,10 @@ export const EMAIL: CellKind = {
   read: (text) =>
     text.includes('@')
       ? readText(text)
-      : new Misfit('is not an email address', 'Correct it, or look for an unquoted comma in the address before it.'),
+      : new InvalidValue(
+          'is not an email address',
+          'Correct it, or look for an unquoted comma in the address before it.',
+        ),
 };
 
 export const CODE: CellKind = { read: (text) => spreadsheetFault(text) ?? text.toUpperCase(), write: same, absent: '' };
@@ -85,7 +91,10 @@ export const IRD_NUMBER: CellKind = {
     const digits = /^0+(?:\.0+)?$/.test(text) ? UNKNOWN_IRD_NUMBER : tidyIrdNumber(text.replace(/^'|\.0$/g, ''));
     if (/^\d{9}$/.test(digits)) return digits;
     if (SCIENTIFIC.test(text)) return LOST_DIGITS;
-    return new Misfit('is not an IRD number', "Give its 8 or 9 digits, or nine zeros if an investor's is unknown.");
+    return new InvalidValue(
+      'is not an IRD number',
+      "Give its 8 or 9 digits, or nine zeros if an investor's is unknown.",
+    );
   },
   write: same,
   absent: UNKNOWN_IRD_NUMBER,
@@ -93,10 +102,10 @@ export const IRD_NUMBER: CellKind = {
 
 /** One of a few words, in any letter case. A number among them may have lost its leading zeros. */
 export function oneOf(...words: [string, ...string[]]): CellKind {
-  const misfit = new Misfit('is not one that this layout has', `Use ${words.join(' or ')}.`);
+  const invalid = new InvalidValue('is not one that this layout has', `Use ${words.join(' or ')}.`);
   const isMeant = (text: string, word: string): boolean =>
     text.toUpperCase() === word || (/^\d+(?:\.0+)?$/.test(text) && Number(text) === Number(word));
-  return { read: (text) => words.find((word) => isMeant(text, word)) ?? misfit, write: same, absent: words[0] };
+  return { read: (text) => words.find((word) => isMeant(text, word)) ?? invalid, write: same, absent: words[0] };
 }
 
 const FLAGS = new Map([
@@ -105,9 +114,9 @@ const FLAGS = new Map([
 ]);
 
 export function flag(yes: string, no: string, absent = no): CellKind {
-  const misfit = new Misfit('is neither true nor false', `Write ${yes} or ${no}.`);
+  const invalid = new InvalidValue('is neither true nor false', `Write ${yes} or ${no}.`);
   return {
-    read: (text) => FLAGS.get(text) ?? FLAGS.get(text.toUpperCase()) ?? misfit,
+    read: (text) => FLAGS.get(text) ?? FLAGS.get(text.toUpperCase()) ?? invalid,
     write: (value) => (value === 'true' ? yes : no),
     absent,
   };
@@ -119,8 +128,8 @@ function readNumber(text: string): string | undefined {
   return plainDecimal(GROUPED.test(signed) ? signed.replace(/[^\d.+-]/g, '') : signed);
 }
 
-function notANumber(text: string, mend: string): Misfit {
-  return SCIENTIFIC.test(text) ? LOST_DIGITS : new Misfit('is not a number', mend);
+function notANumber(text: string, mend: string): InvalidValue {
+  return SCIENTIFIC.test(text) ? LOST_DIGITS : new InvalidValue('is not a number', mend);
 }
 
 export const COUNT: CellKind = {
@@ -145,11 +154,14 @@ function scaled(places: number, unit: string, example: string, tidy = same): Cel
       if (number !== undefined && !text.includes('.')) return tidy(fromUnits(BigInt(number), places));
       if (SCIENTIFIC.test(text) || !/\d[.,]\d|^-?\.\d|\d\.$|[$%]/.test(text)) return notANumber(text, mend);
       const mark = /[$%]/.exec(text)?.[0];
-      return new Misfit(`has a ${mark ? `${mark} sign` : 'decimal point'}, but this column holds ${unit}`, mend);
+      return new InvalidValue(`has a ${mark ? `${mark} sign` : 'decimal point'}, but this column holds ${unit}`, mend);
     },
     write: (value) =>
       decimalPlaces(shortestDecimal(value)) > places
-        ? new Misfit(`is finer than the ${unit} that myIR's layout holds`, 'Round it yourself, or convert to JSON.')
+        ? new InvalidValue(
+            `is finer than the ${unit} that myIR's layout holds`,
+            'Round it yourself, or convert to JSON.',
+          )
         : String(toUnits(value, places)),
     absent: '0',
     isNumber: true,
@@ -178,7 +190,7 @@ export const DOLLARS: CellKind = {
     const number = readDecimal(text.replace(/^([-(\u2212]?) ?(?:(?:NZD?)?\$|NZD)\s*|\s?(?:NZD|\$)$/, '$1'));
     if (number === undefined) return notANumber(text, 'Write dollars and cents, such as 102.67.');
     // As 1.500 is, where points separate thousands.
-    if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(text)) return new Misfit('has three decimal places', 'Write two.');
+    if (/^-?[1-9]\d{0,2}\.\d{3}$/.test(text)) return new InvalidValue('has three decimal places', 'Write two.');
     return twoPlaces(number);
   },
   write: twoPlaces,

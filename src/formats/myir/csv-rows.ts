@@ -1,5 +1,6 @@
+import { formatCount } from '../../common/text.js';
 import { TextWindow } from '../bytes/text-window.js';
-import { figure, LIMITS, pastLimit } from '../limits.js';
+import { LIMITS, limitExceeded } from '../limits.js';
 
 const UP_TO_LINE_END = /[^\r\n]*/y;
 const LINE_END = /\r?\r?\n|\r/y;
@@ -50,8 +51,8 @@ export function* csvRows(blocks: Iterable<string>, separator: string): Generator
       cells = readQuotedRow(window);
     }
     if (window.position - start > LIMITS.rowCharacters) {
-      const reason = `The row is longer than ${figure(LIMITS.rowCharacters)} characters`;
-      throw pastLimit(reason, 'Check that the file has line ends, and no stray quotation mark.', { row });
+      const reason = `The row is longer than ${formatCount(LIMITS.rowCharacters)} characters`;
+      throw limitExceeded(reason, 'Check that the file has line ends, and no stray quotation mark.', { row });
     }
     window.take(LINE_END);
     yield cells;

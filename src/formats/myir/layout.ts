@@ -1,4 +1,4 @@
-import type { Misfit } from '../../contract/conform-value.js';
+import type { InvalidValue } from '../../contract/input-value.js';
 import type { FormName } from '../../returns/forms/index.js';
 import type { CellKind } from './cells.js';
 
@@ -7,7 +7,7 @@ import type { CellKind } from './cells.js';
 export type Fields = Record<string, unknown>;
 
 /** What a myIR upload asks of a cell. It is given the value as read, or '' for a blank. */
-export type UploadRule = (value: string) => Misfit | undefined;
+export type UploadRule = (value: string) => InvalidValue | undefined;
 
 export interface Column {
   title: string;

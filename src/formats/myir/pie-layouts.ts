@@ -1,5 +1,5 @@
+import { UNKNOWN_IRD_NUMBER } from '../../common/ird-number.js';
 import { decimalPlaces } from '../../contract/decimal.js';
-import { UNKNOWN_IRD_NUMBER } from '../../returns/ird-number.js';
 import { toCents, toDollars } from '../../returns/money.js';
 import { CODE, COUNT, DATE, DECIMAL_PERCENT, DOLLARS, EMAIL, flag, IRD_NUMBER, oneOf, TEXT } from './cells.js';
 import { type Column, column, type Fields, type FormLayout, note, type RowLayout, type UploadRule } from './layout.js';

@@ -1,17 +1,17 @@
-import { Misfit } from '../../contract/conform-value.js';
+import { InvalidValue } from '../../contract/input-value.js';
 import type { Collector } from '../collector.js';
-import { Unreadable } from '../limits.js';
+import { UnreadableFileError } from '../limits.js';
 import type { FileLocation } from '../report.js';
 import type { FormLayout, RowLayout } from './layout.js';
 import { INDICATORS } from './layouts.js';
 import { Row, type RowStart } from './row.js';
 import { checkShape, isColumnNames, isTitle } from './row-shape.js';
-import { MOST_HOLDERS, Section } from './section.js';
+import { MAX_HOLDERS, Section } from './section.js';
 
 /** A file whose first record comes later than this is taken to have none. */
-export const MOST_TITLE_ROWS = 50;
+export const MAX_TITLE_ROWS = 50;
 
-const NO_RECORDS_MEND = 'Each row must start with its kind, such as RWTI for a header or PIEC for a certificate.';
+const NO_RECORDS_FIX = 'Each row must start with its kind, such as RWTI for a header or PIEC for a certificate.';
 
 export function startsRecord(cells: readonly string[]): boolean {
   return INDICATORS.has(cells.find(Boolean)?.toUpperCase() ?? '');
@@ -63,7 +63,7 @@ export class RecordReader {
 
   endTable(): void {
     if (!this.#hasRecords) {
-      throw new Unreadable(
+      throw new UnreadableFileError(
         "The file is not JSON, and has no records in any of myIR's layouts, nor a row of known headings",
         "Head a table's columns with Name, Gross and the like, or use --column. Start a myIR record with its kind, such as RWTI.",
       );
@@ -75,7 +75,7 @@ export class RecordReader {
   #readHeader(layout: FormLayout, cells: string[], start: RowStart): void {
     this.#section?.close();
     const version = layout.widerHeader?.columns[0]?.kind.read(cells[1] ?? '');
-    const header = version === undefined || version instanceof Misfit ? layout.header : layout.widerHeader;
+    const header = version === undefined || version instanceof InvalidValue ? layout.header : layout.widerHeader;
     this.#section = new Section(layout, this.#row(header as RowLayout, cells, start), this.#collector);
   }
 
@@ -119,13 +119,13 @@ export class RecordReader {
       return;
     }
     const row = this.#row(parent.layout.holder, cells, start);
-    if (++parent.childCount <= MOST_HOLDERS) parent.row.holders.push(row);
+    if (++parent.childCount <= MAX_HOLDERS) parent.row.holders.push(row);
   }
 
   #readOther(cells: string[], start: RowStart): void {
-    if (!this.#hasRecords && ++this.#titleRows > MOST_TITLE_ROWS) this.endTable();
+    if (!this.#hasRecords && ++this.#titleRows > MAX_TITLE_ROWS) this.endTable();
     if (isColumnNames(cells) || (!this.#hasRecords && isTitle(cells))) return;
-    const mend = `${NO_RECORDS_MEND} Correct it, give each field a cell of its own, or remove the row.`;
+    const mend = `${NO_RECORDS_FIX} Correct it, give each field a cell of its own, or remove the row.`;
     this.#refuse(cells, start, "The row is not a record of myIR's layouts", mend);
   }
 

@@ -4,14 +4,14 @@ import { SWALLOWED_RECORD } from './layouts.js';
 import { Row } from './row.js';
 
 /** An address seldom has more commas than this. */
-const MOST_STRAY_COMMAS = 4;
+const MAX_STRAY_COMMAS = 4;
 
 const widthOf = (cells: readonly string[]): number => cells.findLastIndex(Boolean) + 1;
 
 /** The text column whose parts, joined up again, leave a row that reads without fault. */
 function splitColumn({ layout, cells, start }: Row): Column | undefined {
   const width = layout.columns.length + 1;
-  for (let commas = 1; commas <= Math.min(MOST_STRAY_COMMAS, cells.length - layout.fewestFields); commas++) {
+  for (let commas = 1; commas <= Math.min(MAX_STRAY_COMMAS, cells.length - layout.fewestFields); commas++) {
     const found = layout.columns.findLast(({ kind }, index) => {
       if (!kind.isText || !cells[index + 1] || !cells[index + 2]) return false;
       const joined = cells.toSpliced(index + 2, commas);

@@ -1,5 +1,5 @@
 import type { Problem } from '../../common/problem.js';
-import { Misfit } from '../../contract/conform-value.js';
+import { InvalidValue } from '../../contract/input-value.js';
 import { suggestedPercent } from '../../returns/warnings/amounts.js';
 import type { Origin } from '../collector.js';
 import type { FileLocation, FileProblem } from '../report.js';
@@ -11,7 +11,7 @@ export type RowStart = Pick<FileLocation, 'file' | 'sheet'> & { row: number; col
 
 type Words = Omit<FileProblem, 'location'>;
 
-const BLANK = new Misfit('is blank', 'Fill it in.');
+const BLANK = new InvalidValue('is blank', 'Fill it in.');
 /** What is left of a letter that the file's encoding could not hold. */
 const LOST_LETTER = /\uFFFD|[a-z]\?[a-z]/i;
 
@@ -33,7 +33,7 @@ export class Row implements RowValues, Origin {
   statedGross: string | undefined;
   /** The columns that have an error, so that one fault is reported once. */
   #faulty: Column[] = [];
-  #doubted: Column[] | undefined;
+  #warned: Column[] | undefined;
 
   constructor(layout: RowLayout, cells: readonly string[], start: RowStart) {
     this.layout = layout;
@@ -51,13 +51,13 @@ export class Row implements RowValues, Origin {
     return this.#faulty.length;
   }
 
-  get hasLostMoney(): boolean {
+  get hasUnreadableAmount(): boolean {
     return this.isBroken || this.#faulty.some(({ kind }) => kind.isMoney);
   }
 
   /** True once a rule has warned of the field. */
-  isDoubted(field: string): boolean {
-    return this.#doubted?.some((column) => column.field === field) ?? false;
+  hasWarningOn(field: string): boolean {
+    return this.#warned?.some((column) => column.field === field) ?? false;
   }
 
   /** The line as the gateway has it. */
@@ -86,7 +86,7 @@ export class Row implements RowValues, Origin {
     if (!column) return this.at(column, { severity, code, message, mend });
     const titled = message.startsWith(`${field} `) ? `The ${column.title}${message.slice(field.length)}` : message;
     if (severity === 'warning') {
-      this.#doubted = [...(this.#doubted ?? []), column];
+      this.#warned = [...(this.#warned ?? []), column];
       return this.at(column, { severity, code, message: titled, mend: this.#inHundredths(column, mend) ?? mend });
     }
 
@@ -103,8 +103,8 @@ export class Row implements RowValues, Origin {
     for (const column of this.layout.columns) {
       const text = this.cells[position++] ?? '';
       if (!column.upload || this.#faulty.includes(column)) continue;
-      const misfit = column.upload(column.kind.isText ? text : this.#valueOf(column));
-      if (misfit) report(this.at(column, { ...wordsFor(column, misfit, 'warning', null), appliesTo: 'upload' }));
+      const invalid = column.upload(column.kind.isText ? text : this.#valueOf(column));
+      if (invalid) report(this.at(column, { ...wordsFor(column, invalid, 'warning', null), appliesTo: 'upload' }));
     }
     for (const holder of this.holders) holder.reportUploadProblems(report);
   }
@@ -126,15 +126,18 @@ export class Row implements RowValues, Origin {
   #read(column: Column, text: string): void {
     if (text === '' && !column.required) return;
     const value = text === '' ? BLANK : column.kind.read(text);
-    if (value instanceof Misfit) {
+    if (value instanceof InvalidValue) {
       this.#faulty.push(column);
       const cause = spreadsheetFault(text) ?? value;
       this.problems.push(this.at(column, wordsFor(column, cause, 'error', column.into === 'notes' ? null : 21)));
     } else if (column.kind.isText && LOST_LETTER.test(text)) {
-      const misfit = new Misfit('seems to have lost a letter, such as a macron', 'Export it again as CSV UTF-8.');
-      this.problems.push(this.at(column, wordsFor(column, misfit, 'warning', null)));
+      const invalid = new InvalidValue(
+        'seems to have lost a letter, such as a macron',
+        'Export it again as CSV UTF-8.',
+      );
+      this.problems.push(this.at(column, wordsFor(column, invalid, 'warning', null)));
     }
-    this.#target(column)[column.field] = value instanceof Misfit ? '' : value;
+    this.#target(column)[column.field] = value instanceof InvalidValue ? '' : value;
   }
 
   #target({ into }: Column): Fields {
@@ -155,7 +158,7 @@ export class Row implements RowValues, Origin {
 
 function wordsFor(
   { title }: Column,
-  { message, mend }: Misfit,
+  { message, mend }: InvalidValue,
   severity: Words['severity'],
   code: Words['code'],
 ): Words {

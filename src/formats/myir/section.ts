@@ -6,7 +6,7 @@ import { References } from './references.js';
 import type { Row } from './row.js';
 
 /** The gateway's limit on an account's other holders. */
-export const MOST_HOLDERS = 500;
+export const MAX_HOLDERS = 500;
 
 /** The rows of one return. */
 export class Section {
@@ -17,7 +17,7 @@ export class Section {
   readonly #references: References;
   readonly #report = (problem: FileProblem | undefined): void => this.#collector.report(problem);
   /** False once a row's amounts could not be read, when the totals are sure to differ. */
-  #isWhole = true;
+  #allAmountsRead = true;
 
   /** `first` is the header, or the first line where the layout has no header. */
   constructor(layout: FormLayout, first: Row, collector: Collector) {
@@ -36,15 +36,15 @@ export class Section {
 
   /** `childCount` includes any past the limit, which the row does not keep. A table may have a column of references. */
   add(row: Row, childCount: number, hasOwnReference = false): void {
-    if (row.hasLostMoney) this.#isWhole = false;
+    if (row.hasUnreadableAmount) this.#allAmountsRead = false;
     if (row.isBroken) return;
     row.statedGross = this.#first.notes.gross as string | undefined;
     const line = row.toLine();
     const isCertificate = this.layout.form === 'PIE-CER';
     if (isCertificate) line.jointInvestor = childCount > 0;
     else if (this.layout.header) this.#checkHolderCount(row, childCount);
-    if (childCount > MOST_HOLDERS) {
-      const message = `The account has ${childCount} other holders; the gateway allows ${MOST_HOLDERS}`;
+    if (childCount > MAX_HOLDERS) {
+      const message = `The account has ${childCount} other holders; the gateway allows ${MAX_HOLDERS}`;
       this.#report(row.at(undefined, { severity: 'error', code: 21, message, mend: 'List fewer.' }));
     }
 
@@ -66,7 +66,7 @@ export class Section {
 
   /** Compares the header's totals with the lines. */
   close(): void {
-    if (!this.#isWhole) return;
+    if (!this.#allAmountsRead) return;
     const severity = this.#collector.options.ignoreHeaderTotals ? 'warning' : 'error';
     for (const total of ['deducted', 'gross'] as const) {
       const stated = this.#first.notes[total] as string | undefined;
@@ -82,7 +82,7 @@ export class Section {
     return {
       place: (problem, field) => {
         const isAmendment = field.startsWith('amendment');
-        if (field === 'lineItems' && !this.#isWhole) return undefined;
+        if (field === 'lineItems' && !this.#allAmountsRead) return undefined;
         if (!isAmendment || problem.code !== 109) return this.#first.place(problem, isAmendment ? '' : field);
         const { reasonOptional, amendment } = this.#collector.options;
         if (reasonOptional && amendment?.reason === undefined) return undefined;

@@ -1,4 +1,4 @@
-import { Misfit } from '../../contract/conform-value.js';
+import { InvalidValue } from '../../contract/input-value.js';
 import { endOfMonth } from '../../returns/dates.js';
 import type { UploadRule } from './layout.js';
 
@@ -6,7 +6,7 @@ import type { UploadRule } from './layout.js';
 const BARRED_IN_PIE_TEXT = /[^ -~]|[,[\]\\~]/;
 const FIRST_YEAR_END = '2008-03-31';
 
-const BLANK = new Misfit('is blank, and myIR requires it', 'Fill it in.');
+const BLANK = new InvalidValue('is blank, and myIR requires it', 'Fill it in.');
 
 export const required: UploadRule = (value) => (value === '' ? BLANK : undefined);
 
@@ -17,18 +17,18 @@ export function both(first: UploadRule, second: UploadRule): UploadRule {
 export function atMost(length: number): UploadRule {
   return (value) =>
     value.length > length
-      ? new Misfit(`has ${value.length} characters; myIR allows ${length}`, 'Shorten it.')
+      ? new InvalidValue(`has ${value.length} characters; myIR allows ${length}`, 'Shorten it.')
       : undefined;
 }
 
 export function plainText(length: number): UploadRule {
-  const misfit = new Misfit('has a character that myIR does not take', 'Use ASCII, without , [ ] \\ or ~.');
-  return both(atMost(length), (value) => (BARRED_IN_PIE_TEXT.test(value) ? misfit : undefined));
+  const invalid = new InvalidValue('has a character that myIR does not take', 'Use ASCII, without , [ ] \\ or ~.');
+  return both(atMost(length), (value) => (BARRED_IN_PIE_TEXT.test(value) ? invalid : undefined));
 }
 
 function matching(pattern: RegExp, range: string): UploadRule {
-  const misfit = new Misfit("is out of myIR's range", `myIR takes ${range}.`);
-  return both(required, (value) => (pattern.test(value) ? undefined : misfit));
+  const invalid = new InvalidValue("is out of myIR's range", `myIR takes ${range}.`);
+  return both(required, (value) => (pattern.test(value) ? undefined : invalid));
 }
 
 export const signedAmount = matching(/^-?\d{1,11}\.\d\d$/, 'up to 11 digits of dollars');
@@ -36,9 +36,9 @@ export const positiveAmount = matching(/^\d{1,11}\.\d\d$/, '0.00 to 99999999999.
 export const certificateCount = matching(/^[1-9]\d{0,7}$/, '1 to 99999999');
 
 export const monthEnd: UploadRule = (date) =>
-  date === endOfMonth(date) ? undefined : new Misfit("is not a month's last day", 'Correct it.');
+  date === endOfMonth(date) ? undefined : new InvalidValue("is not a month's last day", 'Correct it.');
 
 export const yearEnd: UploadRule = (date) =>
   date.endsWith('-03-31') && date >= FIRST_YEAR_END
     ? undefined
-    : new Misfit('is not a 31 March from 2008 on', 'Correct it.');
+    : new InvalidValue('is not a 31 March from 2008 on', 'Correct it.');

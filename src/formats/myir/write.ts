@@ -1,19 +1,24 @@
+import { irdNumberOf } from '../../common/ird-number.js';
 import type { LineItem } from '../../returns/forms/form.js';
-import { irdNumberOf } from '../../returns/ird-number.js';
 import type { CheckedHeader } from '../../returns/types.js';
+import type { ConversionProblems } from '../conversion-problems.js';
 import type { StoredReturn } from '../line-store.js';
-import type { Losses } from '../losses.js';
 import type { Fields, FormLayout, RowLayout, RowValues } from './layout.js';
 import { LAYOUTS } from './layouts.js';
 import { References } from './references.js';
 import { RowWriter } from './write-row.js';
 
 /** Shares a line's incomes among rows, each of which has one group of columns for each income type. */
-function incomesByRow(line: LineItem, { incomeTypes = [] }: RowLayout, losses: Losses): RowValues['incomes'][] {
+function incomesByRow(
+  line: LineItem,
+  { incomeTypes = [] }: RowLayout,
+  problems: ConversionProblems,
+): RowValues['incomes'][] {
   const rows: RowValues['incomes'][] = [];
   for (const { incomeType, ...amounts } of line.incomeInformation) {
     const group = incomeTypes.length === 1 ? 0 : incomeTypes.indexOf(incomeType);
-    if (group < 0) losses.refuse('incomeInformation', 'An income has no type that the form has', 'Correct incomeType.');
+    if (group < 0)
+      problems.refuse('incomeInformation', 'An income has no type that the form has', 'Correct incomeType.');
     const free = rows.find((incomes) => !incomes[group]) ?? incomeTypes.map(() => undefined);
     if (!rows.includes(free)) rows.push(free);
     free[group] = { ...amounts, incomeType: incomeTypes[group] };
@@ -30,16 +35,16 @@ class ReturnWriter {
   readonly #stored: StoredReturn;
   readonly #layout: FormLayout;
   readonly #rows: RowWriter;
-  readonly #losses: Losses;
+  readonly #problems: ConversionProblems;
   readonly #notes: Fields;
   readonly #references: References;
 
-  constructor(stored: StoredReturn, rows: RowWriter, losses: Losses) {
+  constructor(stored: StoredReturn, rows: RowWriter, problems: ConversionProblems) {
     const { header, details, totals } = stored;
     this.#stored = stored;
     this.#layout = LAYOUTS.find(({ form }) => form === header.form) as FormLayout;
     this.#rows = rows;
-    this.#losses = losses;
+    this.#problems = problems;
     const period = { identifier: irdNumberOf(header), periodEndDate: header.periodEndDate };
     const mode = modeOf(header);
     this.#notes = { ...details, ...period, mode, gross: totals.grossAmount, deducted: totals.deductedAmount };
@@ -52,14 +57,14 @@ class ReturnWriter {
     const has = (field: string): boolean => header?.columns.some((column) => column.field === field) ?? false;
     if (amendment && !has('mode')) {
       const message = "myIR's PIE layout has no amendments, so the return is written as an original";
-      this.#losses.warn('amendment', message, 'Use JSON to keep it an amendment.');
+      this.#problems.warn('amendment', message, 'Use JSON to keep it an amendment.');
     } else if (amendment?.reason || amendment?.details || amendment?.submissionKey) {
       const message = "myIR's layout holds an amendment's mode, but not its reason, details or key";
-      this.#losses.warn('amendment', message, 'Give them again when you file it.');
+      this.#problems.warn('amendment', message, 'Give them again when you file it.');
     }
     if (has('contactName') && !(this.#notes.contactName && this.#notes.contactPhone)) {
       const message = "myIR asks for a contact's name and phone in the header";
-      this.#losses.warn('', message, 'Give --contact-name and --contact-phone.');
+      this.#problems.warn('', message, 'Give --contact-name and --contact-phone.');
     }
     const needsWider = widerHeader?.columns.some(({ field }) => !has(field) && field in fields);
     // A layout without a header is given an empty one, to report what the return loses.
@@ -71,15 +76,15 @@ class ReturnWriter {
   line(line: LineItem): string {
     const { referenceId, amendType, accountHolders = [], incomeInformation, ...fields } = line;
     const [lineLayout, holderLayout] = [this.#layout.line as RowLayout, this.#layout.holder as RowLayout];
-    const losses: Losses = this.#losses;
+    const problems: ConversionProblems = this.#problems;
     if (this.#notes.mode === 'A' && amendType !== 'A') {
-      losses.refuse('amendType', "myIR's layout can add lines, but not update or delete them", 'Convert to JSON.');
+      problems.refuse('amendType', "myIR's layout can add lines, but not update or delete them", 'Convert to JSON.');
     }
-    const rows = incomesByRow(line, lineLayout, losses);
+    const rows = incomesByRow(line, lineLayout, problems);
     if (rows.length > 1) {
       const message = 'A row holds one income of each type';
-      if (!this.#layout.header) losses.refuse('incomeInformation', message, 'Sum them, or convert to JSON.');
-      losses.warn(
+      if (!this.#layout.header) problems.refuse('incomeInformation', message, 'Sum them, or convert to JSON.');
+      problems.warn(
         'incomeInformation',
         `${message}, so the line is written as several rows`,
         'Use JSON to keep it one.',
@@ -98,7 +103,7 @@ class ReturnWriter {
     });
     if (referenceId !== undefined && referenceId !== made[0]) {
       const message = "myIR's layout has no referenceId, so the line gets a new one when the file is read";
-      losses.warn('referenceId', message, 'Use JSON to keep it.');
+      problems.warn('referenceId', message, 'Use JSON to keep it.');
     }
     return parents.flatMap((parent) => [parent, ...children].map(({ text }) => text)).join('');
   }
@@ -107,19 +112,19 @@ class ReturnWriter {
 /** Rows in myIR's layouts. */
 export function* writeCsv(
   returns: readonly StoredReturn[],
-  losses: Losses,
+  problems: ConversionProblems,
   options: { keepText?: boolean },
 ): Generator<string> {
-  const rows = new RowWriter(losses, options);
+  const rows = new RowWriter(problems, options);
   // Without it, Excel reads UTF-8 as Windows-1252.
   if (options.keepText) yield '\uFEFF';
   for (const [index, stored] of returns.entries()) {
-    const writer = new ReturnWriter(stored, rows, losses);
+    const writer = new ReturnWriter(stored, rows, problems);
     const place = returns.length > 1 ? `[${index}]` : '';
-    losses.place = place;
+    problems.place = place;
     const layout = LAYOUTS.find(({ form }) => form === stored.header.form);
     if (layout?.header && layout.line && returns.length > 1) {
-      losses.warn(
+      problems.warn(
         '',
         'A myIR upload of this form holds one return, and this file has more',
         'Split it at each header.',
@@ -128,7 +133,7 @@ export function* writeCsv(
     yield writer.header();
     let lineIndex = 0;
     for (const line of stored.lines()) {
-      losses.place = `${place && `${place}.`}lineItems[${lineIndex++}]`;
+      problems.place = `${place && `${place}.`}lineItems[${lineIndex++}]`;
       yield writer.line(line);
     }
   }

@@ -5,14 +5,14 @@ import { PRESCRIBED_INVESTOR_RATES } from '../../returns/forms/pie.js';
 import { type CellKind, EMAIL, IRD_NUMBER, TEXT } from '../myir/cells.js';
 import { type Column, column } from '../myir/layout.js';
 import { CERTIFICATE } from '../myir/pie-layouts.js';
-import * as kinds from './kinds.js';
+import * as kinds from './cells.js';
 
 /** The tables that drive the reading and writing of plain tables, their templates and their manual. */
 
 export interface TableColumn extends Column {
   /** What to put in it. */
   help: string;
-  /** Its other headings, as `plainWords` gives them. */
+  /** Its other headings, as `normaliseWords` gives them. */
   names: readonly string[];
   /** For a drop-down. */
   choices?: readonly string[];
@@ -48,7 +48,7 @@ const income = (title: string, kind: CellKind, field: string, help: string, name
   entry(title, kind, field, help, names, 0);
 
 // biome-ignore format: a row for each column
-export const NAMING_COLUMNS = [
+export const RETURN_KEY_COLUMNS = [
   entry('Form', kinds.named(Object.fromEntries(FORM_NAMES.map((form) => [form, []]))), 'form', '', '', 'notes'),
   entry("Payer's IRD number", kinds.PAYER, 'identifier', 'Or an account id', 'payer ird, pie ird number, issuer ird', 'notes'),
   entry('Period end', kinds.PERIOD, 'periodEndDate', "The period's last day, or its month", 'period ending, period ended, return period', 'notes'),
@@ -99,7 +99,7 @@ const PAID = 'date paid, paid on, pay date, date of payment';
 const [IMPUTATION, RATIO, UNSENT_PAYMENT_DATE] = [
   income('Imputation credits', MONEY, 'imputationCredits', 'Dollars', 'imputation credit, imputation, imp credits, ic, ics'),
   income('Credit ratio', PERCENTAGE, 'creditRatio', 'Credits as a percentage of the gross amount', 'imputation ratio'),
-  entry('Payment date', kinds.UNSENT_DAY, 'paymentDate', 'Not sent, but compared with the period', PAID, 'notes'),
+  entry('Payment date', kinds.UNSENT_DATE, 'paymentDate', 'Not sent, but compared with the period', PAID, 'notes'),
 ];
 
 // biome-ignore format: a row for each column
@@ -193,7 +193,7 @@ export function holderColumns(form: FormName): TableColumn[] {
 
 /** The columns that a table of the form may have, but for its joint holders'. */
 export function columnsOf(form: TableForm): TableColumn[] {
-  return [...COLUMNS[form], REFERENCE, ...NAMING_COLUMNS.slice(1)];
+  return [...COLUMNS[form], REFERENCE, ...RETURN_KEY_COLUMNS.slice(1)];
 }
 
 /** Refuses what is a field of no form's table. */

@@ -1,4 +1,5 @@
 import type { ScanOptions } from '../options.js';
+import { normaliseWords } from './cells.js';
 import {
   COLUMNS,
   columnsOf,
@@ -8,7 +9,6 @@ import {
   type TableColumn,
   type TableForm,
 } from './columns.js';
-import { plainWords } from './kinds.js';
 
 /** What one heading means. */
 export interface Meaning {
@@ -55,7 +55,7 @@ const UNCLEAR: readonly [RegExp, string[]][] = [
  * Words that suggest a field which a table may lack. A heading with one is refused while no column holds the field,
  * because to ignore it would file the return without a credit or a person.
  */
-const SUGGESTIVE: readonly [RegExp, string[]][] = [
+const FIELD_HINTS: readonly [RegExp, string[]][] = [
   [/\b(?:imput\w*|imp|ics?)\b/, ['imputationCredits']],
   [/\b(?:maori|macs?|ma)\b.*\bcr/, ['maoriAuthorityCredits']],
   [/\btax credits?\b/, ['imputationCredits', 'maoriAuthorityCredits']],
@@ -73,7 +73,7 @@ const lookups = new Map<string, Map<string, TableColumn>>();
 function lookup(form: TableForm, ofHolder: boolean): Map<string, TableColumn> {
   const key = `${form} ${ofHolder}`;
   const named = (column: TableColumn): [string, TableColumn][] =>
-    [plainWords(column.title), plainWords(column.field), ...column.names].map((name) => [name, column]);
+    [normaliseWords(column.title), normaliseWords(column.field), ...column.names].map((name) => [name, column]);
   if (!lookups.has(key)) lookups.set(key, new Map((ofHolder ? holderColumns(form) : columnsOf(form)).flatMap(named)));
   return lookups.get(key) as Map<string, TableColumn>;
 }
@@ -97,7 +97,7 @@ export function meaningOfField(field: string, form: TableForm): Meaning | undefi
 export function meaningOf(heading: string, form: TableForm): Meaning | undefined {
   if (heading.length > LONGEST_HEADING) return undefined;
   if (HOLDER_FIELD.test(heading)) return meaningOfField(heading, form);
-  const words = plainWords(heading);
+  const words = normaliseWords(heading);
   const columns = lookup(form, false);
   // On its own, the word is too likely to mean the investor's account.
   if (words === 'identifier') return { column: COLUMNS[form][0] as TableColumn };
@@ -135,16 +135,16 @@ export function meaningOf(heading: string, form: TableForm): Meaning | undefined
 
 /** The form's fields that an unclear heading could be. Empty for any other heading. */
 export function candidatesFor(heading: string, form: TableForm): string[] {
-  const words = plainWords(heading.slice(0, LONGEST_HEADING));
+  const words = normaliseWords(heading.slice(0, LONGEST_HEADING));
   const [, fields = []] = UNCLEAR.find(([pattern]) => pattern.test(words)) ?? [];
   return fields.filter((field) => COLUMNS[form].some((column) => column.field === field));
 }
 
 /** The form's fields that a word in an unknown heading suggests. */
 export function suggestedBy(heading: string, form: TableForm): string[] {
-  const words = plainWords(heading.slice(0, LONGEST_HEADING));
+  const words = normaliseWords(heading.slice(0, LONGEST_HEADING));
   if (/\b(?:percent|rate|ratio|per)\b/.test(words)) return [];
-  const fields = SUGGESTIVE.flatMap(([pattern, each]) => (pattern.test(words) ? each : []));
+  const fields = FIELD_HINTS.flatMap(([pattern, each]) => (pattern.test(words) ? each : []));
   return fields.filter((field) => HOLDER_FIELD.test(field) || columnsOf(form).some((each) => each.field === field));
 }
 

@@ -1,9 +1,9 @@
 import type { ScanOptions } from '../options.js';
-import { OTHER_UNIT } from '../units.js';
+import { OTHER_UNIT } from '../other-currencies.js';
 import { LAST_COLUMN } from '../workbook/sheet.js';
+import { normaliseWords } from './cells.js';
 import { COLUMNS, IGNORE, type TableForm } from './columns.js';
 import { candidatesFor, type Meaning, mappedField, meaningOf, meaningOfField, suggestedBy } from './headings.js';
-import { plainWords } from './kinds.js';
 
 /** A column of the user's that is read. */
 export interface Match extends Meaning {
@@ -17,7 +17,7 @@ export interface Match extends Meaning {
 export interface Mapping {
   matches: Match[];
   /** Fields that a refused heading may have been, so that they are not called missing as well. */
-  disputed: Set<string>;
+  ambiguous: Set<string>;
 }
 
 type Refuse = (index: number | undefined, message: string, mend: string) => void;
@@ -83,7 +83,7 @@ export function mapHeadings(
     refuse(undefined, `No column is headed "${heading}"`, 'Spell it in --column as the table does.');
   }
   const all = matchAll(headings, form, options, refuse);
-  const disputed = new Set<string>();
+  const ambiguous = new Set<string>();
   const hasIncomeTypes = COLUMNS[form].some((each) => each.field === 'incomeType');
   for (const match of all) {
     const { heading, index, field, part, column } = match;
@@ -105,14 +105,14 @@ export function mapHeadings(
     } else if (options.isWorkbook && index >= LAST_COLUMN) {
       refuse(index, `Only a sheet's first ${LAST_COLUMN} columns are read`, 'Move it to the left.');
     } else continue;
-    disputed.add(field);
+    ambiguous.add(field);
   }
 
   const personalName = all.find(
     ({ heading, column, holder, part }) =>
       column.title === 'Name' && holder === undefined && part !== undefined && !mappedField(heading, options.columns),
   );
-  const grossWords = plainWords(all.find(({ field }) => field === 'grossAmount')?.heading ?? '');
+  const grossWords = normaliseWords(all.find(({ field }) => field === 'grossAmount')?.heading ?? '');
   /** `Dividend` beside `Gross interest`, but not beside `Gross dividend` or `Gross`, where it is the net amount. */
   const isOtherIncome = (words: string): boolean => {
     const first = grossWords.replace(/^gross /, '');
@@ -126,13 +126,13 @@ export function mapHeadings(
       (other) => meaningOf(heading, other)?.column.kind.isMoney,
     );
     if (open.length > 0) {
-      for (const field of open) if (field !== 'periodEndDate') disputed.add(field);
+      for (const field of open) if (field !== 'periodEndDate') ambiguous.add(field);
       const message = `The heading is ambiguous: it could be ${open.join(' or ')}, or ${open[0] === 'grossAmount' ? 'a net amount' : 'something else'}`;
       refuse(index, message, open[0] === 'totalTaxCredits' ? ALL_CREDITS : sayWhich(heading, open[0] as string));
-    } else if (personalName && ORGANISATION.test(plainWords(heading))) {
+    } else if (personalName && ORGANISATION.test(normaliseWords(heading))) {
       const mend = `Put every investor's name in one column, or leave this one out with ${flagFor(heading, IGNORE)}.`;
       refuse(index, "The column could be the investor's name, and the person only its contact", mend);
-    } else if (isOtherIncome(plainWords(heading))) {
+    } else if (isOtherIncome(normaliseWords(heading))) {
       refuse(
         index,
         'The column seems to hold a second income',
@@ -143,5 +143,5 @@ export function mapHeadings(
       refuse(index, message, `Check the form, or leave the column out with ${flagFor(heading, IGNORE)}.`);
     }
   });
-  return { matches: all.filter(({ field }) => !disputed.has(field)), disputed };
+  return { matches: all.filter(({ field }) => !ambiguous.has(field)), ambiguous };
 }

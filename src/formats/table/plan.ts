@@ -1,12 +1,12 @@
-import { Misfit } from '../../contract/conform-value.js';
+import { InvalidValue } from '../../contract/input-value.js';
 import type { Collector } from '../collector.js';
-import { Unreadable } from '../limits.js';
+import { UnreadableFileError } from '../limits.js';
 import { type Column, column } from '../myir/layout.js';
-import { NAMING_FLAGS, type ScanOptions } from '../options.js';
+import { RETURN_KEY_FLAGS, type ScanOptions } from '../options.js';
 import type { FileLocation } from '../report.js';
-import { COLUMNS, columnsOf, inSentence, NAMING_COLUMNS, type TableColumn, type TableForm } from './columns.js';
+import { normaliseWords } from './cells.js';
+import { COLUMNS, columnsOf, inSentence, RETURN_KEY_COLUMNS, type TableColumn, type TableForm } from './columns.js';
 import { likeliestForm } from './headings.js';
-import { plainWords } from './kinds.js';
 import { type Match, mapHeadings } from './mapping.js';
 import { type Labelled, labelledValues, type NumberedRow } from './titles.js';
 
@@ -23,7 +23,7 @@ export interface Source {
 
 export interface Plan {
   form: TableForm;
-  naming: Source[];
+  returnKey: Source[];
   line: Source[];
   holders: Source[][];
 }
@@ -40,16 +40,16 @@ const CONTACTS = ['primaryAddress', 'primaryEmail', 'primaryPhone'];
  */
 export function neededFields(form: TableForm, options: ScanOptions = {}, isDividend = form === 'DWT'): string[] {
   if (form === 'PIE-CER') return ['investorCertID', 'investorName', 'rate', 'grossAmount', 'deductedAmount'];
-  const isRuled = isDividend && !options.skipChecks;
+  const needsDividendDetails = isDividend && !options.skipChecks;
   return [
     form !== 'IPS' && 'externalID',
     'primaryName',
     form in IMPLIED_TYPES && 'incomeType',
     'grossAmount',
     form !== 'AIL' && 'deductedAmount',
-    isRuled && !options.custodian && 'numberShares',
-    isRuled && 'paymentDate',
-    isRuled && 'dividendDeclaredDate',
+    needsDividendDetails && !options.custodian && 'numberShares',
+    needsDividendDetails && 'paymentDate',
+    needsDividendDetails && 'dividendDeclaredDate',
   ].filter((field) => field !== false);
 }
 
@@ -82,10 +82,10 @@ export class Planner {
   plan(): Plan {
     const form = this.#form();
     const options = { ...this.#options, isWorkbook: this.#location.sheet !== undefined };
-    const { matches, disputed } = mapHeadings(this.#headings, form, options, (index, message, mend) => {
+    const { matches, ambiguous } = mapHeadings(this.#headings, form, options, (index, message, mend) => {
       this.#refuse(message, mend, index === undefined ? {} : { column: index + 1, field: this.#headings[index] });
     });
-    const values = this.#values(form, matches, disputed);
+    const values = this.#values(form, matches, ambiguous);
     const columns = this.#headings.flatMap((heading, index) =>
       heading
         ? { column: index + 1, heading, field: matches.find((match) => match.index === index)?.field ?? null }
@@ -94,9 +94,9 @@ export class Planner {
     this.#collector.tables.push(JSON.parse(JSON.stringify({ location: this.#location, columns, values })));
 
     const has = (field: string): boolean => field in values || matches.some((match) => match.field === field);
-    const lacking = this.#lacking(form, values, (field) => has(field) || disputed.has(field));
+    const missing = this.#missing(form, values, (field) => has(field) || ambiguous.has(field));
     const sources = columnsOf(form)
-      .filter(({ field }) => has(field) || disputed.has(field) || lacking.includes(field))
+      .filter(({ field }) => has(field) || ambiguous.has(field) || missing.includes(field))
       .map((each) =>
         sourceOf(
           each,
@@ -104,7 +104,7 @@ export class Planner {
           values[each.field],
         ),
       );
-    const isNaming = ({ column }: Source): boolean => column.field in NAMING_FLAGS;
+    const isReturnKey = ({ column }: Source): boolean => column.field in RETURN_KEY_FLAGS;
     const holders = [...new Set(matches.flatMap(({ holder }) => holder ?? []))]
       .sort((a, b) => a - b)
       .map((holder) => {
@@ -117,16 +117,24 @@ export class Planner {
           ),
         );
       });
-    return { form, naming: sources.filter(isNaming), line: sources.filter((each) => !isNaming(each)), holders };
+    return {
+      form,
+      returnKey: sources.filter(isReturnKey),
+      line: sources.filter((each) => !isReturnKey(each)),
+      holders,
+    };
   }
 
   /** Without one, the likeliest serves to find what else is wrong. */
   #form(): TableForm {
     const labelled = this.#labelled.find(({ field }) => field === 'form');
-    const named = labelled ? (NAMING_COLUMNS[0].kind.read(labelled.text) as string) : this.#options.form;
+    const named = labelled ? (RETURN_KEY_COLUMNS[0].kind.read(labelled.text) as string) : this.#options.form;
     if (named && named in COLUMNS) return named as TableForm;
     if (named)
-      throw new Unreadable(`${named} has no lines, so it cannot be a plain table`, "Use myIR's layout, or JSON.");
+      throw new UnreadableFileError(
+        `${named} has no lines, so it cannot be a plain table`,
+        "Use myIR's layout, or JSON.",
+      );
     const { form } = likeliestForm(this.#headings, this.#options);
     const message = `The table does not say which form it is for; its headings suit ${form}`;
     this.#refuse(message, `Give --form, as one of ${Object.keys(COLUMNS).join(', ')}.`);
@@ -134,7 +142,7 @@ export class Planner {
   }
 
   /** What is given once, as it was spelled. The collector compares a payer or period in the file with the options. */
-  #values(form: TableForm, matches: Match[], disputed: Set<string>): Record<string, string> {
+  #values(form: TableForm, matches: Match[], ambiguous: Set<string>): Record<string, string> {
     const { identifier, periodEndDate, values: given = {} } = this.#options;
     const columns = columnsOf(form);
     const found = new Map<string, { text: string; value: unknown }>();
@@ -143,9 +151,9 @@ export class Planner {
       const [value, earlier] = [known?.kind.read(text), found.get(field)];
       if (!known) {
         if (!row) this.#refuse(`${field} is not a field of ${form}`, 'Check the form, or leave it out of --set.');
-      } else if (value instanceof Misfit) {
+      } else if (value instanceof InvalidValue) {
         this.#refuse(`The ${inSentence(known.title)} that is given once ${value.message}`, value.mend, { row });
-        disputed.add(field);
+        ambiguous.add(field);
       } else if (earlier && earlier.value !== value) {
         this.#refuse(`The ${inSentence(known.title)} is given twice, with different values`, 'Remove one of the two.', {
           row,
@@ -155,7 +163,7 @@ export class Planner {
     for (const [field, text] of Object.entries(given)) if (text.trim()) take(field, text.trim());
     for (const { field, text, row } of this.#labelled) take(field, text, row);
 
-    const gross = plainWords(matches.find(({ field }) => field === 'grossAmount')?.heading ?? '');
+    const gross = normaliseWords(matches.find(({ field }) => field === 'grossAmount')?.heading ?? '');
     const implied = Object.entries(IMPLIED_TYPES[form] ?? {}).filter(([word]) => gross.includes(word));
     const incomeType = implied.length === 1 ? implied[0]?.[1] : undefined;
     for (const [field, text] of Object.entries({ identifier, periodEndDate, incomeType })) {
@@ -165,16 +173,16 @@ export class Planner {
   }
 
   /** Names each lack once, and not on every row. */
-  #lacking(form: TableForm, values: Record<string, string>, has: (field: string) => boolean): string[] {
+  #missing(form: TableForm, values: Record<string, string>, has: (field: string) => boolean): string[] {
     const columnFor = (name: string): TableColumn | undefined => columnsOf(form).find(({ field }) => field === name);
     const isDividend = form === 'DWT' || columnFor('incomeType')?.kind.read(values.incomeType ?? '') === 'NRDIV';
-    const lacking = ['identifier', 'periodEndDate', ...neededFields(form, this.#options, isDividend)].filter(
+    const missing = ['identifier', 'periodEndDate', ...neededFields(form, this.#options, isDividend)].filter(
       (field) => !has(field),
     );
-    for (const field of lacking) {
+    for (const field of missing) {
       const { title } = columnFor(field) as TableColumn;
-      if (field in NAMING_FLAGS) {
-        const flag = NAMING_FLAGS[field as keyof typeof NAMING_FLAGS];
+      if (field in RETURN_KEY_FLAGS) {
+        const flag = RETURN_KEY_FLAGS[field as keyof typeof RETURN_KEY_FLAGS];
         this.#refuse(
           `The table does not give the ${inSentence(title)}`,
           `Give ${flag}, or put it in a row above the headings.`,
@@ -187,10 +195,10 @@ export class Planner {
       const mend = `Add a column headed "${title}", or name yours with --column 'HEADING=${field}'.${once}`;
       this.#refuse(`Each ${form} line needs its ${inSentence(title)} (${field}), and no column holds it`, mend, {}, 21);
     }
-    if (form === 'PIE-CER' || this.#options.skipChecks || CONTACTS.some(has)) return lacking;
+    if (form === 'PIE-CER' || this.#options.skipChecks || CONTACTS.some(has)) return missing;
     const message = `Each ${form} line needs an address, an email address or a phone number, and no column holds one`;
     this.#refuse(message, `Add a column headed "Address", "Email" or "Phone", or name yours with --column.`, {}, 989);
-    return [...lacking, 'primaryAddress'];
+    return [...missing, 'primaryAddress'];
   }
 
   #refuse(message: string, mend: string, place: Partial<FileLocation> = {}, code: number | null = null): void {

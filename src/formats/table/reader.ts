@@ -1,16 +1,16 @@
-import { Misfit } from '../../contract/conform-value.js';
+import { InvalidValue } from '../../contract/input-value.js';
 import type { Collector } from '../collector.js';
 import type { FormLayout, RowLayout } from '../myir/layout.js';
 import { LAYOUTS } from '../myir/layouts.js';
 import { Row, type RowStart } from '../myir/row.js';
 import { Section } from '../myir/section.js';
 import type { FileProblem } from '../report.js';
-import { Contradictions } from './contradictions.js';
-import { MONEY } from './kinds.js';
-import { afterRead } from './line.js';
+import { AmbiguousValues } from './ambiguous-values.js';
+import { MONEY } from './cells.js';
+import { afterRead } from './complete-line.js';
+import { CrossChecks } from './cross-checks.js';
 import { Planner, type Source } from './plan.js';
-import { CsvShape } from './shape.js';
-import { Spellings } from './spellings.js';
+import { CsvShape } from './row-shape.js';
 import type { NumberedRow } from './titles.js';
 import { BARE_LABEL, isGroupLabel, isTotalsLabel, Totals } from './totals.js';
 
@@ -57,7 +57,7 @@ export class TableReader {
   readonly #collector: Collector;
   readonly #headings: NumberedRow;
   readonly #layout: FormLayout;
-  readonly #naming: Part;
+  readonly #returnKey: Part;
   readonly #line: Part;
   readonly #holders: Part[];
   readonly #identity: number[];
@@ -65,9 +65,9 @@ export class TableReader {
   readonly #needsAmounts: boolean;
   readonly #isOneReturn: boolean;
   readonly #shape: CsvShape | undefined;
-  readonly #spellings: Spellings;
+  readonly #ambiguousValues: AmbiguousValues;
   readonly #totals: Totals;
-  readonly #contradictions: Contradictions;
+  readonly #crossChecks: CrossChecks;
   /** How many of its investor's details the last line had. */
   #lastDetails = 0;
   /** By payer and period, which may have columns of their own. */
@@ -77,14 +77,14 @@ export class TableReader {
   constructor(start: TableStart, collector: Collector) {
     const { file, sheet, separator, top, sample } = start;
     const plan = new Planner({ file, sheet }, top, collector).plan();
-    const { form, naming, line, holders } = plan;
+    const { form, returnKey, line, holders } = plan;
     this.#start = start;
     this.#collector = collector;
     this.#headings = top.at(-1) as NumberedRow;
     this.#layout = { form, nameOf: LAYOUTS.find((layout) => layout.form === form)?.nameOf };
-    for (const { column } of naming) column.required = true;
-    this.#naming = partOf(naming);
-    this.#isOneReturn = naming.every(({ indexes }) => indexes.length === 0);
+    for (const { column } of returnKey) column.required = true;
+    this.#returnKey = partOf(returnKey);
+    this.#isOneReturn = returnKey.every(({ indexes }) => indexes.length === 0);
     this.#line = partOf(line, { incomeTypes: [undefined], afterRead: afterRead(form) });
     this.#holders = holders.map((sources) => partOf(sources));
     const identity = line.filter(({ column }) => IDENTITY.test(column.field) && column.field !== 'primaryCountry');
@@ -94,10 +94,10 @@ export class TableReader {
       ({ column, indexes, once }) => column.field === 'grossAmount' && indexes.length > 0 && !once,
     );
     this.#shape = separator ? new CsvShape(separator, this.#headings.cells, sample, line) : undefined;
-    this.#spellings = new Spellings(separator);
+    this.#ambiguousValues = new AmbiguousValues(separator);
     this.#totals = new Totals(this.#line.layout.columns, collector);
-    this.#contradictions = new Contradictions({ file, sheet }, this.#headings.cells, plan, collector);
-    this.#contradictions.inTitles(top.slice(0, -1));
+    this.#crossChecks = new CrossChecks({ file, sheet }, this.#headings.cells, plan, collector);
+    this.#crossChecks.inTitles(top.slice(0, -1));
     for (const { cells, number } of top.slice(0, -1)) this.#checkTitle(cells, number);
   }
 
@@ -115,27 +115,27 @@ export class TableReader {
 
     this.#lastDetails = details;
     const row = new Row(this.#line.layout, cellsOf(this.#line, cells), this.#at(number));
-    const misfit = this.#shape?.faultOf(cells);
-    row.isBroken = misfit !== undefined;
+    const invalid = this.#shape?.faultOf(cells);
+    row.isBroken = invalid !== undefined;
     this.#totals.add(row);
-    if (misfit) this.#say('error', number, misfit.message, misfit.mend);
+    if (invalid) this.#report('error', number, invalid.message, invalid.mend);
     else if (this.#needsAmounts && this.#totals.isBlank(cells))
-      this.#say('error', number, 'The row has no amounts', NO_AMOUNTS);
+      this.#report('error', number, 'The row has no amounts', NO_AMOUNTS);
     else this.#readLine(row, cells);
   }
 
   endTable(): void {
     this.#totals.finish();
-    for (const doubt of this.#spellings.doubts) this.#collector.report(doubt);
+    for (const problem of this.#ambiguousValues.problems) this.#collector.report(problem);
     if (this.#last || this.#collector.problems.counts.error > 0) return;
     const mend = 'Add a row for each payment. A period with no payments needs no return.';
-    this.#say('error', this.#headings.number, 'The table has no lines under its headings', mend);
+    this.#report('error', this.#headings.number, 'The table has no lines under its headings', mend);
   }
 
   #readLine(row: Row, cells: readonly string[]): void {
     const { section, identifier, periodEndDate } = this.#returnOf(cells, row.start);
     this.#take(row, periodEndDate);
-    this.#contradictions.inLine(cells, row.start.row);
+    this.#crossChecks.inLine(cells, row.start.row);
     if (!this.#shape && /^\d{4}-\d\d-\d\d$/.test(String(row.fields.externalID))) {
       const mend = 'If the spreadsheet made it one, set the column to Text and type it again.';
       const words = { severity: 'warning', code: null, message: 'The account number is a date', mend } as const;
@@ -159,7 +159,7 @@ export class TableReader {
     section.add(row, row.holders.length, this.#hasReferences);
     // A table is often last time's, reused, so it is held closer to its period than the rules hold a return.
     const paid = (row.notes.paymentDate ?? row.fields.paymentDate) as string | undefined;
-    if (paid && periodEndDate && !periodEndDate.startsWith(paid.slice(0, 7)) && !row.isDoubted('paymentDate')) {
+    if (paid && periodEndDate && !periodEndDate.startsWith(paid.slice(0, 7)) && !row.hasWarningOn('paymentDate')) {
       const mend = "Check the date and the period, and that these are not another month's lines.";
       const words = {
         severity: 'warning',
@@ -177,9 +177,9 @@ export class TableReader {
   ): { section: Section; identifier: string; periodEndDate: string } {
     const last = this.#last;
     if (last && this.#isOneReturn) return last;
-    const texts = cellsOf(this.#naming, cells);
+    const texts = cellsOf(this.#returnKey, cells);
     if (last && texts[1] === last.texts[1] && texts[2] === last.texts[2]) return last;
-    const row = new Row(this.#naming.layout, texts, start);
+    const row = new Row(this.#returnKey.layout, texts, start);
     this.#take(row, '');
     const { identifier, periodEndDate } = row.notes as { identifier: string; periodEndDate: string };
     if (identifier.length > 9) row.notes.identifierType = 'ACC';
@@ -191,7 +191,7 @@ export class TableReader {
   }
 
   #take(row: Row, periodEndDate: string): void {
-    this.#spellings.note(row, periodEndDate);
+    this.#ambiguousValues.note(row, periodEndDate);
     for (const problem of row.problems) {
       // An error with no column is a lack, which has been reported once for all rows.
       if (problem.location.column || problem.severity === 'warning') this.#collector.report(problem);
@@ -213,15 +213,15 @@ export class TableReader {
     const isGroup = filled.some(isGroupLabel);
     if (hasMoney && details < this.#lastDetails && this.#totals.isSum(cells, isGroup ? 1 : 2)) {
       const mend = "If it is the totals, label it Total. If it is a payment, give more of the investor's details.";
-      if (!isGroup) this.#say('error', number, "The row's amounts are the sum of the lines above it", mend);
+      if (!isGroup) this.#report('error', number, "The row's amounts are the sum of the lines above it", mend);
       this.#totals.read({ cells, location, isLabelled: true });
       return true;
     }
-    if (!hasMoney && this.#contradictions.inNote(cells, number)) return true;
+    if (!hasMoney && this.#crossChecks.inNote(cells, number)) return true;
     if (hasMoney || (details > 0 && filled.length > 1 && !isLabelled)) return false;
     // Formulas that were filled down leave rows of zeros.
     if (details > 0 || filled.some((cell) => /\p{L}/u.test(cell))) {
-      this.#say('warning', number, 'The row has no amounts, so it is passed over', NO_AMOUNTS);
+      this.#report('warning', number, 'The row has no amounts, so it is passed over', NO_AMOUNTS);
     }
     return true;
   }
@@ -229,16 +229,21 @@ export class TableReader {
   /** Sorting a sheet can put lines above its headings. */
   #checkTitle(cells: readonly string[], number: number): void {
     const gross = this.#line.sources.find(({ column }) => column.field === 'grossAmount')?.indexes[0] ?? -1;
-    const hasAmount = !(MONEY.read(cells[gross] || 'none') instanceof Misfit);
+    const hasAmount = !(MONEY.read(cells[gross] || 'none') instanceof InvalidValue);
     if (!hasAmount || this.#identity.filter((index) => cells[index]).length < 2) return;
-    this.#say('error', number, 'The row looks like a line, but is above the headings', 'Move the headings above it.');
+    this.#report(
+      'error',
+      number,
+      'The row looks like a line, but is above the headings',
+      'Move the headings above it.',
+    );
   }
 
   #at(row: number): RowStart {
     return { file: this.#start.file, sheet: this.#start.sheet, row, column: 1 };
   }
 
-  #say(severity: FileProblem['severity'], row: number, message: string, mend: string): void {
+  #report(severity: FileProblem['severity'], row: number, message: string, mend: string): void {
     const { file, sheet } = this.#start;
     this.#collector.report({ severity, code: null, message, mend, location: { file, sheet, row } });
   }

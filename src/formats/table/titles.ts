@@ -1,9 +1,9 @@
-import { Misfit } from '../../contract/conform-value.js';
+import { InvalidValue } from '../../contract/input-value.js';
 import { endOfMonth } from '../../returns/dates.js';
 import { readPeriod } from '../myir/dates.js';
-import { NAMING_COLUMNS } from './columns.js';
+import { normaliseWords } from './cells.js';
+import { RETURN_KEY_COLUMNS } from './columns.js';
 import { meaningOf } from './headings.js';
-import { plainWords } from './kinds.js';
 
 export interface NumberedRow {
   cells: string[];
@@ -18,7 +18,7 @@ export interface Labelled {
 }
 
 /** Above the headings, these words are about the return, and not about an investor. */
-const NAMING_LABELS = new Map([
+const RETURN_KEY_LABELS = new Map([
   ...['form', 'return'].map((label) => [label, 'form'] as const),
   ...['payer', 'ird', 'ird number', 'company ird number'].map((label) => [label, 'identifier'] as const),
   ...['period', 'month', 'month ended', 'year ended'].map((label) => [label, 'periodEndDate'] as const),
@@ -30,11 +30,12 @@ const PERIOD_LABEL = /^(?:period|month):?$/i;
 const LABELLED_FIELDS = ['incomeType', 'paymentDate', 'dividendDeclaredDate', 'bonusIssue', 'australianExchangeRate'];
 
 function fieldOf(label: string, text: string): string | undefined {
-  const field = NAMING_LABELS.get(plainWords(label.slice(0, 100))) ?? meaningOf(label, 'NRT')?.column.field ?? '';
+  const field =
+    RETURN_KEY_LABELS.get(normaliseWords(label.slice(0, 100))) ?? meaningOf(label, 'NRT')?.column.field ?? '';
   if (LABELLED_FIELDS.includes(field)) return field;
   // `Payer: Acme Ltd` and `Period: 1 to 28 February` are mere titles.
-  const value = NAMING_COLUMNS.find((column) => column.field === field)?.kind.read(text);
-  if (value === undefined || value instanceof Misfit) return undefined;
+  const value = RETURN_KEY_COLUMNS.find((column) => column.field === field)?.kind.read(text);
+  if (value === undefined || value instanceof InvalidValue) return undefined;
   return field !== 'periodEndDate' || value === endOfMonth(value as string) ? field : undefined;
 }
 
@@ -61,5 +62,5 @@ export function monthsIn(cells: readonly string[]): string[] {
   const title = cells.filter(Boolean).join(' ').slice(0, 300);
   if (/\b(?:year|quarter|half|final|interim|matur|print|prepar)/i.test(title)) return [];
   const dates = title.match(/^(?:period|month)\b/i.test(title) ? DAY_OR_MONTH : PAID_IN) ?? [];
-  return dates.map(readPeriod).flatMap((date) => (date instanceof Misfit ? [] : date.slice(0, 7)));
+  return dates.map(readPeriod).flatMap((date) => (date instanceof InvalidValue ? [] : date.slice(0, 7)));
 }

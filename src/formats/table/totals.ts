@@ -1,4 +1,4 @@
-import { Misfit } from '../../contract/conform-value.js';
+import { InvalidValue } from '../../contract/input-value.js';
 import { toCents, toDollars } from '../../returns/money.js';
 import type { Collector } from '../collector.js';
 import { spreadsheetFault } from '../myir/cells.js';
@@ -35,7 +35,7 @@ export class Totals {
   #lineCount = 0;
   #linesTotalled = 0;
   /** False once a row's amounts could not be read, when the totals are sure to differ. */
-  #isWhole = true;
+  #allAmountsRead = true;
 
   constructor(columns: readonly Column[], collector: Collector) {
     this.#collector = collector;
@@ -60,7 +60,7 @@ export class Totals {
       this.#sums.every((sum) => {
         const value = cells[(sum.column.position as number) - 1];
         const stated = value && sum.column.kind.read(value);
-        return !stated || (!(stated instanceof Misfit) && toCents(stated as string) === expected(sum));
+        return !stated || (!(stated instanceof InvalidValue) && toCents(stated as string) === expected(sum));
       });
     return (
       (this.#lineCount >= fewest && agrees(({ all }) => all)) ||
@@ -70,8 +70,8 @@ export class Totals {
 
   add(row: Row): void {
     this.#lineCount++;
-    if (row.hasLostMoney) this.#isWhole = false;
-    if (!this.#isWhole) return;
+    if (row.hasUnreadableAmount) this.#allAmountsRead = false;
+    if (!this.#allAmountsRead) return;
     for (const sum of this.#sums) {
       // Each has been read to exactly two decimal places.
       const dollars = row.incomes[0]?.[sum.column.field] as string | undefined;
@@ -89,7 +89,7 @@ export class Totals {
   }
 
   #compare({ cells, location, isLabelled }: TotalsRow): void {
-    if (!this.#isWhole) return;
+    if (!this.#allAmountsRead) return;
     // A row with no name and no label may be a line that lacks its details, which must never be dropped.
     const severity = isLabelled && this.#collector.options.ignoreHeaderTotals ? 'warning' : 'error';
     const mend = isLabelled
@@ -102,10 +102,10 @@ export class Totals {
       const value = cells[(column.position as number) - 1];
       if (!value) continue;
       const stated = column.kind.read(value);
-      if (!(stated instanceof Misfit) && [all, all - earlier].includes(toCents(stated as string))) continue;
+      if (!(stated instanceof InvalidValue) && [all, all - earlier].includes(toCents(stated as string))) continue;
       agrees = false;
       const subject = isLabelled ? 'The total' : 'The row has no name, so it is taken for totals. Its amount';
-      const fault = stated instanceof Misfit ? (spreadsheetFault(value) ?? stated) : undefined;
+      const fault = stated instanceof InvalidValue ? (spreadsheetFault(value) ?? stated) : undefined;
       const words = fault
         ? { message: `${subject} ${fault.message}`, mend: fault.mend }
         : { message: `${subject} differs from the lines, which sum to ${toDollars(all)}`, mend };

@@ -1,13 +1,13 @@
-import { figure } from '../limits.js';
-import type { Losses } from '../losses.js';
-import { MOST_SHEET_ROWS, type SheetColumn, type SheetToWrite, writeWorkbook } from '../workbook/write.js';
+import { formatCount } from '../../common/text.js';
+import type { ConversionProblems } from '../conversion-problems.js';
+import { MAX_SHEET_ROWS, type SheetColumn, type SheetToWrite, writeWorkbook } from '../workbook/write.js';
+import { DAY, UNSENT_DATE } from './cells.js';
 import { COLUMNS, type TableColumn } from './columns.js';
-import { DAY, UNSENT_DAY } from './kinds.js';
 import { neededFields } from './plan.js';
 import { keepApostrophe, type Table } from './write.js';
 
 function sheetColumn({ title, kind, choices }: TableColumn): SheetColumn {
-  const isDate = kind === DAY || kind === UNSENT_DAY;
+  const isDate = kind === DAY || kind === UNSENT_DATE;
   const format = isDate ? 'date' : kind.isMoney ? 'money' : kind.isNumber ? 'number' : 'text';
   const isLong = /name|address|email|type/i.test(title);
   return { heading: title, format, width: Math.max(isLong ? 30 : 14, title.length + 3), choices };
@@ -38,12 +38,12 @@ function notesOn({ form, columns }: Table): SheetToWrite {
 }
 
 /** The table on one sheet, and notes on its columns on another. */
-export function writeTableWorkbook(table: Table, losses: Losses): Iterable<Uint8Array> {
+export function writeTableWorkbook(table: Table, problems: ConversionProblems): Iterable<Uint8Array> {
   function* rows(): Generator<string[]> {
     let count = table.titles.length + 2;
     for (const cells of table.rows) {
-      if (++count > MOST_SHEET_ROWS)
-        losses.refuse('', `A sheet holds ${figure(MOST_SHEET_ROWS)} rows`, 'Use --to table.');
+      if (++count > MAX_SHEET_ROWS)
+        problems.refuse('', `A sheet holds ${formatCount(MAX_SHEET_ROWS)} rows`, 'Use --to table.');
       yield cells.map(keepApostrophe);
     }
   }

@@ -1,22 +1,22 @@
-import { Misfit } from '../../contract/conform-value.js';
+import { formatCount } from '../../common/text.js';
+import { InvalidValue } from '../../contract/input-value.js';
 import type { LineItem } from '../../returns/forms/form.js';
 import { FORMS } from '../../returns/forms/index.js';
-import { figure } from '../limits.js';
+import type { ConversionProblems } from '../conversion-problems.js';
 import type { StoredReturn } from '../line-store.js';
-import type { Losses } from '../losses.js';
-import { tidyCells, withoutMarks } from '../marks.js';
 import { FORMULA } from '../myir/cells.js';
 import type { Fields, FormLayout } from '../myir/layout.js';
 import { LAYOUTS } from '../myir/layouts.js';
 import { CERTIFICATE } from '../myir/pie-layouts.js';
 import { References } from '../myir/references.js';
 import { guardFormula } from '../myir/write-row.js';
+import { tidyCells, withoutInvisible } from '../tidy-cells.js';
 import {
   COLUMNS,
   holderColumns,
   inSentence,
-  NAMING_COLUMNS,
   REFERENCE,
+  RETURN_KEY_COLUMNS,
   type TableColumn,
   type TableForm,
 } from './columns.js';
@@ -32,7 +32,7 @@ export interface Table {
 }
 
 /** With these, a table is as wide as a sheet that can be read. */
-const MOST_HOLDERS = 30;
+const MAX_HOLDERS = 30;
 /** What the table says in other ways, or IR ignores. */
 const IMPLIED =
   /^(?:referenceId|amendType|accountHolders|incomeInformation|incomeType|jointInvestor|issuerIRD|nfidtaCountry|noTaxFileNumber)$/;
@@ -46,23 +46,23 @@ export function jointColumns(form: TableForm, index: number): TableColumn[] {
   }));
 }
 
-function onlyReturn(returns: readonly StoredReturn[], losses: Losses): StoredReturn {
+function onlyReturn(returns: readonly StoredReturn[], problems: ConversionProblems): StoredReturn {
   const withLines = returns.filter(({ header }) => FORMS[header.form].lines);
   const [stored] = withLines;
   if (!stored || withLines.length > 1) {
-    const message = `A plain table is written for one return with lines, and there are ${figure(withLines.length)}`;
-    losses.refuse('', message, "Convert each by itself, or to JSON or myIR's CSV.");
+    const message = `A plain table is written for one return with lines, and there are ${formatCount(withLines.length)}`;
+    problems.refuse('', message, "Convert each by itself, or to JSON or myIR's CSV.");
   }
   const { amendment, submissionKey } = stored.header;
   if (amendment && !amendment.reverseReplace) {
-    losses.refuse('amendment', 'A plain table holds a whole return, and not changes to one', 'Convert to JSON.');
+    problems.refuse('amendment', 'A plain table holds a whole return, and not changes to one', 'Convert to JSON.');
   }
   if (amendment || submissionKey) {
     const message = 'A plain table has no submission key or amendment, so it reads as an original';
-    losses.warn('', message, 'To change what IR holds, give it to `ir-returns amend`.');
+    problems.warn('', message, 'To change what IR holds, give it to `ir-returns amend`.');
   }
   if (returns.length > 1) {
-    losses.warn(
+    problems.warn(
       '',
       "A PIE's periodic return or reconciliation has no lines, so it is left out",
       'Use JSON to keep it.',
@@ -71,26 +71,26 @@ function onlyReturn(returns: readonly StoredReturn[], losses: Losses): StoredRet
   return stored;
 }
 
-function cellOf({ title, kind, field, required }: TableColumn, values: Fields, losses: Losses): string {
+function cellOf({ title, kind, field, required }: TableColumn, values: Fields, problems: ConversionProblems): string {
   const value = values[field] ?? (required ? '0' : undefined);
   if (value === undefined) return '';
   const text = kind.write(String(value));
-  if (text instanceof Misfit) losses.refuse(field, `The ${title} ${text.message}`, text.mend);
+  if (text instanceof InvalidValue) problems.refuse(field, `The ${title} ${text.message}`, text.mend);
   if (kind.isNumber) return text;
-  const cells = [withoutMarks(text).replace(/\p{Cc}/gu, ' ')];
-  if (!tidyCells(cells)) losses.refuse(field, `The ${title} would be blank`, 'Correct it, or convert to JSON.');
+  const cells = [withoutInvisible(text).replace(/\p{Cc}/gu, ' ')];
+  if (!tidyCells(cells)) problems.refuse(field, `The ${title} would be blank`, 'Correct it, or convert to JSON.');
   const [tidied] = cells as [string];
   const readBack = kind.read(tidied);
-  if (readBack instanceof Misfit) {
-    losses.refuse(field, `The ${title} ${readBack.message} when it is read back`, 'Convert to JSON.');
+  if (readBack instanceof InvalidValue) {
+    problems.refuse(field, `The ${title} ${readBack.message} when it is read back`, 'Convert to JSON.');
   }
-  if (tidied !== text) losses.warn(field, `The ${title} loses its padding or marks`, 'Use JSON to keep it as it is.');
+  if (tidied !== text) problems.warn(field, `The ${title} loses its padding or marks`, 'Use JSON to keep it as it is.');
   return tidied;
 }
 
 /** One return as a table, with a row for each income. */
-export function tableOf(returns: readonly StoredReturn[], losses: Losses): Table {
-  const { header, lines } = onlyReturn(returns, losses);
+export function tableOf(returns: readonly StoredReturn[], problems: ConversionProblems): Table {
+  const { header, lines } = onlyReturn(returns, problems);
   const form = header.form as TableForm;
   const references = new References(LAYOUTS.find((each) => each.form === form) as FormLayout, { byContent: false });
   let [holderCount, hasOwnReferences] = [0, false];
@@ -99,8 +99,8 @@ export function tableOf(returns: readonly StoredReturn[], losses: Losses): Table
     const made = line.incomeInformation.map(() => references.next(line as unknown as Fields).referenceId);
     hasOwnReferences ||= line.referenceId !== undefined && line.referenceId !== made[0];
   }
-  if (holderCount > MOST_HOLDERS) {
-    losses.refuse('accountHolders', `A plain table is written for up to ${MOST_HOLDERS} joint holders`, 'Use JSON.');
+  if (holderCount > MAX_HOLDERS) {
+    problems.refuse('accountHolders', `A plain table is written for up to ${MAX_HOLDERS} joint holders`, 'Use JSON.');
   }
   const own = [...COLUMNS[form].filter(({ into }) => into !== 'notes'), ...(hasOwnReferences ? [REFERENCE] : [])];
   const joint = Array.from({ length: holderCount }, (_, index) => jointColumns(form, index));
@@ -118,8 +118,8 @@ export function tableOf(returns: readonly StoredReturn[], losses: Losses): Table
     }
     if (incomeIndex > 0) {
       const message = 'A row holds one income';
-      if (form === 'PIE-CER') losses.refuse('incomeInformation', message, 'Sum them, or convert to JSON.');
-      losses.warn(
+      if (form === 'PIE-CER') problems.refuse('incomeInformation', message, 'Sum them, or convert to JSON.');
+      problems.warn(
         'incomeInformation',
         `${message}, so the line is written as several rows`,
         'Use JSON to keep it one.',
@@ -129,12 +129,12 @@ export function tableOf(returns: readonly StoredReturn[], losses: Losses): Table
     const values = { ...fields, ...income };
     for (const field in values) {
       if (values[field] === undefined || held.has(field) || IMPLIED.test(field)) continue;
-      losses.warn(field, `A plain table has no column for ${field}, so it is left out`, 'Use JSON to keep it.');
+      problems.warn(field, `A plain table has no column for ${field}, so it is left out`, 'Use JSON to keep it.');
     }
     return [
-      ...own.map((column) => cellOf(column, values, losses)),
+      ...own.map((column) => cellOf(column, values, problems)),
       ...joint.flatMap((columns, index) =>
-        columns.map((each) => cellOf(each, { ...line.accountHolders?.[index] }, losses)),
+        columns.map((each) => cellOf(each, { ...line.accountHolders?.[index] }, problems)),
       ),
     ];
   }
@@ -142,17 +142,20 @@ export function tableOf(returns: readonly StoredReturn[], losses: Losses): Table
   function* rows(): Generator<string[]> {
     let lineIndex = 0;
     for (const line of lines()) {
-      losses.place = `lineItems[${lineIndex++}]`;
+      problems.place = `lineItems[${lineIndex++}]`;
       for (const index of line.incomeInformation.keys()) yield rowOf(line, index);
     }
   }
-  const naming: Fields = { ...header };
-  const titles = NAMING_COLUMNS.map((column): [string, string] => [column.title, cellOf(column, naming, losses)]);
+  const returnKey: Fields = { ...header };
+  const titles = RETURN_KEY_COLUMNS.map((column): [string, string] => [
+    column.title,
+    cellOf(column, returnKey, problems),
+  ]);
   return { form, titles, columns: [...own, ...joint.flat()], rows: rows() };
 }
 
 /** UTF-8, with the mark without which Excel reads it as Windows-1252. */
-export function* writeTableCsv({ titles, columns, rows }: Table, losses: Losses): Generator<string> {
+export function* writeTableCsv({ titles, columns, rows }: Table, problems: ConversionProblems): Generator<string> {
   const join = (cells: string[]): string =>
     `${cells.map((cell) => (/[",;]/.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell)).join()}\r\n`;
   yield `\uFEFF${titles.map(join).join('')}${titles.length > 0 ? '\r\n' : ''}${join(columns.map(({ title }) => title))}`;
@@ -161,7 +164,7 @@ export function* writeTableCsv({ titles, columns, rows }: Table, losses: Losses)
       columns.map((column, index) =>
         column.kind.isNumber
           ? (cells[index] as string)
-          : guardFormula(cells[index] as string, column.title, column.field, losses),
+          : guardFormula(cells[index] as string, column.title, column.field, problems),
       ),
     );
   }

@@ -1,7 +1,8 @@
+import { formatCount } from '../../common/text.js';
 import { addDays } from '../../returns/dates.js';
 import type { ZipEntry } from '../bytes/zip.js';
-import { figure, pastLimit } from '../limits.js';
-import { OTHER_CURRENCY } from '../units.js';
+import { limitExceeded } from '../limits.js';
+import { OTHER_CURRENCY } from '../other-currencies.js';
 import { readPart } from './parts.js';
 
 /** Turns a numeric cell into the text that a CSV would hold, keeping what tells its meaning and all its digits. */
@@ -12,7 +13,7 @@ const DIGITS = 15;
 const LAST_SERIAL_DAY = 2_957_003;
 const MINUTES_IN_DAY = 1440;
 /** Excel's own limit is 65,490. */
-const MOST_STYLES = 100_000;
+const MAX_STYLES = 100_000;
 
 /** The formats that a workbook names by number alone, as far as they matter here. */
 const BUILT_IN: readonly [number[], string][] = [
@@ -71,8 +72,8 @@ export async function readNumberFormats(part: ZipEntry | undefined, countsFrom19
         formats.set(String(Number(numFmtId)), formatFor(structuredClone(formatCode.slice(0, 255)), countsFrom1904));
       }
       if (name === 'xf' && parent === 'cellXfs') styles.push(formats.get(numFmtId) ?? plainNumber);
-      if (formats.size + styles.length > MOST_STYLES) {
-        throw pastLimit(`The workbook has more than ${figure(MOST_STYLES)} styles`, 'Save the sheet as CSV.');
+      if (formats.size + styles.length > MAX_STYLES) {
+        throw limitExceeded(`The workbook has more than ${formatCount(MAX_STYLES)} styles`, 'Save the sheet as CSV.');
       }
     },
   });

@@ -1,7 +1,8 @@
 import iconv from 'iconv-lite';
+import { formatCount } from '../../common/text.js';
 import { type XmlHandler, XmlReader } from '../../contract/xml-reader.js';
 import type { ZipEntry } from '../bytes/zip.js';
-import { figure, LIMITS, pastLimit } from '../limits.js';
+import { LIMITS, limitExceeded } from '../limits.js';
 
 /** As XmlHandler, by local name alone: a workbook's two dialects differ only in their namespaces. */
 export interface PartHandler {
@@ -46,5 +47,7 @@ export function unescapeText(text: string): string {
 
 export function checkCellLength(length: number, row?: number): void {
   if (length <= LIMITS.rowCharacters) return;
-  throw pastLimit(`A row or a cell is longer than ${figure(LIMITS.rowCharacters)} characters`, 'Shorten it.', { row });
+  throw limitExceeded(`A row or a cell is longer than ${formatCount(LIMITS.rowCharacters)} characters`, 'Shorten it.', {
+    row,
+  });
 }

@@ -2,10 +2,10 @@ import { posix } from 'node:path';
 import { withSpool } from '../../common/spool.js';
 import { asDamaged, type ZipEntry } from '../bytes/zip.js';
 import type { Collector } from '../collector.js';
-import { LIMITS, Unreadable } from '../limits.js';
-import { tidyCells } from '../marks.js';
+import { LIMITS, UnreadableFileError } from '../limits.js';
 import type { ScanOptions } from '../options.js';
-import { FIRST_ROWS, layoutOf, type RowReader } from '../rows.js';
+import { FIRST_ROWS, layoutOf, type RowReader } from '../row-reader.js';
+import { tidyCells } from '../tidy-cells.js';
 import { readNumberFormats } from './number-formats.js';
 import { readPart } from './parts.js';
 import { readSharedStrings } from './shared-strings.js';
@@ -30,8 +30,8 @@ interface MergedCell {
 }
 
 /** Enough to warn of each column. */
-const MOST_MERGED = 10_000;
-const MEND = 'Name one with --sheet.';
+const MAX_MERGED = 10_000;
+const FIX = 'Name one with --sheet.';
 
 /** True for the zip of any office document. */
 export function isDocument(entries: readonly ZipEntry[]): boolean {
@@ -92,7 +92,7 @@ async function chooseSheet(sheets: Sheet[], options: ScanOptions, tables: CellTa
     const isNamed = ({ name }: Sheet): boolean => name.trim().toLowerCase() === String(wanted).trim().toLowerCase();
     const sheet = (typeof wanted === 'string' && sheets.find(isNamed)) || sheets[Number(wanted) - 1];
     if (sheet) return sheet;
-    throw new Unreadable(`The workbook has no sheet "${wanted}"; it has ${namesOf(sheets)}`, MEND);
+    throw new UnreadableFileError(`The workbook has no sheet "${wanted}"; it has ${namesOf(sheets)}`, FIX);
   }
   const holding = { records: [] as Sheet[], table: [] as Sheet[] };
   for (const sheet of sheets) {
@@ -101,11 +101,11 @@ async function chooseSheet(sheets: Sheet[], options: ScanOptions, tables: CellTa
   }
   // A table beside myIR's records is likely to be the working from which they were made.
   const candidates = holding.records.length > 0 ? holding.records : holding.table;
-  if (candidates.length > 1) throw new Unreadable(`Several sheets hold records: ${namesOf(candidates)}`, MEND);
+  if (candidates.length > 1) throw new UnreadableFileError(`Several sheets hold records: ${namesOf(candidates)}`, FIX);
   // With no candidate, reading the first sheet shows what is wrong with it.
   const chosen = candidates[0] ?? sheets.find(({ isHidden }) => !isHidden);
   if (chosen) return chosen;
-  throw new Unreadable('The workbook has no visible sheet', MEND);
+  throw new UnreadableFileError('The workbook has no visible sheet', FIX);
 }
 
 /** Merging is listed after the rows, which is too late to give its value to each. */
@@ -135,7 +135,7 @@ export async function readWorkbook(
 ): Promise<void> {
   const book = (await relationsOf('', entries)).find(({ kind }) => kind === 'officeDocument')?.part;
   if (!book?.name.endsWith('.xml') || book.name.startsWith('word/')) {
-    throw new Unreadable('The file is a document, but not an .xlsx workbook', 'Save it as .xlsx or CSV.');
+    throw new UnreadableFileError('The file is a document, but not an .xlsx workbook', 'Save it as .xlsx or CSV.');
   }
   const relations = await relationsOf(book.name, entries);
   const partOf = (kind: string): ZipEntry | undefined => relations.find((relation) => relation.kind === kind)?.part;
@@ -147,7 +147,7 @@ export async function readWorkbook(
     reader.start({ file, sheet: sheet.name });
     const merged: MergedCell[] = [];
     const onMerged = (row: number, column: number): void => {
-      if (merged.length < MOST_MERGED) merged.push({ row, column });
+      if (merged.length < MAX_MERGED) merged.push({ row, column });
     };
     for await (const rows of sheetRows(sheet.part, tables, onMerged)) {
       for (const { cells, number, isHidden } of rows) reader.read(cells, number, isHidden);

@@ -1,6 +1,7 @@
 import type { Spool } from '../../common/spool.js';
+import { formatCount } from '../../common/text.js';
 import type { ZipEntry } from '../bytes/zip.js';
-import { figure, LIMITS, pastLimit } from '../limits.js';
+import { LIMITS, limitExceeded } from '../limits.js';
 import { checkCellLength, readPart, unescapeText } from './parts.js';
 
 /** Gives a text by its number, or undefined if there is none. */
@@ -20,7 +21,10 @@ export async function readSharedStrings(part: ZipEntry | undefined, spool: Spool
     close(name) {
       if (name !== 'si') return;
       if (count >= LIMITS.workbookStrings) {
-        throw pastLimit(`The workbook has more than ${figure(LIMITS.workbookStrings)} texts`, 'Save the sheet as CSV.');
+        throw limitExceeded(
+          `The workbook has more than ${formatCount(LIMITS.workbookStrings)} texts`,
+          'Save the sheet as CSV.',
+        );
       }
       if (count === ends.length) {
         const longer = new Uint32Array(Math.min(2 * count, LIMITS.workbookStrings));

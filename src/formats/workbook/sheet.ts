@@ -1,7 +1,7 @@
 import type { ZipEntry } from '../bytes/zip.js';
 import { asDamaged } from '../bytes/zip.js';
-import { withoutMarks } from '../marks.js';
 import { NO_RESULT } from '../myir/cells.js';
+import { withoutInvisible } from '../tidy-cells.js';
 import { type NumberFormat, plainNumber } from './number-formats.js';
 import { checkCellLength, parsePart, unescapeText } from './parts.js';
 import type { SharedStrings } from './shared-strings.js';
@@ -55,7 +55,7 @@ export async function* sheetRows(
 
   const endCell = (): void => {
     const isUncalculated = cell.hasFormula && cell.stored === '' && !(cell.hasValue && cell.attributes.t === 'str');
-    const text = isUncalculated ? NO_RESULT : withoutMarks(cellText(cell.stored, cell.attributes, tables));
+    const text = isUncalculated ? NO_RESULT : withoutInvisible(cellText(cell.stored, cell.attributes, tables));
     if (text === '') return;
     rowLength += text.length;
     checkCellLength(rowLength, row.number);

@@ -10,7 +10,7 @@ const FORMATS = { number: 0, text: 49, money: 4, date: 164 } as const;
 const STYLES = Object.keys(FORMATS);
 const HEADING_STYLE = STYLES.length;
 
-export const MOST_SHEET_ROWS = 1_048_576;
+export const MAX_SHEET_ROWS = 1_048_576;
 
 export interface SheetColumn {
   heading: string;
@@ -83,7 +83,7 @@ function* sheetXml({ titles, columns, rows, freezes }: SheetToWrite): Generator<
 
   const lists = columns.flatMap(({ choices }, index) => {
     if (!choices) return [];
-    const range = `${lettersOf(index)}${headingRow + 1}:${lettersOf(index)}${MOST_SHEET_ROWS}`;
+    const range = `${lettersOf(index)}${headingRow + 1}:${lettersOf(index)}${MAX_SHEET_ROWS}`;
     // A list offers its values, and bars no other: 17.5% is as good as 17.5.
     return `<dataValidation type="list" allowBlank="1" sqref="${range}"><formula1>"${escaped(choices.join())}"</formula1></dataValidation>`;
   });

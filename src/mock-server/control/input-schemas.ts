@@ -1,8 +1,8 @@
 import { isIP } from 'node:net';
 import * as v from 'valibot';
+import { isValidIrdNumber, tidyIrdNumber } from '../../common/ird-number.js';
 import { isDate, NOT_XML_CHARACTER } from '../../contract/lexical.js';
 import { FORM_NAMES, FORMS } from '../../returns/forms/index.js';
-import { isValidIrdNumber, tidyIrdNumber } from '../../returns/ird-number.js';
 import { IDENTIFIER_TYPES } from '../../returns/types.js';
 import { MAX_DELAY_MS } from '../limits.js';
 import { STATUS_CODES } from '../state/statuses.js';

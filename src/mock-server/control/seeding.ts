@@ -1,8 +1,8 @@
 import { ConfigurationError } from '../../common/errors.js';
+import { irdNumberOf } from '../../common/ird-number.js';
 import { describeProblem, isError, type Problem } from '../../common/problem.js';
 import type { LineItem } from '../../returns/forms/form.js';
 import { FORMS } from '../../returns/forms/index.js';
-import { irdNumberOf } from '../../returns/ird-number.js';
 import { ReturnChecker } from '../../returns/return-checker.js';
 import type { CheckedHeader } from '../../returns/types.js';
 import { Registry } from '../state/registry.js';

@@ -1,8 +1,8 @@
+import { irdNumberOf } from '../../common/ird-number.js';
 import type { OperationName } from '../../contract/encode.js';
 import type * as Xsd from '../../contract/generated/types.js';
 import { FORM_NAMES, FORMS, type FormName } from '../../returns/forms/index.js';
 import { checkPeriod, isValidPeriod } from '../../returns/header-rules.js';
-import { irdNumberOf } from '../../returns/ird-number.js';
 import { IDENTIFIER_TYPES, type IdentifierType } from '../../returns/types.js';
 import { bearerToken, type Tokens } from '../oauth/tokens.js';
 import { RIGHTS } from '../state/registry.js';

@@ -1,8 +1,8 @@
 import { shortestDecimal } from '../../contract/decimal.js';
 import type { FormSchema, RecordType } from '../../contract/model.js';
 import { FORMS } from '../../returns/forms/index.js';
+import { fieldsOmittedOnRetrieval } from '../../returns/forms/withholding.js';
 import { inputTables } from '../../returns/input-tables.js';
-import { notEchoed } from '../../returns/not-echoed.js';
 import { problemFor } from '../../returns/response-codes.js';
 import { MAX_RESPONSE_BODIES } from '../limits.js';
 import type { Listed, State } from '../state/state.js';
@@ -33,7 +33,7 @@ function find(key: string | undefined, periods: [Period, ...Period[]], state: St
 /** Loses what IR's sample responses lose: some fields, the order of joint holders and trailing zeros. */
 function withLosses(record: object, type: RecordType): object {
   const lossy: Record<string, unknown> = { ...record };
-  for (const name of notEchoed(lossy)) if (name in lossy) lossy[name] = undefined;
+  for (const name of fieldsOmittedOnRetrieval(lossy)) if (name in lossy) lossy[name] = undefined;
   for (const field of type.fields) {
     const value = lossy[field.name];
     if (Array.isArray(value)) {

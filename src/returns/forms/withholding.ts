@@ -66,6 +66,14 @@ export function mapIncomes<Line extends LineItem>(
   return { ...line, incomeInformation: line.incomeInformation.map(change) };
 }
 
+const OMITTED_FROM_LINE = ['primaryCountry', 'numberShares', 'paymentDate', 'dividendDeclaredDate', 'bonusIssue'];
+const OMITTED_FROM_NRT_INTEREST = ['imputationCredits', 'creditRatio', 'australianDividend', 'australianExchangeRate'];
+
+/** The fields of a line or an income that IR's sample requests have and its sample responses lack. */
+export function fieldsOmittedOnRetrieval(record: { incomeType?: unknown }): readonly string[] {
+  return record.incomeType === 'NRINT' ? OMITTED_FROM_NRT_INTEREST : OMITTED_FROM_LINE;
+}
+
 /** One of the five monthly forms: the rules that they share, then its own. */
 export function withholdingForm<Line extends WithholdingLine>(
   name: string,

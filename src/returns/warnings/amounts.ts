@@ -6,7 +6,7 @@ import type { LineContext } from '../forms/form.js';
 type Income = Xsd.Income & { imputationCredits?: string; maoriAuthorityCredits?: string; creditRatio?: string };
 
 /** Tax is far from the rate past both of these, which a month of rounded payments does not reach. */
-const FAR = { share: 0.1, dollars: 0.1 };
+const TOLERANCE = { share: 0.1, dollars: 0.1 };
 
 const FACTORS = [
   [0.01, 'a hundredth of', 'Check that the tax and the gross amount are in the same unit, dollars or cents.'],
@@ -15,7 +15,7 @@ const FACTORS = [
 ] as const;
 
 const isNear = (amount: number, wanted: number, scale = wanted): boolean =>
-  Math.abs(amount - wanted) <= Math.max(FAR.dollars, Math.abs(scale) * FAR.share);
+  Math.abs(amount - wanted) <= Math.max(TOLERANCE.dollars, Math.abs(scale) * TOLERANCE.share);
 
 const writeInstead = (percent: number): string => `If ${percent}% is meant, write ${percent}.`;
 
@@ -42,7 +42,7 @@ function otherRate(
   rates: readonly number[],
 ): number | undefined {
   const gap = (percent: number): number => Math.abs((gross * percent) / 100 - credits - tax);
-  const isAtRate = Math.min(gap(rate), Math.abs((gross * rate) / 100 - tax)) <= FAR.dollars;
+  const isAtRate = Math.min(gap(rate), Math.abs((gross * rate) / 100 - tax)) <= TOLERANCE.dollars;
   return isAtRate ? undefined : rates.find((each) => gap(each) <= 0.01);
 }
 
@@ -50,7 +50,7 @@ function explainTax(gross: number, tax: number, credits: number, rate: number, r
   const basis = `the gross amount times the rate${credits > 0 ? ', less the credits' : ''}`;
   if (tax === 0) return ['There is a rate, but no tax', 'Give the tax deducted, or a rate of 0 if none was.'];
   const wanted = (gross * rate) / 100 - credits;
-  const factor = FACTORS.find(([times]) => Math.abs(tax / wanted / times - 1) < FAR.share);
+  const factor = FACTORS.find(([times]) => Math.abs(tax / wanted / times - 1) < TOLERANCE.share);
   if (factor) return [`The tax is about ${factor[1]} ${basis}`, factor[2]];
   const other = otherRate(gross, tax, credits, rate, rates);
   if (other) return [`The tax is at ${other}%, which is not the rate given`, 'Correct the rate or the tax.'];

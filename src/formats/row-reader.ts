@@ -1,16 +1,17 @@
+import { formatCount } from '../common/text.js';
 import type { Collector } from './collector.js';
-import { figure, LIMITS, pastLimit } from './limits.js';
-import { tidyCells } from './marks.js';
+import { LIMITS, limitExceeded } from './limits.js';
 import { csvRows } from './myir/csv-rows.js';
 import { recordSeparator } from './myir/layouts.js';
-import { MOST_TITLE_ROWS, RecordReader, startsRecord } from './myir/reader.js';
+import { MAX_TITLE_ROWS, RecordReader, startsRecord } from './myir/reader.js';
 import type { ScanOptions } from './options.js';
 import type { FileLocation } from './report.js';
 import { findHeadings } from './table/headings.js';
 import { TableReader } from './table/reader.js';
+import { tidyCells } from './tidy-cells.js';
 
 /** How many filled rows tell a file's layout. */
-export const FIRST_ROWS = MOST_TITLE_ROWS + 1;
+export const FIRST_ROWS = MAX_TITLE_ROWS + 1;
 
 const SEPARATORS = [',', ';', '\t', '|'];
 
@@ -66,7 +67,7 @@ export class RowReader {
   }
 
   read(cells: string[], number: number, isHidden = false): void {
-    if (++this.#rowCount > LIMITS.rows) throw pastLimit(`There are more than ${figure(LIMITS.rows)} rows`);
+    if (++this.#rowCount > LIMITS.rows) throw limitExceeded(`There are more than ${formatCount(LIMITS.rows)} rows`);
     if (!tidyCells(cells)) return;
     if (isHidden) {
       const mend = 'Delete it if it is not to be filed. A filter hides rows too.';

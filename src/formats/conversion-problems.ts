@@ -1,9 +1,9 @@
 import { InputError } from '../common/errors.js';
 import type { Problem } from '../common/problem.js';
-import { figure } from './limits.js';
+import { formatCount } from '../common/text.js';
 
 /** What a format could not hold as it stood: one warning for each field and cause, however many lines have it. */
-export class Losses {
+export class ConversionProblems {
   readonly #found = new Map<string, { problem: Problem; count: number }>();
   /** The place that is being written, such as `lineItems[2]`. */
   place = '';
@@ -24,7 +24,7 @@ export class Losses {
   /** Each names the first place that had it. */
   get warnings(): Problem[] {
     return [...this.#found.values()].map(({ problem, count }) =>
-      count === 1 ? problem : { ...problem, message: `${problem.message} (${figure(count)} times)` },
+      count === 1 ? problem : { ...problem, message: `${problem.message} (${formatCount(count)} times)` },
     );
   }
 

@@ -1,4 +1,4 @@
-import { Misfit } from '../../contract/conform-value.js';
+import { InvalidValue } from '../../contract/input-value.js';
 import type { Source } from './plan.js';
 
 const LINE_END = /[\r\n]/;
@@ -28,10 +28,13 @@ export class CsvShape {
     return parts.length >= Math.max(3, this.#headedWidth / 2) && parts.some((part) => /^"?\$?[\d.]+"?$/.test(part));
   }
 
-  faultOf(cells: readonly string[]): Misfit | undefined {
+  faultOf(cells: readonly string[]): InvalidValue | undefined {
     for (const cell of cells) {
       if (cell.length >= this.#headedWidth && LINE_END.test(cell) && this.holdsRows(cell)) {
-        return new Misfit('A stray quotation mark joins the rows below to this one', 'Remove the quotation mark.');
+        return new InvalidValue(
+          'A stray quotation mark joins the rows below to this one',
+          'Remove the quotation mark.',
+        );
       }
     }
     const { length } = cells;
@@ -40,11 +43,11 @@ export class CsvShape {
       (length > this.#usualWidth || cells.findLastIndex(Boolean) >= this.#headedWidth || this.#hasSplitAmount(cells));
     if (isShifted) {
       const mend = `Put a field that holds "${this.#separator}" in quotation marks, and give every column a heading.`;
-      return new Misfit(`The row has ${length} fields, and there are ${this.#headedWidth} headings`, mend);
+      return new InvalidValue(`The row has ${length} fields, and there are ${this.#headedWidth} headings`, mend);
     }
     if (length >= this.#headedWidth || this.#amounts.every((index) => index < length)) return undefined;
     const mend = 'Look for a missing separator, a line end inside a field, or a file that was cut off.';
-    return new Misfit(`The row has ${length} fields, and there are ${this.#headedWidth} headings`, mend);
+    return new InvalidValue(`The row has ${length} fields, and there are ${this.#headedWidth} headings`, mend);
   }
 
   /** Every row may be shifted alike, as by `1,200.50` or `200,50`. */

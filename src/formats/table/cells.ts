@@ -1,16 +1,16 @@
-import { Misfit } from '../../contract/conform-value.js';
 import { decimalPlaces, shortestDecimal } from '../../contract/decimal.js';
-import { isCountryCode } from '../../returns/countries.js';
+import { InvalidValue } from '../../contract/input-value.js';
+import { isCountryCode } from '../../returns/forms/field-rules.js';
 import { type CellKind, CODE, COUNT, DATE, DECIMAL_PERCENT, DOLLARS, flag, IRD_NUMBER } from '../myir/cells.js';
 import { readPeriod } from '../myir/dates.js';
-import { OTHER_CURRENCY } from '../units.js';
+import { OTHER_CURRENCY } from '../other-currencies.js';
 
 /** How a plain table spells values, where that differs from myIR's layouts. */
 
 const same = (value: string): string => value;
 
 /** `Investor's IRD No.` gives `investor ird number`, and `RWT %` gives `rwt percent`. */
-export function plainWords(text: string): string {
+export function normaliseWords(text: string): string {
   return text
     .normalize('NFD')
     .replace(/\p{M}/gu, '')
@@ -27,7 +27,10 @@ export function plainWords(text: string): string {
 /** The accounting format shows zero as a dash. */
 const DASH = /^\$?\s*[-\u2013\u2014]$/;
 
-const NOT_DOLLARS = new Misfit('is in another currency', "Give New Zealand dollars, or correct the cell's format.");
+const NOT_DOLLARS = new InvalidValue(
+  'is in another currency',
+  "Give New Zealand dollars, or correct the cell's format.",
+);
 
 /** The spelling of nearly every amount, which needs none of the slower tests. */
 const USUAL_AMOUNT = /^\$?(?:0|[1-9]\d{0,2}(?:,\d{3})*)\.\d\d$/;
@@ -40,9 +43,10 @@ export const MONEY: CellKind = {
       return number.length > 6 ? number.replaceAll(',', '') : number;
     }
     const value = DOLLARS.read(text);
-    if (value instanceof Misfit) return DASH.test(text) ? '0.00' : OTHER_CURRENCY.test(text) ? NOT_DOLLARS : value;
+    if (value instanceof InvalidValue)
+      return DASH.test(text) ? '0.00' : OTHER_CURRENCY.test(text) ? NOT_DOLLARS : value;
     if (decimalPlaces(value as string) <= 2) return value;
-    return new Misfit(
+    return new InvalidValue(
       'has more than two decimal places',
       'Round it yourself, as with ROUND(…, 2): nothing here rounds.',
     );
@@ -62,7 +66,10 @@ export const SHARES: CellKind = {
   isNumber: true,
   read: (text) =>
     /^[1-9]\d{0,2}\.\d{3}$/.test(text)
-      ? new Misfit('has a point that may separate thousands or decimals', 'Write a whole number, in digits alone.')
+      ? new InvalidValue(
+          'has a point that may separate thousands or decimals',
+          'Write a whole number, in digits alone.',
+        )
       : COUNT.read(text),
 };
 
@@ -71,7 +78,7 @@ export const EXCHANGE: CellKind = {
   read: (text) =>
     /^\d*[.,]?\d+$/.test(text)
       ? shortestDecimal(text.replace(',', '.').replace(/^\./, '0.'))
-      : new Misfit('is not a number', 'Write a decimal, such as 0.9123.'),
+      : new InvalidValue('is not a number', 'Write a decimal, such as 0.9123.'),
   write: shortestDecimal,
   absent: '',
   isNumber: true,
@@ -81,11 +88,11 @@ export const DAY: CellKind = { ...DATE, write: same };
 export const PERIOD: CellKind = { ...DAY, read: readPeriod };
 
 /** A date that is not sent, so that it need not stop a filing. */
-export const UNSENT_DAY: CellKind = {
+export const UNSENT_DATE: CellKind = {
   ...DAY,
   read(text) {
     const value = DAY.read(text);
-    return value instanceof Misfit ? '' : value;
+    return value instanceof InvalidValue ? '' : value;
   },
 };
 
@@ -97,7 +104,9 @@ export const PAYER: CellKind = {
     const accountId = text.replace(/[\s-]/g, '').toUpperCase();
     if (/^\d{9}[A-Z]{3}\d{3}$/.test(accountId)) return accountId;
     const value = IRD_NUMBER.read(text);
-    return value instanceof Misfit ? new Misfit(value.message, 'Give its 8 or 9 digits, or an account id.') : value;
+    return value instanceof InvalidValue
+      ? new InvalidValue(value.message, 'Give its 8 or 9 digits, or an account id.')
+      : value;
   },
 };
 
@@ -115,7 +124,7 @@ function codesByName(): Map<string, string> {
   const names = new Intl.DisplayNames('en', { type: 'region' });
   const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZ'];
   const codes = letters.flatMap((first) => letters.map((second) => first + second)).filter(isCountryCode);
-  const named = codes.map((code) => [plainWords(names.of(code) ?? code), code] as const);
+  const named = codes.map((code) => [normaliseWords(names.of(code) ?? code), code] as const);
   const others = Object.entries(OTHER_NAMES).flatMap(([code, all]) => all.map((name) => [name, code] as const));
   return new Map([...named, ...others]);
 }
@@ -126,8 +135,11 @@ export const COUNTRY: CellKind = {
     if (isCountryCode(text)) return text;
     countryCodes ??= codesByName();
     const value =
-      countryCodes.get(plainWords(text).replace(/^the /, '')) ?? (text.length === 2 ? text.toUpperCase() : undefined);
-    return value ?? new Misfit('is not a country that is known by that name', 'Give its two-letter code, such as AU.');
+      countryCodes.get(normaliseWords(text).replace(/^the /, '')) ??
+      (text.length === 2 ? text.toUpperCase() : undefined);
+    return (
+      value ?? new InvalidValue('is not a country that is known by that name', 'Give its two-letter code, such as AU.')
+    );
   },
 };
 
@@ -135,14 +147,14 @@ export const COUNTRY: CellKind = {
 export function named(words: Readonly<Record<string, readonly string[]>>): CellKind {
   const codes = new Map(
     Object.entries(words).flatMap(([code, names]) =>
-      [code, ...names].flatMap((name) => [[name, code] as const, [plainWords(name), code] as const]),
+      [code, ...names].flatMap((name) => [[name, code] as const, [normaliseWords(name), code] as const]),
     ),
   );
   const firsts = Object.entries(words).map(([code, [first = code]]) => first);
-  const misfit = new Misfit('is not one that is known here', `Use one of: ${firsts.join(', ')}.`);
+  const invalid = new InvalidValue('is not one that is known here', `Use one of: ${firsts.join(', ')}.`);
   return {
-    read: (text) => codes.get(text) ?? codes.get(plainWords(text)) ?? misfit,
-    write: (code) => (Object.hasOwn(words, code) ? (words[code]?.[0] ?? code) : misfit),
+    read: (text) => codes.get(text) ?? codes.get(normaliseWords(text)) ?? invalid,
+    write: (code) => (Object.hasOwn(words, code) ? (words[code]?.[0] ?? code) : invalid),
     absent: '',
   };
 }

@@ -1,5 +1,6 @@
 import { nearestName } from '../common/nearest-name.js';
-import { checkBounds, Misfit, readValue } from './conform-value.js';
+import { isRecord } from '../common/type-guards.js';
+import { checkBounds, InvalidValue, readValue } from './input-value.js';
 import type { Field, RecordType, ValueType } from './model.js';
 
 /**
@@ -8,15 +9,11 @@ import type { Field, RecordType, ValueType } from './model.js';
  */
 const UNUSABLE = '';
 
-export interface ConformOptions {
+export interface ValidatorOptions {
   /** False leaves required fields, counts and bounds to IR; what cannot be written faithfully is still refused. */
   bounds: boolean;
   /** `path` is relative to the record, such as `incomeInformation[0].rate`. */
   report(path: string, message: string, mend: string): void;
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 const NO_FACETS: Record<keyof ValueType, undefined> = {
@@ -52,19 +49,19 @@ function fieldsOf(record: RecordType): Field[] {
 }
 
 /** Copies callers' objects into the form that the encoder writes, reporting everything that does not fit the tables. */
-export class Conformer {
-  readonly #options: ConformOptions;
+export class InputValidator {
+  readonly #options: ValidatorOptions;
   /** Kept as parts and joined only for a report, because most values have no fault. */
   readonly #path: (string | number)[] = [];
 
-  constructor(options: ConformOptions) {
+  constructor(options: ValidatorOptions) {
     this.#options = options;
   }
 
   /** Undefined if the input is not an object at all. */
   record(input: unknown, type: RecordType): Record<string, unknown> | undefined {
     if (!isRecord(input)) {
-      this.#report(new Misfit('is not an object', 'Give an object with named fields.'));
+      this.#report(new InvalidValue('is not an object', 'Give an object with named fields.'));
       return undefined;
     }
     const output: Record<string, unknown> = {};
@@ -85,19 +82,19 @@ export class Conformer {
   #single(given: unknown, field: Field): unknown {
     if (given !== undefined && given !== null) return this.#value(given, field);
     if (field.minOccurs === 0 || !this.#options.bounds) return undefined;
-    this.#report(new Misfit('is required', 'Add it.'));
+    this.#report(new InvalidValue('is required', 'Add it.'));
     return UNUSABLE;
   }
 
   #list(given: unknown, field: Field): unknown[] {
     if (!Array.isArray(given)) {
-      this.#report(new Misfit('is not an array', 'Put it in an array, even when there is only one.'));
+      this.#report(new InvalidValue('is not an array', 'Put it in an array, even when there is only one.'));
       return [];
     }
     if (this.#options.bounds && given.length < field.minOccurs)
-      this.#report(new Misfit('is required', 'Add at least one.'));
+      this.#report(new InvalidValue('is required', 'Add at least one.'));
     if (this.#options.bounds && given.length > field.maxOccurs) {
-      this.#report(new Misfit(`has ${given.length} entries`, `The gateway allows ${field.maxOccurs}.`));
+      this.#report(new InvalidValue(`has ${given.length} entries`, `The gateway allows ${field.maxOccurs}.`));
       return [];
     }
     const values = new Array<unknown>(given.length);
@@ -112,9 +109,9 @@ export class Conformer {
   #value(given: unknown, { type }: Field): unknown {
     if (type.kind === 'record') return this.record(given, type);
     const value = readValue(given, type);
-    const misfit = value instanceof Misfit ? value : this.#options.bounds && checkBounds(value, type);
-    if (!misfit) return value;
-    this.#report(misfit);
+    const invalid = value instanceof InvalidValue ? value : this.#options.bounds && checkBounds(value, type);
+    if (!invalid) return value;
+    this.#report(invalid);
     return UNUSABLE;
   }
 
@@ -124,12 +121,14 @@ export class Conformer {
       if (input[key] === undefined || names.includes(key)) continue;
       const nearest = nearestName(key, names);
       this.#path.push(key.slice(0, 64));
-      this.#report(new Misfit('is not a field of this form', nearest ? `Did you mean ${nearest}?` : 'Remove it.'));
+      this.#report(
+        new InvalidValue('is not a field of this form', nearest ? `Did you mean ${nearest}?` : 'Remove it.'),
+      );
       this.#path.pop();
     }
   }
 
-  #report({ message, mend }: Misfit): void {
+  #report({ message, mend }: InvalidValue): void {
     const path = this.#path.map((part) => (typeof part === 'number' ? `[${part}]` : `.${part}`)).join('');
     const subject = this.#path.findLast((part) => typeof part === 'string') ?? 'It';
     this.#options.report(path.replace(/^\./, ''), `${subject} ${message}`, mend);

@@ -1,12 +1,12 @@
 import type { Column } from '../myir/layout.js';
 import type { Row } from '../myir/row.js';
 import type { FileProblem } from '../report.js';
-import { DAY, EXCHANGE, UNSENT_DAY } from './kinds.js';
+import { DAY, EXCHANGE, UNSENT_DATE } from './cells.js';
 
 const DAY_AND_MONTH = /^(\d\d?)[-/.](\d\d?)[-/.]\d{4}/;
 
 /** Gathers the file's evidence for how it spells numbers and dates, as some cells can be read in two ways. */
-export class Spellings {
+export class AmbiguousValues {
   #hasDecimalPoint: boolean;
   #hasDecimalComma = false;
   #isDayFirst = false;
@@ -25,14 +25,14 @@ export class Spellings {
       const text = row.cells[position++];
       if (!text) continue;
       if (column.kind.isNumber && column.kind !== EXCHANGE) this.#noteNumber(text, row, column);
-      else if (!this.#isDayFirst && (column.kind === DAY || column.kind === UNSENT_DAY)) {
+      else if (!this.#isDayFirst && (column.kind === DAY || column.kind === UNSENT_DATE)) {
         this.#noteDate(text, row, column, periodEndDate);
       }
     }
   }
 
   /** What the whole file leaves in doubt. */
-  get doubts(): FileProblem[] {
+  get problems(): FileProblem[] {
     const isNumberSure = this.#hasDecimalPoint && !this.#hasDecimalComma;
     return [isNumberSure ? undefined : this.#number, this.#isDayFirst ? undefined : this.#date].filter(
       (each) => !!each,

@@ -5,7 +5,7 @@ import type { LineItem } from '../forms/form.js';
 type AccountLine = LineItem & Partial<Omit<Xsd.DwtLineItemType, 'incomeInformation'>>;
 
 /** Remembers payments by a hash of 53 bits. A rare collision costs only a warning. */
-export class SeenLines {
+export class RepeatedLines {
   readonly #hashes = new HashCounts();
   #low = 0;
   #high = 0;

@@ -1,17 +1,17 @@
 import type { Collector } from '../collector.js';
+import { OTHER_CURRENCY, OTHER_UNIT } from '../other-currencies.js';
 import type { FileLocation, FileProblem } from '../report.js';
-import { OTHER_CURRENCY, OTHER_UNIT } from '../units.js';
+import { normaliseWords } from './cells.js';
 import { columnsOf, IGNORE, inSentence, type TableForm } from './columns.js';
 import { mappedField } from './headings.js';
-import { plainWords } from './kinds.js';
 import { flagFor } from './mapping.js';
 import type { Plan, Source } from './plan.js';
 import { labelledValues, monthsIn, type NumberedRow } from './titles.js';
 
 /** A column that is not sent, but may show that a row does not belong in the return. */
-interface Telltale {
+interface CheckedColumn {
   heading: RegExp;
-  isAmiss(cell: string, form: TableForm): boolean;
+  isWrong(cell: string, form: TableForm): boolean;
   message: string;
   mend: string;
 }
@@ -22,16 +22,16 @@ const FORMS_OF_TAX = new Map([
   ['AIL', ['AIL']],
 ]);
 
-const TELLTALES: readonly Telltale[] = [
+const CHECKED_COLUMNS: readonly CheckedColumn[] = [
   {
     heading: /^(?:currency|ccy|curr)(?: code)?$/,
-    isAmiss: (cell) => !/^(?:nz|new zealand|\$$)/i.test(cell),
+    isWrong: (cell) => !/^(?:nz|new zealand|\$$)/i.test(cell),
     message: 'The row is in another currency',
     mend: 'Give New Zealand dollars. If the amounts are so already',
   },
   {
     heading: /^(?:(?:tax|withholding|withholding tax|deduction) )?type$|^tax (?:code|status)$/,
-    isAmiss: (cell, form) => FORMS_OF_TAX.get(cell.toUpperCase())?.includes(form) === false,
+    isWrong: (cell, form) => FORMS_OF_TAX.get(cell.toUpperCase())?.includes(form) === false,
     message: "The row's tax belongs on another form",
     mend: 'Move it to a table for that form. If it does belong here',
   },
@@ -44,21 +44,21 @@ const UNIT_IN_TITLE = new RegExp(
 const UNIT = 'names a unit other than New Zealand dollars';
 
 /** Looks in the cells that are not sent for signs that the lines are of another period, form or currency. */
-export class Contradictions {
+export class CrossChecks {
   readonly #place: Pick<FileLocation, 'file' | 'sheet'>;
   readonly #collector: Collector;
   readonly #form: TableForm;
   readonly #sources: Source[];
-  readonly #telltales: { index: number; heading: string; telltale: Telltale }[];
+  readonly #checkedColumns: { index: number; heading: string; check: CheckedColumn }[];
 
   constructor(place: Pick<FileLocation, 'file' | 'sheet'>, headings: string[], plan: Plan, collector: Collector) {
     this.#place = place;
     this.#collector = collector;
     this.#form = plan.form;
-    this.#sources = [...plan.naming, ...plan.line];
-    this.#telltales = headings.flatMap((heading, index) => {
-      const telltale = TELLTALES.find((each) => each.heading.test(plainWords(heading.slice(0, 100))));
-      return telltale && !mappedField(heading, collector.options.columns) ? { index, heading, telltale } : [];
+    this.#sources = [...plan.returnKey, ...plan.line];
+    this.#checkedColumns = headings.flatMap((heading, index) => {
+      const check = CHECKED_COLUMNS.find((each) => each.heading.test(normaliseWords(heading.slice(0, 100))));
+      return check && !mappedField(heading, collector.options.columns) ? { index, heading, check } : [];
     });
   }
 
@@ -77,11 +77,11 @@ export class Contradictions {
   }
 
   inLine(cells: readonly string[], row: number): void {
-    for (const { index, heading, telltale } of this.#telltales) {
+    for (const { index, heading, check } of this.#checkedColumns) {
       const cell = cells[index];
-      if (!cell || !telltale.isAmiss(cell, this.#form)) continue;
-      const mend = `${telltale.mend}, give ${flagFor(heading, IGNORE)}.`;
-      this.#report('error', telltale.message, mend, { row, column: index + 1, field: heading });
+      if (!cell || !check.isWrong(cell, this.#form)) continue;
+      const mend = `${check.mend}, give ${flagFor(heading, IGNORE)}.`;
+      this.#report('error', check.message, mend, { row, column: index + 1, field: heading });
     }
   }
 
