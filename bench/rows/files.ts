@@ -35,17 +35,28 @@ export async function checkRows(dir: string): Promise<Row[]> {
 }
 
 export async function fileRows(dir: string): Promise<Row[]> {
-  const peaksMb: number[] = [];
-  const filing = (csv: string, lineCount: number) => (): Promise<number> =>
+  const [large, small] = [await csvOf(dir, LARGE), await csvOf(dir, SMALL)];
+  const [commandPeaksMb, embeddedPeaksMb]: [number[], number[]] = [[], []];
+  const filing = (args: string[], lineCount: number, peaksMb: number[]) => (): Promise<number> =>
     withMock(dir, async ({ controlUrl }) => {
-      const { ms, peakMb } = runNode([CLI, 'file', csv, '--config', join(dir, 'config.json')]);
+      const { ms, peakMb } = runNode(args);
       const [held] = (await (await fetch(`${controlUrl}returns`)).json()) as { lineCount: number }[];
       assert.equal(held?.lineCount, lineCount);
       peaksMb.push(peakMb);
       return ms;
     });
-  const medians = await compare(filing(await csvOf(dir, LARGE), LARGE), filing(await csvOf(dir, SMALL), SMALL), RUNS);
-  return [withinMemory(noLonger('`file` that CSV to the mock', medians, '100,000 lines', 12), peaksMb, 400)];
+  const command = (csv: string): string[] => [CLI, 'file', csv, '--config', join(dir, 'config.json')];
+  const program = (csv: string): string[] => ['bench/processes/embed-filing.js', csv, dir];
+  const row = async (work: string, argsFor: typeof command, peaksMb: number[], runs: number): Promise<Row> => {
+    const medians = await compare(filing(argsFor(large), LARGE, peaksMb), filing(argsFor(small), SMALL, peaksMb), {
+      runs,
+    });
+    return withinMemory(noLonger(work, medians, '100,000 lines', 12), peaksMb, 400);
+  };
+  return [
+    await row('`file` that CSV to the mock', command, commandPeaksMb, RUNS.runs),
+    await row('The same from a program, with no V8 flag', program, embeddedPeaksMb, 1),
+  ];
 }
 
 export async function aeoiRows(dir: string): Promise<Row[]> {

@@ -94,3 +94,6 @@ export class ProblemList {
     return { ok: !problems.some(isError), problems };
   }
 }
+
+/** A fault at an element that the schema refused is dropped, unless it is given as a place. */
+export const evenIfFaulty = (element: Element): Element | Place => (element.faulty ? placeOf(element) : element);

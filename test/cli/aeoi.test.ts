@@ -1,6 +1,8 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { AUTHORITY_IDS } from '../../src/aeoi/authorities.js';
+import { disclosureRules } from '../../src/aeoi/index.js';
 import { CRS, edit, FATCA } from '../aeoi/disclosures.js';
 import { runCli } from '../support/cli.js';
 import { tempDir } from '../support/temp-dir.js';
@@ -49,4 +51,33 @@ test('what record adds to the history, check finds', async () => {
 test('a file that does not exist is wrong usage', async () => {
   const { code, stderr } = await runCli(['aeoi', 'check', 'none.xml'], { cwd: tempDir() });
   expect([code, stderr]).toEqual([2, expect.stringContaining('Cannot read none.xml')]);
+});
+
+test('several files give one report, which fails if any of them does', async () => {
+  const cwd = tempDir();
+  writeFileSync(join(cwd, 'bad.xml'), edit(FATCA, 'FATCA602', 'FATCA601'));
+  const { code, stdout } = await runCli(['aeoi', 'check', 'bad.xml', EXAMPLE, '--json', '--summary'], { cwd });
+  expect(code).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({
+    ok: false,
+    problems: [{ code: 'filer-category-value', location: { file: 'bad.xml' } }],
+    files: [
+      { file: 'bad.xml', ok: false, summary: { schema: 'FATCA 2.0.1' } },
+      { file: EXAMPLE, ok: true, summary: { accounts: 2 } },
+    ],
+  });
+});
+
+test('--as-of is the day of sending', async () => {
+  const { stdout } = await runCli(['aeoi', 'check', EXAMPLE, '--as-of', '2026-03-01'], { cwd: tempDir() });
+  expect(stdout).toMatch(/warning period-not-ended\n.*2026-03-01/);
+});
+
+test("rules lists an authority's rules with its codes, and knows the library's authorities", async () => {
+  const { stdout } = await runCli(['aeoi', 'rules', '--authority', 'se']);
+  const { rules, notChecked } = disclosureRules({ authority: 'se' });
+  for (const text of [...rules.map(({ description }) => description), ...notChecked]) expect(stdout).toContain(text);
+  expect(stdout).toContain('error barred-element [C1]');
+  const wrong = await runCli(['aeoi', 'rules', '--authority', 'ie']);
+  expect([wrong.code, wrong.stderr]).toEqual([2, expect.stringContaining(`${AUTHORITY_IDS.join(', ')}.`)]);
 });

@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { recordDisclosure } from '../../src/aeoi/index.js';
+import { describe, expect, test } from 'vitest';
+import { checkDisclosure, recordDisclosure } from '../../src/aeoi/index.js';
 import { CRS, codesIn, edit, FATCA, historyOf, later, richer } from '../aeoi/disclosures.js';
 
 // It records the two example files, so a change to their records shows here as a changed digest.
@@ -39,5 +39,38 @@ test('a newer version is refused', async () => {
   await expect(codesIn(CRS, history)).rejects.toMatchObject({
     code: 'UNREADABLE_STATE',
     message: expect.stringContaining('Upgrade'),
+  });
+});
+
+describe('a version 2 history', () => {
+  const history = 'test/stored-formats/fixtures/aeoi-history-v2.jsonl';
+  const example = (path) => readFileSync(`examples/files/${path}`, 'utf8');
+  const codesOf = async (xml, options) =>
+    (await checkDisclosure(Buffer.from(xml), { history, ...options })).problems.map(({ code }) => code);
+
+  test('is what recording the same files writes today', async () => {
+    const written = await historyOf(CRS);
+    for (const [path, outcome] of [
+      ['sg/crs-2025.xml', 'accepted'],
+      ['fi/fatca.xml', 'accepted'],
+      ['se/CRS_2025_Exempelbanken.xml', 'rejected'],
+    ]) {
+      await recordDisclosure(`examples/files/aeoi/${path}`, { history: written, outcome, authority: path.slice(0, 2) });
+    }
+    const linesOf = (path) =>
+      readFileSync(path, 'utf8')
+        .trim()
+        .split('\n')
+        .slice(1)
+        .map((line) => JSON.parse(line));
+    expect(linesOf(written)).toMatchObject(linesOf(history));
+  });
+
+  test("has its files' authorities, periods and timestamps honoured", async () => {
+    const correction = richer(later(CRS, 'M2', { FI: 'OECD0 FI', A1: 'OECD2 B1 A1' }));
+    expect(await codesOf(correction)).toEqual([]);
+    expect(await codesOf(edit(correction, '2026-03-31', '2025-03-31'))).toEqual(['correction-other-period']);
+    const again = await codesOf(example('aeoi/fi/fatca.xml'), { authority: 'fi', asOf: '2026-01-20' });
+    expect(new Set(again)).toEqual(new Set(['message-replaces-file', 'timestamp-not-later', 'doc-ref-id-reused']));
   });
 });

@@ -56,7 +56,7 @@ export async function compareWithHistory(
 
   const files: Submission[] = [];
   const messages = new MessageComparison(context.header, records, problems);
-  const ids = new RecordComparison(file, records, problems);
+  const ids = new RecordComparison(file, records, problems, replaced !== undefined);
   for await (const { submission, entries, isStart } of read()) {
     if (isStart) messages.seeSubmission(submission);
     if (isStart && submission.outcome === 'accepted') files.push(submission);

@@ -28,9 +28,10 @@ export interface Submission {
   corrMessageRefIds: string[];
   outcome: DisclosureOutcome;
   digest: string;
-  /** The institution's number, and these four from the header, where they were valid. */
+  /** The institution's number, and these five from the header, where they were valid. */
   institution?: string;
   sender?: string;
+  destination?: string;
   /** `YYYY-MM-DD`. */
   period?: string;
   messageType?: string;
@@ -57,6 +58,7 @@ const SUBMISSION = v.object({
   authority: v.optional(v.string()),
   institution: v.optional(v.string()),
   sender: v.optional(v.string()),
+  destination: v.optional(v.string()),
   period: v.optional(v.string()),
   messageType: v.optional(v.string()),
   timestamp: v.optional(v.string()),

@@ -12,6 +12,7 @@ const isInstitution = ({ element }: Entry): boolean => element === 'ReportingFI'
 export class RecordComparison {
   readonly #records: RecordIndex;
   readonly #file: Submission;
+  readonly #isReplacement: boolean;
   readonly #problems: ProblemList;
   /** Records whose own id is in an accepted file, or in a rejected one. */
   readonly #accepted: EntrySet;
@@ -21,7 +22,8 @@ export class RecordComparison {
   readonly #unchanged: EntrySet;
   readonly #changed = { institution: false, anything: false };
 
-  constructor(file: Submission, records: RecordIndex, problems: ProblemList) {
+  constructor(file: Submission, records: RecordIndex, problems: ProblemList, isReplacement: boolean) {
+    this.#isReplacement = isReplacement;
     this.#records = records;
     this.#file = file;
     this.#problems = problems;
@@ -41,7 +43,9 @@ export class RecordComparison {
     const { byDocRefId, byCorrDocRefId } = this.#records;
     // A resent record stands in the history many times, and is compared once.
     const namesake = byDocRefId.get(earlier.docRefId);
-    if (namesake && !this.#accepted.has(namesake)) this.#compareNamesake(namesake, earlier, file);
+    // A later part may have resent the institution of the file that this one replaces.
+    const isOwnRecord = this.#isReplacement && namesake?.action === 'new' && earlier.action === 'resent';
+    if (namesake && !isOwnRecord && !this.#accepted.has(namesake)) this.#compareNamesake(namesake, earlier, file);
     const replacement = byCorrDocRefId.get(earlier.docRefId);
     if (replacement && !this.#matched.has(replacement)) this.#compareReplacement(replacement, earlier, file);
 

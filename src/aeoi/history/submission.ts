@@ -27,6 +27,7 @@ export function submissionOf(
     digest: digestOfFile(header, checked.records.byDocRefId.values()),
     institution: inFile.count('ReportingFI') === 1 ? institution?.number : undefined,
     sender: childValue(header, 'SendingCompanyIN'),
+    destination: childValue(header, 'ReceivingCountry'),
     period: period?.slice(0, 10),
     messageType: childValue(header, 'MessageTypeIndic'),
     timestamp: childValue(header, 'Timestamp'),

@@ -1,16 +1,20 @@
-import { childValue } from '../element.js';
+import { child, childValue } from '../element.js';
 import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
 import type { Context } from '../rules/context.js';
 import { INSTITUTION_DELETED_LAST } from '../rules/corrections.js';
 import * as docSpec from '../rules/doc-spec.js';
-import { atMostOne, barred, formatted, matching, noneOf, oneOf, type Paths } from '../rules/elements.js';
+import { atMostOne, barred, formatted, matching, noneOf, type Paths } from '../rules/elements.js';
 import { atMostAccounts } from '../rules/file.js';
 import * as header from '../rules/header.js';
+import { messageTypeOf } from '../rules/header.js';
 import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
+import { noSmfNameType } from '../rules/party.js';
+import { passiveEntityReportedTwice } from '../rules/passive-entities.js';
+import { residentInDestination, undocumentedAddress } from '../rules/residence.js';
 import { asWarning, type Rule, type Rules, under, withId, withNote } from '../rules/rule.js';
-import * as own from './austria-rules.js';
+import { INSTITUTION_NEW_ONLY_ONCE } from '../rules/same-institution.js';
 import { type Authority, DEFAULT_MAX_FILE_BYTES, ruleList } from './profile.js';
 
 const TAX_NUMBER = /^\d{9}$/;
@@ -43,10 +47,10 @@ const HEADER: Rules = [
       { fields: { fi: (context) => declared('Fastnr_Fi', context) } },
     ),
   ),
-  oneOf('MessageTypeIndic', ['CRS701', 'CRS702'], 'Austria takes no nil reports: with no accounts, send no file.'),
+  header.noNilFile('Austria takes no nil reports: with no accounts, send no file.'),
   under('ERR-DAC2-100005', header.periodEnds('12-31')),
   header.periodNotInFuture(),
-  own.firstReportDue('30 June of the year after the period', (year) => `${year}-06-30`),
+  header.firstReportDue('30 June of the year after the period', (year) => `${year}-06-30`),
 ];
 
 const INSTITUTION: Rules = [
@@ -73,15 +77,36 @@ const INSTITUTION: Rules = [
   ),
 ];
 
+const LATER_PARTS_KEEP_SENDER: Rule = {
+  id: 'sending-company-changed',
+  severity: 'warning',
+  description:
+    'A CRS701 file resends a ReportingFI that another sender sent. The guide forbids this only for the parts of a split report',
+  async checkHistory({ file, current, eachRecord }, context) {
+    if (messageTypeOf(context) !== 'CRS701' || context.institution?.docType !== 'OECD0') return undefined;
+    let other: string | undefined;
+    await eachRecord(({ docRefId }, { sender, messageRefId }) => {
+      if (current.byDocRefId.get(docRefId)?.action === 'resent' && sender !== file.sender) other = messageRefId;
+    });
+    return (
+      other && {
+        at: child(context.header, 'SendingCompanyIN'),
+        message: `SendingCompanyIN is not that of ${other}, which has the same ReportingFI.`,
+        mend: 'Send all the parts of a report under the same SendingCompanyIN and Fastnr_Fon_Tn.',
+      }
+    );
+  },
+};
+
 const IDS: Rules = [
   docSpec.docRefIdFormat(matching(/^.{1,170}$/su, 'an id of at most 170 characters')),
   builtIn('message-ref-id-reused', 'doc-ref-id-repeated', 'doc-ref-id-reused'),
-  docSpec.docTypesByMessageType({ CRS701: ['OECD0', 'OECD1'], CRS702: ['OECD0', 'OECD2', 'OECD3'] }),
+  docSpec.NEW_DATA_OR_CORRECTIONS,
   docSpec.docTypesByInstitution({ OECD3: ['OECD3'] }),
   docSpec.ONLY_INSTITUTION_RESENT,
   builtIn('resend-unknown', 'resend-changed', 'resend-superseded', 'resend-other-period'),
-  own.LATER_PARTS_RESEND_INSTITUTION,
-  own.LATER_PARTS_KEEP_SENDER,
+  withNote('Each ReceivingCountry counts apart', INSTITUTION_NEW_ONLY_ONCE),
+  LATER_PARTS_KEEP_SENDER,
   barred('DocSpec/CorrMessageRefId'),
   docSpec.CORR_DOC_REF_ID_GIVEN,
   docSpec.CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS,
@@ -98,36 +123,33 @@ const noTerritories = (paths: Paths): Rule[] =>
     noneOf(paths, ['GF', 'GP', 'MF', 'MQ', 'RE', 'YT', 'AX'], 'Write FR for a French territory, and FI for Åland.'),
   );
 
-const noSmfName = (paths: Paths): Rule[] =>
-  withId('barred-attribute', noneOf(paths, ['OECD201'], 'Remove it, or use another type.'));
-
 const ACCOUNTS: Rules = [
   under('ERR-DAC2-100004', atMostAccounts(4000)),
   account.twoDecimals('AccountBalance'),
-  own.residentInDestination('An individual', INDIVIDUALS),
+  residentInDestination('An individual', INDIVIDUALS),
   withNote(
     'The guide wants it to be the ReceivingCountry, and does not say whether others may stand beside that',
     asWarning(atMostOne(INDIVIDUALS, 'ResCountryCode', 'Keep only the one that is the ReceivingCountry.')),
   ),
   withNote(
     "Only the guide's example shows this",
-    asWarning(own.residentInDestination('A CRS102 or CRS103 holder', ['AccountHolder/Organisation'])),
+    asWarning(residentInDestination('A CRS102 or CRS103 holder', ['AccountHolder/Organisation'])),
   ),
   noTerritories(['ReceivingCountry', 'ResCountryCode']),
   withNote(
     'The guide does not say which elements its table of territories is for',
     asWarning(noTerritories(['CountryCode', 'TIN/@issuedBy', 'IN/@issuedBy'])),
   ),
-  noSmfName(['Organisation/Name/@nameType', 'ReportingFI/Name/@nameType']),
-  withNote('The guide bars it only for organisations', asWarning(noSmfName('Individual/Name/@nameType'))),
+  noSmfNameType(['Organisation/Name/@nameType', 'ReportingFI/Name/@nameType']),
+  withNote('The guide bars it only for organisations', asWarning(noSmfNameType('Individual/Name/@nameType'))),
   account.ownersGivenFor(['CRS101']),
   account.noOwnersFor(['CRS103']),
   withNote('The guide implies it', asWarning(account.noOwnersFor(['Individual', 'CRS102']))),
   withNote(
     'The guide asks for this, but does not list it as a check',
     asWarning(
-      own.passiveEntityReportedTwice('in the ReceivingCountry', (holder, _account, context) =>
-        account.livesIn(holder, own.destinationOf(context) ?? ''),
+      passiveEntityReportedTwice('in the ReceivingCountry', (holder, _account, context) =>
+        account.livesIn(holder, header.destinationOf(context) ?? ''),
       ),
     ),
   ),
@@ -138,12 +160,12 @@ const ACCOUNTS: Rules = [
     on: ['AccountNumber'],
     check: ({ attributes }, context) =>
       attributes.UndocumentedAccount === 'true' &&
-      (own.destinationOf(context) ?? 'AT') !== 'AT' && {
+      (header.destinationOf(context) ?? 'AT') !== 'AT' && {
         message: 'An undocumented account is in a file for another country.',
         mend: 'Move it to a file whose ReceivingCountry is AT, or remove UndocumentedAccount.',
       },
   },
-  own.undocumentedAddress(),
+  undocumentedAddress('undocumented'),
 ];
 
 export const AUSTRIA: Authority = {

@@ -6,12 +6,12 @@ import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
 import { remembered } from '../rules/context.js';
 import * as docSpec from '../rules/doc-spec.js';
-import { atMostOne, type Format, noneOf } from '../rules/elements.js';
+import { atMostOne, type Format } from '../rules/elements.js';
 import { atMostAccounts, fileName, nearSizeLimit } from '../rules/file.js';
 import * as header from '../rules/header.js';
 import { idTemplate, UUID } from '../rules/id-template.js';
 import { accountsGiven, INSTITUTION_GIVEN, taxNumbersOf } from '../rules/institution.js';
-import { asWarning, type Rule, withId, withNote } from '../rules/rule.js';
+import { asWarning, type Rule, withNote } from '../rules/rule.js';
 import { readValue } from '../schema/values.js';
 import { type Authority, MEBIBYTE, type Profile, ruleList } from './profile.js';
 
@@ -152,10 +152,7 @@ const CRS: Profile = {
     YEAR_IS_REPORTING_YEAR,
     header.periodEnds('12-31'),
     header.firstYear(2017),
-    withNote(
-      'A nil return is not uploaded',
-      withId('nil-report-not-allowed', noneOf('MessageTypeIndic', ['CRS703'], 'Enter a nil return in the portal.')),
-    ),
+    withNote('A nil return is not uploaded', header.noNilFile('Enter a nil return in the portal.')),
     INSTITUTION_GIVEN,
     accountsGiven(['OECD0', 'OECD1']),
     docSpec.docRefIdFormat(DOC_REF_ID),

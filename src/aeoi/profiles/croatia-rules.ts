@@ -1,15 +1,12 @@
 import { child, children, childValue, type Element } from '../element.js';
 import type { Packing } from '../input/bytes.js';
-import { placeOf } from '../problem-list.js';
-import { placeOfEntry } from '../record-index.js';
+import { evenIfFaulty, placeOf } from '../problem-list.js';
 import type { Context } from '../rules/context.js';
-import { someOf } from '../rules/corrections.js';
 import { listPaths, type Paths } from '../rules/elements.js';
 import { fileName, packedAs } from '../rules/file.js';
 import { type IdTemplate, idTemplate, UUID } from '../rules/id-template.js';
 import { type NumberFormat, taxNumbersOf } from '../rules/institution.js';
 import { asWarning, type Rule, type Rules, under } from '../rules/rule.js';
-import { evenIfFaulty } from './oecd-codes.js';
 
 /** Croatia's tax number, whose last digit is a check by ISO 7064 MOD 11,10. */
 function isOib(text: string): boolean {
@@ -183,21 +180,5 @@ export const OIB_GIVEN: Rule = {
     const numbers = taxNumbersOf(person);
     const mend = 'Add it as another TIN, with issuedBy="HR".';
     return numbers.length > 0 && !numbers.some(standsForOib) && { message: 'The individual has no OIB.', mend };
-  },
-};
-
-export const INSTITUTION_NEW_ONCE: Rule = {
-  id: 'institution-not-resent',
-  severity: 'error',
-  description: 'The ReportingFI is new data, though an accepted file already holds it for this period',
-  async checkHistory({ file, current, standing }) {
-    const [own] = current.byDocRefId.values();
-    if (own?.element !== 'ReportingFI' || own.action !== 'new' || !file.institution) return undefined;
-    const earlier = await standing(
-      ({ element }, { institution, period }) =>
-        element === 'ReportingFI' && institution === file.institution && period === file.period,
-    );
-    const message = `The ReportingFI was already sent for this period, as ${someOf(earlier)}.`;
-    return earlier.size > 0 && { at: placeOfEntry(own), message, mend: 'Resend it with OECD0, under that DocRefId.' };
   },
 };

@@ -8,8 +8,9 @@ import { UUID } from '../rules/id-template.js';
 import { institutionCountry, numberOf } from '../rules/institution.js';
 import { BORN_FROM_1900, bornBy } from '../rules/party.js';
 import { asWarning, type Rules, under, withId, withNote } from '../rules/rule.js';
+import { INSTITUTION_NEW_ONLY_ONCE } from '../rules/same-institution.js';
 import * as own from './croatia-rules.js';
-import { headerValue, OECD_FILE_RULES, OECD_RECORD_RULES } from './oecd-codes.js';
+import { OECD_FILE_RULES, OECD_RECORD_RULES } from './oecd-codes.js';
 import { type Authority, MEBIBYTE, type Profile, ruleList } from './profile.js';
 
 const PERSON = 'AccountHolder/Individual';
@@ -39,17 +40,14 @@ const HEADER_RULES: Rules = [
     ),
   ),
   under('NP0005', own.YEARS_AGREE),
-  under('NP0014', headerValue('MessageTypeIndic', ['CRS701', 'CRS702', 'CRS703'])),
+  under('NP0014', header.headerValue('message-type', 'MessageTypeIndic', ['CRS701', 'CRS702', 'CRS703'])),
   withNote('The guide advises one', asWarning(header.CONTACT_GIVEN)),
   withNote('The guide allows for another period, explained in Warning', asWarning(header.periodEnds('12-31'))),
   own.atMostCharacters(100, 'MessageRefId'),
   own.atMostCharacters(250, 'Contact'),
 ];
 
-const WHOLE_SECONDS = under(
-  '99999',
-  withId('timestamp-format', formatted('Timestamp', matching(/^[^.]*$/, 'a time in whole seconds'))),
-);
+const WHOLE_SECONDS = under('99999', header.TIMESTAMP_IN_SECONDS);
 
 /** Each of these has its own code for a blank value. */
 const NEVER_BLANK = {
@@ -94,10 +92,7 @@ const DATA: Profile = {
     own.atMostCharacters(250, ['Warning', 'AccountNumber']),
     withNote(
       'A nil file has a format of its own',
-      withId(
-        'nil-report-not-allowed',
-        noneOf('MessageTypeIndic', ['CRS703'], 'Write a nil report as a zero-data file, whose root is CRS_DAC2.'),
-      ),
+      header.noNilFile('Write a nil report as a zero-data file, whose root is CRS_DAC2.'),
     ),
     under('90050', atMostAccounts(4000)),
     OECD_RECORD_RULES,
@@ -106,7 +101,7 @@ const DATA: Profile = {
     under(['NP0010', '80001'], docRefId('AccountReport', 'AR')),
     under('80000', builtIn('doc-ref-id-repeated')),
     under('80009', INSTITUTION_DELETED_LAST),
-    own.INSTITUTION_NEW_ONCE,
+    INSTITUTION_NEW_ONLY_ONCE,
     builtIn('resend-unknown'),
     asWarning(builtIn('correction-unchanged')),
 

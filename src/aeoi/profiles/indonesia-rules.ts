@@ -1,13 +1,13 @@
-import { actionOf } from '../doc-type.js';
-import { child, childValue, type Element, recordOf } from '../element.js';
+import { child, childValue, type Element } from '../element.js';
 import { livesIn } from '../rules/account.js';
 import { remembered } from '../rules/context.js';
 import { messageTypeOf } from '../rules/header.js';
 import { taxNumbersOf } from '../rules/institution.js';
+import { passiveEntityOf } from '../rules/passive-entities.js';
 import type { Rule } from '../rules/rule.js';
-import { passiveEntityOf } from './austria-rules.js';
+import { isSameReport } from '../rules/same-institution.js';
 
-// Indonesia's rules that need code. San Marino numbers its accounts in the same way.
+// Indonesia's rules that need code.
 
 /** The guide's examples have 15 digits. It states no length, and numbers issued since have 16. */
 export const NPWP_PATTERN = String.raw`\d{15,16}`;
@@ -51,28 +51,6 @@ export const SENDER_IS_INSTITUTION: Rule = {
   },
 };
 
-const lastSerial = (): { value?: bigint } => ({});
-
-/** `serial` captures the number in a DocRefId. Where a file starts is left open, as it may continue an earlier one. */
-export function accountsNumberedInTurn(serial: RegExp): Rule {
-  return {
-    id: 'doc-ref-id-order',
-    severity: 'error',
-    description: "The number in a new account's DocRefId is not one more than that of the account before it",
-    on: ['AccountReport/DocSpec/DocRefId'],
-    check(id, context) {
-      if (actionOf(recordOf(id)) !== 'new') return undefined;
-      const [last, digits] = [remembered(context, lastSerial), serial.exec(id.text)?.[1]];
-      const [before, now] = [last.value, digits === undefined ? undefined : BigInt(digits)];
-      last.value = now;
-      // The same number twice is reported as a repeated id.
-      if (before === undefined || now === undefined || now === before || now === before + 1n) return undefined;
-      const mend = 'Number the accounts one after another, in the order in which they stand.';
-      return { message: `DocRefId has the number ${now}, after ${before}.`, mend };
-    },
-  };
-}
-
 export const CORRECTIONS_COUNTED_IN_NAME: Rule = {
   id: 'file-name',
   severity: 'warning',
@@ -81,11 +59,7 @@ export const CORRECTIONS_COUNTED_IN_NAME: Rule = {
   checkHistory({ file, files }, context) {
     const given = /-([1-9]\d*)\.xml$/i.exec(context.file.name ?? '')?.[1];
     if (!given || messageTypeOf(context) !== 'CRS702') return undefined;
-    // A MessageRefId starts with the year and the ReceivingCountry.
-    const start = file.messageRefId.slice(0, 'ID2025AU'.length);
-    const { length } = files.filter(
-      (it) => it.messageType === 'CRS702' && it.institution === file.institution && it.messageRefId.startsWith(start),
-    );
+    const { length } = files.filter((it) => it.messageType === 'CRS702' && isSameReport(it, file));
     const message = `The file is named as correction ${given}, but the history makes it correction ${length + 1}.`;
     const mend = `End its name with -${length + 1}.xml, or record the corrections that the history lacks.`;
     return Number(given) !== length + 1 && { message, mend };

@@ -1,19 +1,19 @@
 import { actionOf } from '../doc-type.js';
-import { child, childValue, recordOf } from '../element.js';
+import { childValue, recordOf } from '../element.js';
 import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
 import { barredInComments, barredSequences, escaped } from '../rules/content.js';
 import { INSTITUTION_DELETED_LAST } from '../rules/corrections.js';
 import * as docSpec from '../rules/doc-spec.js';
-import { barred, formatted, matching, noneOf, oneOf, required } from '../rules/elements.js';
+import { barred, formatted, matching, oneOf, required } from '../rules/elements.js';
 import { fileName } from '../rules/file.js';
 import * as header from '../rules/header.js';
 import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
 import { isIban, isIsin } from '../rules/number-formats.js';
-import { issuerGiven } from '../rules/party.js';
+import { issuerGiven, noSmfNameType } from '../rules/party.js';
+import { HOLDERS, residentInDestination, undocumentedAddress } from '../rules/residence.js';
 import { asWarning, type Condition, only, type Rules, withId, withNote } from '../rules/rule.js';
-import { HOLDERS, residentInDestination, undocumentedAddress } from './austria-rules.js';
 import * as own from './indonesia-rules.js';
 import { type Authority, DEFAULT_MAX_FILE_BYTES, ruleList } from './profile.js';
 
@@ -63,7 +63,7 @@ const HEADER: Rules = [
       "ID, the period's year and the ReceivingCountry, then the sender's NPWP and 3 digits, such as ID2025AU_012345674011000_001",
     ),
   ),
-  oneOf('MessageTypeIndic', ['CRS701', 'CRS702']),
+  header.noNilFile('Write CRS701 or CRS702.'),
   header.periodEnds('12-31'),
   header.firstYear(2017),
   withNote(
@@ -105,11 +105,11 @@ const IDS: Rules = [
   docSpec.docRefIdFormat(DOC_REF_ID),
   withNote(
     'The guide wants them in order, and does not say whether one may be skipped',
-    asWarning(own.accountsNumberedInTurn(/_AR_(\d{7})$/)),
+    asWarning(docSpec.accountsNumberedInTurn(/_AR_(\d{7})$/)),
   ),
   builtIn('message-ref-id-reused', 'doc-ref-id-repeated', 'doc-ref-id-reused'),
   withNote('The guide allows it only during industry testing', asWarning(docSpec.NO_TEST_DATA)),
-  docSpec.docTypesByMessageType({ CRS701: ['OECD0', 'OECD1'], CRS702: ['OECD0', 'OECD2', 'OECD3'] }),
+  docSpec.NEW_DATA_OR_CORRECTIONS,
   docSpec.docTypesByInstitution({ OECD3: ['OECD3'] }),
   docSpec.ONLY_INSTITUTION_RESENT,
   builtIn('resend-unknown', 'resend-changed', 'resend-superseded', 'resend-other-period'),
@@ -125,12 +125,6 @@ const DOCUMENTED: Condition = {
   holds: (_context, element) => !element || !account.isUndocumented(recordOf(element)),
 };
 
-const NOT_A_CLOSED_ZERO: Condition = {
-  description: 'unless it is the 0 of a closed account',
-  holds: (_context, amount) =>
-    amount?.written.trim() !== '0' || child(amount.parent, 'AccountNumber')?.attributes.ClosedAccount !== 'true',
-};
-
 const UNLESS_EXEMPT = 'Add it, unless the law excuses it for this account.';
 
 const PARTIES: Rules = [
@@ -142,7 +136,7 @@ const PARTIES: Rules = [
       'ControllingPerson/Individual',
     ]),
   ),
-  withId('barred-attribute', noneOf('@nameType', ['OECD201'], 'Remove it, or use another type.')),
+  noSmfNameType('@nameType'),
   own.NUMBERS_FIT_RESIDENCE,
   withNote(
     'The law excuses it in some cases',
@@ -201,11 +195,11 @@ const ACCOUNTS: Rules = [
       ),
     ),
   ),
-  undocumentedAddress('ID'),
+  undocumentedAddress('undocumented', 'ID'),
   account.ownersGivenFor(['CRS101']),
   withNote('The guide implies it', asWarning(account.noOwnersFor(['Individual', 'CRS102', 'CRS103']))),
   own.PASSIVE_ENTITY_REPORTED_ONCE,
-  only(NOT_A_CLOSED_ZERO, account.twoDecimals()),
+  only(account.NOT_A_CLOSED_ZERO, account.twoDecimals()),
   account.CLOSED_ACCOUNT_IS_EMPTY,
   withNote('The guide asks for digits, and does not speak of a sign', asWarning(account.BALANCE_NOT_NEGATIVE)),
 ];

@@ -1,5 +1,5 @@
 import { child, type Element } from '../element.js';
-import { anyOf, placeOf } from '../problem-list.js';
+import { placeOf } from '../problem-list.js';
 import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
 import { escaped } from '../rules/content.js';
@@ -43,22 +43,7 @@ function fiscalCodeRules(id: string, path: string, lengthCode: string, formCode:
   );
 }
 
-// The next three give the guide's code to a fault that the schema finds too, so they look from the element's parent.
-
-function headerHas(id: string, name: string, values: readonly string[]): Rule {
-  return {
-    id,
-    severity: 'error',
-    description: `${name} is missing, or is not ${anyOf(values)}`,
-    on: ['MessageSpec'],
-    check(spec) {
-      const found = child(spec, name);
-      const message = found ? `${name} is not ${anyOf(values)}.` : `MessageSpec has no ${name}.`;
-      const mend = `Write ${anyOf(values)}.`;
-      return !values.includes(found?.text ?? '') && { at: placeOf(found ?? spec), message, mend };
-    },
-  };
-}
+// The next two give the guide's code to a fault that the schema finds too, so they look from the element's parent.
 
 const isLongerThan = ({ text }: Element, characters: number): boolean => [...text].length > characters;
 
@@ -140,11 +125,11 @@ const CODED_RULES: Rules = [
   under('V43', account.PAYMENT_NOT_NEGATIVE),
   under('V44', barred('@nameType')),
   under('V45', header.SENDER_GIVEN),
-  under('V46', headerHas('transmitting-country', 'TransmittingCountry', ['MD'])),
-  under('V47', headerHas('receiving-country', 'ReceivingCountry', ['MD'])),
-  under('V48', headerHas('message-type', 'MessageType', ['CRS'])),
+  under('V46', header.headerValue('transmitting-country', 'TransmittingCountry', ['MD'])),
+  under('V47', header.headerValue('receiving-country', 'ReceivingCountry', ['MD'])),
+  under('V48', header.headerValue('message-type', 'MessageType', ['CRS'])),
   under('V49', CONTACT_FITS),
-  under('V50', headerHas('message-type-indic', 'MessageTypeIndic', ['CRS701', 'CRS702', 'CRS703'])),
+  under('V50', header.headerValue('message-type', 'MessageTypeIndic', ['CRS701', 'CRS702', 'CRS703'])),
   under('V51', institution.NIL_REPORT_HAS_NO_ACCOUNTS),
   under('V52', institution.INSTITUTION_GIVEN),
   under('V53', withNote('A note in the guide allows it, but this check refuses it', notation.ONE_FORM_OF_ADDRESS)),

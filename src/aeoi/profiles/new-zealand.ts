@@ -12,7 +12,7 @@ import * as header from '../rules/header.js';
 import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
 import { GIIN, GIIN_PATTERN, isIban, isIsin } from '../rules/number-formats.js';
-import { addressHas, BORN_FROM_1900, bornBy, issuerGiven } from '../rules/party.js';
+import { addressHas, BORN_FROM_1900, bornBy, issuerGiven, noSmfNameType } from '../rules/party.js';
 import { asWarning, only, type Rule, type Rules, under, withId, withNote } from '../rules/rule.js';
 import { BIRTH_DATE_ONLY_WITHOUT_TIN, US_TIN_RULES } from './new-zealand-tins.js';
 import { type Authority, MEBIBYTE, type Profile, ruleList } from './profile.js';
@@ -195,10 +195,7 @@ const CRS: Profile = {
       ),
     ),
     under('Deleting an entire disclosure', INSTITUTION_DELETED_LAST),
-    under(
-      'Incorrect name type',
-      withId('barred-attribute', noneOf('@nameType', ['OECD201'], 'Remove it, or use another type.')),
-    ),
+    under('Incorrect name type', noSmfNameType('@nameType')),
     under(
       'Undocumented accounts reported incorrectly',
       account.undocumentedCountry('NZ'),

@@ -1,33 +1,13 @@
-import { child, type Element } from '../element.js';
-import { anyOf, type Place, placeOf } from '../problem-list.js';
 import * as account from '../rules/account.js';
 import { builtIn, SCHEMA_VALID } from '../rules/built-in.js';
 import * as docSpec from '../rules/doc-spec.js';
-import { barred, noneOf } from '../rules/elements.js';
+import { barred } from '../rules/elements.js';
 import { accountsGiven, ONE_REPORTING_GROUP } from '../rules/institution.js';
 import { isIban, isIsin } from '../rules/number-formats.js';
-import { type Rule, type Rules, under, withId } from '../rules/rule.js';
+import { noSmfNameType } from '../rules/party.js';
+import { type Rules, under } from '../rules/rule.js';
 
 // The numbers of the OECD's CRS status message, for the rules on which Croatia and Singapore agree.
-
-/** A fault at an element that the schema refused is dropped, unless it is given as a place. */
-export const evenIfFaulty = (element: Element): Element | Place => (element.faulty ? placeOf(element) : element);
-
-/** For a value that the schema also checks, where the authority has a code of its own for it. */
-export function headerValue(name: string, values: readonly string[]): Rule {
-  const fault = `${name} is missing, or is not ${anyOf(values)}`;
-  return {
-    id: 'message-type',
-    severity: 'error',
-    description: fault,
-    on: ['MessageSpec'],
-    check(header) {
-      const given = child(header, name);
-      if (given && values.includes(given.text)) return undefined;
-      return { at: evenIfFaulty(given ?? header), message: `${fault}.`, mend: `Write ${anyOf(values)}.` };
-    },
-  };
-}
 
 export const OECD_FILE_RULES: Rules = [
   under('50007', builtIn('unreadable-xml'), SCHEMA_VALID),
@@ -41,10 +21,7 @@ export const OECD_RECORD_RULES: Rules = [
   under('60001', account.accountNumberFormat('ISIN', isIsin)),
   under('60002', account.BALANCE_NOT_NEGATIVE),
   under('60003', account.CLOSED_ACCOUNT_IS_EMPTY),
-  under(
-    '60004',
-    withId('barred-attribute', noneOf('Individual/Name/@nameType', ['OECD201'], 'Remove it, or use another type.')),
-  ),
+  under('60004', noSmfNameType('Individual/Name/@nameType')),
   under('60005', account.noOwnersFor(['CRS102', 'CRS103'])),
   under('60006', account.ownersGivenFor(['CRS101'])),
   under('60007', ONE_REPORTING_GROUP),
@@ -60,7 +37,7 @@ export const OECD_RECORD_RULES: Rules = [
   under('80006', barred('DocSpec/CorrMessageRefId')),
   under('80008', docSpec.ONLY_INSTITUTION_RESENT),
   under('80009', docSpec.docTypesByInstitution({ OECD3: ['OECD3'] })),
-  under('80010', docSpec.docTypesByMessageType({ CRS701: ['OECD0', 'OECD1'], CRS702: ['OECD0', 'OECD2', 'OECD3'] })),
+  under('80010', docSpec.NEW_DATA_OR_CORRECTIONS),
   under('80011', builtIn('corr-doc-ref-id-repeated')),
   under('80012', builtIn('correction-other-period')),
 ];

@@ -10,9 +10,8 @@ import * as header from '../rules/header.js';
 import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
 import { issuerGiven, NO_FILLER_TIN } from '../rules/party.js';
+import { passiveEntityReportedTwice } from '../rules/passive-entities.js';
 import { asWarning, type Condition, only, type Rule, type Rules, withId, withNote } from '../rules/rule.js';
-import { firstReportDue, passiveEntityReportedTwice } from './austria-rules.js';
-import { accountsNumberedInTurn } from './indonesia-rules.js';
 import { type Authority, DEFAULT_MAX_FILE_BYTES, ruleList } from './profile.js';
 
 /** The guide writes an operator code both with and without SM before it. */
@@ -70,12 +69,10 @@ const HEADER: Rules = [
   ).map((rule) => ({ ...rule, isFallback: true })),
   withNote(
     'The guide has nil reports sent by post or email, and does not speak of a nil file',
-    asWarning(
-      noneOf('MessageTypeIndic', ['CRS703'], 'Send the nil report, with its reason, by registered post or email.'),
-    ),
+    asWarning(header.noNilFile('Send the nil report, with its reason, by registered post or email.')),
   ),
   formatted(['ReportingPeriod', 'BirthDate'], matching(/^\d{4}-\d\d-\d\d$/, 'YYYY-MM-DD, with no time zone')),
-  firstReportDue('31 March of the year after the period, or the next working day', lastDayIn),
+  header.firstReportDue('31 March of the year after the period, or the next working day', lastDayIn),
   CORRECTION_HAS_OWN_TIMESTAMP,
 ];
 
@@ -106,7 +103,7 @@ const IDS: Rules = [
       { kinds: { ReportingFI: 'FI', AccountReport: 'AR' } },
     ),
   ),
-  accountsNumberedInTurn(/_AR_(\d+)_SM$/),
+  docSpec.accountsNumberedInTurn(/_AR_(\d+)_SM$/),
   builtIn('message-ref-id-reused', 'doc-ref-id-repeated', 'doc-ref-id-reused'),
   docSpec.docTypesByMessageType({ CRS701: ['OECD1'], CRS702: ['OECD0', 'OECD2', 'OECD3'] }),
   {

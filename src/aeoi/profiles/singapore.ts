@@ -8,7 +8,7 @@ import * as institution from '../rules/institution.js';
 import { BORN_FROM_1900, bornBy } from '../rules/party.js';
 import { asWarning, type Rules, under, withId, withNote } from '../rules/rule.js';
 import { readValue } from '../schema/values.js';
-import { headerValue, OECD_FILE_RULES, OECD_RECORD_RULES } from './oecd-codes.js';
+import { OECD_FILE_RULES, OECD_RECORD_RULES } from './oecd-codes.js';
 import { type Authority, DEFAULT_MAX_FILE_BYTES, type Profile, ruleList } from './profile.js';
 import * as own from './singapore-rules.js';
 
@@ -74,7 +74,7 @@ const CRS: Profile = {
     under('80013', builtIn('resend-unknown', 'resend-other-period')),
     under('80014', builtIn('resend-superseded')),
     under('80015', institution.INSTITUTION_GIVEN),
-    under('98001', headerValue('MessageType', ['CRS'])),
+    under('98001', header.headerValue('message-type', 'MessageType', ['CRS'])),
     under('98005', institution.institutionNumber(TAX_REFERENCE)),
     under('98008', own.NIL_VOIDED_FIRST),
     under('98009', own.NIL_ONLY_WITHOUT_ACCOUNTS),

@@ -1,16 +1,17 @@
 import { actionOf } from '../doc-type.js';
-import { child, children, childValue, type Element, recordOf } from '../element.js';
+import { child, recordOf } from '../element.js';
 import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
 import * as docSpec from '../rules/doc-spec.js';
 import { barred, formatted, matching, noneOf, notBlank, required } from '../rules/elements.js';
-import { reportGiven, TIMESTAMP_IN_SECONDS } from '../rules/fatca.js';
+import { reportGiven } from '../rules/fatca.js';
 import * as header from '../rules/header.js';
 import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
 import { isIban, isIsin } from '../rules/number-formats.js';
-import { BORN_FROM_1900, bornBy, issuerGiven } from '../rules/party.js';
-import { asWarning, type Condition, type Faults, only, type Rule, withId, withNote } from '../rules/rule.js';
+import { BORN_FROM_1900, bornBy, issuerGiven, noSmfNameType } from '../rules/party.js';
+import { HOLDERS, undocumentedAddress } from '../rules/residence.js';
+import { asWarning, type Condition, only, type Rule, withNote } from '../rules/rule.js';
 import { type Profile, ruleList } from './profile.js';
 
 /** The eighth digit is 11 less the remainder of a weighted sum, with 0 for 10. No number leaves a remainder of 0. */
@@ -51,43 +52,21 @@ const INSTITUTION_RULES: Rule[] = [
   },
 ];
 
-const UNDOCUMENTED = 'nedokumentirani račun';
-
-function undocumented(id: string, description: string, check: (holder: Element) => Faults): Rule {
-  return {
-    id,
-    severity: 'error',
-    description,
-    on: ['AccountHolder/Individual', 'AccountHolder/Organisation'],
-    check: (holder) => account.isUndocumented(recordOf(holder)) && check(holder),
-  };
-}
-
-const isMarkedUndocumented = (address: Element): boolean =>
-  childValue(address, 'CountryCode') === 'SI' &&
-  childValue(address, 'AddressFree')?.trim().normalize().toLowerCase() === UNDOCUMENTED;
-
 const ACCOUNT_RULES: Rule[] = [
-  undocumented(
-    'undocumented-country',
-    'The holder of an undocumented account has no ResCountryCode of SI',
-    (holder) =>
+  {
+    id: 'undocumented-country',
+    severity: 'error',
+    description: 'The holder of an undocumented account has no ResCountryCode of SI',
+    on: HOLDERS,
+    check: (holder) =>
+      account.isUndocumented(recordOf(holder)) &&
       !account.livesIn(holder, 'SI') && {
         at: child(holder, 'ResCountryCode'),
         message: 'The holder of an undocumented account is not resident in SI.',
         mend: 'Write SI, or remove UndocumentedAccount.',
       },
-  ),
-  undocumented(
-    'undocumented-address',
-    `The holder of an undocumented account has no Address with the CountryCode SI and the AddressFree "${UNDOCUMENTED}"`,
-    (holder) =>
-      !children(holder, 'Address').some(isMarkedUndocumented) && {
-        at: child(holder, 'Address'),
-        message: 'The address does not mark the account as undocumented.',
-        mend: `Write SI in CountryCode and "${UNDOCUMENTED}" in AddressFree, or remove UndocumentedAccount.`,
-      },
-  ),
+  },
+  undocumentedAddress('nedokumentirani račun', 'SI'),
   {
     id: 'account-number-type',
     severity: 'error',
@@ -114,13 +93,6 @@ const ACCOUNT_RULES: Rule[] = [
   },
 ];
 
-/** The guide writes a closed account's balance as 0. */
-const NOT_A_CLOSED_ZERO: Condition = {
-  description: "to every amount but a closed account's 0",
-  holds: (_context, amount) =>
-    amount?.text !== '0' || child(amount.parent, 'AccountNumber')?.attributes.ClosedAccount !== 'true',
-};
-
 /** Read to the letter, the guide wants a CorrDocRefId on a resent ReportingFI too, so that may have one or not. */
 const NEW_RECORDS: Condition = {
   description: 'only to new records',
@@ -143,7 +115,7 @@ export const CRS: Profile = {
     required('MessageSpec', 'MessageTypeIndic', 'Add it after MessageRefId: CRS701, CRS702 or CRS703.'),
     noneOf('MessageTypeIndic', ['FURS4'], "Write CRS701, CRS702 or CRS703. FURS4 marks FURS's own replies."),
     header.periodEnds('12-31'),
-    TIMESTAMP_IN_SECONDS,
+    asWarning(header.TIMESTAMP_IN_SECONDS),
     barred('Warning', 'CorrMessageRefId'),
     notBlank(
       'DocRefId',
@@ -182,7 +154,7 @@ export const CRS: Profile = {
     institution.NIL_REPORT_HAS_NO_ACCOUNTS,
 
     docSpec.NO_TEST_DATA,
-    docSpec.docTypesByMessageType({ CRS701: ['OECD0', 'OECD1'], CRS702: ['OECD0', 'OECD2', 'OECD3'] }),
+    docSpec.NEW_DATA_OR_CORRECTIONS,
     docSpec.ONLY_INSTITUTION_RESENT,
     docSpec.CORR_DOC_REF_ID_GIVEN,
     only(NEW_RECORDS, docSpec.CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS),
@@ -198,11 +170,11 @@ export const CRS: Profile = {
     ACCOUNT_RULES,
     account.accountNumberFormat('IBAN', isIban),
     account.accountNumberFormat('ISIN', isIsin),
-    only(NOT_A_CLOSED_ZERO, account.twoDecimals()),
+    only(account.NOT_A_CLOSED_ZERO, account.twoDecimals()),
     account.BALANCE_NOT_NEGATIVE,
     account.CLOSED_ACCOUNT_IS_EMPTY,
     issuerGiven('TIN'),
-    withId('barred-attribute', noneOf('@nameType', ['OECD201'], 'Remove it, or use another type.')),
+    noSmfNameType('@nameType'),
     BORN_FROM_1900,
     bornBy('the year before that of sending'),
     account.ownersGivenFor(['CRS101']),

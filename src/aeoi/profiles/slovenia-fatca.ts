@@ -121,7 +121,7 @@ export const FATCA: Profile = {
     header.receivingCountry('US'),
     withNote(OPTIONAL_IN_SCHEMA, asWarning(header.CONTACT_GIVEN)),
     header.periodEnds('12-31'),
-    fatca.TIMESTAMP_IN_SECONDS,
+    asWarning(header.TIMESTAMP_IN_SECONDS),
     notBlank('FirstName', 'LastName', 'Name', 'AccountNumber'),
 
     institution.institutionNumber(GIIN),

@@ -3,7 +3,7 @@ import { builtIn } from '../rules/built-in.js';
 import { escaped, onlyCharacters } from '../rules/content.js';
 import { INSTITUTION_DELETED_LAST } from '../rules/corrections.js';
 import * as docSpec from '../rules/doc-spec.js';
-import { barred, formatted, matching, noneOf, notBlank, oneOf, required } from '../rules/elements.js';
+import { barred, formatted, matching, notBlank, oneOf, required } from '../rules/elements.js';
 import { ENCODING_DECLARED, NO_BYTE_ORDER_MARK, packedAs, SAVED_AS_UTF8 } from '../rules/file.js';
 import * as header from '../rules/header.js';
 import * as institution from '../rules/institution.js';
@@ -70,7 +70,7 @@ const CODED_RULES: Rules = [
   under('C68', residence.undocumentedOnlyIn('SE', ['Individual'])),
   under('C69', residence.residentBeyond(['SE'], residence.DOCUMENTED_INDIVIDUALS)),
   under('C70', residence.ALAND_IS_FINLAND),
-  under('C74', noneOf('MessageTypeIndic', ['CRS703'], 'Send no file if there is nothing to report.')),
+  under('C74', header.noNilFile('Send no file if there is nothing to report.')),
   under('C75', notation.VERSION_IS_2),
   under('C77', docSpec.docTypesByMessageType({ CRS701: ['OECD0', 'OECD1'] })),
   under('C78', docSpec.docTypesByMessageType({ CRS702: ['OECD0', 'OECD2', 'OECD3'] })),

@@ -10,7 +10,7 @@ import { barred, noneOf, oneOf, required } from '../rules/elements.js';
 import * as header from '../rules/header.js';
 import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
-import { BORN_FROM_1900, bornBy, issuerGiven } from '../rules/party.js';
+import { BORN_FROM_1900, bornBy, issuerGiven, noSmfNameType } from '../rules/party.js';
 import { type Condition, only, type Rule, type Rules, under, withId } from '../rules/rule.js';
 import { type Profile, ruleList } from './profile.js';
 import * as hmrc from './united-kingdom-rules.js';
@@ -161,13 +161,10 @@ const RULES: Rules = [
   under('21', notOnlyUs('a CRS102 or CRS103 holder', hmrc.organisationOfType('CRS102', 'CRS103'))),
   under('22', withId('tin-missing', required(['ReportingFI', 'Organisation'], 'IN', IF_NONE))),
   under('23', only(UNLESS_NOTIN, issuerGiven('IN'))),
-  under(
-    '24',
-    withId('barred-attribute', noneOf('Individual/Name/@nameType', ['OECD201'], 'Remove it, or use another type.')),
-  ),
+  under('24', noSmfNameType('Individual/Name/@nameType')),
   under('25', hmrc.ADDRESS_IS_FIXED),
   under('26', INSTITUTION_DELETED_LAST, docSpec.docTypesByInstitution({ OECD3: ['OECD3'] })),
-  under('27', docSpec.docTypesByMessageType({ CRS701: ['OECD0', 'OECD1'], CRS702: ['OECD0', 'OECD2', 'OECD3'] })),
+  under('27', docSpec.NEW_DATA_OR_CORRECTIONS),
   under('28', docSpec.ONLY_INSTITUTION_RESENT),
   under('29', builtIn('doc-ref-id-repeated', 'doc-ref-id-reused')),
   under('30', only(NOT_RESENT, docSpec.docRefIdFormat(DOC_REF_ID))),

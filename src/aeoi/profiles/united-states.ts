@@ -76,7 +76,7 @@ const RULES = ruleList([
   header.senderFormat(GIIN),
   fatca.SENDER_IS_FILER,
   header.periodEnds('12-31'),
-  fatca.TIMESTAMP_IN_SECONDS,
+  asWarning(header.TIMESTAMP_IN_SECONDS),
   asWarning(
     fatca.leftEmpty('Contact', 'Nationality', ...fatca.UNUSED_NAME_PARTS, ...fatca.BIRTHPLACE),
     fatca.leftEmpty(

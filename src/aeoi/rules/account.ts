@@ -199,3 +199,10 @@ export function reportableTo(country: string): Rule {
     },
   };
 }
+
+/** For a guide that asks for two decimal places, but itself writes a closed account's balance as 0. */
+export const NOT_A_CLOSED_ZERO: Condition = {
+  description: "to every amount but a closed account's 0",
+  holds: (_context, amount) =>
+    amount?.written.trim() !== '0' || child(amount.parent, 'AccountNumber')?.attributes.ClosedAccount !== 'true',
+};

@@ -1,6 +1,7 @@
 import { actionOf, liveDocType, replacesEarlier } from '../doc-type.js';
 import { child, type Element, recordOf } from '../element.js';
 import { anyOf } from '../problem-list.js';
+import { remembered } from './context.js';
 import { type Format, formatted } from './elements.js';
 import { messageTypeOf } from './header.js';
 import { type Rule, withId } from './rule.js';
@@ -45,6 +46,11 @@ export function docTypesByMessageType(table: DocTypes): Rule {
     },
   };
 }
+
+export const NEW_DATA_OR_CORRECTIONS: Rule = docTypesByMessageType({
+  CRS701: ['OECD0', 'OECD1'],
+  CRS702: ['OECD0', 'OECD2', 'OECD3'],
+});
 
 /** The table is keyed by the ReportingFI's DocTypeIndic. A resent record is left to `ONLY_INSTITUTION_RESENT`. */
 export function docTypesByInstitution(table: DocTypes): Rule {
@@ -139,3 +145,25 @@ export const CORR_MESSAGE_REF_ID_ONLY_IN_CORRECTIONS: Rule = {
     return record && isCorrection(record) === false && { message: 'CorrMessageRefId is given with new data.', mend };
   },
 };
+
+const lastSerial = (): { value?: bigint } => ({});
+
+/** `serial` captures the number in a DocRefId. Where a file starts is left open, as it may continue an earlier one. */
+export function accountsNumberedInTurn(serial: RegExp): Rule {
+  return {
+    id: 'doc-ref-id-order',
+    severity: 'error',
+    description: "The number in a new account's DocRefId is not one more than that of the account before it",
+    on: ['AccountReport/DocSpec/DocRefId'],
+    check(id, context) {
+      if (actionOf(recordOf(id)) !== 'new') return undefined;
+      const [last, digits] = [remembered(context, lastSerial), serial.exec(id.text)?.[1]];
+      const [before, now] = [last.value, digits === undefined ? undefined : BigInt(digits)];
+      last.value = now;
+      // The same number twice is reported as a repeated id.
+      if (before === undefined || now === undefined || now === before || now === before + 1n) return undefined;
+      const mend = 'Number the accounts one after another, in the order in which they stand.';
+      return { message: `DocRefId has the number ${now}, after ${before}.`, mend };
+    },
+  };
+}

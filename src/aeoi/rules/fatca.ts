@@ -16,10 +16,10 @@ import { type Entry, placeOfEntry } from '../record-index.js';
 import { holderOf, ownersOf } from './account.js';
 import type { Context } from './context.js';
 import { keptByCorrections } from './corrections.js';
-import { barred, formatted, listPaths, matching, type Paths } from './elements.js';
+import { barred, listPaths, type Paths } from './elements.js';
 import { isNilReport, type NumberFormat, numberOf } from './institution.js';
 import { GIIN, isGiin } from './number-formats.js';
-import { asWarning, type Condition, type Fault, type Rule, withId } from './rule.js';
+import { asWarning, type Condition, type Fault, type Rule } from './rule.js';
 
 // Rules that several authorities take from the IRS's guides to FATCA.
 
@@ -98,11 +98,6 @@ export const NO_COMMENTS: Rule = {
       mend: 'Remove the comment, in case the whole file is scanned.',
     },
 };
-
-export const TIMESTAMP_IN_SECONDS: Rule[] = withId(
-  'timestamp-format',
-  asWarning(formatted('Timestamp', matching(/^[^.]*$/, 'a time in whole seconds, such as 2026-03-15T09:45:30'))),
-);
 
 /** Unlike `ONE_FATCA_DOC_TYPE`, it looks across institutions, and tells test data from live data. */
 export const ONE_DOC_TYPE_IN_FILE: Rule = {

@@ -1,7 +1,8 @@
 import { child, children, childValue, type Element } from '../element.js';
+import { anyOf, evenIfFaulty } from '../problem-list.js';
 import { isBefore } from '../schema/values.js';
 import { type Context, yearOf } from './context.js';
-import { type Format, formatted, oneOf, required } from './elements.js';
+import { type Format, formatted, matching, noneOf, oneOf, required } from './elements.js';
 import { type Rule, withId } from './rule.js';
 
 export function messageTypeOf({ header }: Context): string | undefined {
@@ -132,3 +133,47 @@ export const CORR_MESSAGE_REF_ID_NOT_OWN: Rule = {
       mend: 'Give this file a new MessageRefId, and name the earlier file here.',
     },
 };
+
+export function destinationOf({ header }: Context): string | undefined {
+  return childValue(header, 'ReceivingCountry');
+}
+
+/** `lastDay` gives `YYYY-MM-DD` for the year after the period. `deadline` follows "after". */
+export function firstReportDue(deadline: string, lastDay: (year: number) => string): Rule {
+  return {
+    id: 'new-data-too-late',
+    severity: 'warning',
+    description: `A new ReportingFI is sent after ${deadline}. The guide does not say that a late file is rejected`,
+    on: ['ReportingPeriod'],
+    check: ({ text }, { institution, today }) =>
+      institution?.docType === 'OECD1' &&
+      today > lastDay(yearOf(text) + 1) && {
+        message: `The first report for ${yearOf(text)} is late on the day of sending, ${today}.`,
+        mend: `Check the year. If it is right, send the file at once: it is late after ${deadline}.`,
+      },
+  };
+}
+
+export const noNilFile = (mend: string): Rule[] =>
+  withId('nil-report-not-allowed', noneOf('MessageTypeIndic', ['CRS703'], mend));
+
+/** For a value that the schema also checks, where the authority has a code of its own for it. */
+export function headerValue(id: string, name: string, values: readonly string[]): Rule {
+  const fault = `${name} is missing, or is not ${anyOf(values)}`;
+  return {
+    id,
+    severity: 'error',
+    description: fault,
+    on: ['MessageSpec'],
+    check(header) {
+      const given = child(header, name);
+      if (given && values.includes(given.text)) return undefined;
+      return { at: evenIfFaulty(given ?? header), message: `${fault}.`, mend: `Write ${anyOf(values)}.` };
+    },
+  };
+}
+
+export const TIMESTAMP_IN_SECONDS: Rule[] = withId(
+  'timestamp-format',
+  formatted('Timestamp', matching(/^[^.]*$/, 'a time in whole seconds, such as 2026-03-15T09:45:30')),
+);

@@ -2,7 +2,7 @@ import { child, isBlank } from '../element.js';
 import { anyOf } from '../problem-list.js';
 import { isBefore } from '../schema/values.js';
 import { type Context, yearOf } from './context.js';
-import { type Paths, required } from './elements.js';
+import { noneOf, type Paths, required } from './elements.js';
 import { type Rule, withId } from './rule.js';
 
 // Rules on a person or an organisation: its address, tax numbers and date of birth.
@@ -78,3 +78,7 @@ export function bornBy(latest: keyof typeof LATEST_BIRTHS): Rule {
     },
   };
 }
+
+/** OECD201 is left from the OECD's older Standard Magnetic Format. */
+export const noSmfNameType = (paths: Paths): Rule[] =>
+  withId('barred-attribute', noneOf(paths, ['OECD201'], 'Remove it, or use another type.'));

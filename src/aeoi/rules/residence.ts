@@ -1,7 +1,8 @@
-import { children, type Element, recordOf } from '../element.js';
+import { child, children, childValue, type Element, recordOf } from '../element.js';
 import { anyOf } from '../problem-list.js';
-import { holderTypeOf, isUndocumented, UNDOCUMENTED_ACCOUNTS } from './account.js';
+import { holderTypeOf, isUndocumented, livesIn, UNDOCUMENTED_ACCOUNTS } from './account.js';
 import { oneOf, required } from './elements.js';
+import { destinationOf } from './header.js';
 import { only, type Rule, withId } from './rule.js';
 
 // Rules on where account holders and controlling persons are resident. No message gives away the country.
@@ -13,7 +14,7 @@ export const ORGANISATION_HAS_RESIDENCE: Rule[] = withId(
 
 function territoriesOf(country: string, territories: readonly string[]): Rule {
   return {
-    id: 'residence-territory',
+    id: 'territory-code',
     severity: 'error',
     description: `A holder or a controlling person has the ResCountryCode ${anyOf(territories)}, in place of ${country}`,
     on: ['Individual/ResCountryCode', 'Organisation/ResCountryCode'],
@@ -78,5 +79,45 @@ export function residentBeyond(countries: readonly string[], parties: Parties): 
         mend: 'Give every country of residence, or leave out what is not reportable.',
       };
     },
+  };
+}
+
+export const HOLDERS = ['AccountHolder/Individual', 'AccountHolder/Organisation'];
+
+/** For an authority that takes a file for each partner country. `parties` are paths; `who` starts a sentence. */
+export function residentInDestination(who: string, parties: readonly string[]): Rule {
+  return {
+    id: 'reportable-country',
+    severity: 'error',
+    description: `${who} is not resident in the ReceivingCountry`,
+    on: parties,
+    check(party, context) {
+      const [at, destination] = [child(party, 'ResCountryCode'), destinationOf(context)];
+      // A CRS101 account goes to the country of its controlling persons, wherever its holder is.
+      if (!at || !destination || childValue(party.parent, 'AcctHolderType') === 'CRS101') return undefined;
+      const mend = 'Correct it, or report this party in the file for its own country.';
+      return !livesIn(party, destination) && { at, message: 'No ResCountryCode here is the ReceivingCountry.', mend };
+    },
+  };
+}
+
+/** `marker` is the text that the authority prescribes. */
+export function undocumentedAddress(marker: string, country?: string): Rule {
+  const wanted = `the AddressFree "${marker}"${country ? ` and the CountryCode ${country}` : ''}`;
+  const isMarked = (address: Element): boolean =>
+    child(address, 'AddressFree')?.text.trim().normalize().toLowerCase() === marker &&
+    (!country || child(address, 'CountryCode')?.text === country);
+  return {
+    id: 'undocumented-address',
+    severity: 'error',
+    description: `The holder of an undocumented account has no Address with ${wanted}`,
+    on: HOLDERS,
+    check: (holder) =>
+      isUndocumented(recordOf(holder)) &&
+      !children(holder, 'Address').some(isMarked) && {
+        at: child(holder, 'Address'),
+        message: 'The address does not mark the account as undocumented.',
+        mend: `Give it ${wanted}, or remove UndocumentedAccount.`,
+      },
   };
 }

@@ -69,10 +69,6 @@ export function asWarning(...rules: Rules[]): Rule[] {
   return flatten(rules).map((rule) => ({ ...rule, severity: 'warning' }));
 }
 
-export function asError(...rules: Rules[]): Rule[] {
-  return flatten(rules).map((rule) => ({ ...rule, severity: 'error' }));
-}
-
 export function withId(id: string, ...rules: Rules[]): Rule[] {
   return flatten(rules).map((rule) => ({ ...rule, id }));
 }

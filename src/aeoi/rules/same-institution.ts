@@ -18,11 +18,10 @@ export const SENDER_IS_INSTITUTION: Rule = {
   },
 };
 
-/** Whether two files are known to be one institution's, for one period. */
-export function isSameReport(file: Submission, { institution, period }: Submission): boolean {
-  return (
-    institution !== undefined && period !== undefined && file.institution === institution && file.period === period
-  );
+/** Whether two files are known to be one institution's, for one period and one receiving country. */
+export function isSameReport(file: Submission, other: Submission): boolean {
+  const fields = ['institution', 'period', 'destination'] as const;
+  return fields.every((field) => file[field] !== undefined && file[field] === other[field]);
 }
 
 export const INSTITUTION_NEW_ONLY_ONCE: Rule = {

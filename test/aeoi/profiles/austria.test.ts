@@ -72,7 +72,7 @@ testAuthority('at', {
     messageId('123456782AT20251', '123456782AT2025'),
     messageId('123456782AT2025A1', '123456782AT2025A-1'),
     messageId('123456782AT20251', '987654324AT20251'),
-    breaks('value-not-allowed', file(1, 'CRS701', { FI: 'OECD1 1' }), 'CRS701', 'CRS703'),
+    breaks('nil-report-not-allowed', file(1, 'CRS701', { FI: 'OECD1 1' }), 'CRS701', 'CRS703'),
     breaks('reporting-period ERR-DAC2-100005', XML, '2025-12-31', '2025-12-30'),
     breaks('period-in-future', XML, '2025-12-31', '2027-12-31'),
     breaks('period-not-ended (warning)', XML, '2025-12-31', '2026-12-31'),

@@ -80,7 +80,7 @@ testAuthority('id', {
     breaks('message-ref-id-format', XML, '<MessageRefId>ID2025AU', '<MessageRefId>ID2025ID'),
     breaks('message-ref-id-format', XML, `${NPWP}_001<`, `${MANAGER}_001<`),
     breaks('message-ref-id-format', XML, '_001<', '_0001<'),
-    { rule: 'value-not-allowed', passes: XML, fails: file(1, 'CRS703', { FI: 'OECD1 1' }) },
+    { rule: 'nil-report-not-allowed', passes: XML, fails: file(1, 'CRS703', { FI: 'OECD1 1' }) },
     breaks('reporting-period', XML, '2025-12-31', '2025-12-30'),
     swap('period-too-early', XML, /2025/g, '2017', '2016'),
     breaks('value-format (warning)', XML, '2025-12-31', '$&+07:00'),

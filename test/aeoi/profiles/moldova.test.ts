@@ -65,7 +65,7 @@ const cases = [
     TransmittingCountry: 'transmitting-country V46',
     ReceivingCountry: 'receiving-country V47',
     MessageType: 'message-type V48',
-    MessageTypeIndic: 'message-type-indic V50',
+    MessageTypeIndic: 'message-type V50',
   }).flatMap(([name, rule]) => [
     breaks([rule, 'schema-element'], XML, whole(name), ''),
     { ...breaks([rule, 'schema-value'], XML, whole(name), `<${name}>CRS704</${name}>`), at: 'CRS704' },

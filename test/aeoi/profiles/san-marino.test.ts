@@ -59,7 +59,7 @@ testAuthority('sm', {
     messageId('message-ref-id-format', 'SM_2025_20260316093000_SM54322'),
     messageId('message-ref-id-format', 'IT_2025_20260316093000_SM54321'),
     messageId('message-ref-id-format (warning)', 'SM_2026_20260316093000_SM54321'),
-    { rule: 'value-not-allowed (warning)', passes: XML, fails: file(1, 'CRS703', { FI: 'OECD1 1' }) },
+    { rule: 'nil-report-not-allowed (warning)', passes: XML, fails: file(1, 'CRS703', { FI: 'OECD1 1' }) },
     breaks('value-format', XML, '2025-12-31', '$&Z'),
     breaks('value-format', XML, '1980-05-17', '$&+01:00'),
     sentOn(XML, '2026-03-31', '2026-04-01'),

@@ -124,11 +124,11 @@ export function sharedCases(xml, { number, otherNumber, firstYear, codes }) {
     breaks(rule('owners-unexpected', 'individual'), xml, '</AccountHolder>', `$&${owner}`),
     breaks(rule('residence-missing'), xml, ORGANISATION_HOME, ''),
     ...[AUSTRALIAN, ORGANISATION_HOME, OWNER_HOME].flatMap((home) => [
-      swap(rule('residence-territory', 'Åland'), xml, home, homes('FI'), homes('FI', 'AX')),
-      swap(rule('residence-territory', 'France'), xml, home, homes('NC'), homes('GF')),
+      swap(rule('territory-code', 'Åland'), xml, home, homes('FI'), homes('FI', 'AX')),
+      swap(rule('territory-code', 'France'), xml, home, homes('NC'), homes('GF')),
     ]),
     ...['GP', 'MF', 'MQ', 'RE', 'YT'].map((code) =>
-      swap(rule('residence-territory', 'France'), xml, /(?<=Code>)AU/g, 'FR', code),
+      swap(rule('territory-code', 'France'), xml, /(?<=Code>)AU/g, 'FR', code),
     ),
     breaks(rule('address-both-forms'), xml, '</cfc:AddressFix>', '$&<cfc:AddressFree>Example 1</cfc:AddressFree>'),
     breaks('tin-issuer-missing', xml, '<TIN issuedBy="AU">', '<TIN>'),

@@ -62,7 +62,7 @@ const cases = [
   ...['AccountBalance', 'PaymentAmnt'].map((name) =>
     breaks('currency C28', XML, `${name} currCode="SEK"`, `${name} currCode="EUR"`),
   ),
-  { rule: 'value-not-allowed C74', passes: XML, fails: edit(withoutAccounts(XML), 'CRS701', 'CRS703') },
+  { rule: 'nil-report-not-allowed C74', passes: XML, fails: edit(withoutAccounts(XML), 'CRS701', 'CRS703') },
   breaks('reporting-fi-country C83', XML, '<ReportingFI>', `$&${homes('FI')}`),
   breaks('barred-element (warning)', XML, '<ReportingFI>', `$&${homes('SE')}`),
   breaks('reporting-period', XML, '2025-12-31', '2025-12-30'),
@@ -175,6 +175,13 @@ const cases = [
       fails: replacement.replace('.M03', '.M01'),
     }),
   ),
+  {
+    rule: 'message-replaces-file (warning)',
+    history: [XML, secondPart(XML)],
+    asOf: LAST_DAY,
+    passes: next(XML, 'M03', { FI1: 'OECD0 FI1', A01: 'OECD1 A04' }, 'CRS701'),
+    fails: edit(XML, /(?<=Timestamp>)[^<]+/, '2026-08-30T09:00:00'),
+  },
   swap('timestamp-not-later (warning)', secondPart(XML), '10:02:00', '09:30:00.001', '09:30:00', { history: [XML] }),
   { ...breaks('institution-not-resent (warning)', secondPart(XML), 'OECD0', 'OECD1', '.FI1', '.FI2'), history: [XML] },
   breaks('doc-type-mix', next(XML, 'M02', ALL_DELETED), /(?<=<AccountReport>.*)OECD3/s, 'OECD2'),
