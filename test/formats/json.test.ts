@@ -89,7 +89,7 @@ test('the parser agrees with JSON.parse, but for numbers of more than 15 digits'
   fc.assert(
     fc.property(fc.json({ maxDepth: 4, stringUnit: 'binary' }), fc.nat(30), (json, cut) => {
       const parser = new JsonParser(new TextWindow([json.slice(0, cut), json.slice(cut)]), expect.unreachable);
-      const value = parser.value(parser.mark(), { subject: '', limit: LIMITS.jsonLine, values: 0, characters: 0 });
+      const value = parser.value(parser.locate(), { subject: '', limit: LIMITS.jsonLine, values: 0, characters: 0 });
       expect(value).toEqual(JSON.parse(json, exactOnly));
     }),
     { seed: 4, numRuns: 500 },

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { checkReturn } from '../../src/returns/check.js';
 import { LineChecker } from '../../src/returns/line-checker.js';
-import { SeenLines } from '../../src/returns/warnings/repeated-lines.js';
+import { RepeatedLines } from '../../src/returns/warnings/repeated-lines.js';
 import { sampleLine, sampleReturn } from '../support/returns.js';
 
 const now = new Date('2025-04-15T00:00:00Z');
@@ -105,7 +105,7 @@ test('a checker of errors alone reports no slip', () => {
 });
 
 test('among many lines that differ by a digit, only true repeats are found', () => {
-  const seen = new SeenLines();
+  const seen = new RepeatedLines();
   const repeats = () =>
     Array.from({ length: 50_000 }, (_, index) => ({
       externalID: String(index % 250),
