@@ -1,5 +1,5 @@
+import { canonicalText } from '../filing/canonical.js';
 import { combine, NO_TOTALS } from '../filing/compare/differences.js';
-import { sentMeaning } from '../filing/meaning.js';
 import type { AmendResult, Change } from '../filing/types.js';
 import type { LineItem } from '../returns/forms/form.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
@@ -18,7 +18,7 @@ function oldAndNew(name: string, before: unknown, after: unknown): string {
 
 /** IR reorders a line's payments and holders, and respells their numbers, so they are compared by meaning. */
 function describeList(form: FormName, name: string, before: Fields[] = [], after: Fields[] = []): string[] {
-  const describeLine = sentMeaning(form);
+  const describeLine = canonicalText(form);
   const meaningOf = (entry: Fields): string => describeLine({ [name]: [entry] });
   const added = [...after];
   const removed = before.filter((entry) => {

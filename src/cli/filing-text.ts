@@ -1,4 +1,4 @@
-import type { HeldSubmission } from '../filing/remote-state.js';
+import type { IrSubmission } from '../filing/remote-state.js';
 import { describePeriod } from '../filing/task.js';
 import type { FiledPeriod, Filing, Submission } from '../filing/types.js';
 import { FORMS } from '../returns/forms/index.js';
@@ -32,7 +32,7 @@ export function formatSubmissions(submissions: readonly Submission[]): string {
 }
 
 /** What IR shows for a period. */
-export function describeHeld(period: FiledPeriod, submissions: readonly HeldSubmission[]): string {
+export function describeHeld(period: FiledPeriod, submissions: readonly IrSubmission[]): string {
   const caveat = FORMS[period.form].unlisted
     ? ' under the submission keys known here (IR has no call that lists PIE certificates)'
     : '';

@@ -35,7 +35,7 @@ function resultOf({ staged, filing }: Task, { changes, warnings }: Outcome): Ame
   };
 }
 
-function vetReturn({ client, staged, options }: Task): void {
+function checkCorrectedReturn({ client, staged, options }: Task): void {
   if (listsChanges(staged.header)) {
     const message = `${describePeriod(staged.period)} lists changes, and amend would delete every line that it leaves out`;
     throw invalidInput(message, 'Send it with file, or give amend the whole corrected return.');
@@ -57,7 +57,7 @@ export async function amendChecked(
   // Beside its certificates, a reconciliation needs no key.
   const takesKey = ({ header }: CheckedInput): boolean => inputs.length === 1 || FORMS[header.form].lines !== undefined;
   return runBatch(client, inputs, options, {
-    vet(tasks) {
+    check(tasks) {
       if (submissionKey && inputs.filter(takesKey).length !== 1) {
         const message = `One key cannot serve ${tasks.length} returns. Amend them one at a time, or leave out the key.`;
         throw new ConfigurationError('INVALID_OPTION', message);
@@ -67,12 +67,16 @@ export async function amendChecked(
         ({ staged }) => staged.header.submissionKey ?? '',
         'Amend one at a time, each with its key.',
       );
-      for (const task of tasks) vetReturn(task);
+      for (const task of tasks) checkCorrectedReturn(task);
     },
     jobFor(task) {
       const { staged } = task;
       const key = (takesKey(staged) ? submissionKey : undefined) ?? staged.header.amendment?.submissionKey;
-      return correctionJob(task, { key, explanation: { reason, details }, deletesFreely: staged.lines.length === 0 });
+      return correctionJob(task, {
+        key,
+        explanation: { reason, details },
+        mayDeleteAnyLine: staged.lines.length === 0,
+      });
     },
     resultOf,
   });

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { ValidationError } from '../common/errors.js';
 import { FORM_NAMES, FORMS } from '../returns/forms/index.js';
-import { explainEarlyStop, explainFailure, namingAbort } from './failure.js';
+import { asAbortError, explainEarlyStop, explainFailure } from './failure.js';
 import type { Job } from './findings.js';
 import { type CheckedInput, type StagedReturn, stage } from './input/staged-return.js';
 import type { History } from './journal/history.js';
@@ -14,7 +14,7 @@ import { RECONCILIATION_WARNING } from './warnings.js';
 
 export interface Work<Result> {
   /** Throws for what is wrong with the returns themselves. */
-  vet(tasks: Task[]): void;
+  check(tasks: Task[]): void;
   jobFor(task: Task, history: History): Job;
   resultOf(task: Task, outcome: Outcome): Result;
 }
@@ -65,7 +65,7 @@ async function runTasks<Result>(tasks: Task[], work: Work<Result>): Promise<Resu
       results.set(task, work.resultOf(task, outcome));
       if (!dryRun) finished.add(task);
     } catch (error) {
-      throw await explainFailure(namingAbort(error, signal), tasks, task, finished);
+      throw await explainFailure(asAbortError(error, signal), tasks, task, finished);
     }
   }
   return tasks.map((task) => results.get(task) as Result);
@@ -84,7 +84,7 @@ export async function runBatch<Result>(
     throw await explainEarlyStop(error, client, inputs, options);
   }
   const tasks = tasksOf(client, returns, options);
-  work.vet(tasks);
+  work.check(tasks);
   // So that an earlier return is not sent when a later one would be stopped.
   if (tasks.length > 1 && !options.dryRun) await runTasks(tasksOf(client, returns, { ...options, dryRun: true }), work);
   return runTasks(tasks, work);

@@ -14,7 +14,7 @@ export interface Clock {
 export const REAL_CLOCK: Clock = { now: () => Date.now(), elapsed: () => performance.now(), sleep: pause };
 
 /** The times that filing allows IR. */
-export interface Allowances {
+export interface TimeLimits {
   inFlightMs: number;
   listingDelayMs: number;
   maxWaitMs: number;
@@ -29,10 +29,10 @@ const MOCK_LISTING_DELAY_MS = 10_000;
 const MAX_WAIT_MS = 600_000;
 const LEAST_CATCH_UP_MS = 60_000;
 
-export function allowancesOf(
+export function timeLimitsOf(
   { timeoutMs, environmentName }: ReturnsClient,
   options: Pick<SendOptions, 'inFlightMs' | 'listingDelayMs' | 'maxWaitMs'>,
-): Allowances {
+): TimeLimits {
   const inFlightMs = options.inFlightMs ?? timeoutMs;
   const ofMock = inFlightMs === 0 ? 0 : MOCK_LISTING_DELAY_MS;
   const listingDelayMs = options.listingDelayMs ?? (environmentName === 'loopback' ? ofMock : IR_LISTING_DELAY_MS);

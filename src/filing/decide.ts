@@ -5,9 +5,9 @@ import type { Findings } from './findings.js';
  * The first rule that applies gives the next step. Nothing here does I/O; `reconcile.ts` carries the steps out.
  */
 
-/** A part that was sent, and of which no answer says what became. */
-export interface Doubt {
-  /** What IR shows: the `part`; `nothing` of it; something `unclear`; or, where it cannot show it either way, `hidden`. */
+/** What is known about a part that was sent, but whose outcome is unknown. */
+export interface UnknownPartFacts {
+  /** IR shows the `part`, `nothing` of it, or something `unclear`. It is `hidden` if IR cannot show it either way. */
   shows: 'part' | 'nothing' | 'unclear' | 'hidden';
   /** This run has its lines, and so could send it again. */
   isOwn: boolean;
@@ -28,19 +28,20 @@ export interface Facts {
   ir: 'stale' | 'read' | 'locked' | 'unreachable';
   /** IR does not yet show something that it has acknowledged. */
   isBehind: boolean;
-  needsCurrentView: boolean;
+  needsIrUpToDate: boolean;
   /** The journal has this input as filed, and no part of it could have been filed twice. */
   isFinishedCleanly: boolean;
-  doubt: Doubt | undefined;
+  /** The next part to settle, if any has an unknown outcome. */
+  part: UnknownPartFacts | undefined;
   /** Absent until the input is compared with what IR last showed. */
-  found: Findings | undefined;
-  /** The filing that this run began or took up. */
+  findings: Findings | undefined;
+  /** The filing that this run began or resumed. */
   filing: 'none' | 'open' | 'finished';
   hasAttemptsLeft: boolean;
   hasTimeLeft: boolean;
   dryRun: boolean;
   /** The caller said `additional`, or gave a `scope`. */
-  insists: boolean;
+  hasOverride: boolean;
   hasScope: boolean;
   maxDeletions: number | undefined;
 }
@@ -49,15 +50,15 @@ type Action =
   'look' | 'wait' | 'compare' | 'record-filed' | 'record-not-filed' | 'adopt' | 'begin' | 'send' | 'done' | 'stop';
 
 const isSome = (list: readonly unknown[] | undefined): boolean => list !== undefined && list.length > 0;
-const deletionsIn = (found: Findings | undefined): number =>
-  found?.changes?.filter(({ amendType }) => amendType === 'D').length ?? 0;
+const deletionsIn = (findings: Findings | undefined): number =>
+  findings?.changes?.filter(({ amendType }) => amendType === 'D').length ?? 0;
 
-function mayResend({ doubt, hasAttemptsLeft }: Facts): boolean {
-  return doubt?.isOwn === true && doubt.isSafeToRepeat && !doubt.wasRefusedAsRepeat && hasAttemptsLeft;
+function mayResend({ part, hasAttemptsLeft }: Facts): boolean {
+  return part?.isOwn === true && part.isSafeToRepeat && !part.wasRefusedAsRepeat && hasAttemptsLeft;
 }
 
-function isProvedAbsent({ doubt, isBehind }: Facts): boolean {
-  return doubt?.shows === 'nothing' && doubt.wouldShowByNow && !isBehind;
+function isProvedAbsent({ part, isBehind }: Facts): boolean {
+  return part?.shows === 'nothing' && part.wouldShowByNow && !isBehind;
 }
 
 // biome-ignore format: a rule a line reads as a table
@@ -69,38 +70,38 @@ export const RULES = [
   ['locked',             'wait',             (f) => f.ir === 'locked'],
 
   // Settle any part that got no answer.
-  ['part-shown',         'record-filed',     (f) => f.doubt?.shows === 'part'],
-  ['part-unclear',       'stop',             (f) => f.doubt?.shows === 'unclear' && !f.isBehind],
-  ['part-in-flight',     'wait',             (f) => f.doubt?.canStillArrive],
-  ['part-admitted',      'stop',             (f) => f.doubt?.isAdmitted && (f.doubt.wouldShowByNow || f.doubt.shows === 'hidden')],
-  ['part-refused',       'stop',             (f) => f.doubt?.wasRefusedAsRepeat && isProvedAbsent(f)],
+  ['part-shown',         'record-filed',     (f) => f.part?.shows === 'part'],
+  ['part-unclear',       'stop',             (f) => f.part?.shows === 'unclear' && !f.isBehind],
+  ['part-in-flight',     'wait',             (f) => f.part?.canStillArrive],
+  ['part-admitted',      'stop',             (f) => f.part?.isAdmitted && (f.part.wouldShowByNow || f.part.shows === 'hidden')],
+  ['part-refused',       'stop',             (f) => f.part?.wasRefusedAsRepeat && isProvedAbsent(f)],
   ['part-absent',        'record-not-filed', (f) => isProvedAbsent(f)],
-  ['part-hidden',        'stop',             (f) => f.doubt?.shows === 'hidden' && !mayResend(f)],
-  ['part-not-shown-yet', 'wait',             (f) => f.doubt !== undefined && (f.doubt.isAdmitted || f.doubt.shows === 'unclear' || !mayResend(f))],
+  ['part-hidden',        'stop',             (f) => f.part?.shows === 'hidden' && !mayResend(f)],
+  ['part-not-shown-yet', 'wait',             (f) => f.part !== undefined && (f.part.isAdmitted || f.part.shows === 'unclear' || !mayResend(f))],
 
   // Compare the input with what IR holds.
-  ['ir-behind',          'wait',             (f) => f.isBehind && f.needsCurrentView],
-  ['not-compared',       'compare',          (f) => f.found === undefined],
-  ['part-not-resumed',   'wait',             (f) => f.doubt !== undefined && f.found?.earlier === undefined],
-  ['held-twice',         'stop',             (f) => isSome(f.found?.heldTwice) && !f.hasScope],
-  ['already-held',       'adopt',            (f) => f.found?.found !== undefined],
-  ['changed-at-ir',      'stop',             (f) => isSome(f.found?.changedKeys)],
-  ['abandoned',          'stop',             (f) => f.found?.abandoned !== undefined],
-  ['undone',             'stop',             (f) => f.found?.undone !== undefined && !f.insists],
-  ['other-unfinished',   'stop',             (f) => f.found?.otherUnfinished !== undefined && !f.insists],
-  ['other-filed',        'stop',             (f) => f.found?.otherFiled !== undefined && !f.insists],
-  ['same-file',          'stop',             (f) => isSome(f.found?.sameFile)],
-  ['overlap',            'stop',             (f) => isSome(f.found?.overlaps) && !f.insists],
-  ['unreadable',         'stop',             (f) => f.found?.unreadable !== undefined && !f.insists],
-  ['year-closed',        'stop',             (f) => f.found?.isClosed && !f.insists],
-  ['certificates-first', 'stop',             (f) => f.found?.certificatesFirst !== undefined && !f.dryRun],
-  ['foreign-lines',      'stop',             (f) => (f.found?.foreignDeletions ?? 0) > 0],
-  ['empties-others',     'stop',             (f) => isSome(f.found?.emptiedKeys)],
-  ['too-many-deletions', 'stop',             (f) => deletionsIn(f.found) > (f.maxDeletions ?? Number.POSITIVE_INFINITY)],
+  ['ir-behind',          'wait',             (f) => f.isBehind && f.needsIrUpToDate],
+  ['not-compared',       'compare',          (f) => f.findings === undefined],
+  ['part-not-resumed',   'wait',             (f) => f.part !== undefined && f.findings?.earlier === undefined],
+  ['held-twice',         'stop',             (f) => isSome(f.findings?.heldTwice) && !f.hasScope],
+  ['already-held',       'adopt',            (f) => f.findings?.alreadyHeld !== undefined],
+  ['changed-at-ir',      'stop',             (f) => isSome(f.findings?.changedKeys)],
+  ['abandoned',          'stop',             (f) => f.findings?.abandoned !== undefined],
+  ['undone',             'stop',             (f) => f.findings?.undone !== undefined && !f.hasOverride],
+  ['other-unfinished',   'stop',             (f) => f.findings?.otherUnfinished !== undefined && !f.hasOverride],
+  ['other-filed',        'stop',             (f) => f.findings?.otherFiled !== undefined && !f.hasOverride],
+  ['same-file',          'stop',             (f) => isSome(f.findings?.sameFile)],
+  ['overlap',            'stop',             (f) => isSome(f.findings?.overlaps) && !f.hasOverride],
+  ['unreadable',         'stop',             (f) => f.findings?.unreadable !== undefined && !f.hasOverride],
+  ['year-closed',        'stop',             (f) => f.findings?.isClosed && !f.hasOverride],
+  ['certificates-first', 'stop',             (f) => f.findings?.certificatesFirst !== undefined && !f.dryRun],
+  ['foreign-lines',      'stop',             (f) => (f.findings?.foreignDeletions ?? 0) > 0],
+  ['empties-others',     'stop',             (f) => isSome(f.findings?.emptiedKeys)],
+  ['too-many-deletions', 'stop',             (f) => deletionsIn(f.findings) > (f.maxDeletions ?? Number.POSITIVE_INFINITY)],
 
   // Send what is left.
   ['dry-run',            'done',             (f) => f.dryRun],
-  ['new-filing',         'begin',            (f) => f.filing === 'none' && f.found?.plan !== undefined],
+  ['new-filing',         'begin',            (f) => f.filing === 'none' && f.findings?.plan !== undefined],
   ['no-answers',         'stop',             (f) => f.filing === 'open' && !f.hasAttemptsLeft],
   ['parts-left',         'send',             (f) => f.filing === 'open'],
   ['finished',           'done',             () => true],

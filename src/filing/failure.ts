@@ -7,22 +7,22 @@ import { wordsFor } from './messages.js';
 import { describePeriod, type Task } from './task.js';
 import type { SendOptions } from './types.js';
 
-/** Makes an error tell the truth about what IR holds. Above all, a TransportError says that it holds none of the input. */
+/** Adds to an error what IR holds so far. A TransportError is left as one only if IR holds none of the input. */
 
-/** A signal's bare reason, as one of our errors. */
-export function namingAbort(error: unknown, signal: AbortSignal | undefined): unknown {
+/** Turns an aborted signal's reason into one of our errors. */
+export function asAbortError(error: unknown, signal: AbortSignal | undefined): unknown {
   const isAbort = signal?.aborted && (error === signal.reason || errorCode(error) === 'ABORTED');
   return isAbort ? new TransportError('ABORTED', 'The filing was stopped.', { cause: signal.reason }) : error;
 }
 
-/** For a stop before the input was known by its digest, when any filing of its period may be its own. */
+/** For a stop before the input has a digest, when any filing of its period may be of this input. */
 export async function explainEarlyStop(
   error: unknown,
   { environmentName }: ReturnsClient,
   inputs: readonly CheckedInput[],
   { journal, signal }: SendOptions,
 ): Promise<unknown> {
-  const named = namingAbort(error, signal);
+  const named = asAbortError(error, signal);
   for (const { header } of named instanceof TransportError ? inputs : []) {
     const { live } = await History.read(journal, periodName(environmentName, header)).catch(() => new History());
     const message = `The filing was stopped. IR holds lines of ${describePeriod(header)} from an earlier run. Run the same again to finish.`;
@@ -32,7 +32,7 @@ export async function explainEarlyStop(
 }
 
 /** The filing of a task's lines of which IR holds something, even if another run or process sent it. */
-async function filingHeld({ filing, staged, options, periodName: name }: Task): Promise<FilingState | undefined> {
+async function sentFilingOf({ filing, staged, options, periodName: name }: Task): Promise<FilingState | undefined> {
   if (filing && filing.status !== 'not-filed') return filing;
   const history = await History.read(options.journal, name).catch(() => new History());
   const isSame = ({ digest, unordered }: FilingState): boolean =>
@@ -53,12 +53,12 @@ export async function explainFailure(
   finished: ReadonlySet<Task>,
 ): Promise<unknown> {
   const isTransport = error instanceof TransportError;
-  // A caller whom IR has turned away learns nothing from a journal that others share.
+  // A caller whom IR has refused must learn nothing from a journal that others share.
   if (!isTransport && !current.hasAskedIr && current.options.auth) return error;
-  const filing = isTransport ? await filingHeld(current) : current.filing;
+  const filing = isTransport ? await sentFilingOf(current) : current.filing;
   let otherReturns = 0;
   for (const task of tasks.filter((each) => each !== current)) {
-    if (finished.has(task) || (isTransport && (await filingHeld(task)))) otherReturns++;
+    if (finished.has(task) || (isTransport && (await sentFilingOf(task)))) otherReturns++;
   }
 
   const [partsHeld, partsUnknown] = [numbersOf(filing, 'filed'), numbersOf(filing, 'unknown')];
@@ -75,12 +75,12 @@ export async function explainFailure(
 
   let explained = error;
   if (filing && partsUnknown[0] !== undefined) {
-    const doubt = `It is not known whether IR holds part ${partsUnknown.join(', ')} of ${period}.`;
+    const unknown = `It is not known whether IR holds part ${partsUnknown.join(', ')} of ${period}.`;
     const mend =
       'Run the same again: it asks IR before it sends. If that cannot settle it, look in myIR or ask IR, then record ' +
       `the answer with ${say.settle(filing.filingId, partsUnknown[0])}.`;
     const cause = error instanceof OutcomeUnknownError ? (error.cause ?? error) : error;
-    explained = new OutcomeUnknownError(`${doubt} ${reason}${soFar}\n${mend}`, { cause });
+    explained = new OutcomeUnknownError(`${unknown} ${reason}${soFar}\n${mend}`, { cause });
   } else if (isTransport && (soFar || filing)) {
     explained = new OutcomeUnknownError(`${reason}${soFar} Run the same again to finish.`, { cause: error });
   } else if (error instanceof IrReturnsError) {

@@ -3,7 +3,7 @@ import type { Nullable } from '../common/nullable.js';
 import type { Problem } from '../common/problem.js';
 import type { ReturnInput } from '../returns/types.js';
 import { refuseRepeats, runBatch } from './batch.js';
-import { amendmentJob, isSpread } from './compare/amendment.js';
+import { amendmentJob, hasSeveralSubmissions } from './compare/amendment.js';
 import { correctionJob } from './compare/correction.js';
 import { originalJob } from './compare/original.js';
 import type { Job } from './findings.js';
@@ -25,11 +25,15 @@ function jobFor(task: Task, history: History): Job {
   if (!amendment) return originalJob(task);
   const [chain, ...others] = history.openChains;
   const replacesSeveral =
-    amendment.reverseReplace && !targetOf(header) && chain && others.length === 0 && isSpread(history, chain);
+    amendment.reverseReplace &&
+    !targetOf(header) &&
+    chain &&
+    others.length === 0 &&
+    hasSeveralSubmissions(history, chain);
   if (!replacesSeveral) return amendmentJob(task);
 
   // IR replaces one submission at a time and cannot empty one that way, so this goes as the differences instead.
-  const job = correctionJob(task, { key: undefined, explanation: amendment, deletesFreely: true });
+  const job = correctionJob(task, { key: undefined, explanation: amendment, mayDeleteAnyLine: true });
   const last = chain.at(-1);
   const finished = last?.digest === digest && last.status === 'filed' ? last : undefined;
   return { ...job, isRerunOffline: true, earlier: () => job.earlier(history) ?? finished };
@@ -79,9 +83,9 @@ export async function fileChecked(
   options: Nullable<FilingOptions>,
 ): Promise<FilingResult[]> {
   const identity = ({ staged }: Task): string => `${staged.digest} ${targetOf(staged.header)}`;
-  const vet = (tasks: Task[]): void =>
+  const check = (tasks: Task[]): void =>
     refuseRepeats(tasks, identity, 'Remove the copy: the same lines are filed only once.');
-  return runBatch(client, inputs, parseFilingOptions(options), { vet, jobFor, resultOf });
+  return runBatch(client, inputs, parseFilingOptions(options), { check, jobFor, resultOf });
 }
 
 /** As `fileReturn`, for several. Nothing is sent unless all pass the checks. Certificates go before a reconciliation. */

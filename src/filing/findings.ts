@@ -3,7 +3,7 @@ import type { LineItem } from '../returns/forms/form.js';
 import type { Amendment } from '../returns/types.js';
 import type { FilingState, History, PartState } from './journal/history.js';
 import type { Entry } from './journal/records.js';
-import type { HeldSubmission } from './remote-state.js';
+import type { IrSubmission } from './remote-state.js';
 import type { Change } from './types.js';
 
 /** What comparing the input with the journal and with IR gives. Comparing decides nothing: `decide.ts` does. */
@@ -11,11 +11,11 @@ import type { Change } from './types.js';
 /** The lines of the input that a submission holds. */
 export interface Overlap {
   key: string;
-  heldLineCount: number;
+  submissionLineCount: number;
   lineIndexes: number[];
 }
 
-/** How a new filing is cut into requests, and what the journal is to remember of it. */
+/** How a new filing is split into requests, and what the journal is to remember of it. */
 export type Plan = Pick<
   Entry<'begun'>,
   | 'kind'
@@ -41,15 +41,15 @@ export interface PartSource {
 }
 
 export interface Findings {
-  /** The journal's filing of this input, to report or to carry on. */
+  /** The journal's filing of this input, to report or to resume. */
   earlier?: FilingState;
   /** Submissions that repeat lines which the filing already has. */
   heldTwice?: Overlap[];
   /** Submissions that no longer hold what the filing sent to them. */
   changedKeys?: string[];
   /** IR holds all of the input already. This is how the journal is to record that; with no parts, it need not. */
-  found?: Plan;
-  /** A filing of these lines that stopped half way, and that this input cannot carry on. */
+  alreadyHeld?: Plan;
+  /** An unfinished filing of these lines that this input cannot resume. */
   abandoned?: FilingState;
   /** A filing of this amendment, whose added lines are no longer all there. */
   undone?: FilingState;
@@ -60,7 +60,7 @@ export interface Findings {
   /** As `overlaps`, where they plainly are this very file's lines and not further payments. */
   sameFile?: Overlap[];
   /** A submission that the journal does not know, and IR does not give back. */
-  unreadable?: HeldSubmission;
+  unreadable?: IrSubmission;
   /** The reconciliation has closed the year to more original certificates. */
   isClosed?: boolean;
   /** Certificates that must be finished before this reconciliation. */
@@ -82,14 +82,14 @@ export interface Job {
   /** The journal's filing of this input, before IR is asked. */
   earlier(history: History): FilingState | undefined;
   /** False if the work is safe although IR does not yet show all that it has acknowledged. */
-  needsCurrentView(history: History): boolean;
-  /** True if the journal's word that it is finished will do when IR cannot be reached. */
+  needsIrUpToDate(history: History): boolean;
+  /** True if, when IR cannot be reached, it is enough that the journal has the filing as finished. */
   isRerunOffline: boolean;
   /** Keys that the caller named. */
   keys: (string | undefined)[];
   /** For a job whose parts follow from the input alone. */
   source?: PartSource;
-  /** For any other: whether IR shows a part of its own filing, where checksums cannot tell. */
+  /** For any other job: whether IR shows a part of its own filing, where checksums cannot tell. */
   showsPart?(history: History, filing: FilingState, part: PartState): Promise<boolean | undefined>;
   /** `behindKeys` are the submissions that do not yet show all that IR has acknowledged. */
   compare(history: History, behindKeys: readonly string[]): Promise<Findings>;

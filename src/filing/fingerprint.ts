@@ -1,9 +1,9 @@
 import type { LineItem } from '../returns/forms/form.js';
-import type { Comparison } from './meaning.js';
+import type { Comparison } from './canonical.js';
 
 /** Lines as numbers, so that a million can be compared in memory. The journal stores sums of them: they must not change. */
 
-/** Such that the sum of two is still exact. */
+/** Small enough that the sum of two hashes is still an exact number. */
 const MODULUS = 2 ** 52;
 const WORD = 2 ** 32;
 
@@ -32,10 +32,10 @@ export function addSums(a: number, b: number): number {
 
 /** A line, or the figures of a form that has none. */
 export interface Fingerprint {
-  /** Of what every retrieval shows of it. */
-  core: number;
-  /** Of all that this IR shows of it. Two lines are the same if these are equal. */
-  meaning: number;
+  /** A hash of the fields that IR always gives back. */
+  baseHash: number;
+  /** A hash of all the fields that IR was seen to give back. Two lines have the same values if these are equal. */
+  valuesHash: number;
   reference: number | undefined;
   account: number;
   lineNumber: number | undefined;
@@ -51,10 +51,10 @@ function accountOf(line: object): string {
 
 export function fingerprintLine(record: object, index: number, comparison: Comparison): Fingerprint {
   const { referenceId, lineNumber, amendType } = record as LineItem;
-  const core = comparison.coreOf(record);
+  const baseHash = comparison.baseHashOf(record);
   return {
-    core,
-    meaning: addSums(core, comparison.extrasOf(record)),
+    baseHash,
+    valuesHash: addSums(baseHash, comparison.optionalHashOf(record)),
     reference: referenceId ? fingerprintOf(referenceId) : undefined,
     account: fingerprintOf(accountOf(record)),
     lineNumber: lineNumber ? Number(lineNumber) : undefined,
@@ -63,14 +63,17 @@ export function fingerprintLine(record: object, index: number, comparison: Compa
   };
 }
 
-/** All that a submission holds, in any order and under any references. */
+/** Sums up a submission's lines. It does not depend on their order or their references. */
 export interface Checksum {
   lineCount: number;
   sum: number;
 }
 
 export function checksumOf(added: readonly number[], removed: readonly number[] = [], start?: Checksum): Checksum {
-  const sum = removed.reduce((all, core) => addSums(all, MODULUS - core), added.reduce(addSums, start?.sum ?? 0));
+  const sum = removed.reduce(
+    (all, baseHash) => addSums(all, MODULUS - baseHash),
+    added.reduce(addSums, start?.sum ?? 0),
+  );
   return { lineCount: (start?.lineCount ?? 0) + added.length - removed.length, sum };
 }
 

@@ -1,11 +1,11 @@
 import { type IrReturnsError, OutcomeUnknownError, StateError, TransportError } from '../common/errors.js';
 import type { StopRule } from './decide.js';
-import type { OpenPart } from './doubts.js';
 import type { Findings, Overlap } from './findings.js';
 import { listsChanges } from './input/staged-return.js';
 import type { FilingState } from './journal/history.js';
 import { describePeriod, type Task } from './task.js';
 import type { FiledPeriod, SendOptions } from './types.js';
+import type { UnknownPart } from './unknown-parts.js';
 
 /** What filing says when a rule stops it. */
 
@@ -51,52 +51,52 @@ export function wordsFor({ isCommandLine }: Pick<SendOptions, 'isCommandLine'>):
   };
 }
 
-export function lines(count: number): string {
+export function countLines(count: number): string {
   return `${count.toLocaleString('en')} ${count === 1 ? 'line' : 'lines'}`;
 }
 
-export function submissions(keys: readonly string[]): string {
+export function nameSubmissions(keys: readonly string[]): string {
   const named =
     keys.slice(0, LINES_NAMED).join(', ') + (keys.length > LINES_NAMED ? ` and ${keys.length - LINES_NAMED} more` : '');
   return `${keys.length === 1 ? 'submission' : 'submissions'} ${named}`;
 }
 
-function duration(ms: number): string {
+function describeDuration(ms: number): string {
   const [size, unit] = ms >= 7_200_000 ? [3_600_000, 'hour'] : ms >= 120_000 ? [60_000, 'minute'] : [1000, 'second'];
   const count = Math.ceil(ms / size);
   return `${count} ${unit}${count === 1 ? '' : 's'}`;
 }
 
-function name({ filingId, startedAt }: FilingState): string {
+function nameFiling({ filingId, startedAt }: FilingState): string {
   return `filing ${filingId}, begun ${startedAt.slice(0, 16).replace('T', ' ')} UTC`;
 }
 
 export function describeOverlaps(overlaps: readonly Overlap[]): string {
-  const described = overlaps.slice(0, LINES_NAMED).map(({ key, heldLineCount, lineIndexes }) => {
+  const described = overlaps.slice(0, LINES_NAMED).map(({ key, submissionLineCount, lineIndexes }) => {
     const numbers = lineIndexes.slice(0, LINES_NAMED).map((index) => index + 1);
     const which = `${numbers.length === 1 ? 'line' : 'lines'} ${numbers.join(', ')}${lineIndexes.length > LINES_NAMED ? ' and others' : ''}`;
-    return `Submission ${key} has ${lines(heldLineCount)}, of which this return has ${lineIndexes.length.toLocaleString('en')} (its ${which}).`;
+    return `Submission ${key} has ${countLines(submissionLineCount)}, of which this return has ${lineIndexes.length.toLocaleString('en')} (its ${which}).`;
   });
   const more = overlaps.length - described.length;
   return [...described, ...(more > 0 ? [`${more} more submissions have some too.`] : [])].join(' ');
 }
 
 interface Situation {
-  found: Findings | undefined;
-  doubt: OpenPart | undefined;
+  findings: Findings | undefined;
+  unknownPart: UnknownPart | undefined;
   failure: IrReturnsError | undefined;
   behindKeys: readonly string[];
 }
 
-function doubtError(
+function unknownPartError(
   rule: StopRule,
   task: Task,
-  { filing, part, isOwn, key, shows, nextDeadline, wasRefusedAsRepeat }: OpenPart,
+  { filing, part, isOwn, key, shows, nextDeadline, wasRefusedAsRepeat }: UnknownPart,
   cause: unknown,
 ): IrReturnsError {
   const say = wordsFor(task.options);
   const leftMs = nextDeadline - task.clock.elapsed();
-  const notYet = `IR does not show it, but may be slow to${leftMs > 0 ? `: only in ${duration(leftMs)} (${say.listingDelay}) will that mean that it was not filed` : ''}.`;
+  const notYet = `IR does not show it, but may be slow to${leftMs > 0 ? `: only in ${describeDuration(leftMs)} (${say.listingDelay}) will that mean that it was not filed` : ''}.`;
   const reasons: Partial<Record<StopRule, string>> = {
     'part-unclear': `Submission ${key} has changed or appeared since it was sent, but is not what it would have made.`,
     'part-refused': 'IR refuses a second copy as a duplicate, but does not show the first.',
@@ -117,7 +117,7 @@ function doubtError(
 
   const number = filing.parts.indexOf(part) + 1;
   const message =
-    `It is not known whether IR holds part ${number} of an earlier ${describePeriod(filing)} (${name(filing)}), so nothing was sent. ${reason} ` +
+    `It is not known whether IR holds part ${number} of an earlier ${describePeriod(filing)} (${nameFiling(filing)}), so nothing was sent. ${reason} ` +
     `Run that one again with its own lines; or look in myIR or ask IR, and record the answer with ${say.settle(filing.filingId, number)}.`;
   return rule in reasons || rule === 'part-admitted'
     ? new StateError('FILING_CONFLICT', message)
@@ -127,24 +127,24 @@ function doubtError(
 export function stopError(
   rule: StopRule,
   task: Task,
-  { found, doubt, failure, behindKeys }: Situation,
+  { findings, unknownPart, failure, behindKeys }: Situation,
 ): IrReturnsError {
-  const { options, allowances, staged } = task;
+  const { options, timeLimits, staged } = task;
   const say = wordsFor(options);
   const period = describePeriod(staged.period);
   const conflict = (message: string): StateError => new StateError('FILING_CONFLICT', message);
   const filed = (message: string): StateError => new StateError('ALREADY_FILED', message);
-  const waited = `after ${duration(allowances.maxWaitMs)} (${say.maxWait}). Run the same again later.`;
-  const isCorrection = found?.changes !== undefined;
+  const waited = `after ${describeDuration(timeLimits.maxWaitMs)} (${say.maxWait}). Run the same again later.`;
+  const isCorrection = findings?.changes !== undefined;
   const insist =
     isCorrection && options.additional === undefined
       ? `${say.scope('filing')}, which deletes any line of this filing that the return leaves out, even another file's`
       : say.additional;
-  const { heldTwice = [], changedKeys = [], overlaps = [], sameFile = [], emptiedKeys = [] } = found ?? {};
+  const { heldTwice = [], changedKeys = [], overlaps = [], sameFile = [], emptiedKeys = [] } = findings ?? {};
   const toCorrect = (list: Overlap[]): string => {
     if (isCorrection)
       return `If this return is all that IR should hold for the period, add ${say.scope('period')}; or else leave those lines out.`;
-    const hasOthers = list.some(({ heldLineCount, lineIndexes }) => heldLineCount > lineIndexes.length);
+    const hasOthers = list.some(({ submissionLineCount, lineIndexes }) => submissionLineCount > lineIndexes.length);
     // Further payments are not the whole return, so amend could take the other lines for deleted ones.
     if (hasOthers && options.additional)
       return 'Finish the filing with the same file, where it began; or leave those lines out.';
@@ -161,7 +161,9 @@ export function stopError(
       });
     case 'ir-behind': {
       const what =
-        behindKeys.length > 0 ? `all that it has taken for ${submissions(behindKeys)}` : 'a submission that it lists';
+        behindKeys.length > 0
+          ? `all that it has taken for ${nameSubmissions(behindKeys)}`
+          : 'a submission that it lists';
       return new OutcomeUnknownError(
         `What IR holds of ${period} is not known: it still does not show ${what}, ${waited} If somebody has since changed or replaced it by hand, set ${say.listingDelay} to 0.`,
       );
@@ -179,27 +181,27 @@ export function stopError(
       );
     case 'changed-at-ir':
       return conflict(
-        `IR no longer shows all that was sent of ${period} in ${submissions(changedKeys)}, so it was changed or taken back since. ` +
+        `IR no longer shows all that was sent of ${period} in ${nameSubmissions(changedKeys)}, so it was changed or taken back since. ` +
           `Nothing was sent. To bring IR's copy into line with the whole return, use ${say.amend}.`,
       );
     case 'abandoned':
       return filed(
-        `This ${period} was partly filed (${name(found?.abandoned as FilingState)}), and since then its lines were reordered or an ` +
+        `This ${period} was partly filed (${nameFiling(findings?.abandoned as FilingState)}), and since then its lines were reordered or an ` +
           `amendment took over. Nothing was sent. Use ${say.amend} with the whole return, which sends what is missing.`,
       );
     case 'undone':
       return filed(
-        `This amendment was already sent (${name(found?.undone as FilingState)}), and the return has been changed since. ` +
+        `This amendment was already sent (${nameFiling(findings?.undone as FilingState)}), and the return has been changed since. ` +
           `If its lines are to be added again, add ${say.additional}.`,
       );
     case 'other-unfinished':
       return conflict(
-        `IR holds only some parts of an earlier ${period} (${name(found?.otherUnfinished as FilingState)}). Run that one again to ` +
+        `IR holds only some parts of an earlier ${period} (${nameFiling(findings?.otherUnfinished as FilingState)}). Run that one again to ` +
           `finish it, or use ${say.amend} with the whole corrected return. If this one is separate, add ${say.additional}.`,
       );
     case 'other-filed':
       return filed(
-        `A different ${period} was already filed (${name(found?.otherFiled as FilingState)}), so this one was not sent. ` +
+        `A different ${period} was already filed (${nameFiling(findings?.otherFiled as FilingState)}), so this one was not sent. ` +
           `If it corrects that one, use ${say.amend}. If its lines are further payments, add ${say.additional}.`,
       );
     case 'same-file':
@@ -216,8 +218,8 @@ export function stopError(
       );
     case 'unreadable':
       return conflict(
-        `IR lists submission ${found?.unreadable?.key} for ${period}, but does not give it back, so it may have these lines. Nothing ` +
-          `was sent. Look at it in myIR, and if it has none of them, add ${insist}. ${found?.unreadable?.failure?.message}`,
+        `IR lists submission ${findings?.unreadable?.key} for ${period}, but does not give it back, so it may have these lines. Nothing ` +
+          `was sent. Look at it in myIR, and if it has none of them, add ${insist}. ${findings?.unreadable?.failure?.message}`,
       );
     case 'year-closed':
       return filed(
@@ -225,29 +227,29 @@ export function stopError(
           `To add these, add ${say.additional}.`,
       );
     case 'certificates-first': {
-      const first = found?.certificatesFirst as FilingState;
+      const first = findings?.certificatesFirst as FilingState;
       return conflict(
         `${describePeriod(first)} must be filed first, and filing ${first.filingId} is not finished. Run that one again, then this.`,
       );
     }
     case 'foreign-lines':
       return conflict(
-        `The lines that IR holds of ${period} came from more than one file, or were changed from elsewhere, and this would delete or overwrite ${lines(found?.foreignDeletions ?? 0)} that may be another's. ` +
+        `The lines that IR holds of ${period} came from more than one file, or were changed from elsewhere, and this would delete or overwrite ${countLines(findings?.foreignDeletions ?? 0)} that may be another's. ` +
           `Nothing was sent. Correct a copy that has every file's lines, as \`retrieve\` writes it. Once the return is all that IR should hold, add ${say.scope(staged.header.submissionKey ? 'submission' : 'filing')}, which deletes any line that it leaves out.`,
       );
     case 'empties-others':
       return conflict(
-        `This return looks like only one of the submissions of ${period}, and would delete lines of the others (${submissions(emptiedKeys)}). ` +
+        `This return looks like only one of the submissions of ${period}, and would delete lines of the others (${nameSubmissions(emptiedKeys)}). ` +
           `Nothing was sent. To correct the one alone, give its ${say.key} and ${say.scope('submission')}. To delete the others, add ${say.scope('filing')}.`,
       );
     case 'too-many-deletions': {
-      const count = found?.changes?.filter(({ amendType }) => amendType === 'D').length ?? 0;
+      const count = findings?.changes?.filter(({ amendType }) => amendType === 'D').length ?? 0;
       return conflict(
-        `This would delete ${lines(count)} of ${period}, and the limit is ${options.maxDeletions}. Nothing was sent. ` +
+        `This would delete ${countLines(count)} of ${period}, and the limit is ${options.maxDeletions}. Nothing was sent. ` +
           `Check that this is the whole corrected return; if it is, raise ${say.maxDeletions}.`,
       );
     }
     default:
-      return doubtError(rule, task, doubt as OpenPart, failure);
+      return unknownPartError(rule, task, unknownPart as UnknownPart, failure);
   }
 }

@@ -193,7 +193,7 @@ export async function getOverview(
   const today = newZealandDate(client.checkOptions().now ?? new Date());
   const accounts = await accountsOf(client, options);
   const periods = accounts.flatMap((account) => periodsOf(account, options, today).map((date) => ({ account, date })));
-  const turnedAway: RefusedError[] = [];
+  const refusals: RefusedError[] = [];
 
   const look = async ({ account, date }: (typeof periods)[number]): Promise<PeriodOverview[]> => {
     const { form, identifier, isGuess } = account;
@@ -205,7 +205,7 @@ export async function getOverview(
         throw error;
       const has = (codes: number[]): boolean => isRefusal(error, ...codes);
       if (has(NO_ACCOUNT_CODES) && isGuess) {
-        turnedAway.push(error);
+        refusals.push(error);
         return [];
       }
       const status = has(NO_OBLIGATION_CODES) ? 'No obligation' : 'Refused';
@@ -214,7 +214,7 @@ export async function getOverview(
   };
   const limit = pLimit(options.maxConcurrency);
   const rows = (await client.closeAfter(limit.map(periods, look)).finally(() => limit.clearQueue())).flat();
-  if (rows.length === 0 && options.identifiers && turnedAway[0]) throw turnedAway[0];
+  if (rows.length === 0 && options.identifiers && refusals[0]) throw refusals[0];
   const order = (row: PeriodOverview): string =>
     `${row.periodEndDate} ${row.identifier} ${FORM_NAMES.indexOf(row.form)}`;
   return rows.sort((a, b) => order(a).localeCompare(order(b)));

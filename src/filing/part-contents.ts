@@ -8,15 +8,15 @@ import { PartDigest } from './input/staged-return.js';
 import type { FilingState, PartState } from './journal/history.js';
 import type { Task } from './task.js';
 
-/** What the journal is told of a part's contents. None of it depends on what IR holds. */
-export interface PartSums {
+/** What the journal records about a part's contents. None of it depends on what IR holds. */
+export interface PartSummary {
   digest: string;
   totals: Totals;
-  /** Of each line that it adds or updates, or of its figures. */
-  cores: number[];
+  /** The hash of each line that it adds or updates, or of its figures. */
+  baseHashes: number[];
 }
 
-/** Few, because each step of a write to the journal or the socket waits for a page. */
+/** Small, because writes to the journal and the socket can make progress only between pages. */
 const PAGE_LINES = 125;
 
 /** A part's lines, read afresh whenever they are needed. Any that waited for IR would be moved to V8's old space. */
@@ -26,7 +26,7 @@ export class PartContents {
   readonly partIndex: number;
   readonly source: PartSource;
   readonly #task: Task;
-  #sums: Promise<PartSums> | undefined;
+  #summary: Promise<PartSummary> | undefined;
 
   constructor(task: Task, filing: FilingState, part: PartState, source: PartSource) {
     this.#task = task;
@@ -45,31 +45,31 @@ export class PartContents {
   }
 
   /** Worked out once, with pauses, so that it can be done while the part before is on its way. */
-  sums(): Promise<PartSums> {
-    this.#sums ??= this.#sum();
-    return this.#sums;
+  summary(): Promise<PartSummary> {
+    this.#summary ??= this.#sum();
+    return this.#summary;
   }
 
-  async #sum(): Promise<PartSums> {
+  async #sum(): Promise<PartSummary> {
     const { staged, remote } = this.#task;
     const { header } = staged;
     const digest = new PartDigest(header.form);
     const totals = new RunningTotals(header);
-    const cores: number[] = [];
+    const baseHashes: number[] = [];
     if (!FORMS[header.form].lines) {
       digest.add(header);
-      cores.push(remote.comparison.coreOf(header));
+      baseHashes.push(remote.comparison.baseHashOf(header));
     }
     for (let start = 0; ; start += PAGE_LINES) {
       const page = this.lines(start, start + PAGE_LINES);
       for (const line of page) {
         digest.add(line);
         totals.add(line);
-        if (line.amendType !== 'D') cores.push(remote.comparison.coreOf(line));
+        if (line.amendType !== 'D') baseHashes.push(remote.comparison.baseHashOf(line));
       }
       if (page.length < PAGE_LINES) break;
       await setImmediate();
     }
-    return { digest: digest.finish(), totals: totals.inDollars, cores };
+    return { digest: digest.finish(), totals: totals.inDollars, baseHashes };
   }
 }

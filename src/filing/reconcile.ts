@@ -4,17 +4,17 @@ import type { IrReturnsError } from '../common/errors.js';
 import type { Problem } from '../common/problem.js';
 import { FORMS } from '../returns/forms/index.js';
 import { decide, type Facts, type StopRule } from './decide.js';
-import { Doubts, type OpenPart } from './doubts.js';
 import type { Findings, Job, PartSource, Plan } from './findings.js';
 import type { FilingState, History, PartState } from './journal/history.js';
 import { type Recorder, withRecorder } from './journal/recorder.js';
 import type { PartPlan } from './journal/records.js';
+import { LastRead } from './last-read.js';
 import { stopError } from './messages.js';
-import { PartContents, type PartSums } from './part-contents.js';
+import { PartContents, type PartSummary } from './part-contents.js';
 import { Attempt } from './send.js';
 import type { Task } from './task.js';
 import type { Change } from './types.js';
-import { View } from './view.js';
+import { type UnknownPart, UnknownParts } from './unknown-parts.js';
 import { behindWarning, offlineWarning } from './warnings.js';
 
 const MAX_ATTEMPTS = 3;
@@ -36,74 +36,80 @@ class Reconciler {
   readonly #task: Task;
   readonly #job: Job;
   readonly #recorder: Recorder;
-  readonly #view: View;
-  readonly #doubts: Doubts;
+  readonly #lastRead: LastRead;
+  readonly #unknownParts: UnknownParts;
   readonly #stop: AbortSignal;
   readonly #outcome: Outcome = { outstanding: [], changes: [], warnings: [] };
-  #doubt: OpenPart | undefined;
-  #found: Findings | undefined;
+  #unknownPart: UnknownPart | undefined;
+  #findings: Findings | undefined;
   #hasCompared = false;
   #hasSent = false;
-  /** Since the last part that was filed. */
+  /** How many answers were lost since a part was last filed. */
   #lostAnswers = 0;
   #waiting: { since: number; pollMs: number } | undefined;
   /** A part was refused as locked, so nothing needs reading before the next try. */
   #isPartLocked = false;
-  /** The part that was summed while the one before it was on its way. */
+  /** The next part, summarised while the one before it was being sent. */
   #prepared: PartContents | undefined;
 
   constructor(task: Task, job: Job, recorder: Recorder) {
     this.#task = task;
     this.#job = job;
     this.#recorder = recorder;
-    this.#view = new View(task, job, recorder.history);
-    this.#doubts = new Doubts(task, job, recorder.history);
+    this.#lastRead = new LastRead(task, job, recorder.history);
+    this.#unknownParts = new UnknownParts(task, job, recorder.history);
     const { signal } = task.options;
     this.#stop = signal ? AbortSignal.any([recorder.lost, signal]) : recorder.lost;
   }
 
   async run(): Promise<Outcome> {
     const task = this.#task;
-    const view = this.#view;
-    task.takeUp(this.#job.earlier(this.#recorder.history));
+    const lastRead = this.#lastRead;
+    task.setFiling(this.#job.earlier(this.#recorder.history));
     this.#outcome.outstanding = task.filing?.parts.filter(isUnfiled) ?? [];
-    for (const { part } of this.#doubts.parts) this.#doubts.notice(part);
+    for (const { part } of this.#unknownParts.parts) this.#unknownParts.startClock(part);
 
     for (let step = decide(this.#facts()); step.action !== 'done'; step = decide(this.#facts())) {
-      const { failure, behindKeys } = view;
+      const { failure, behindKeys } = lastRead;
       if (step.action === 'stop')
-        throw stopError(step.rule, task, { found: this.#found, doubt: this.#doubt, failure, behindKeys });
+        throw stopError(step.rule, task, {
+          findings: this.#findings,
+          unknownPart: this.#unknownPart,
+          failure,
+          behindKeys,
+        });
       if (step.action === 'wait') await this.#wait(step.rule);
       else if (step.action === 'look') await this.#look();
       else if (step.action === 'compare') await this.#compare();
       else if (step.action === 'send') await this.#send(task.filing as FilingState);
-      else if (step.action === 'begin') await this.#begin(this.#found?.plan as Plan);
-      else if (step.action === 'adopt') await this.#adopt(this.#found?.found as Plan);
-      else await this.#settle(this.#doubt as OpenPart, step.action === 'record-filed');
+      else if (step.action === 'begin') await this.#begin(this.#findings?.plan as Plan);
+      else if (step.action === 'adopt') await this.#adopt(this.#findings?.alreadyHeld as Plan);
+      else await this.#settle(this.#unknownPart as UnknownPart, step.action === 'record-filed');
     }
-    if (view.state !== 'read') this.#outcome.warnings.push(offlineWarning(task, view.failure as IrReturnsError));
+    if (lastRead.state !== 'read')
+      this.#outcome.warnings.push(offlineWarning(task, lastRead.failure as IrReturnsError));
     // A dry run sends nothing, so a part that is now filed was found at IR.
     if (task.options.dryRun && task.filing) this.#outcome.outstanding = task.filing.parts.filter(isUnfiled);
     return this.#outcome;
   }
 
   #facts(): Facts {
-    const { filing, options, remote, staged, clock, allowances } = this.#task;
+    const { filing, options, remote, staged, clock, timeLimits } = this.#task;
     const isFinished = filing?.status === 'filed';
-    const mayBeDoubled = ({ action, wentUnanswered }: PartState): boolean => action === 'original' && wentUnanswered;
-    const isClean = isFinished && (FORMS[filing.form].originals !== 'by-payer' || !filing.parts.some(mayBeDoubled));
+    const mayBeFiledTwice = ({ action, wentUnanswered }: PartState): boolean => action === 'original' && wentUnanswered;
+    const isClean = isFinished && (FORMS[filing.form].originals !== 'by-payer' || !filing.parts.some(mayBeFiledTwice));
     return {
-      ir: this.#view.state,
-      isBehind: this.#view.isBehind,
-      needsCurrentView: !this.#found && (remote.isIncomplete || this.#job.needsCurrentView(this.#recorder.history)),
+      ir: this.#lastRead.state,
+      isBehind: this.#lastRead.isBehind,
+      needsIrUpToDate: !this.#findings && (remote.isIncomplete || this.#job.needsIrUpToDate(this.#recorder.history)),
       isFinishedCleanly: isClean && filing.identifier === staged.header.identifier && this.#job.isRerunOffline,
-      doubt: this.#doubt,
-      found: this.#found,
+      part: this.#unknownPart,
+      findings: this.#findings,
       filing: filing ? (isFinished ? 'finished' : 'open') : 'none',
       hasAttemptsLeft: this.#lostAnswers < MAX_ATTEMPTS,
-      hasTimeLeft: (this.#waiting ? clock.elapsed() - this.#waiting.since : 0) < allowances.maxWaitMs,
+      hasTimeLeft: (this.#waiting ? clock.elapsed() - this.#waiting.since : 0) < timeLimits.maxWaitMs,
       dryRun: options.dryRun === true,
-      insists: options.additional === true || options.scope !== undefined,
+      hasOverride: options.additional === true || options.scope !== undefined,
       hasScope: options.scope !== undefined,
       maxDeletions: options.maxDeletions,
     };
@@ -111,38 +117,40 @@ class Reconciler {
 
   async #look(): Promise<void> {
     const task = this.#task;
-    const view = this.#view;
+    const lastRead = this.#lastRead;
     const { history } = this.#recorder;
-    const open = this.#doubts.parts;
+    const open = this.#unknownParts.parts;
     if (open.some(({ part }) => part.status === 'unknown') && !this.#waiting) task.report('settling');
     this.#stop.throwIfAborted();
-    this.#found = undefined;
+    this.#findings = undefined;
     const amending = open.filter(({ part }) => part.action !== 'original');
-    await view.read(amending.flatMap(({ filing, part }) => history.targetOf(filing, part) ?? task.remote.listedKeys));
+    await lastRead.read(
+      amending.flatMap(({ filing, part }) => history.targetOf(filing, part) ?? task.remote.listedKeys),
+    );
     // A dry run can show its plan without IR.
-    if (view.state !== 'read' && task.options.dryRun && this.#job.source && !task.options.auth) {
-      this.#outcome.warnings.push(offlineWarning(task, view.failure as IrReturnsError));
+    if (lastRead.state !== 'read' && task.options.dryRun && this.#job.source && !task.options.auth) {
+      this.#outcome.warnings.push(offlineWarning(task, lastRead.failure as IrReturnsError));
       task.remote.assume(history);
-      view.state = 'read';
+      lastRead.state = 'read';
     }
-    if (view.state === 'read') this.#doubt = await this.#doubts.first(view);
+    if (lastRead.state === 'read') this.#unknownPart = await this.#unknownParts.nextToSettle(lastRead);
   }
 
   async #wait(rule: StopRule): Promise<void> {
-    const { clock, allowances } = this.#task;
+    const { clock, timeLimits } = this.#task;
     const now = clock.elapsed();
     if (!this.#waiting && !rule.startsWith('part-')) this.#task.report('waiting-for-ir');
     this.#waiting ??= { since: now, pollMs: FIRST_POLL_MS };
     const { since, pollMs } = this.#waiting;
-    const deadlines = [now + pollMs, since + allowances.maxWaitMs, this.#doubt?.nextDeadline ?? now];
+    const deadlines = [now + pollMs, since + timeLimits.maxWaitMs, this.#unknownPart?.nextDeadline ?? now];
     const until = Math.min(...deadlines.filter((deadline) => deadline > now));
     await clock.sleep(Math.ceil(until - now), this.#stop);
     this.#waiting.pollMs = Math.min(2 * pollMs, LONGEST_POLL_MS);
-    this.#view.state = this.#isPartLocked && !this.#doubt ? 'read' : 'stale';
+    this.#lastRead.state = this.#isPartLocked && !this.#unknownPart ? 'read' : 'stale';
     this.#isPartLocked = false;
   }
 
-  async #settle({ filing, part, key }: OpenPart, isFiled: boolean): Promise<void> {
+  async #settle({ filing, part, key }: UnknownPart, isFiled: boolean): Promise<void> {
     const about = { filingId: filing.filingId, partIndex: filing.parts.indexOf(part) };
     const confirmedBy = part.confirmedBy ?? 'retrieval';
     await this.#recorder.record(
@@ -152,23 +160,24 @@ class Reconciler {
     );
     if (isFiled) this.#madeProgress();
     this.#waiting = undefined;
-    this.#view.findKeysBehind();
-    this.#doubt = await this.#doubts.first(this.#view);
+    this.#lastRead.findKeysBehind();
+    this.#unknownPart = await this.#unknownParts.nextToSettle(this.#lastRead);
   }
 
   async #compare(): Promise<void> {
     const task = this.#task;
-    const { behindKeys } = this.#view;
-    const found = await this.#job.compare(this.#recorder.history, behindKeys);
-    const isOtherFiling = !found.earlier || found.earlier !== task.filing;
-    this.#found = found;
-    if (!this.#doubt || found.earlier) task.takeUp(found.earlier);
-    // The result tells of the whole run, and so of what there was to do at first.
+    const { behindKeys } = this.#lastRead;
+    const findings = await this.#job.compare(this.#recorder.history, behindKeys);
+    const isOtherFiling = !findings.earlier || findings.earlier !== task.filing;
+    this.#findings = findings;
+    if (!this.#unknownPart || findings.earlier) task.setFiling(findings.earlier);
+    // The result describes the whole run, so it comes from the first comparison.
     if (this.#hasCompared) return;
     this.#hasCompared = true;
-    if (isOtherFiling) this.#outcome.outstanding = found.earlier?.parts.filter(isUnfiled) ?? found.plan?.parts ?? [];
-    this.#outcome.changes = found.changes ?? [];
-    this.#outcome.warnings.push(...found.warnings);
+    if (isOtherFiling)
+      this.#outcome.outstanding = findings.earlier?.parts.filter(isUnfiled) ?? findings.plan?.parts ?? [];
+    this.#outcome.changes = findings.changes ?? [];
+    this.#outcome.warnings.push(...findings.warnings);
     if (task.filing?.status === 'filed' && behindKeys.length > 0)
       this.#outcome.warnings.push(behindWarning(behindKeys));
   }
@@ -180,18 +189,18 @@ class Reconciler {
     const where = { environmentName: client.environmentName, ...period, identifierType: header.identifierType };
     const what = { digest, unordered, totals, lineCount: lines.length, batch };
     const earlierKeys = remote.submissions.map(({ key }) => key);
-    this.#task.takeUp(
+    this.#task.setFiling(
       await this.#recorder.record({ type: 'begun', filingId, ...where, ...what, earlierKeys, ...plan }),
     );
   }
 
   /** Records that IR holds the input already. */
   async #adopt(plan: Plan): Promise<void> {
-    this.#task.takeUp(undefined);
+    this.#task.setFiling(undefined);
     if (plan.parts.length > 0 && !this.#task.options.dryRun) await this.#begin(plan);
     if (!this.#hasSent) this.#outcome.outstanding = [];
-    this.#doubt = undefined;
-    this.#found = { warnings: [] };
+    this.#unknownPart = undefined;
+    this.#findings = { warnings: [] };
   }
 
   /** Sends the next part; or, if they are separate originals, all that are left, a few at a time. */
@@ -203,7 +212,7 @@ class Reconciler {
     if (!this.#hasSent) task.report('sending');
     this.#hasSent = true;
 
-    const source = (this.#found?.source ?? this.#job.source) as PartSource;
+    const source = (this.#findings?.source ?? this.#job.source) as PartSource;
     const ready = this.#prepared?.source === source ? this.#prepared : undefined;
     const contentsOf = (part: PartState): PartContents =>
       ready?.part === part ? ready : new PartContents(task, filing, part, source);
@@ -211,18 +220,18 @@ class Reconciler {
     const next = left[going.length];
     this.#prepared = next && contentsOf(next);
     // A failure is thrown when that part's turn comes.
-    const preparing = this.#prepared?.sums().catch(() => {});
+    const preparing = this.#prepared?.summary().catch(() => {});
 
     const errors: unknown[] = [];
     let isAnswerLost = false;
     // After a failure no new part starts, but those on their way are answered and recorded.
-    const mayStart = (): boolean => errors.length === 0 && this.#view.state === 'read';
+    const mayStart = (): boolean => errors.length === 0 && this.#lastRead.state === 'read';
     await pLimit(task.options.maxConcurrency ?? DEFAULT_CONCURRENCY).map(going, async (part) => {
       if (!mayStart()) return;
       try {
         const contents = contentsOf(part);
-        const sums = await contents.sums();
-        if (mayStart() && (await this.#losesAnswer(contents, sums))) isAnswerLost = true;
+        const summary = await contents.summary();
+        if (mayStart() && (await this.#attemptPart(contents, summary))) isAnswerLost = true;
       } catch (error) {
         errors.push(error);
       }
@@ -230,27 +239,27 @@ class Reconciler {
     await preparing;
     if (errors.length > 0) throw this.#recorder.lost.aborted ? this.#recorder.lost.reason : errors[0];
     if (isAnswerLost) this.#lostAnswers++;
-    this.#isPartLocked = this.#view.state === 'locked';
+    this.#isPartLocked = this.#lastRead.state === 'locked';
   }
 
-  /** Makes one attempt. True if it leaves the part in doubt. */
-  async #losesAnswer(contents: PartContents, sums: PartSums): Promise<boolean> {
-    const view = this.#view;
+  /** Makes one attempt. True if the part's outcome is then unknown. */
+  async #attemptPart(contents: PartContents, summary: PartSummary): Promise<boolean> {
+    const lastRead = this.#lastRead;
     const { part } = contents;
     const attempt = new Attempt(this.#task, this.#recorder, contents);
     const startedAt = this.#task.clock.now();
-    const outcome = await attempt.send(view, sums);
-    view.failure = attempt.failure ?? view.failure;
+    const outcome = await attempt.send(lastRead, summary);
+    lastRead.failure = attempt.failure ?? lastRead.failure;
     if (outcome === 'filed') {
-      view.wrote(part.submissionKey, startedAt);
-      if (this.#doubt?.part === part) this.#doubt = undefined;
+      lastRead.wrote(part.submissionKey, startedAt);
+      if (this.#unknownPart?.part === part) this.#unknownPart = undefined;
       this.#madeProgress();
-    } else if (outcome === 'locked' && view.state === 'read') view.state = 'locked';
+    } else if (outcome === 'locked' && lastRead.state === 'read') lastRead.state = 'locked';
     if (outcome === 'filed' || outcome === 'locked' || outcome === 'held-back') return false;
 
-    if (outcome === 'refused-as-repeat') this.#doubts.refusedAsRepeat.add(part);
-    this.#doubts.notice(part);
-    view.state = 'stale';
+    if (outcome === 'refused-as-repeat') this.#unknownParts.refusedAsRepeat.add(part);
+    this.#unknownParts.startClock(part);
+    lastRead.state = 'stale';
     this.#waiting = undefined;
     return true;
   }

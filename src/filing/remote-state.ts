@@ -7,15 +7,15 @@ import { inputTables } from '../returns/input-tables.js';
 import { RunningTotals } from '../returns/totals.js';
 import type { CheckedHeader, CheckedReturn, ReturnPeriod, Totals } from '../returns/types.js';
 import { isUnfiled } from '../returns/unfiled.js';
+import { Comparison } from './canonical.js';
 import { type Checksum, checksumOf, type Fingerprint, fingerprintLine } from './fingerprint.js';
 import type { SpooledLines } from './input/line-spool.js';
 import type { History } from './journal/history.js';
-import { Comparison } from './meaning.js';
 
 /** A retrieval has at most this many bodies, each of one request's lines. */
 const MAX_BODIES = 100;
 const TRIES_AT_UNKNOWN_ERROR = 3;
-/** Stands for the key of a submission that IR lists without one. */
+/** Used as the key of a submission that IR lists without one. */
 const NO_KEY = '(no key given)';
 
 export const CODES = {
@@ -41,7 +41,7 @@ export function isRefusal(error: unknown, ...codes: number[]): error is RefusedE
 }
 
 /** One submission as IR shows it. */
-export interface HeldSubmission {
+export interface IrSubmission {
   key: string;
   /** Empty if it was not read. */
   lines: Fingerprint[];
@@ -65,7 +65,7 @@ interface Reading {
 /** What IR holds for one period, as of the last `read`. Every call that only asks IR is made here. */
 export class RemoteState {
   readonly comparison: Comparison;
-  submissions: HeldSubmission[] = [];
+  submissions: IrSubmission[] = [];
   /** The keys that the status call gave. Certificates are never listed. */
   listedKeys: string[] = [];
   /** True if IR lists a submission that it does not yet give back. */
@@ -78,7 +78,7 @@ export class RemoteState {
   readonly #client: ReturnsClient;
   readonly #call: CallOptions;
   /** Kept between readings, so that waiting for one submission does not retrieve all the others again. */
-  readonly #retrieved = new Map<string, HeldSubmission>();
+  readonly #retrieved = new Map<string, IrSubmission>();
 
   constructor(client: ReturnsClient, header: CheckedHeader, call: CallOptions) {
     const { form, identifier, identifierType, periodEndDate } = header;
@@ -88,22 +88,22 @@ export class RemoteState {
     this.comparison = new Comparison(form);
   }
 
-  get(key: string | undefined): HeldSubmission | undefined {
-    return this.submissions.find((held) => held.key === key);
+  get(key: string | undefined): IrSubmission | undefined {
+    return this.submissions.find((submission) => submission.key === key);
   }
 
-  /** The submissions with lines, or unread, that the journal knows nothing of. */
-  strangers(history: History): HeldSubmission[] {
+  /** The submissions that the journal does not have, leaving out any known to be empty. */
+  notInJournal(history: History): IrSubmission[] {
     const known = new Set(history.keysOf(...history.live));
     return this.submissions.filter(({ key, checksum }) => !known.has(key) && checksum?.lineCount !== 0);
   }
 
-  /** Has the next `read` retrieve these again. */
+  /** Makes the next `read` retrieve these again. */
   forget(keys: readonly (string | undefined)[]): void {
     for (const key of keys) this.#retrieved.delete(key as string);
   }
 
-  /** In place of a reading, when IR cannot be asked: takes the journal's word. */
+  /** In place of a reading, when IR cannot be asked: assumes that IR holds what the journal says. */
   assume(history: History): void {
     this.listedKeys = history.keysOf(...history.live);
     this.submissions = this.listedKeys.map((key) => ({ key, lines: [] }));
@@ -118,7 +118,7 @@ export class RemoteState {
     this.isIncomplete = false;
 
     const given = alsoKeys.flatMap((key) => (key ? history.currentKey(key) : []));
-    const submissions: HeldSubmission[] = [];
+    const submissions: IrSubmission[] = [];
     for (const key of new Set([...this.listedKeys, ...history.keysOf(...history.live), ...given])) {
       const isListed = this.listedKeys.includes(key);
       if (skips?.(key)) {
@@ -126,10 +126,10 @@ export class RemoteState {
         continue;
       }
       onProgress?.(submissions.reduce((sum, { lines }) => sum + lines.length, 0));
-      const held = this.#retrieved.get(key) ?? (await this.#readOne(key, history));
-      if (held) submissions.push(held);
-      if (held?.checksum) this.#retrieved.set(key, held);
-      this.isIncomplete ||= isListed && !held;
+      const submission = this.#retrieved.get(key) ?? (await this.#readOne(key, history));
+      if (submission) submissions.push(submission);
+      if (submission?.checksum) this.#retrieved.set(key, submission);
+      this.isIncomplete ||= isListed && !submission;
     }
     this.submissions = submissions;
   }
@@ -145,7 +145,7 @@ export class RemoteState {
   }
 
   /** Throws IR's own refusal of a submission that it does not show. */
-  async refuseMissing(key: string | undefined): Promise<never> {
+  async throwNotFound(key: string | undefined): Promise<never> {
     await this.#retrieve(key);
     throw new InputError('UNREADABLE_INPUT', 'What IR holds changed while it was being read. Run again.');
   }
@@ -172,45 +172,45 @@ export class RemoteState {
   }
 
   /** Undefined if IR does not show it. */
-  async #readOne(key: string, history: History, tries = 1): Promise<HeldSubmission | undefined> {
+  async #readOne(key: string, history: History, tries = 1): Promise<IrSubmission | undefined> {
     const most = retrievalLimit(this.period.form);
-    const unread = (failure: Error): HeldSubmission => ({ key, lines: [], failure });
-    const tooLong = (cause?: unknown): HeldSubmission => {
+    const unread = (failure: Error): IrSubmission => ({ key, lines: [], failure });
+    const tooLong = (cause?: unknown): IrSubmission => {
       const fault = `IR gives back at most ${most.toLocaleString('en')} lines, so submission ${key} cannot be read whole`;
       const mend = 'To correct it, file an amendment that lists the changes, or a reverse/replace.';
       return unread(new InputError('LIMIT_EXCEEDED', `${fault}. ${mend}`, { cause }));
     };
     if (key === NO_KEY) return unread(new InputError('UNREADABLE_INPUT', 'IR lists a submission without its key.'));
 
-    let held: CheckedReturn;
+    let retrieved: CheckedReturn;
     try {
-      held = await this.#retrieve(key);
+      retrieved = await this.#retrieve(key);
     } catch (error) {
       if (isRefusal(error, CODES.noReturn, CODES.noSuchKey)) return undefined;
       if (isRefusal(error, ...CODES.unreadable)) return unread(error);
       if (!isRefusal(error, CODES.unknownError)) throw error;
-      // That is a passing failure, or how IR refuses a submission that is too long.
+      // Code -1 is either a temporary failure, or how IR refuses a submission that is too long.
       const linesSent = history.linesUnder(key);
       if (most > 0 && linesSent > most) return tooLong(error);
       if (linesSent > 0) throw error;
       return tries < TRIES_AT_UNKNOWN_ERROR ? this.#readOne(key, history, tries + 1) : unread(error);
     }
     // IR does not say what it does with a longer one, so a full answer may have been cut short.
-    if (held.lineItems && held.lineItems.length >= most) return tooLong();
+    if (retrieved.lineItems && retrieved.lineItems.length >= most) return tooLong();
 
     const start = this.copies?.length ?? 0;
-    const totals = new RunningTotals(held);
+    const totals = new RunningTotals(retrieved);
     // In one pass, because a long return does not fit the processor's cache.
-    const lines = (held.lineItems ?? [held]).map((record, index) => {
-      if (held.lineItems) {
+    const lines = (retrieved.lineItems ?? [retrieved]).map((record, index) => {
+      if (retrieved.lineItems) {
         this.copies?.push(record as LineItem);
         totals.add(record as LineItem);
       }
       this.comparison.observe(record);
       return fingerprintLine(record, start + index, this.comparison);
     });
-    const checksum = checksumOf(lines.map(({ core }) => core));
-    return { key, lines, checksum, totals: totals.inDollars, figures: held.lineItems ? undefined : held };
+    const checksum = checksumOf(lines.map(({ baseHash }) => baseHash));
+    return { key, lines, checksum, totals: totals.inDollars, figures: retrieved.lineItems ? undefined : retrieved };
   }
 }
 

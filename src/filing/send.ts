@@ -6,11 +6,11 @@ import { type Checksum, checksumOf, type Fingerprint, fingerprintLine, isSameChe
 import type { FilingState, PartState } from './journal/history.js';
 import type { Recorder } from './journal/recorder.js';
 import type { Entry } from './journal/records.js';
+import type { LastRead } from './last-read.js';
 import { isAddition, lineFinder } from './pairing.js';
-import type { PartContents, PartSums } from './part-contents.js';
+import type { PartContents, PartSummary } from './part-contents.js';
 import { CODES, isRefusal } from './remote-state.js';
 import type { Task } from './task.js';
-import type { View } from './view.js';
 
 /** `held-back`: it was not sent, because IR must be asked again first. `no-key`: IR took it, and gave no key. */
 export type Outcome = 'filed' | 'locked' | 'held-back' | 'unanswered' | 'refused-as-repeat' | 'no-key';
@@ -18,7 +18,7 @@ export type Outcome = 'filed' | 'locked' | 'held-back' | 'unanswered' | 'refused
 /** IR reports at most this many faults. */
 const MAX_PROBLEMS = 200;
 
-/** No return to amend, a wrong period, no reason, no key, no certificates: an earlier attempt met the same. */
+/** Codes that an earlier attempt must have met too: no return to amend, a wrong period, no reason, key or certificates. */
 const LASTING_FAULTS: readonly (number | null)[] = [103, 104, 109, 997, 1002];
 
 /** One attempt to send one part, recorded before it goes and after. */
@@ -44,10 +44,10 @@ export class Attempt {
     this.#target = recorder.history.targetOf(filing, part);
   }
 
-  async send(view: View, sums: PartSums): Promise<Outcome> {
+  async send(lastRead: LastRead, summary: PartSummary): Promise<Outcome> {
     const wasUnknown = this.#part.status === 'unknown';
-    await this.#recordSending(sums, view.outdatedKeys);
-    if (view.hasExpired()) {
+    await this.#recordSending(summary, lastRead.outdatedKeys);
+    if (lastRead.hasExpired()) {
       if (!wasUnknown) await this.#recorder.record({ type: 'not-filed', ...this.#about, confirmedBy: 'response' });
       return 'held-back';
     }
@@ -99,8 +99,8 @@ export class Attempt {
     const { remote } = this.#task;
     const { action } = this.#part;
     const target = this.#target;
-    const held = remote.get(target);
-    const shown = outdatedKeys.has(target as string) ? undefined : held?.checksum;
+    const submission = remote.get(target);
+    const shown = outdatedKeys.has(target as string) ? undefined : submission?.checksum;
     const before = target ? (shown ?? this.#recorder.history.expected(target)) : undefined;
 
     const startsAfresh =
@@ -108,22 +108,23 @@ export class Attempt {
     if (startsAfresh) return { before, after: checksumOf(added) };
 
     const named = action === 'change' ? this.#fingerprints().filter((line) => !isAddition(line)) : [];
-    const find = lineFinder(named.length > 0 ? (held?.lines ?? []) : []);
-    const removed = named.flatMap((line) => find(line)?.core ?? []);
+    const find = lineFinder(named.length > 0 ? (submission?.lines ?? []) : []);
+    const removed = named.flatMap((line) => find(line)?.baseHash ?? []);
     return {
       before,
       after: before && removed.length === named.length ? checksumOf(added, removed, before) : undefined,
     };
   }
 
-  async #recordSending({ cores, ...facts }: PartSums, outdatedKeys: ReadonlySet<string>): Promise<void> {
+  async #recordSending({ baseHashes, ...facts }: PartSummary, outdatedKeys: ReadonlySet<string>): Promise<void> {
     const { remote, options } = this.#task;
     const part = this.#part;
     // An earlier attempt may have turned up since, so what was known before it is what to keep.
     const isResend = part.wentUnanswered || part.status === 'unknown';
     const makesKey = (part.action === 'original' || part.action === 'replace') && !FORMS[this.#filing.form].unlisted;
     const priorKeys = isResend ? part.priorKeys : makesKey ? remote.listedKeys : undefined;
-    const { before, after } = part.status === 'unknown' && part.after ? part : this.#checksums(cores, outdatedKeys);
+    const { before, after } =
+      part.status === 'unknown' && part.after ? part : this.#checksums(baseHashes, outdatedKeys);
 
     options.signal?.throwIfAborted();
     this.#recorder.lost.throwIfAborted();
@@ -146,7 +147,7 @@ export class Attempt {
     }
   }
 
-  /** IR took nothing from this attempt, but its reason may be that it took an earlier one. */
+  /** IR stored nothing from this attempt, but perhaps because it had accepted an earlier one. */
   async #afterFailure(error: IrReturnsError, wasUnknown: boolean): Promise<Outcome> {
     const isResend = wasUnknown || this.#part.wentUnanswered;
     const isLocked = isRefusal(error, ...CODES.locked);
@@ -190,11 +191,11 @@ export class Attempt {
     if (!FORMS[this.#filing.form].unlisted && !others[0]?.checksum) return false;
     // What it showed may be this very part, where that puts back what the submission held before.
     if (this.#target && isSameChecksum(remote.get(this.#target)?.checksum, this.#part.after)) return false;
-    const find = lineFinder(others.flatMap((held) => held?.lines ?? []));
+    const find = lineFinder(others.flatMap((submission) => submission?.lines ?? []));
     return this.#fingerprints().some((line) => isAddition(line) === (find(line) !== undefined));
   }
 
-  /** Every reference is in use, and none can have been before this part. */
+  /** True if IR says that every reference is in use, and only this part can have used them. */
   #provesTaken({ problems }: RefusedError): boolean {
     const { action, followsFirst, lineCount } = this.#part;
     const { form, kind } = this.#filing;

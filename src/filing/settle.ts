@@ -10,9 +10,9 @@ import { findFiling, toFiling } from './journal/filings.js';
 import { type FilingState, type History, type PartState, periodName } from './journal/history.js';
 import type { Journal } from './journal/journal.js';
 import { withRecorder } from './journal/recorder.js';
-import { lines } from './messages.js';
+import { countLines } from './messages.js';
 import { submissionKeyOption } from './options.js';
-import { type HeldSubmission, remoteStateOf } from './remote-state.js';
+import { type IrSubmission, remoteStateOf } from './remote-state.js';
 import type { Filing } from './types.js';
 
 /** What a person found out, from myIR or from IR, about a part. */
@@ -24,7 +24,7 @@ export interface Settlement {
   filed: boolean;
   /** Required for an original that IR holds, unless it is of certificates. */
   submissionKey?: Numeric | undefined;
-  /** Has IR asked first, and the settlement refused if what IR shows contradicts it. */
+  /** If given, IR is asked first, and a settlement that contradicts what it shows is refused. */
   client?: ReturnsClient | undefined;
 }
 
@@ -45,27 +45,27 @@ function refuse(message: string): never {
   throw new ConfigurationError('INVALID_OPTION', message);
 }
 
-/** A part in doubt comes first. Without one, a person may put right what a person recorded. */
+/** A part whose outcome is unknown comes first. If there is none, an earlier settlement may be corrected. */
 function findPart({ filingId, parts }: FilingState, number: number | undefined, hasKey: boolean): PartState {
   const named = parts.filter((_, index) => number === undefined || number === index + 1);
-  const inDoubt = named.filter(
+  const unsettled = named.filter(
     ({ status, submissionKey }) => status === 'unknown' || (status === 'filed' && !submissionKey && hasKey),
   );
   const bySomeone = named.filter(
     ({ status, confirmedBy, wentUnanswered }) => confirmedBy === 'person' || (status === 'not-filed' && wentUnanswered),
   );
-  const open = inDoubt.length > 0 ? inDoubt : bySomeone;
+  const open = unsettled.length > 0 ? unsettled : bySomeone;
   if (open.length > 1) refuse(`Say which part: ${open.map((each) => parts.indexOf(each) + 1).join(', ')}.`);
   if (open[0]) return open[0];
   const subject = `Filing ${filingId} has no part${number ? ` ${number}` : ''}`;
   throw new StateError('FILING_CONFLICT', `${subject} whose outcome is unknown, so there is nothing to settle.`);
 }
 
-function isThePart({ after, before, action, totals, lineCount }: PartState, held: HeldSubmission): boolean {
-  if (after) return isSameChecksum(held.checksum, after) && !isSameChecksum(before, after);
+function isThePart({ after, before, action, totals, lineCount }: PartState, submission: IrSubmission): boolean {
+  if (after) return isSameChecksum(submission.checksum, after) && !isSameChecksum(before, after);
   // Version 1 of the journal has only counts and totals.
-  const isAsLong = lineCount === 0 || held.lines.length === lineCount;
-  return action === 'original' && isAsLong && JSON.stringify(held.totals) === JSON.stringify(totals);
+  const isAsLong = lineCount === 0 || submission.lines.length === lineCount;
+  return action === 'original' && isAsLong && JSON.stringify(submission.totals) === JSON.stringify(totals);
 }
 
 /** What IR shows that contradicts the settlement, if anything. `key` is null for a part said not to be filed. */
@@ -79,22 +79,22 @@ async function contradiction(
   const remote = remoteStateOf(client, filing, {});
   await remote.read(history, { alsoKeys: [key ?? undefined] });
   const target = history.targetOf(filing, part);
-  const fresh = remote.strangers(history).filter((held) => !part.priorKeys?.includes(held.key));
+  const fresh = remote.notInJournal(history).filter((submission) => !part.priorKeys?.includes(submission.key));
   const candidates = [
     remote.get(part.submissionKey ?? target) ?? [],
     part.action === 'original' || part.action === 'replace' ? fresh : [],
   ].flat();
-  const shown = candidates.find((held) => isThePart(part, held));
+  const shown = candidates.find((submission) => isThePart(part, submission));
   if (key === null) return shown && `IR shows that part, in submission ${shown.key}`;
   if (key === undefined) return undefined;
 
-  const held = remote.get(key);
+  const submission = remote.get(key);
   const hint = shown ? `. It shows that part in submission ${shown.key}` : '';
-  if (!held) return `IR does not show a submission ${key} for this period${hint}`;
-  if (!held.checksum || isThePart(part, held)) return undefined;
+  if (!submission) return `IR does not show a submission ${key} for this period${hint}`;
+  if (!submission.checksum || isThePart(part, submission)) return undefined;
   if (part.action === 'original' || !target)
-    return `Submission ${key}, of ${lines(held.lines.length)}, is not that part${hint}`;
-  const isUnchanged = isSameChecksum(held.checksum, part.before) && !isSameChecksum(part.before, part.after);
+    return `Submission ${key}, of ${countLines(submission.lines.length)}, is not that part${hint}`;
+  const isUnchanged = isSameChecksum(submission.checksum, part.before) && !isSameChecksum(part.before, part.after);
   return isUnchanged ? `IR shows submission ${key} as it was before that part` : undefined;
 }
 

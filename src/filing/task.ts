@@ -3,7 +3,7 @@ import type { CallOptions } from '../client/options.js';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
 import { inputTables } from '../returns/input-tables.js';
-import { type Allowances, allowancesOf, type Clock, REAL_CLOCK } from './clock.js';
+import { type Clock, REAL_CLOCK, type TimeLimits, timeLimitsOf } from './clock.js';
 import { type Fingerprint, fingerprintLine } from './fingerprint.js';
 import { referenceOf, type StagedReturn } from './input/staged-return.js';
 import { type FilingState, History, periodName } from './journal/history.js';
@@ -22,18 +22,18 @@ export class Task {
   readonly client: ReturnsClient;
   readonly staged: StagedReturn;
   readonly options: TaskOptions;
-  /** The same for the period's returns that came together. */
+  /** An id shared by the period's returns that came in one call or file. */
   readonly batch: string;
   readonly remote: RemoteState;
   readonly periodName: string;
   readonly partSize: number;
-  readonly allowances: Allowances;
+  readonly timeLimits: TimeLimits;
   readonly clock: Clock;
   /** For every call to IR. */
   readonly call: CallOptions;
-  /** The filing that this run began or took up. */
+  /** The filing that this run began or resumed. */
   filing: FilingState | undefined;
-  /** True once IR has answered about the period, which shows that this caller may know of it. */
+  /** True once IR has answered about the period, which shows that this caller has the right to see it. */
   hasAskedIr = false;
   /** In a dry run, true if the return before this one in the batch would amend the year's certificates. */
   followsChange = false;
@@ -49,11 +49,11 @@ export class Task {
     this.periodName = periodName(client.environmentName, staged.period);
     const { maxLines } = inputTables(staged.period.form);
     this.partSize = Math.min(options.partSize ?? maxLines, maxLines);
-    this.allowances = allowancesOf(client, options);
+    this.timeLimits = timeLimitsOf(client, options);
     this.clock = options.clock ?? REAL_CLOCK;
   }
 
-  takeUp(filing: FilingState | undefined): void {
+  setFiling(filing: FilingState | undefined): void {
     this.filing = filing;
     this.call.filingId = filing?.filingId;
   }

@@ -80,7 +80,7 @@ export interface AmendOptions extends SendOptions {
   /** Any key of the filing to correct. Needed when the journal has several for the period, or a multi-filer's has none. */
   submissionKey?: Numeric;
   /**
-   * What the return stands for: the one `submission` that the key names, its whole `filing`, or everything in the
+   * What the return replaces: the one `submission` that the key names, its whole `filing`, or everything in the
    * `period`. Whatever else is in that scope is deleted. Left out, it is the filing, and lines that seem to belong to
    * another file or submission are never deleted.
    */
@@ -95,7 +95,7 @@ export interface AmendOptions extends SendOptions {
 export interface Submission {
   /** Null if IR's answer was lost, and the part was found afterwards. */
   gatewayId: string | null;
-  /** Null only for certificates whose answer was lost, because nothing lists their keys. */
+  /** Null only for certificates whose answer was lost, because IR has no call that lists certificates. */
   submissionKey: string | null;
   lineCount: number;
 }
@@ -157,7 +157,7 @@ export interface AmendResult extends FiledPeriod {
 export interface FilingPart extends PlannedPart, Submission {
   /** `unknown` from just before it is sent until its outcome is recorded. */
   status: 'not-filed' | 'unknown' | 'filed';
-  /** SHA-256 of its meaning. Null until it is first sent. */
+  /** SHA-256 of its values, however they were spelled. Null until it is first sent. */
   digest: string | null;
   /** IR's `response`, a `retrieval`, a `conflict` of references on a resend, or a `person`. Null until it is filed. */
   confirmedBy: 'response' | 'retrieval' | 'conflict' | 'person' | null;
@@ -176,7 +176,7 @@ export interface Filing extends FiledPeriod {
   status: 'not-filed' | 'unknown' | 'unfinished' | 'superseded' | 'filed';
   /** The id of the filing that this one changes, if the journal has it. */
   amends: string | null;
-  /** SHA-256 of the input's meaning. For a correction, this and the next two describe the whole corrected return. */
+  /** SHA-256 of the input's values. For a correction, this and the next two describe the whole corrected return. */
   digest: string;
   lineCount: number;
   totals: Totals;

@@ -2,16 +2,16 @@ import type { CallOptions } from '../client/options.js';
 import type { ReturnsClient } from '../client/returns-client.js';
 import type { Nullable } from '../common/nullable.js';
 import { optionsObject, parseOptions } from '../common/options.js';
-import { allowancesOf, REAL_CLOCK } from './clock.js';
+import { REAL_CLOCK, timeLimitsOf } from './clock.js';
 import { combine, NO_TOTALS } from './compare/differences.js';
 import { keysBehind, recentBy } from './evidence.js';
 import { isSameChecksum } from './fingerprint.js';
 import { FILTER_ENTRIES, type FilingFilter, historiesOf } from './journal/filings.js';
 import { type FilingState, History } from './journal/history.js';
-import { lines, submissions, wordsFor } from './messages.js';
+import { countLines, nameSubmissions, wordsFor } from './messages.js';
 import { SHARED_OPTIONS } from './options.js';
 import { LineBag } from './pairing.js';
-import { type HeldSubmission, type RemoteState, remoteStateOf } from './remote-state.js';
+import { type IrSubmission, type RemoteState, remoteStateOf } from './remote-state.js';
 import type { FiledPeriod, SendOptions } from './types.js';
 
 /** The options of `verifyJournal`. With a form, a payer and a period, IR is asked even if the journal has nothing. */
@@ -71,38 +71,38 @@ function discrepancy(
   return { kind, submissionKeys, filingId: filing?.filingId ?? null, message, mend };
 }
 
-/** Submissions that are nothing but copies of lines in others. The journal's own are kept, and the older of two. */
-function findDoubles(history: History, remote: RemoteState, say: Words): Discrepancy[] {
-  const strangers = remote.strangers(history);
-  const isAsSent = ({ key, checksum }: HeldSubmission): boolean =>
+/** Submissions whose lines are all in others too. Of two copies, it reports the one that the journal lacks, or the newer. */
+function findDuplicates(history: History, remote: RemoteState, say: Words): Discrepancy[] {
+  const unrecorded = remote.notInJournal(history);
+  const isAsSent = ({ key, checksum }: IrSubmission): boolean =>
     !history.expected(key) || isSameChecksum(checksum, history.expected(key));
-  const makersOf = ({ key }: HeldSubmission): FilingState[] =>
+  const filingsOf = ({ key }: IrSubmission): FilingState[] =>
     history.live.filter((each) => history.keysOf(each).includes(key));
-  const known = remote.submissions.filter((held) => !strangers.includes(held));
-  let standing = [...known, ...strangers].filter((held) => held.lines.length > 0);
+  const known = remote.submissions.filter((submission) => !unrecorded.includes(submission));
+  let standing = [...known, ...unrecorded].filter((submission) => submission.lines.length > 0);
   const doubles: Discrepancy[] = [];
-  for (const held of standing.toReversed()) {
-    const chain = history.chainWith(held.key);
+  for (const submission of standing.toReversed()) {
+    const chain = history.chainWith(submission.key);
     // One file may have identical lines, and a person may have said that a repeat was meant.
-    const isMeant = (other: HeldSubmission): boolean => {
+    const isMeant = (other: IrSubmission): boolean => {
       const otherChain = history.chainWith(other.key);
       const repeats = (filing: FilingState, key: string): boolean =>
         (filing.repeatsLines ?? (filing.addedReferences !== undefined && !filing.standsFor)) &&
         !!filing.earlierKeys?.includes(key);
-      const cameTogether = makersOf(held).some((own) =>
-        makersOf(other).some((each) => each === own || (each.batch === own.batch && each.digest !== own.digest)),
+      const cameTogether = filingsOf(submission).some((own) =>
+        filingsOf(other).some((each) => each === own || (each.batch === own.batch && each.digest !== own.digest)),
       );
       return (
-        (cameTogether && isAsSent(held) && isAsSent(other)) ||
+        (cameTogether && isAsSent(submission) && isAsSent(other)) ||
         chain.some((each) => repeats(each, other.key)) ||
-        otherChain.some((each) => repeats(each, held.key))
+        otherChain.some((each) => repeats(each, submission.key))
       );
     };
-    const bag = new LineBag(held.lines);
+    const bag = new LineBag(submission.lines);
     const keys = standing
       .filter(
         (other) =>
-          other !== held &&
+          other !== submission &&
           bag.size > 0 &&
           bag.foundIn(other.lines).length > 0 &&
           !isMeant(other) &&
@@ -110,10 +110,10 @@ function findDoubles(history: History, remote: RemoteState, say: Words): Discrep
       )
       .map(({ key }) => key);
     if (bag.size > 0) continue;
-    standing = standing.filter((other) => other !== held);
-    const message = `Submission ${held.key} repeats ${lines(held.lines.length)} that IR also holds in ${submissions(keys)}`;
-    const mend = `Unless they are separate payments, take it back with ${say.withdraw(remote.period, held.key)}.`;
-    doubles.push(discrepancy('double', [held.key, ...keys], chain[0], message, mend));
+    standing = standing.filter((other) => other !== submission);
+    const message = `Submission ${submission.key} repeats ${countLines(submission.lines.length)} that IR also holds in ${nameSubmissions(keys)}`;
+    const mend = `Unless they are separate payments, take it back with ${say.withdraw(remote.period, submission.key)}.`;
+    doubles.push(discrepancy('double', [submission.key, ...keys], chain[0], message, mend));
   }
   return doubles;
 }
@@ -122,7 +122,7 @@ function findDoubles(history: History, remote: RemoteState, say: Words): Discrep
 function isAsExpected(
   history: History,
   remote: RemoteState,
-  { key, checksum, totals }: HeldSubmission,
+  { key, checksum, totals }: IrSubmission,
 ): boolean | undefined {
   if (history.expected(key)) return isSameChecksum(checksum, history.expected(key));
   const parts = history.partsUnder(key);
@@ -141,19 +141,19 @@ function isAsExpected(
   }
   const last = history.chainWith(key).at(-1);
   if (last?.kind !== 'correction' || last.status !== 'filed' || last.keepsAddedLines) return undefined;
-  const held = history
+  const totalsAtIr = history
     .keysOf(last)
     .reduce((sum, each) => combine(sum, 1n, remote.get(each)?.totals ?? NO_TOTALS), NO_TOTALS);
-  return isSame(last.totals, held);
+  return isSame(last.totals, totalsAtIr);
 }
 
 function checkSubmission(history: History, remote: RemoteState, key: string, say: Words): Discrepancy | undefined {
-  const held = remote.get(key);
+  const submission = remote.get(key);
   const chain = history.chainWith(key);
   const report = (kind: Discrepancy['kind'], message: string, mend: string): Discrepancy =>
     discrepancy(kind, [key], chain.at(-1), message, mend);
   const toCorrect = `If nobody meant that, use ${say.amend} with the whole return.`;
-  if (!held)
+  if (!submission)
     return history.partsUnder(key).length > 0
       ? report(
           'gap',
@@ -161,9 +161,10 @@ function checkSubmission(history: History, remote: RemoteState, key: string, say
           'Look in myIR, or ask IR. A reverse/replace may have given it a new key.',
         )
       : undefined;
-  if (held.failure) return report('unchecked', `IR does not give back submission ${key}`, held.failure.message);
+  if (submission.failure)
+    return report('unchecked', `IR does not give back submission ${key}`, submission.failure.message);
   if (chain.some(({ status }) => status === 'unknown')) return undefined;
-  const isRight = isAsExpected(history, remote, held);
+  const isRight = isAsExpected(history, remote, submission);
   if (isRight === undefined)
     return report(
       'unchecked',
@@ -172,12 +173,12 @@ function checkSubmission(history: History, remote: RemoteState, key: string, say
     );
   if (isRight) return undefined;
   const sent = history.linesUnder(key);
-  const message = `Submission ${key} was changed elsewhere: it has ${lines(held.lines.length)}, ${held.lines.length === sent ? 'but not those' : `and not the ${sent}`} that the journal has`;
-  return report(held.lines.length > sent ? 'stranger' : 'gap', message, toCorrect);
+  const message = `Submission ${key} was changed elsewhere: it has ${countLines(submission.lines.length)}, ${submission.lines.length === sent ? 'but not those' : `and not the ${sent}`} that the journal has`;
+  return report(submission.lines.length > sent ? 'stranger' : 'gap', message, toCorrect);
 }
 
 function compare(history: History, remote: RemoteState, behindKeys: string[], say: Words): Discrepancy[] {
-  const doubles = findDoubles(history, remote, say);
+  const doubles = findDuplicates(history, remote, say);
   const unfinished = history.live
     .filter(({ status }) => status === 'unknown' || status === 'unfinished')
     .map((filing) => {
@@ -198,20 +199,20 @@ function compare(history: History, remote: RemoteState, behindKeys: string[], sa
           )
         : (checkSubmission(history, remote, key, say) ?? []),
     );
-  const strangers = remote
-    .strangers(history)
+  const unrecorded = remote
+    .notInJournal(history)
     .filter(({ key }) => !doubles.some(({ submissionKeys }) => submissionKeys[0] === key))
-    .map((held) => {
-      const bag = new LineBag(held.lines);
+    .map((submission) => {
+      const bag = new LineBag(submission.lines);
       const shared = remote.submissions.reduce(
-        (sum, other) => sum + (other === held ? 0 : bag.take(other.lines).length),
+        (sum, other) => sum + (other === submission ? 0 : bag.take(other.lines).length),
         0,
       );
-      const size = held.checksum ? `, of ${lines(held.lines.length)},` : '';
-      const message = `IR holds submission ${held.key}${size} which the journal does not have${shared > 0 ? `. Other submissions have ${shared} of its lines too` : ''}`;
+      const size = submission.checksum ? `, of ${countLines(submission.lines.length)},` : '';
+      const message = `IR holds submission ${submission.key}${size} which the journal does not have${shared > 0 ? `. Other submissions have ${shared} of its lines too` : ''}`;
       return discrepancy(
         'stranger',
-        [held.key],
+        [submission.key],
         undefined,
         message,
         'Find out who filed it. If it is yours, file its lines again here: that sends nothing, and records it.',
@@ -228,7 +229,7 @@ function compare(history: History, remote: RemoteState, behindKeys: string[], sa
         'Get it from myIR or IR, and settle that part with it.',
       ),
     );
-  return [...doubles, ...unfinished, ...changed, ...strangers, ...keyless];
+  return [...doubles, ...unfinished, ...changed, ...unrecorded, ...keyless];
 }
 
 /** Compares the journal with what IR holds, for each period that the options pick. It sends and records nothing. */
@@ -241,9 +242,12 @@ export async function verifyJournal(client: ReturnsClient, given: Nullable<Verif
     const remote = remoteStateOf(client, period, call);
     const now = (options.clock ?? REAL_CLOCK).now();
     await remote.read(history);
-    const behindKeys = keysBehind(history, remote, recentBy(now, allowancesOf(client, options).catchUpMs));
+    const behindKeys = keysBehind(history, remote, recentBy(now, timeLimitsOf(client, options).catchUpMs));
     const discrepancies = compare(history, remote, behindKeys, wordsFor(options));
-    const lineCount = remote.submissions.reduce((sum, held) => sum + (held.figures ? 0 : held.lines.length), 0);
+    const lineCount = remote.submissions.reduce(
+      (sum, submission) => sum + (submission.figures ? 0 : submission.lines.length),
+      0,
+    );
     const counts = { submissionCount: remote.submissions.length, lineCount };
     const named = { form: period.form, identifier: period.identifier, periodEndDate: period.periodEndDate };
     results.push({ ...named, ok: discrepancies.length === 0, ...counts, discrepancies });

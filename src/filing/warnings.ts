@@ -2,15 +2,15 @@ import type { IrReturnsError } from '../common/errors.js';
 import type { Problem } from '../common/problem.js';
 import type { Overlap } from './findings.js';
 import type { FilingState } from './journal/history.js';
-import { describeOverlaps, lines, submissions, wordsFor } from './messages.js';
-import type { HeldSubmission } from './remote-state.js';
+import { countLines, describeOverlaps, nameSubmissions, wordsFor } from './messages.js';
+import type { IrSubmission } from './remote-state.js';
 import { describePeriod, type Task } from './task.js';
 
 export function warning(message: string, mend: string): Problem {
   return { severity: 'warning', code: null, message: message.replace(/\.$/, ''), mend };
 }
 
-const keysOf = (list: readonly { key: string }[]): string => submissions(list.map(({ key }) => key));
+const keysOf = (list: readonly { key: string }[]): string => nameSubmissions(list.map(({ key }) => key));
 
 export function offlineWarning({ staged }: Task, { code }: IrReturnsError): Problem {
   const message = `IR could not be asked about ${describePeriod(staged.period)} (${code}), so this rests on the journal alone`;
@@ -18,15 +18,18 @@ export function offlineWarning({ staged }: Task, { code }: IrReturnsError): Prob
 }
 
 export function behindWarning(keys: readonly string[]): Problem {
-  return warning(`IR has taken ${submissions(keys)}, but does not yet show all of it`, 'Run again later to check it.');
+  return warning(
+    `IR has taken ${nameSubmissions(keys)}, but does not yet show all of it`,
+    'Run again later to check it.',
+  );
 }
 
-export function strangerWarning(keys: readonly string[], overlaps: readonly Overlap[]): Problem {
-  const message = `IR also holds ${submissions(keys)} for this period. ${describeOverlaps(overlaps)}`;
+export function otherSubmissionsWarning(keys: readonly string[], overlaps: readonly Overlap[]): Problem {
+  const message = `IR also holds ${nameSubmissions(keys)} for this period. ${describeOverlaps(overlaps)}`;
   return warning(message.trim(), 'Check that no payment is reported twice.');
 }
 
-export function foundWarning(overlaps: readonly Overlap[], hiddenFields: readonly string[]): Problem {
+export function alreadyHeldWarning(overlaps: readonly Overlap[], hiddenFields: readonly string[]): Problem {
   const unseen =
     hiddenFields.length > 0 ? ` It does not give back ${hiddenFields.join(', ')}, which could not be compared` : '';
   const mend = 'To report identical payments again, send them as an amendment that adds them (mode A).';
@@ -39,17 +42,17 @@ export function amendedSinceWarning({ staged, options }: Task, { filingId }: Fil
 }
 
 export function heldElsewhereWarning(overlaps: readonly Overlap[]): Problem {
-  const count = overlaps.reduce((sum, { heldLineCount }) => sum + heldLineCount, 0);
-  const message = `IR already holds ${lines(count)} of this return as ${keysOf(overlaps)}, so they were not added again`;
+  const count = overlaps.reduce((sum, { submissionLineCount }) => sum + submissionLineCount, 0);
+  const message = `IR already holds ${countLines(count)} of this return as ${keysOf(overlaps)}, so they were not added again`;
   return warning(message, 'To change them, amend that submission, or the whole period.');
 }
 
 export function keptLinesWarning({ options }: Task, count: number): Problem {
-  const message = `IR also holds ${lines(count)} that came from another file, which this leaves alone`;
+  const message = `IR also holds ${countLines(count)} that came from another file, which this leaves alone`;
   return warning(message, `To delete them, add ${wordsFor(options).scope('filing')}.`);
 }
 
-export function unseenBatchesWarning(seen: readonly HeldSubmission[]): Problem {
+export function unseenBatchesWarning(seen: readonly IrSubmission[]): Problem {
   const message = `IR does not list certificates, and the journal does not have this year's, so this covers only ${keysOf(seen)}`;
   return warning(message, 'If the year was sent in several batches, do the same for each by its key.');
 }
@@ -64,7 +67,7 @@ export const RECONCILIATION_WARNING = warning(
   'Amend the reconciliation next, even if its figures are the same.',
 );
 
-export function remainingWarning(remaining: readonly HeldSubmission[]): Problem {
+export function remainingWarning(remaining: readonly IrSubmission[]): Problem {
   return warning(
     `IR still holds ${keysOf(remaining)} for this period`,
     'To take that back too, withdraw it by its key.',

@@ -1,10 +1,10 @@
 import { hash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { canonicalHash } from '../../src/filing/canonical.js';
 import { addSums, fingerprintOf } from '../../src/filing/fingerprint.js';
 import { LineSpool, SpooledLines } from '../../src/filing/input/line-spool.js';
 import { linesToSend, partDigest, stage } from '../../src/filing/input/staged-return.js';
-import { sentHash } from '../../src/filing/meaning.js';
 import { inputTables } from '../../src/returns/input-tables.js';
 import { WITHHOLDING_FORMS } from '../support/returns.js';
 
@@ -86,7 +86,7 @@ test('lines written after a read, and past what a spool holds in memory, come ba
 
 test.each(FORMS)('two %s lines have one hash if, and only if, they have one meaning', (form) => {
   const { line } = inputTables(form);
-  const hashOf = sentHash(form, []);
+  const hashOf = canonicalHash(form, []);
   const property = fc.property(recordsOf(line), recordsOf(line), (first, other) => {
     const changed = line.fields.map(({ name }) => ({ ...first, [name]: other[name] }));
     for (const second of [...changed, { ...first, incomeInformation: first.incomeInformation.toReversed() }]) {
@@ -97,7 +97,7 @@ test.each(FORMS)('two %s lines have one hash if, and only if, they have one mean
 });
 
 test('a sum of hashes changes when two lines, or two incomes, swap an amount', () => {
-  const hashOf = sentHash('IPS', []);
+  const hashOf = canonicalHash('IPS', []);
   const sumOf = (...lines) => lines.map(hashOf).reduce(addSums);
   const line = (primaryName, ...incomes) => ({
     primaryName,

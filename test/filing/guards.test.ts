@@ -87,8 +87,8 @@ test('certificates held in error are not waited for, since IR will never list th
 });
 
 test('what is unclear while IR is behind is waited for: neither given up nor resent', () => {
-  const doubt = { shows: 'unclear', isOwn: true, isSafeToRepeat: true };
-  const facts = { ir: 'read', doubt, filing: 'open', hasAttemptsLeft: true, hasTimeLeft: true };
+  const part = { shows: 'unclear', isOwn: true, isSafeToRepeat: true };
+  const facts = { ir: 'read', part, filing: 'open', hasAttemptsLeft: true, hasTimeLeft: true };
   expect([true, false].map((isBehind) => decide({ ...facts, isBehind }).action)).toEqual(['wait', 'stop']);
 });
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { Comparison } from '../../src/filing/canonical.js';
 import { checksumOf } from '../../src/filing/fingerprint.js';
 import { LineSpool, SpooledLines } from '../../src/filing/input/line-spool.js';
 import { partDigest } from '../../src/filing/input/staged-return.js';
-import { Comparison } from '../../src/filing/meaning.js';
 import { totalsOf } from '../../src/returns/totals.js';
 import { ips, linesOf, range, useOffice, withGross } from './office.js';
 
@@ -26,7 +26,7 @@ test('each part is recorded before it goes, with the sums of the very lines that
     expect(record).toMatchObject({ type: 'sending', digest, totals: totalsOf(request) });
   }
   const comparison = new Comparison('IPS');
-  expect(sent.at(-1).record.after).toEqual(checksumOf(corrected.map((line) => comparison.coreOf(line))));
+  expect(sent.at(-1).record.after).toEqual(checksumOf(corrected.map((line) => comparison.baseHashOf(line))));
 });
 
 test('a reference that comes again is refused, however far into the return', async () => {

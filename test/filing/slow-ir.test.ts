@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { allowancesOf } from '../../src/filing/clock.js';
+import { timeLimitsOf } from '../../src/filing/clock.js';
 import { fileReturns, listFilings } from '../../src/filing/index.js';
 import { SINGLE_FILER, sampleReturn } from '../support/returns.js';
 import { ips, range, summarise, useOffice, WHY, withGross } from './office.js';
@@ -12,7 +12,7 @@ const expectHeld = async ({ lineItems }) => expect(await office.held()).toEqual(
 
 test('IR is given a day to list a submission, and a mock on loopback ten seconds', () => {
   const delayOf = (environmentName, options = {}) =>
-    allowancesOf({ environmentName, timeoutMs: 500 }, options).listingDelayMs;
+    timeLimitsOf({ environmentName, timeoutMs: 500 }, options).listingDelayMs;
   expect([delayOf('production', { inFlightMs: 0 }), delayOf('test'), delayOf('loopback')]).toEqual([
     24 * HOUR,
     24 * HOUR,

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { toRetrievedReturn } from '../../src/client/results.js';
 import { decodeResponse } from '../../src/contract/decode.js';
+import { Comparison } from '../../src/filing/canonical.js';
 import { fingerprintLine } from '../../src/filing/fingerprint.js';
-import { Comparison } from '../../src/filing/meaning.js';
 import { irPath } from '../support/ir-files.js';
 
 /** A retrieved line as its payer might have filed it, with everything that IR's samples leave out or respell. */
@@ -34,7 +34,7 @@ test.each([
   const comparison = new Comparison(form);
   for (const line of held.lineItems) comparison.observe(line);
   const meaningsOf = ({ lineItems }) =>
-    lineItems.map((line, index) => fingerprintLine(line, index, comparison).meaning);
+    lineItems.map((line, index) => fingerprintLine(line, index, comparison).valuesHash);
   expect(meaningsOf(sent)).toEqual(meaningsOf(held));
   sent.lineItems[0].incomeInformation[0].grossAmount = sent.lineItems[0].incomeInformation[0].grossAmount.replace(
     /.$/,

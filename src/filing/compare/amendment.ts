@@ -3,20 +3,29 @@ import type { Findings, Job } from '../findings.js';
 import { type Fingerprint, packReferences } from '../fingerprint.js';
 import { listsChanges, targetOf } from '../input/staged-return.js';
 import { type FilingState, type History, hasLostKey, rootOf } from '../journal/history.js';
-import { byAccount, byBoth, byMeaning, byReference, isAddition, LineBag, pairLines, showsChanges } from '../pairing.js';
+import {
+  byAccount,
+  byReference,
+  byReferenceAndValues,
+  byValues,
+  isAddition,
+  LineBag,
+  pairLines,
+  showsChanges,
+} from '../pairing.js';
 import type { Task } from '../task.js';
-import { foundWarning } from '../warnings.js';
+import { alreadyHeldWarning } from '../warnings.js';
 import { reconciliationState } from './certificates.js';
 import {
+  ADD_TO_FIRST_PART,
   checkFinished,
   checkResumed,
-  cut,
-  FOLLOW_ON,
   inputSource,
-  mayTurnUp,
+  mayArriveLate,
   overlapOf,
   overlapsWith,
-  planOfFound,
+  planOfAlreadyHeld,
+  splitIntoParts,
   withEarlierPlan,
 } from './common.js';
 import { differenceOf } from './differences.js';
@@ -24,7 +33,7 @@ import { differenceOf } from './differences.js';
 /** Compares an amendment that is sent as given, a list of changes or a reverse/replace, with the journal and with IR. */
 
 /** True for a filing of several submissions. Certificates whose answer was lost count, though they have no key. */
-export function isSpread(history: History, chain: readonly FilingState[]): boolean {
+export function hasSeveralSubmissions(history: History, chain: readonly FilingState[]): boolean {
   return history.keysOf(...chain).length !== 1 || chain.some(hasLostKey);
 }
 
@@ -33,7 +42,7 @@ function onlyAdds({ parts }: FilingState): boolean {
 }
 
 /** True if the journal has a later filing that may have undone this one. */
-function isOvertaken(history: History, filing: FilingState): boolean {
+function mayBeUndone(history: History, filing: FilingState): boolean {
   const keys = history.keysOf(filing);
   return history
     .after(filing)
@@ -52,13 +61,13 @@ function lastSent({ staged }: Task, history: History): FilingState | undefined {
       filing.kind === 'amendment' &&
       filing.digest === staged.digest &&
       isAimedAlike(filing) &&
-      (filing.status !== 'not-filed' || mayTurnUp(history, filing)),
+      (filing.status !== 'not-filed' || mayArriveLate(history, filing)),
   );
 }
 
 function findEarlier(task: Task, history: History): FilingState | undefined {
   const last = lastSent(task, history);
-  const isOver = last?.status === 'superseded' || (last?.status === 'filed' && isOvertaken(history, last));
+  const isOver = last?.status === 'superseded' || (last?.status === 'filed' && mayBeUndone(history, last));
   return isOver ? undefined : last;
 }
 
@@ -69,8 +78,8 @@ async function findTarget({ staged, remote }: Task, history: History): Promise<s
   const { unlisted } = FORMS[staged.period.form];
   if (unlisted && listsChanges(staged.header)) return undefined;
   const [chain, ...others] = history.openChains;
-  const [key] = chain && others.length === 0 && !isSpread(history, chain) ? history.keysOf(...chain) : [];
-  if (key && remote.get(key) && remote.strangers(history).length === 0) return key;
+  const [key] = chain && others.length === 0 && !hasSeveralSubmissions(history, chain) ? history.keysOf(...chain) : [];
+  if (key && remote.get(key) && remote.notInJournal(history).length === 0) return key;
   return unlisted || remote.listedKeys.length !== 1 ? undefined : (await remote.askSingleFilersKey()).key;
 }
 
@@ -87,13 +96,13 @@ function isStillShown(
     behindKeys.includes(key) || (!!remote.get(key) && !remote.get(key)?.checksum);
   if (hasLostKey(filing) || keys.some(isUnread)) return undefined;
   // A submission that is gone may have been replaced under another key.
-  const held = keys.every((key) => remote.get(key))
+  const submissions = keys.every((key) => remote.get(key))
     ? remote.submissions.filter(({ key }) => keys.includes(key))
     : remote.submissions;
   return (
     showsChanges(
       wanted,
-      held.flatMap(({ lines }) => lines),
+      submissions.flatMap(({ lines }) => lines),
     ) === 'all'
   );
 }
@@ -104,7 +113,7 @@ async function compareChanges(task: Task, history: History, behindKeys: readonly
   const additions = wanted.filter(isAddition);
   const last = task.filing ?? lastSent(task, history);
   if (last?.status === 'filed') {
-    const overtaken = isOvertaken(history, last);
+    const overtaken = mayBeUndone(history, last);
     const isShown = isStillShown(task, history, last, wanted, behindKeys);
     // Updates may change only what IR does not show.
     const isRepeatable = wanted.every(({ amendType }) => amendType === 'U');
@@ -115,37 +124,38 @@ async function compareChanges(task: Task, history: History, behindKeys: readonly
   const holder =
     additions.length > 0 &&
     remote.submissions.find(
-      ({ lines }) => showsChanges(wanted, lines) === 'all' && pairLines(additions, lines, byBoth).size > 0,
+      ({ lines }) =>
+        showsChanges(wanted, lines) === 'all' && pairLines(additions, lines, byReferenceAndValues).size > 0,
     );
   const addedReferences = additions.length > 0 ? packReferences(additions) : undefined;
   if (holder) {
-    const found = { ...planOfFound(task, 'amendment', [[holder, wanted]]), addedReferences };
+    const alreadyHeld = { ...planOfAlreadyHeld(task, 'amendment', [[holder, wanted]]), addedReferences };
     const mend = 'To report identical payments again, send them as JSON with references of their own.';
-    return { found, warnings: [{ ...foundWarning([overlapOf(holder, wanted)], []), mend }] };
+    return { alreadyHeld, warnings: [{ ...alreadyHeldWarning([overlapOf(holder, wanted)], []), mend }] };
   }
 
   const target = await findTarget(task, history);
   // A line that has a reference is known by it: mode A is the way to report an identical payment again.
   const unnamed = remote
-    .strangers(history)
-    .map((held) => ({ ...held, lines: held.lines.filter(({ reference }) => !reference) }));
+    .notInJournal(history)
+    .map((submission) => ({ ...submission, lines: submission.lines.filter(({ reference }) => !reference) }));
   const [first] = history.chainWith(target);
   const action = staged.amendTypes.size === 1 && additions.length > 0 ? 'add' : 'change';
   const findings: Findings = {
     undone: additions.length > 0 && last && last.status !== 'not-filed' ? last : undefined,
     otherUnfinished: history.live.find((filing) => filing.status === 'unfinished' && filing.batch !== batch),
     sameFile: overlapsWith(
-      new LineBag(additions, byBoth),
+      new LineBag(additions, byReferenceAndValues),
       remote.submissions.filter(({ key }) => key === target),
     ),
     overlaps: [
-      ...overlapsWith(new LineBag(additions, byBoth), remote.submissions),
+      ...overlapsWith(new LineBag(additions, byReferenceAndValues), remote.submissions),
       ...overlapsWith(new LineBag(additions), unnamed),
     ],
     plan: {
       kind: 'amendment',
       amends: first ? rootOf(first) : null,
-      parts: cut(task, { action, target }),
+      parts: splitIntoParts(task, { action, target }),
       addedReferences,
     },
     warnings: [],
@@ -164,18 +174,18 @@ async function compareReplacement(task: Task, history: History, behindKeys: read
   const chain = history.chainWith(target);
   const others = target ? remote.submissions.filter(({ key }) => key !== target) : [];
   const wanted = others.length > 0 ? await task.fingerprints() : [];
-  const kept = pairLines(wanted, remote.get(target)?.lines ?? [], byMeaning);
+  const kept = pairLines(wanted, remote.get(target)?.lines ?? [], byValues);
   const incoming = wanted.filter((line) => !kept.has(line));
   const siblings = others.filter(({ key }) => history.keysOf(...chain).includes(key));
   const byName = overlapsWith(new LineBag(incoming, byReference), siblings);
-  // A stranger may be the rest of the return, and have a line that this changes.
-  const strangers = remote.strangers(history).filter(({ key }) => key !== target);
-  const { additions } = differenceOf(strangers.length > 0 ? wanted : [], remote.get(target)?.lines ?? []);
+  // A submission that the journal lacks may be the rest of the return, and have a line that this changes.
+  const unrecorded = remote.notInJournal(history).filter(({ key }) => key !== target);
+  const { additions } = differenceOf(unrecorded.length > 0 ? wanted : [], remote.get(target)?.lines ?? []);
   const overlaps = overlapsWith(new LineBag(incoming), others);
-  const parts = cut(task, { action: 'replace', target }, FOLLOW_ON);
+  const parts = splitIntoParts(task, { action: 'replace', target }, ADD_TO_FIRST_PART);
   const findings: Findings = {
     sameFile: byName.length > 0 ? byName : overlapsWith(new LineBag(incoming), siblings),
-    overlaps: overlaps.length > 0 ? overlaps : overlapsWith(new LineBag(additions, byAccount), strangers),
+    overlaps: overlaps.length > 0 ? overlaps : overlapsWith(new LineBag(additions, byAccount), unrecorded),
     unreadable: others.find(({ failure }) => failure),
     plan: { kind: 'amendment', amends: chain[0] ? rootOf(chain[0]) : null, parts, certificateAmendments },
     warnings: [],
@@ -190,7 +200,7 @@ export function amendmentJob(task: Task): Job {
     isRerunOffline: true,
     source: inputSource(task),
     earlier: (history) => findEarlier(task, history),
-    needsCurrentView() {
+    needsIrUpToDate() {
       const status = task.filing?.status ?? 'not-filed';
       return status !== 'filed' && (isList || status === 'not-filed');
     },

@@ -4,18 +4,18 @@ import { type Fingerprint, isSameChecksum } from '../fingerprint.js';
 import { linesToSend, partDigest } from '../input/staged-return.js';
 import { type FilingState, type History, hasLostKey } from '../journal/history.js';
 import type { PartPlan } from '../journal/records.js';
-import { byMeaning, isAddition, LineBag, pairLines, showsChanges } from '../pairing.js';
-import type { HeldSubmission } from '../remote-state.js';
+import { byValues, isAddition, LineBag, pairLines, showsChanges } from '../pairing.js';
+import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
-import { amendedSinceWarning, strangerWarning } from '../warnings.js';
+import { amendedSinceWarning, otherSubmissionsWarning } from '../warnings.js';
 
 /** What the comparisons of an original, a list of changes and a reverse/replace have in common. */
 
 type Step = Pick<PartPlan, 'action' | 'target' | 'followsFirst'>;
 
-export const FOLLOW_ON: Step = { action: 'add', followsFirst: true };
+export const ADD_TO_FIRST_PART: Step = { action: 'add', followsFirst: true };
 
-export function cut({ staged, partSize }: Task, first: Step, rest = first): PartPlan[] {
+export function splitIntoParts({ staged, partSize }: Task, first: Step, rest = first): PartPlan[] {
   const { length } = staged.lines;
   if (length === 0) return [{ ...first, lineCount: 0 }];
   return Array.from({ length: Math.ceil(length / partSize) }, (_, index) => ({
@@ -45,21 +45,21 @@ export function inputSource({ staged }: Task): PartSource {
   };
 }
 
-export function overlapOf({ key, lines }: HeldSubmission, found: readonly Fingerprint[]): Overlap {
-  return { key, heldLineCount: lines.length, lineIndexes: found.map(({ index }) => index).sort((a, b) => a - b) };
+export function overlapOf({ key, lines }: IrSubmission, found: readonly Fingerprint[]): Overlap {
+  return { key, submissionLineCount: lines.length, lineIndexes: found.map(({ index }) => index).sort((a, b) => a - b) };
 }
 
-export function overlapsWith(bag: LineBag, submissions: readonly HeldSubmission[]): Overlap[] {
+export function overlapsWith(bag: LineBag, submissions: readonly IrSubmission[]): Overlap[] {
   return submissions
-    .map((held) => overlapOf(held, bag.foundIn(held.lines)))
+    .map((submission) => overlapOf(submission, bag.foundIn(submission.lines)))
     .filter((each) => each.lineIndexes.length > 0);
 }
 
-/** The same payments under references of their own are the documented way to report them a second time. */
+/** Makes a test of whether a submission has only references other than the input's, which marks separate payments. */
 export function hasOtherReferences(
   { staged }: Task,
   wanted: readonly Fingerprint[],
-): (held: HeldSubmission) => boolean {
+): (submission: IrSubmission) => boolean {
   if (staged.unordered.references === 0) return () => false;
   let references: Set<number | undefined> | undefined;
   return ({ lines }) => {
@@ -69,26 +69,32 @@ export function hasOtherReferences(
 }
 
 /** The submissions that the journal does not know, and that were not there when the filing began. */
-export function strangersSince({ remote }: Task, history: History, filing: FilingState): HeldSubmission[] {
+export function unrecordedSince({ remote }: Task, history: History, filing: FilingState): IrSubmission[] {
   const earlierKeys = filing.earlierKeys ?? filing.parts[0]?.priorKeys ?? [];
-  return remote.strangers(history).filter(({ key }) => !earlierKeys.includes(key));
+  return remote.notInJournal(history).filter(({ key }) => !earlierKeys.includes(key));
 }
 
-/** The strangers that are nothing but further copies of lines in `own`. */
-export function doublesOf(own: readonly Fingerprint[], strangers: readonly HeldSubmission[]): Overlap[] {
-  const bag = new LineBag(strangers.length > 0 ? own : []);
-  return overlapsWith(bag, strangers).filter(({ lineIndexes, heldLineCount }) => lineIndexes.length === heldLineCount);
+/** Those of the submissions whose lines are all copies of lines in `own`. */
+export function duplicatesOf(own: readonly Fingerprint[], unrecorded: readonly IrSubmission[]): Overlap[] {
+  const bag = new LineBag(unrecorded.length > 0 ? own : []);
+  return overlapsWith(bag, unrecorded).filter(
+    ({ lineIndexes, submissionLineCount }) => lineIndexes.length === submissionLineCount,
+  );
 }
 
-export function warnOfStrangers(strangers: readonly HeldSubmission[], overlaps: readonly Overlap[]): Problem[] {
-  const keys = new Set([...strangers.map(({ key }) => key), ...overlaps.map(({ key }) => key)]);
-  return keys.size > 0 ? [strangerWarning([...keys], overlaps)] : [];
+export function warnOfOtherSubmissions(unrecorded: readonly IrSubmission[], overlaps: readonly Overlap[]): Problem[] {
+  const keys = new Set([...unrecorded.map(({ key }) => key), ...overlaps.map(({ key }) => key)]);
+  return keys.size > 0 ? [otherSubmissionsWarning([...keys], overlaps)] : [];
 }
 
 /** How the journal records an input that IR holds already, as these submissions. */
-export function planOfFound(task: Task, kind: Plan['kind'], held: readonly [HeldSubmission, Fingerprint[]][]): Plan {
+export function planOfAlreadyHeld(
+  task: Task,
+  kind: Plan['kind'],
+  matches: readonly [IrSubmission, Fingerprint[]][],
+): Plan {
   const { header, lines } = task.staged;
-  const parts = held.map(([{ key, checksum }, found]): PartPlan => {
+  const parts = matches.map(([{ key, checksum }, found]): PartPlan => {
     const records = lines.length > 0 ? lines.pick(found.map(({ index }) => index).sort((a, b) => a - b)) : [header];
     const after = checksum as NonNullable<typeof checksum>;
     const action = kind === 'original' ? 'original' : 'change';
@@ -99,11 +105,16 @@ export function planOfFound(task: Task, kind: Plan['kind'], held: readonly [Held
 }
 
 /** The filing's submissions that are gone, or that do not hold just what the journal expects. */
-function keysToDoubt({ remote }: Task, history: History, filing: FilingState, behindKeys: readonly string[]): string[] {
+function keysNotAsExpected(
+  { remote }: Task,
+  history: History,
+  filing: FilingState,
+  behindKeys: readonly string[],
+): string[] {
   return history.keysOf(filing).filter((key) => {
-    const held = remote.get(key);
+    const submission = remote.get(key);
     if (behindKeys.includes(key) || history.partsUnder(key).length === 0) return false;
-    return !held || (held.checksum !== undefined && !history.accountsFor(key, held.checksum));
+    return !submission || (submission.checksum !== undefined && !history.accountsFor(key, submission.checksum));
   });
 }
 
@@ -122,32 +133,32 @@ export async function checkFinished(
   const isAmended = amendment !== undefined && (amendment.digest !== earlier.digest || amendment.status !== 'filed');
   const warnings = isAmended ? [amendedSinceWarning(task, amendment)] : [];
   const ownKeys = history.keysOf(earlier, ...later);
-  const doubted = isAmended ? [] : keysToDoubt(task, history, earlier, behindKeys);
+  const unexpectedKeys = isAmended ? [] : keysNotAsExpected(task, history, earlier, behindKeys);
   // A filing that was found at IR may have taken over from an attempt whose parts IR did not show yet.
   const attempts = history.live.filter(
     ({ filingId, kind }) => earlier.kind === 'original' && kind === 'original' && filingId === earlier.amends,
   );
   const leftOver = history.keysOf(...attempts).flatMap((key) => (ownKeys.includes(key) ? [] : (remote.get(key) ?? [])));
-  const strangers = [...strangersSince(task, history, earlier), ...leftOver.filter(({ lines }) => lines.length > 0)];
-  if (doubted.length === 0 && strangers.length === 0) return { earlier, warnings };
+  const unrecorded = [...unrecordedSince(task, history, earlier), ...leftOver.filter(({ lines }) => lines.length > 0)];
+  if (unexpectedKeys.length === 0 && unrecorded.length === 0) return { earlier, warnings };
 
   const wanted = await task.fingerprints();
   const isKnowable =
     !hasLostKey(earlier) && ownKeys.every((key) => !behindKeys.includes(key) && remote.get(key)?.failure === undefined);
   const everything = remote.submissions.flatMap(({ lines }) => lines);
   const isSkipped = ownKeys.some((key) => remote.get(key) && !remote.get(key)?.checksum);
-  const isMissing = isKnowable && !isSkipped && pairLines(wanted, everything, byMeaning).size < wanted.length;
+  const isMissing = isKnowable && !isSkipped && pairLines(wanted, everything, byValues).size < wanted.length;
 
-  // If the filing's own copy is not to be seen, a stranger may be the only one.
+  // If the filing's own copy is not to be seen, a submission that the journal lacks may be the only copy.
   const ownLines = ownKeys.flatMap((key) => remote.get(key)?.lines ?? []);
-  const inOwn = isSkipped ? wanted : [...pairLines(wanted, ownLines, byMeaning).keys()];
-  const isRepeat = hasOtherReferences(task, wanted);
-  const heldTwice = doublesOf(
+  const inOwn = isSkipped ? wanted : [...pairLines(wanted, ownLines, byValues).keys()];
+  const isSeparatePayments = hasOtherReferences(task, wanted);
+  const heldTwice = duplicatesOf(
     inOwn,
-    strangers.filter((held) => !isRepeat(held)),
+    unrecorded.filter((submission) => !isSeparatePayments(submission)),
   );
-  warnings.push(...warnOfStrangers(strangers, overlapsWith(new LineBag(inOwn), strangers)));
-  return { earlier, heldTwice, changedKeys: isMissing ? doubted : [], warnings };
+  warnings.push(...warnOfOtherSubmissions(unrecorded, overlapsWith(new LineBag(inOwn), unrecorded)));
+  return { earlier, heldTwice, changedKeys: isMissing ? unexpectedKeys : [], warnings };
 }
 
 /** For a filing that stopped half way: does what it sent still stand, and has anyone else sent the rest? */
@@ -161,31 +172,43 @@ export async function checkResumed(
   const isAsItLeftIt = (key: string): boolean =>
     isSameChecksum(remote.get(key)?.checksum, earlier.parts.findLast((part) => part.submissionKey === key)?.after);
   const hasSentTo = (key: string): boolean => earlier.parts.some((part) => part.submissionKey === key);
-  const doubted = keysToDoubt(task, history, earlier, behindKeys).filter((key) => hasSentTo(key) && !isAsItLeftIt(key));
-  const strangers = strangersSince(task, history, earlier);
-  if (doubted.length === 0 && strangers.length === 0) return { earlier, warnings: [] };
+  const unexpectedKeys = keysNotAsExpected(task, history, earlier, behindKeys).filter(
+    (key) => hasSentTo(key) && !isAsItLeftIt(key),
+  );
+  const unrecorded = unrecordedSince(task, history, earlier);
+  if (unexpectedKeys.length === 0 && unrecorded.length === 0) return { earlier, warnings: [] };
 
   const wanted = await task.fingerprints();
   const bag = new LineBag(wanted.filter(isAddition));
   const changedKeys: string[] = [];
   const sameFile: Overlap[] = [];
-  for (const key of doubted) {
-    const held = remote.get(key);
+  for (const key of unexpectedKeys) {
+    const submission = remote.get(key);
     const sent = earlier.parts.flatMap(({ submissionKey, lineCount }, index) =>
       submissionKey === key ? wanted.slice(startOf(earlier, index), startOf(earlier, index) + lineCount) : [],
     );
-    const found = bag.foundIn(held?.lines ?? []);
-    if (!held || earlier.renamesReferences || showsChanges(sent, held.lines) !== 'all') changedKeys.push(key);
-    else if (found.length > sent.filter(isAddition).length) sameFile.push(overlapOf(held, found));
+    const found = bag.foundIn(submission?.lines ?? []);
+    if (!submission || earlier.renamesReferences || showsChanges(sent, submission.lines) !== 'all')
+      changedKeys.push(key);
+    else if (found.length > sent.filter(isAddition).length) sameFile.push(overlapOf(submission, found));
   }
-  const overlaps = overlapsWith(bag, strangers);
-  sameFile.push(...overlaps.filter(({ lineIndexes, heldLineCount }) => lineIndexes.length === heldLineCount));
-  const unreadable = strangers.find(({ failure }) => failure);
-  return { earlier, changedKeys, sameFile, overlaps, unreadable, warnings: warnOfStrangers(strangers, overlaps) };
+  const overlaps = overlapsWith(bag, unrecorded);
+  sameFile.push(
+    ...overlaps.filter(({ lineIndexes, submissionLineCount }) => lineIndexes.length === submissionLineCount),
+  );
+  const unreadable = unrecorded.find(({ failure }) => failure);
+  return {
+    earlier,
+    changedKeys,
+    sameFile,
+    overlaps,
+    unreadable,
+    warnings: warnOfOtherSubmissions(unrecorded, overlaps),
+  };
 }
 
-/** An attempt that was shown to be absent may yet turn up, and only its own record can recognise it. */
-export function mayTurnUp(history: History, filing: FilingState): boolean {
+/** An attempt recorded as not filed may still arrive, and only its own filing's records can recognise it. */
+export function mayArriveLate(history: History, filing: FilingState): boolean {
   return (
     filing.status === 'not-filed' &&
     filing === history.filings.at(-1) &&
@@ -193,7 +216,7 @@ export function mayTurnUp(history: History, filing: FilingState): boolean {
   );
 }
 
-/** Carries on a filing of which IR holds nothing, if its plan is still the one to follow. */
+/** Resumes a filing of which IR holds nothing, if its plan is still the one to follow. */
 export function withEarlierPlan(findings: Findings, earlier: FilingState | undefined): Findings {
   const shapeOf = (plan: Plan | undefined): string =>
     JSON.stringify([!plan?.renamesReferences, plan?.parts.map((part) => [part.action, part.lineCount, part.target])]);

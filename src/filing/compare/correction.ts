@@ -3,14 +3,14 @@ import { prepareReturn } from '../../returns/check.js';
 import type { LineItem } from '../../returns/forms/form.js';
 import { FORMS } from '../../returns/forms/index.js';
 import type { Amendment } from '../../returns/types.js';
-import type { Findings, Job, PartSource, Plan } from '../findings.js';
+import type { Findings, Job, PartSource } from '../findings.js';
 import { fingerprintOf, packReferences } from '../fingerprint.js';
 import { SpooledLines } from '../input/line-spool.js';
 import { partDigest } from '../input/staged-return.js';
 import { type FilingState, type History, rootOf } from '../journal/history.js';
 import type { PartPlan } from '../journal/records.js';
 import { wordsFor } from '../messages.js';
-import type { HeldSubmission } from '../remote-state.js';
+import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
 import { hiddenFieldsWarning, RECONCILIATION_WARNING, remainingWarning } from '../warnings.js';
 import { reconciliationState } from './certificates.js';
@@ -26,22 +26,31 @@ export interface Correction {
   /** The key by which the caller chose what to correct. */
   key: string | undefined;
   explanation: Pick<Amendment, 'reason' | 'details'>;
-  deletesFreely: boolean;
+  mayDeleteAnyLine: boolean;
 }
 
 interface Step extends PartPlan {
   edits: Edit[];
 }
 
-/** Certificates whose key was lost cannot be retrieved, but unchanged they can be told by their part's digest. */
-function withoutUnkeyed(
+interface PlannedCorrection {
+  scope: Scope;
+  found: Edits;
+  steps: Step[];
+  findings: Findings;
+  keepsAddedLines?: boolean;
+  correctedFiles?: string[];
+}
+
+/** Certificates whose key was lost cannot be retrieved, but if unchanged they can be recognised by their part's digest. */
+function withoutKeylessParts(
   { staged, options }: Task,
   history: History,
   { lines }: Edits,
   additions: Edit[],
   chain: FilingState[],
 ): Edit[] {
-  // A batch that was amended by a key which the journal never had may be the very one.
+  // A batch that was amended under a key that the journal never had may be the one whose key was lost.
   const mayHaveChanged = history.chains.some(
     (each) => !each.includes(chain[0] as FilingState) && each.every(({ kind }) => kind !== 'original'),
   );
@@ -70,7 +79,7 @@ function withoutUnkeyed(
   return rest;
 }
 
-function cutIntoSteps(
+function splitIntoSteps(
   task: Task,
   history: History,
   found: Edits,
@@ -80,7 +89,7 @@ function cutIntoSteps(
   const keys = submissions.map(({ key }) => key);
   if (!lines) return found.edits.map((edit) => ({ action: 'replace', lineCount: 0, target: keys[0], edits: [edit] }));
   const steps: Step[] = [];
-  const cut = (edits: Edit[], action: PartPlan['action'], target?: string): void => {
+  const addSteps = (edits: Edit[], action: PartPlan['action'], target?: string): void => {
     for (let start = 0; start < edits.length; start += task.partSize) {
       const some = edits.slice(start, start + task.partSize);
       steps.push({ action, lineCount: some.length, target, edits: some });
@@ -89,15 +98,15 @@ function cutIntoSteps(
   const byKey = new Map<string | undefined, Edit[]>([undefined, ...keys].map((key) => [key, []]));
   for (const edit of found.edits) byKey.get(edit.submissionKey)?.push(edit);
   const isYear = unlisted && isWholeFiling;
-  const additions = withoutUnkeyed(task, history, found, byKey.get(undefined) ?? [], isYear ? chain : []);
+  const additions = withoutKeylessParts(task, history, found, byKey.get(undefined) ?? [], isYear ? chain : []);
 
   // Additions go first, so that a submission is never empty on the way.
-  if (isYear) cut(additions, task.remote.isClosed ? 'add' : 'original');
+  if (isYear) addSteps(additions, task.remote.isClosed ? 'add' : 'original');
   else {
     for (const edit of additions) edit.submissionKey = keys[0];
-    cut(additions, 'add', keys[0]);
+    addSteps(additions, 'add', keys[0]);
   }
-  for (const key of keys) cut(byKey.get(key) ?? [], 'change', key);
+  for (const key of keys) addSteps(byKey.get(key) ?? [], 'change', key);
   return steps;
 }
 
@@ -139,42 +148,38 @@ async function warnOfHidden({ staged, remote, options }: Task): Promise<Findings
   return hidden.size > 0 ? [hiddenFieldsWarning([...hidden])] : [];
 }
 
-export function correctionJob(task: Task, { key, explanation, deletesFreely }: Correction): Job {
+export function correctionJob(task: Task, { key, explanation, mayDeleteAnyLine }: Correction): Job {
   const { staged, remote } = task;
   const { form } = staged.period;
   const hasLines = FORMS[form].lines !== undefined;
   remote.copies = new SpooledLines(staged.lines.spool);
 
-  async function workOut(
-    history: History,
-  ): Promise<
-    { scope: Scope; found: Edits; steps: Step[]; findings: Findings } & Pick<Plan, 'keepsAddedLines' | 'standsFor'>
-  > {
+  async function planCorrection(history: History): Promise<PlannedCorrection> {
     const scope = await findScope(task, history, key);
     if (!hasLines) {
       const found = editsOfFigures(
         task,
-        scope.submissions[0] as HeldSubmission,
+        scope.submissions[0] as IrSubmission,
         (await reconciliationState(task, history)).isDue,
       );
-      return { scope, found, steps: cutIntoSteps(task, history, found, scope), findings: { warnings: [] } };
+      return { scope, found, steps: splitIntoSteps(task, history, found, scope), findings: { warnings: [] } };
     }
-    const { difference, ...compared } = await compareLines(task, history, scope, deletesFreely);
+    const { difference, ...compared } = await compareLines(task, history, scope, mayDeleteAnyLine);
     const found = editsOfLines(task, scope.submissions, difference);
-    return { scope, found, steps: cutIntoSteps(task, history, found, scope), ...compared };
+    return { scope, found, steps: splitIntoSteps(task, history, found, scope), ...compared };
   }
 
   return {
     keys: [key, staged.header.submissionKey],
     isRerunOffline: false,
-    needsCurrentView: () => true,
+    needsIrUpToDate: () => true,
     earlier(history) {
       const last = history.filings.at(-1);
       return last?.kind === 'correction' && last.digest === staged.digest && last.status !== 'filed' ? last : undefined;
     },
     async showsPart(history, { parts }, part) {
-      const { scope, steps } = await workOut(history);
-      if (!scope.submissions.some((held) => held.key === part.target)) return undefined;
+      const { scope, steps } = await planCorrection(history);
+      if (!scope.submissions.some((submission) => submission.key === part.target)) return undefined;
       const editsIn = (list: readonly PartPlan[]): number =>
         list
           .filter(({ action, target }) => action === part.action && target === part.target)
@@ -182,7 +187,7 @@ export function correctionJob(task: Task, { key, explanation, deletesFreely }: C
       return editsIn(steps) <= editsIn(parts.slice(parts.indexOf(part) + 1));
     },
     async compare(history) {
-      const { scope, found, steps, findings, keepsAddedLines, standsFor } = await workOut(history);
+      const { scope, found, steps, findings, keepsAddedLines, correctedFiles } = await planCorrection(history);
       const linesOf = ({ edits }: Step, start?: number, end?: number): LineItem[] =>
         found.lines.pick(edits.slice(start, end).map(({ place }) => place));
       checkSteps(task, steps, linesOf, explanation);
@@ -207,17 +212,17 @@ export function correctionJob(task: Task, { key, explanation, deletesFreely }: C
       if (chain.at(-1)?.digest !== staged.digest) warnings.push(...(await warnOfHidden(task)));
       if (steps.length > 0 && remote.isClosed) warnings.push(RECONCILIATION_WARNING);
       const remaining = remote.submissions.filter(
-        (held) => !submissions.includes(held) && held.checksum?.lineCount !== 0,
+        (submission) => !submissions.includes(submission) && submission.checksum?.lineCount !== 0,
       );
       if (hasLines && staged.lines.length === 0 && remaining.length > 0) warnings.push(remainingWarning(remaining));
 
       const changes = steps.flatMap(({ edits }) => edits.map(({ place: _place, ...change }) => change));
-      // Its first parts have changed what the file looks like, and it was judged before they went.
+      // A resumed correction passed the safeguards before it began, and its first parts have since changed the comparison.
       if (earlier && earlier.status !== 'not-filed')
         return { earlier, changes, source, warnings, heldTwice: findings.heldTwice };
       const { certificateAmendments } = await reconciliationState(task, history);
       const parts = steps.map(({ edits: _edits, ...part }) => part);
-      const comparedKeys = submissions.map((held) => held.key);
+      const comparedKeys = submissions.map((submission) => submission.key);
       const amends = chain[0] ? rootOf(chain[0]) : null;
       // A correction that sends nothing is still recorded if it puts an end to an unfinished filing.
       const isNeeded = steps.length > 0 || chain.some(({ status }) => status === 'unfinished');
@@ -228,9 +233,10 @@ export function correctionJob(task: Task, { key, explanation, deletesFreely }: C
         comparedKeys,
         parts,
         keepsAddedLines: keepsAddedLines || undefined,
-        standsFor,
+        standsFor: correctedFiles,
         addedReferences:
-          standsFor && packReferences(added.map(({ referenceId = '' }) => ({ reference: fingerprintOf(referenceId) }))),
+          correctedFiles &&
+          packReferences(added.map(({ referenceId = '' }) => ({ reference: fingerprintOf(referenceId) }))),
         certificateAmendments,
       } as const;
       return { ...findings, earlier, changes, source, plan: isNeeded ? plan : undefined };

@@ -6,8 +6,8 @@ import type { CheckedReturn, Totals } from '../../returns/types.js';
 import { type Fingerprint, fingerprintOf } from '../fingerprint.js';
 import { SpooledLines } from '../input/line-spool.js';
 import { referenceOf, renamedReference } from '../input/staged-return.js';
-import { byAccount, byBoth, byMeaning, byReference, findPairs, type Sides } from '../pairing.js';
-import type { HeldSubmission } from '../remote-state.js';
+import { byAccount, byReference, byReferenceAndValues, byValues, findPairs, type Sides } from '../pairing.js';
+import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
 import type { Change } from '../types.js';
 
@@ -25,7 +25,7 @@ export interface Edits {
 /** The corrected return's lines against those that IR holds. */
 export interface Difference {
   additions: Fingerprint[];
-  updates: [wanted: Fingerprint, held: Fingerprint][];
+  updates: [wanted: Fingerprint, atIr: Fingerprint][];
   deletions: Fingerprint[];
 }
 
@@ -33,16 +33,16 @@ export interface Pairing extends Difference {
   pairs: Sides;
 }
 
-export function differenceOf(wanted: Fingerprint[], held: Fingerprint[]): Pairing {
-  // Meaning comes before reference, because a file's references can depend on the order of its rows.
-  const { pairs, unpaired } = findPairs(wanted, held, byBoth, byMeaning, byReference, byAccount);
+export function differenceOf(wanted: Fingerprint[], atIr: Fingerprint[]): Pairing {
+  // Values are matched before references, because a file's references can depend on the order of its rows.
+  const { pairs, unpaired } = findPairs(wanted, atIr, byReferenceAndValues, byValues, byReference, byAccount);
   const updates: Difference['updates'] = [];
   pairs.wanted.forEach((line, at) => {
-    const partner = pairs.held[at] as Fingerprint;
-    if (line.meaning !== partner.meaning) updates.push([line, partner]);
+    const partner = pairs.atIr[at] as Fingerprint;
+    if (line.valuesHash !== partner.valuesHash) updates.push([line, partner]);
   });
   updates.sort(([a], [b]) => a.index - b.index);
-  return { pairs, additions: unpaired.wanted, updates, deletions: unpaired.held };
+  return { pairs, additions: unpaired.wanted, updates, deletions: unpaired.atIr };
 }
 
 export function sizeOf({ additions, updates, deletions }: Difference): number {
@@ -73,20 +73,20 @@ function withDividendDetails(line: LineItem, { staged, client }: Task): LineItem
   return { ...line, ...details, paymentDate: given(paymentDate) ?? declared } as LineItem;
 }
 
-export function editsOfFigures({ staged, remote, options }: Task, held: HeldSubmission, isDue: boolean): Edits {
-  const fields = remote.comparison.differences(staged.header, held.figures as CheckedReturn);
-  const difference = combine(staged.totals, -1n, held.totals as Totals);
-  const edit: Edit = { amendType: 'U', submissionKey: held.key, fields, difference, place: 0 };
-  if (options.withLines) Object.assign(edit, { before: held.figures, after: staged.header });
+export function editsOfFigures({ staged, remote, options }: Task, submission: IrSubmission, isDue: boolean): Edits {
+  const fields = remote.comparison.differences(staged.header, submission.figures as CheckedReturn);
+  const difference = combine(staged.totals, -1n, submission.totals as Totals);
+  const edit: Edit = { amendType: 'U', submissionKey: submission.key, fields, difference, place: 0 };
+  if (options.withLines) Object.assign(edit, { before: submission.figures, after: staged.header });
   return { edits: fields.length > 0 || isDue ? [edit] : [], lines: staged.lines };
 }
 
-export function editsOfLines(task: Task, scope: readonly HeldSubmission[], difference: Difference): Edits {
+export function editsOfLines(task: Task, scope: readonly IrSubmission[], difference: Difference): Edits {
   const { staged, remote } = task;
   const found: Edits = { edits: [], lines: new SpooledLines(staged.lines.spool) };
   if (Object.values(difference).every(({ length }) => length === 0)) return found;
   const wantedLine = ({ index }: Fingerprint): LineItem => staged.lines.pick([index])[0] as LineItem;
-  const heldLine = ({ index }: Fingerprint): LineItem => remote.copies?.pick([index])[0] as LineItem;
+  const lineAtIr = ({ index }: Fingerprint): LineItem => remote.copies?.pick([index])[0] as LineItem;
   const keyOf = ({ index }: Fingerprint): string | undefined =>
     scope.find(({ lines }) => index >= (lines[0]?.index ?? Number.NaN) && index <= (lines.at(-1)?.index ?? -1))?.key;
   const sumOf = (line: LineItem): Totals => totalsOf({ ...staged.header, lineItems: [line] });
@@ -102,7 +102,7 @@ export function editsOfLines(task: Task, scope: readonly HeldSubmission[], diffe
     found.edits.push({ ...change, ...names, ...(isShown && lines), place: found.lines.length });
     found.lines.push({ ...line, amendType: change.amendType });
   };
-  // A held line keeps its name, because IR does not let a reference change.
+  // A line at IR keeps its reference or number, because IR does not let a reference change.
   const nameOf = ({ referenceId, lineNumber }: LineItem): Partial<LineItem> => ({
     referenceId,
     lineNumber: referenceId ? undefined : lineNumber,
@@ -115,7 +115,7 @@ export function editsOfLines(task: Task, scope: readonly HeldSubmission[], diffe
   for (const addition of difference.additions) {
     const line = wantedLine(addition);
     let referenceId = referenceOf(staged, line, addition.index);
-    // Its reference may belong to a held line that was paired by meaning, as when a row is put in above it.
+    // Its reference may belong to a line at IR that was paired by its values, as when a row is put in above it.
     while (inUse.has(fingerprintOf(referenceId))) referenceId = renamedReference(staged, referenceId);
     const change = {
       amendType: 'A',
@@ -125,19 +125,19 @@ export function editsOfLines(task: Task, scope: readonly HeldSubmission[], diffe
     } satisfies Partial<Change>;
     edit({ ...line, referenceId, lineNumber: undefined }, change, { after: line });
   }
-  for (const [wanted, held] of difference.updates) {
-    const [line, before] = [wantedLine(wanted), heldLine(held)];
+  for (const [wanted, atIr] of difference.updates) {
+    const [line, before] = [wantedLine(wanted), lineAtIr(atIr)];
     const fields = remote.comparison.differences(line, before);
-    const change = { lineIndex: wanted.index, submissionKey: keyOf(held), fields };
+    const change = { lineIndex: wanted.index, submissionKey: keyOf(atIr), fields };
     edit(
       { ...line, ...nameOf(before) },
       { amendType: 'U', ...change, difference: combine(sumOf(line), -1n, sumOf(before)) },
       { before, after: line },
     );
   }
-  for (const held of difference.deletions) {
-    const line = heldLine(held);
-    const change = { submissionKey: keyOf(held), fields: [], difference: combine(NO_TOTALS, -1n, sumOf(line)) };
+  for (const atIr of difference.deletions) {
+    const line = lineAtIr(atIr);
+    const change = { submissionKey: keyOf(atIr), fields: [], difference: combine(NO_TOTALS, -1n, sumOf(line)) };
     edit({ ...withDividendDetails(line, task), ...nameOf(line) }, { amendType: 'D', ...change }, { before: line });
   }
   return found;

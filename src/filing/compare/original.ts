@@ -5,24 +5,24 @@ import type { Findings, Job, Plan } from '../findings.js';
 import { type Fingerprint, fingerprintOf, packReferences } from '../fingerprint.js';
 import { referenceOf, renamedReference } from '../input/staged-return.js';
 import { type FilingState, History, isWithdrawal, rootOf } from '../journal/history.js';
-import { byBoth, byReference, LineBag, pairLines } from '../pairing.js';
-import type { HeldSubmission } from '../remote-state.js';
+import { byReference, byReferenceAndValues, LineBag, pairLines } from '../pairing.js';
+import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
-import { foundWarning, warning } from '../warnings.js';
+import { alreadyHeldWarning, warning } from '../warnings.js';
 import { amendmentsOfCertificates } from './certificates.js';
 import {
+  ADD_TO_FIRST_PART,
   checkFinished,
   checkResumed,
-  cut,
-  doublesOf,
-  FOLLOW_ON,
+  duplicatesOf,
   hasOtherReferences,
   inputSource,
-  mayTurnUp,
+  mayArriveLate,
   overlapOf,
   overlapsWith,
-  planOfFound,
-  warnOfStrangers,
+  planOfAlreadyHeld,
+  splitIntoParts,
+  warnOfOtherSubmissions,
   withEarlierPlan,
 } from './common.js';
 
@@ -45,20 +45,23 @@ function findEarlier(task: Task, history: History): FilingState | undefined {
   const canResume = (filing: FilingState): boolean =>
     filing.kind === 'original' &&
     filing.digest === task.staged.digest &&
-    (filing.status === 'unknown' || filing.status === 'unfinished' || mayTurnUp(history, filing));
+    (filing.status === 'unknown' || filing.status === 'unfinished' || mayArriveLate(history, filing));
   return same.find(({ status }) => status === 'filed') ?? same.findLast(canResume);
 }
 
-/** Submissions that are the input between them, and nothing else. */
-function findCover(wanted: Fingerprint[], candidates: HeldSubmission[]): [HeldSubmission, Fingerprint[]][] | undefined {
+/** Submissions that together hold exactly the input's lines, each with the lines that it holds. */
+function findExactMatch(
+  wanted: Fingerprint[],
+  candidates: IrSubmission[],
+): [IrSubmission, Fingerprint[]][] | undefined {
   const bag = new LineBag(wanted);
-  const taken = new Map<HeldSubmission, Fingerprint[]>();
-  for (const held of candidates.toSorted((a, b) => b.lines.length - a.lines.length)) {
-    if (bag.hasAllOf(held.lines)) taken.set(held, bag.take(held.lines));
+  const taken = new Map<IrSubmission, Fingerprint[]>();
+  for (const submission of candidates.toSorted((a, b) => b.lines.length - a.lines.length)) {
+    if (bag.hasAllOf(submission.lines)) taken.set(submission, bag.take(submission.lines));
   }
   if (bag.size > 0) return undefined;
-  return candidates.flatMap((held): [HeldSubmission, Fingerprint[]][] =>
-    taken.has(held) ? [[held, taken.get(held) ?? []]] : [],
+  return candidates.flatMap((submission): [IrSubmission, Fingerprint[]][] =>
+    taken.has(submission) ? [[submission, taken.get(submission) ?? []]] : [],
   );
 }
 
@@ -68,42 +71,43 @@ function hiddenFieldsOf({ staged, remote }: Task): string[] {
 }
 
 /** Finds the whole input at IR, as submissions of its own. */
-function findWhole(
-  task: Task,
-  history: History,
-  wanted: Fingerprint[],
-  others: HeldSubmission[],
-): Findings | undefined {
+function findWhole(task: Task, history: History, wanted: Fingerprint[], others: IrSubmission[]): Findings | undefined {
   const { options, remote, staged } = task;
   const hidden = hiddenFieldsOf(task);
-  const isRepeat = hasOtherReferences(task, wanted);
+  const isSeparatePayments = hasOtherReferences(task, wanted);
   // Two dividends of the same amounts look alike at IR, but the journal knows their dates.
-  const isOtherPayment = ({ key }: HeldSubmission): boolean => {
+  const isOtherPayment = ({ key }: IrSubmission): boolean => {
     const chain = history.chainWith(key);
     const differs = ({ unordered }: FilingState): boolean =>
       !!unordered && unordered.meanings !== staged.unordered.meanings;
     return hidden.length > 0 && chain.length > 0 && chain.every(differs);
   };
-  const candidates = others.filter((held) => !(options.additional && isRepeat(held)) && !isOtherPayment(held));
-  const cover = findCover(wanted, candidates);
-  if (!cover) return undefined;
+  const candidates = others.filter(
+    (submission) => !(options.additional && isSeparatePayments(submission)) && !isOtherPayment(submission),
+  );
+  const match = findExactMatch(wanted, candidates);
+  if (!match) return undefined;
 
-  const overlaps = cover.map(([held, found]) => overlapOf(held, found));
-  const strangers = remote.strangers(history);
-  const isNews = cover.some(([held]) => strangers.includes(held));
-  if (options.additional && isNews && hidden.includes('paymentDate')) return { sameFile: overlaps, warnings: [] };
+  const overlaps = match.map(([submission, found]) => overlapOf(submission, found));
+  const unrecorded = remote.notInJournal(history);
+  const isNewToJournal = match.some(([submission]) => unrecorded.includes(submission));
+  if (options.additional && isNewToJournal && hidden.includes('paymentDate'))
+    return { sameFile: overlaps, warnings: [] };
   const unfinished = filingsOfSameLines(task, history).findLast(({ status }) => status !== 'not-filed');
   const partKeys = unfinished?.kind === 'original' ? history.keysOf(unfinished) : [];
-  const beside = others.filter((held) => !cover.some(([each]) => each === held));
-  const rest = beside.filter((held) => strangers.includes(held) || partKeys.includes(held.key));
-  const found = planOfFound(task, 'original', isNews || unfinished ? cover : []);
+  const beside = others.filter((submission) => !match.some(([each]) => each === submission));
+  const rest = beside.filter((submission) => unrecorded.includes(submission) || partKeys.includes(submission.key));
+  const plan = planOfAlreadyHeld(task, 'original', isNewToJournal || unfinished ? match : []);
   return {
-    found: { ...found, amends: unfinished ? rootOf(unfinished) : null },
-    heldTwice: doublesOf(
+    alreadyHeld: { ...plan, amends: unfinished ? rootOf(unfinished) : null },
+    heldTwice: duplicatesOf(
       wanted,
-      rest.filter((held) => !isRepeat(held)),
+      rest.filter((submission) => !isSeparatePayments(submission)),
     ),
-    warnings: [foundWarning(overlaps, hidden), ...warnOfStrangers(rest, overlapsWith(new LineBag(wanted), beside))],
+    warnings: [
+      alreadyHeldWarning(overlaps, hidden),
+      ...warnOfOtherSubmissions(rest, overlapsWith(new LineBag(wanted), beside)),
+    ],
   };
 }
 
@@ -112,7 +116,7 @@ async function planAddition(
   task: Task,
   history: History,
   wanted: Fingerprint[],
-  held: HeldSubmission,
+  submission: IrSubmission,
 ): Promise<Findings> {
   const { staged, options } = task;
   const renamed: Fingerprint[] = [];
@@ -120,22 +124,26 @@ async function planAddition(
     const reference = fingerprintOf(renamedReference(staged, referenceOf(staged, line, index)));
     renamed.push({ ...(wanted[index] as Fingerprint), reference });
   }, options.signal);
-  const heldRenamed = [...pairLines(renamed, held.lines, byReference).keys()];
-  const clashes = [...pairLines(wanted, held.lines, byReference).keys()];
+  const heldRenamed = [...pairLines(renamed, submission.lines, byReference).keys()];
+  const clashes = [...pairLines(wanted, submission.lines, byReference).keys()];
   const renamesReferences = clashes.length > 0;
-  const addedReferences = held.lines.length > 0 ? packReferences(renamesReferences ? renamed : wanted) : undefined;
-  if (pairLines(renamed, held.lines, byBoth).size === wanted.length) {
-    const found = { ...planOfFound(task, 'amendment', [[held, wanted]]), addedReferences: packReferences(renamed) };
-    return { found, warnings: [foundWarning([overlapOf(held, wanted)], [])] };
+  const addedReferences =
+    submission.lines.length > 0 ? packReferences(renamesReferences ? renamed : wanted) : undefined;
+  if (pairLines(renamed, submission.lines, byReferenceAndValues).size === wanted.length) {
+    const alreadyHeld = {
+      ...planOfAlreadyHeld(task, 'amendment', [[submission, wanted]]),
+      addedReferences: packReferences(renamed),
+    };
+    return { alreadyHeld, warnings: [alreadyHeldWarning([overlapOf(submission, wanted)], [])] };
   }
 
   // Lines that the journal cannot account for may be an earlier run of this very file.
-  const isAccountedFor = history.accountsFor(held.key, held.checksum);
-  const same = new LineBag(wanted).foundIn(held.lines);
+  const isAccountedFor = history.accountsFor(submission.key, submission.checksum);
+  const same = new LineBag(wanted).foundIn(submission.lines);
   const isEarlierRun = !isAccountedFor && same.length > 0;
-  const parts = cut(task, { action: 'add', target: held.key });
+  const parts = splitIntoParts(task, { action: 'add', target: submission.key });
   return {
-    sameFile: heldRenamed.length > 0 || isEarlierRun ? [overlapOf(held, same)] : [],
+    sameFile: heldRenamed.length > 0 || isEarlierRun ? [overlapOf(submission, same)] : [],
     plan: { kind: 'original', amends: null, parts, renamesReferences, addedReferences },
     warnings: [],
   };
@@ -145,7 +153,7 @@ async function planOriginal(task: Task, history: History, wanted: Fingerprint[])
   const { staged, options, remote } = task;
   const { originals } = FORMS[staged.period.form];
   const plan = (parts: Plan['parts']): Plan => ({ kind: 'original', amends: null, parts });
-  if (remote.isClosed) return { isClosed: true, plan: plan(cut(task, { action: 'add' })), warnings: [] };
+  if (remote.isClosed) return { isClosed: true, plan: plan(splitIntoParts(task, { action: 'add' })), warnings: [] };
 
   const [only, ...more] = remote.submissions;
   const takesMore = only?.checksum && more.length === 0 && (options.additional || only.lines.length === 0);
@@ -153,7 +161,10 @@ async function planOriginal(task: Task, history: History, wanted: Fingerprint[])
     return planAddition(task, history, wanted.length > 0 ? wanted : await task.fingerprints(), only);
   }
   const areSeparate = originals === 'many' || options.filer === 'multi';
-  return { plan: plan(cut(task, { action: 'original' }, areSeparate ? undefined : FOLLOW_ON)), warnings: [] };
+  return {
+    plan: plan(splitIntoParts(task, { action: 'original' }, areSeparate ? undefined : ADD_TO_FIRST_PART)),
+    warnings: [],
+  };
 }
 
 /** Last month's export under this month's header. Fixed interest can repeat, so it is only a warning. */
@@ -174,17 +185,17 @@ async function compareNew(
   task: Task,
   history: History,
   wanted: Fingerprint[],
-  others: HeldSubmission[],
+  others: IrSubmission[],
 ): Promise<Findings> {
   const { remote, batch } = task;
   const planned = await planOriginal(task, history, wanted);
-  if (planned.found) return planned;
-  const strangers = remote.strangers(history);
+  if (planned.alreadyHeld) return planned;
+  const unrecorded = remote.notInJournal(history);
   const overlaps = overlapsWith(new LineBag(wanted), others);
-  const isRepeat = hasOtherReferences(task, wanted);
-  const lostRuns = overlapsWith(
+  const isSeparatePayments = hasOtherReferences(task, wanted);
+  const unrecordedRuns = overlapsWith(
     new LineBag(wanted),
-    strangers.filter((held) => !isRepeat(held)),
+    unrecorded.filter((submission) => !isSeparatePayments(submission)),
   );
   const standing = history.openChains.flat().filter((filing) => filing.batch !== batch && !history.isWithdrawn(filing));
   // A CSV's references depend on its mode, so other references do not show that these lines are meant again.
@@ -206,15 +217,15 @@ async function compareNew(
     overlaps,
     sameFile: [
       ...(planned.sameFile ?? []),
-      ...lostRuns.filter(({ lineIndexes, heldLineCount }) =>
-        [heldLineCount, wanted.length].includes(lineIndexes.length),
+      ...unrecordedRuns.filter(({ lineIndexes, submissionLineCount }) =>
+        [submissionLineCount, wanted.length].includes(lineIndexes.length),
       ),
       ...overlaps.filter(({ key }) => wasAdded || unfinishedKeys.includes(key)),
     ],
-    unreadable: strangers.find(({ failure }) => failure),
+    unreadable: unrecorded.find(({ failure }) => failure),
     certificatesFirst: certificates.live.find(({ status }) => status === 'unknown' || status === 'unfinished'),
     plan: planned.plan && { ...planned.plan, repeatsLines: overlaps.length > 0 || undefined, certificateAmendments },
-    warnings: [...warnOfStrangers(strangers, overlaps), ...(await warnIfSameAsLastMonth(task))],
+    warnings: [...warnOfOtherSubmissions(unrecorded, overlaps), ...(await warnIfSameAsLastMonth(task))],
   };
 }
 
@@ -225,7 +236,7 @@ export function originalJob(task: Task): Job {
     isRerunOffline: true,
     source: inputSource(task),
     earlier: (history) => findEarlier(task, history),
-    needsCurrentView(history) {
+    needsIrUpToDate(history) {
       const { filing } = task;
       if (filing && filing.status !== 'not-filed') return filing.identifier !== staged.header.identifier;
       // Separate originals can go on beside others that IR does not yet show, unless it may be showing deleted lines.

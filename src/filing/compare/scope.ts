@@ -5,19 +5,19 @@ import type { Fingerprint } from '../fingerprint.js';
 import { type FilingState, type History, hasLostKey, isWithdrawal } from '../journal/history.js';
 import { wordsFor } from '../messages.js';
 import { byAccount, byReference, LineBag, pairLines } from '../pairing.js';
-import type { HeldSubmission } from '../remote-state.js';
+import type { IrSubmission } from '../remote-state.js';
 import { describePeriod, type Task } from '../task.js';
 import { heldElsewhereWarning, keptLinesWarning, unseenBatchesWarning } from '../warnings.js';
-import { doublesOf, hasOtherReferences, overlapOf, strangersSince } from './common.js';
+import { duplicatesOf, hasOtherReferences, overlapOf, unrecordedSince } from './common.js';
 import { type Difference, differenceOf, sizeOf } from './differences.js';
 import { differenceByFile } from './source-files.js';
 
-/** Which of the lines that IR holds a corrected return stands for, and which of them differ from it. */
+/** Which of the lines that IR holds a corrected return replaces, and which of them differ from it. */
 
 export interface Scope {
   /** The filing to correct, and what has amended it. Empty if the journal does not have it. */
   chain: FilingState[];
-  submissions: HeldSubmission[];
+  submissions: IrSubmission[];
   /** False if it is one submission of the filing. */
   isWholeFiling: boolean;
   /** True if the caller gave a key. */
@@ -76,106 +76,112 @@ export async function findScope(task: Task, history: History, given: string | un
   }
   const isAll = scope === 'period' && remote.submissions.length > 0;
   const isOne = scope === 'submission' && key !== undefined;
-  const keys = isAll ? remote.submissions.map((held) => held.key) : isOne ? [key] : await findKeys(task, history, key);
+  const keys = isAll
+    ? remote.submissions.map((submission) => submission.key)
+    : isOne
+      ? [key]
+      : await findKeys(task, history, key);
 
-  const submissions: HeldSubmission[] = [];
+  const submissions: IrSubmission[] = [];
   for (const each of keys) {
-    const held = remote.get(each) ?? (await remote.refuseMissing(each));
-    if (held.failure) throw held.failure;
-    submissions.push(held);
+    const submission = remote.get(each) ?? (await remote.throwNotFound(each));
+    if (submission.failure) throw submission.failure;
+    submissions.push(submission);
   }
   const chain = isAll ? history.live : keys.length > 0 ? history.chainWith(keys[0]) : (history.chains.at(-1) ?? []);
   return { chain, submissions, isWholeFiling: !isOne, isChosen: key !== undefined };
 }
 
-/** Sets aside additions that are another submission as a whole, and finds the lines that another holds in part. */
+/** Drops additions that make up the whole of another submission, and reports any other overlap with one. */
 function checkOthers(
   task: Task,
   history: History,
   scope: Scope,
   difference: Difference,
-  keepsNothing: boolean,
+  hasNoUnchangedLine: boolean,
 ): Findings {
   const { remote } = task;
-  const others = remote.submissions.filter((held) => !scope.submissions.includes(held));
+  const others = remote.submissions.filter((submission) => !scope.submissions.includes(submission));
   // The journal may only have added to a submission, and so not know the rest of it.
-  const strangers = others.filter(({ key }) => !history.chainWith(key).some(({ kind }) => kind === 'original'));
+  const unrecorded = others.filter(({ key }) => !history.chainWith(key).some(({ kind }) => kind === 'original'));
   const bag = new LineBag(others.length > 0 ? difference.additions : []);
-  const whole = others.flatMap((held) =>
-    held.lines.length > 0 && bag.hasAllOf(held.lines) ? overlapOf(held, bag.take(held.lines)) : [],
+  const whole = others.flatMap((submission) =>
+    submission.lines.length > 0 && bag.hasAllOf(submission.lines)
+      ? overlapOf(submission, bag.take(submission.lines))
+      : [],
   );
   const settled = new Set(whole.flatMap(({ lineIndexes }) => lineIndexes));
   difference.additions = difference.additions.filter(({ index }) => !settled.has(index));
 
   const sameFile: Overlap[] = [];
-  // With no unchanged line, nothing says that this is the filing that the file stands for, but for a key.
-  // And with no journal of the original, a stranger may be the rest of it.
-  const isAGuess = (keepsNothing && !scope.isChosen) || !scope.chain.some(({ kind }) => kind === 'original');
-  const overlaps = keepsNothing && difference.deletions.length > 0 ? [...whole] : [];
+  // With no unchanged line and no key, nothing shows that the file is a correction of this filing.
+  // And if the journal lacks the original, another submission may be the rest of it.
+  const isAGuess = (hasNoUnchangedLine && !scope.isChosen) || !scope.chain.some(({ kind }) => kind === 'original');
+  const overlaps = hasNoUnchangedLine && difference.deletions.length > 0 ? [...whole] : [];
   const updates = others.length > 0 ? difference.updates.map(([line]) => line) : [];
   const updated = new LineBag(updates);
-  for (const held of others.filter(({ key }) => !whole.some((each) => each.key === key))) {
-    const same = bag.foundIn(held.lines);
+  for (const submission of others.filter(({ key }) => !whole.some((each) => each.key === key))) {
+    const same = bag.foundIn(submission.lines);
     const alike = [
       ...pairLines(
         isAGuess ? [...difference.additions, ...updates] : difference.additions,
-        held.lines,
+        submission.lines,
         byReference,
         byAccount,
       ).keys(),
     ];
-    const copied = updated.foundIn(held.lines);
-    if (same.length > 0) sameFile.push(overlapOf(held, same));
-    else if (alike.length > 0 && (strangers.includes(held) || alike.length === held.lines.length))
-      overlaps.push(overlapOf(held, alike));
-    else if (copied.length > 0) overlaps.push(overlapOf(held, copied));
+    const copied = updated.foundIn(submission.lines);
+    if (same.length > 0) sameFile.push(overlapOf(submission, same));
+    else if (alike.length > 0 && (unrecorded.includes(submission) || alike.length === submission.lines.length))
+      overlaps.push(overlapOf(submission, alike));
+    else if (copied.length > 0) overlaps.push(overlapOf(submission, copied));
   }
   const unreadable = difference.additions.length > 0 ? others.find(({ failure }) => failure) : undefined;
   return { sameFile, overlaps, unreadable, warnings: whole.length > 0 ? [heldElsewhereWarning(whole)] : [] };
 }
 
-/** If the file looks like one submission of its filing, the others from which it would delete. */
+/** If the file looks like just one submission of its filing, gives the keys of the others that would lose lines. */
 function keysLeftOut({ chain, submissions }: Scope, wanted: Fingerprint[], difference: Difference): string[] {
-  const doomed = new Set(difference.deletions);
-  const losing = submissions.filter(({ lines }) => doomed.size > 0 && lines.some((line) => doomed.has(line)));
-  const emptied = losing.filter(({ lines }) => lines.every((line) => doomed.has(line)));
-  const standing = submissions.filter((held) => held.lines.length > 0 && !emptied.includes(held));
+  const deleted = new Set(difference.deletions);
+  const losing = submissions.filter(({ lines }) => deleted.size > 0 && lines.some((line) => deleted.has(line)));
+  const emptied = losing.filter(({ lines }) => lines.every((line) => deleted.has(line)));
+  const standing = submissions.filter((submission) => submission.lines.length > 0 && !emptied.includes(submission));
   // Certificates whose key was lost are a submission too.
   if (emptied.length > 0 && (standing.length === 1 || (standing.length === 0 && chain.some(hasLostKey))))
     return emptied.map(({ key }) => key);
   const most = sizeOf(difference);
-  const isCloser = (held: HeldSubmission): boolean =>
-    losing.some((other) => other !== held) &&
-    Math.abs(held.lines.length - wanted.length) < most &&
-    sizeOf(differenceOf(wanted, held.lines)) < most;
-  const closer = submissions.find((held) => !emptied.includes(held) && isCloser(held));
-  return closer ? losing.filter((held) => held !== closer).map(({ key }) => key) : [];
+  const isCloser = (submission: IrSubmission): boolean =>
+    losing.some((other) => other !== submission) &&
+    Math.abs(submission.lines.length - wanted.length) < most &&
+    sizeOf(differenceOf(wanted, submission.lines)) < most;
+  const closer = submissions.find((submission) => !emptied.includes(submission) && isCloser(submission));
+  return closer ? losing.filter((submission) => submission !== closer).map(({ key }) => key) : [];
 }
 
-/** `deletesFreely` is for a withdrawal or a reverse/replace, which say in themselves that lines are to go. */
+/** `mayDeleteAnyLine` is for a withdrawal or a reverse/replace, which are themselves requests to delete lines. */
 export async function compareLines(
   task: Task,
   history: History,
   scope: Scope,
-  deletesFreely: boolean,
-): Promise<{ difference: Difference; findings: Findings; keepsAddedLines: boolean; standsFor?: string[] }> {
+  mayDeleteAnyLine: boolean,
+): Promise<{ difference: Difference; findings: Findings; keepsAddedLines: boolean; correctedFiles?: string[] }> {
   const wanted = await task.fingerprints();
-  const isGuarded = !deletesFreely && task.options.scope === undefined;
-  const { pairs, keptCount, foreignDeletions, standsFor, ...difference } = differenceByFile(
+  const protectsOtherLines = !mayDeleteAnyLine && task.options.scope === undefined;
+  const { pairs, keptCount, foreignDeletions, correctedFiles, ...difference } = differenceByFile(
     task,
     history,
     scope,
     wanted,
-    isGuarded,
+    protectsOtherLines,
   );
-  const keepsNothing = pairs.wanted.length === difference.updates.length;
-  const findings: Findings = { ...checkOthers(task, history, scope, difference, keepsNothing), foreignDeletions };
+  const hasNoUnchangedLine = pairs.wanted.length === difference.updates.length;
+  const findings: Findings = { ...checkOthers(task, history, scope, difference, hasNoUnchangedLine), foreignDeletions };
   // The file may be that of a filing which was withdrawn from beside this one.
   const [first] = scope.chain;
   const stoodBeside = (filing: FilingState): boolean => isWithdrawal(filing) && !scope.chain.includes(filing);
   if (
-    isGuarded &&
-    keepsNothing &&
+    protectsOtherLines &&
+    hasNoUnchangedLine &&
     !scope.isChosen &&
     first &&
     history.live.slice(history.live.indexOf(first)).some(stoodBeside)
@@ -195,11 +201,11 @@ export async function compareLines(
     findings.warnings.push(unseenBatchesWarning(scope.submissions));
   }
 
-  if (isGuarded) findings.emptiedKeys = keysLeftOut(scope, wanted, difference);
+  if (protectsOtherLines) findings.emptiedKeys = keysLeftOut(scope, wanted, difference);
 
-  const isRepeat = hasOtherReferences(task, wanted);
-  const strangers = first ? strangersSince(task, history, first) : task.remote.strangers(history);
-  const suspects = strangers.filter((each) => !scope.submissions.includes(each) && !isRepeat(each));
-  findings.heldTwice = doublesOf(pairs.wanted, suspects);
-  return { difference, findings, keepsAddedLines, standsFor };
+  const isSeparatePayments = hasOtherReferences(task, wanted);
+  const unrecorded = first ? unrecordedSince(task, history, first) : task.remote.notInJournal(history);
+  const suspects = unrecorded.filter((each) => !scope.submissions.includes(each) && !isSeparatePayments(each));
+  findings.heldTwice = duplicatesOf(pairs.wanted, suspects);
+  return { difference, findings, keepsAddedLines, correctedFiles };
 }

@@ -1,13 +1,13 @@
 import { type Fingerprint, unpackReferences } from '../fingerprint.js';
 import { type FilingState, type History, isWithdrawal } from '../journal/history.js';
-import { byAccount, byMeaning, byReference, pairLines } from '../pairing.js';
-import type { HeldSubmission } from '../remote-state.js';
+import { byAccount, byReference, byValues, pairLines } from '../pairing.js';
+import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
 import { type Difference, differenceOf, type Pairing, sizeOf } from './differences.js';
 
 /**
  * A submission may hold the lines of several files: the first, and those that added to it. A corrected file is about
- * its own lines, so this tells which file each held line came from, and which files the corrected one stands for.
+ * its own lines, so this tells which file each of IR's lines came from, and which files are being corrected.
  */
 
 /** Any other file is named by the id of the filing that added it. */
@@ -17,7 +17,7 @@ type LinesByFile = Map<string, Fingerprint[]>;
 
 export interface FileDifference extends Pairing {
   /** The files that it corrects, where there are several to choose from. Its additions join the first of them. */
-  standsFor?: string[];
+  correctedFiles?: string[];
   /** How many of the other files' lines it leaves alone. */
   keptCount: number;
   /** How many lines it would delete or overwrite that may be another file's. */
@@ -25,7 +25,7 @@ export interface FileDifference extends Pairing {
 }
 
 /** The filings that say which file some lines came from, unless all that the submission held has been replaced since. */
-function additionsTo(history: History, chain: FilingState[], submissions: HeldSubmission[]): FilingState[] {
+function additionsTo(history: History, chain: FilingState[], submissions: IrSubmission[]): FilingState[] {
   // Version 1 of the journal does not say which lines were added.
   const adds = ({ addedReferences, unordered, kind, parts }: FilingState): boolean =>
     addedReferences !== undefined || (!unordered && kind === 'amendment' && parts[0]?.action === 'add');
@@ -36,7 +36,7 @@ function additionsTo(history: History, chain: FilingState[], submissions: HeldSu
         later.status === 'filed' &&
         (isWithdrawal(later) || filing.addedReferences === undefined);
   const stands = (filing: FilingState, key: string): boolean =>
-    submissions.some((held) => held.key === key) &&
+    submissions.some((atIr) => atIr.key === key) &&
     !history.since(filing).some((later) => history.keysOf(later).includes(key) && clears(later, filing));
   return chain.filter((filing) => adds(filing) && history.keysOf(filing).some((key) => stands(filing, key)));
 }
@@ -47,15 +47,15 @@ function filesOf({ standsFor, addedReferences, filingId }: FilingState): string[
 
 function countsOf(lines: readonly Fingerprint[]): Map<number, number> {
   const counts = new Map<number, number>();
-  for (const { meaning } of lines) counts.set(meaning, (counts.get(meaning) ?? 0) + 1);
+  for (const { valuesHash } of lines) counts.set(valuesHash, (counts.get(valuesHash) ?? 0) + 1);
   return counts;
 }
 
 /** The files that have an unchanged line which the others cannot supply. A line that two files share proves nothing. */
-function provedFiles(wanted: Fingerprint[], held: Fingerprint[], byFile: LinesByFile): string[] {
-  const [needed, inAll] = [countsOf(wanted), countsOf(held)];
-  const isProof = ([meaning, count]: [number, number]): boolean =>
-    (needed.get(meaning) ?? 0) > (inAll.get(meaning) ?? 0) - count;
+function filesWithUniqueLine(wanted: Fingerprint[], atIr: Fingerprint[], byFile: LinesByFile): string[] {
+  const [needed, inAll] = [countsOf(wanted), countsOf(atIr)];
+  const isProof = ([valuesHash, count]: [number, number]): boolean =>
+    (needed.get(valuesHash) ?? 0) > (inAll.get(valuesHash) ?? 0) - count;
   return [...byFile].filter(([, lines]) => [...countsOf(lines)].some(isProof)).map(([file]) => file);
 }
 
@@ -70,35 +70,35 @@ function hasRival(wanted: Fingerprint[], byFile: LinesByFile, files: string[], c
 }
 
 /** The lines that it would take away from submissions to which somebody else may have added. */
-function linesInDoubt(history: History, submissions: HeldSubmission[], pairing: Pairing): Fingerprint[] {
+function linesFromElsewhere(history: History, submissions: IrSubmission[], pairing: Pairing): Fingerprint[] {
   return submissions.flatMap(({ key, checksum, lines }) => {
     if (!history.wasChangedElsewhere(key, checksum)) return [];
     const here = new Set(lines);
     const updated = pairing.updates.map(([, line]) => line).filter((line) => here.has(line));
-    const unchangedCount = pairing.pairs.held.filter((line) => here.has(line)).length - updated.length;
-    // A file with more unchanged lines than the journal sent has taken the others in.
+    const unchangedCount = pairing.pairs.atIr.filter((line) => here.has(line)).length - updated.length;
+    // A file with more unchanged lines than the journal sent must include the lines that were added elsewhere.
     const mayOverwrite = lines.length > history.linesUnder(key) && unchangedCount <= history.linesUnder(key);
     return [...pairing.deletions.filter((line) => here.has(line)), ...(mayOverwrite ? updated : [])];
   });
 }
 
-/** Unless `isGuarded`, the return stands for all of the submissions' lines, whichever files they came from. */
+/** Unless `protectsOtherLines`, the return replaces all of the submissions' lines, whichever files they came from. */
 export function differenceByFile(
   { staged }: Task,
   history: History,
-  { chain, submissions }: { chain: FilingState[]; submissions: HeldSubmission[] },
+  { chain, submissions }: { chain: FilingState[]; submissions: IrSubmission[] },
   wanted: Fingerprint[],
-  isGuarded: boolean,
+  protectsOtherLines: boolean,
 ): FileDifference {
-  const held = submissions.flatMap(({ lines }) => lines);
-  const ofAll = differenceOf(wanted, held);
+  const atIr = submissions.flatMap(({ lines }) => lines);
+  const ofAll = differenceOf(wanted, atIr);
   const added = additionsTo(history, chain, submissions);
   const whole = (foreign: readonly unknown[]): FileDifference => ({
     ...ofAll,
     keptCount: 0,
-    foreignDeletions: isGuarded ? foreign.length : 0,
+    foreignDeletions: protectsOtherLines ? foreign.length : 0,
   });
-  if (added.length === 0) return whole(linesInDoubt(history, submissions, ofAll));
+  if (added.length === 0) return whole(linesFromElsewhere(history, submissions, ofAll));
   if (added.some(({ addedReferences }) => addedReferences === undefined)) return whole(ofAll.deletions);
 
   const tests = added.map((filing) => ({ has: unpackReferences(filing.addedReferences ?? ''), filing }));
@@ -107,36 +107,37 @@ export function differenceByFile(
     return last ? (filesOf(last.filing)[0] as string) : FIRST_FILE;
   };
   const byFile: LinesByFile = new Map();
-  for (const line of held) if (!byFile.get(fileOf(line))?.push(line)) byFile.set(fileOf(line), [line]);
+  for (const line of atIr) if (!byFile.get(fileOf(line))?.push(line)) byFile.set(fileOf(line), [line]);
 
-  const proved = provedFiles(wanted, held, byFile);
-  // A file that the journal has seen stands for what it did then, however its own changes make it look now.
+  const evident = filesWithUniqueLine(wanted, atIr, byFile);
+  // A file that is in the journal corrects the same files as it did then, whatever its own changes have done since.
   const seen = chain.findLast(({ digest }) => digest === staged.digest);
-  const isSeen = seen !== undefined && proved.every((file) => filesOf(seen).includes(file));
-  const files = isSeen ? filesOf(seen) : proved;
-  const standsFor = files.length > 0 ? files : undefined;
-  if (!isGuarded) return { ...whole([]), standsFor };
+  const isSeen = seen !== undefined && evident.every((file) => filesOf(seen).includes(file));
+  const files = isSeen ? filesOf(seen) : evident;
+  const correctedFiles = files.length > 0 ? files : undefined;
+  if (!protectsOtherLines) return { ...whole([]), correctedFiles };
 
-  const own = held.filter((line) => files.includes(fileOf(line)));
-  const others = held.filter((line) => !files.includes(fileOf(line)));
-  const ofOwn = standsFor && others.length > 0 && !staged.header.submissionKey ? differenceOf(wanted, own) : undefined;
-  // A line or two for accounts that another file pays too are additions. More may be that file's lines, corrected.
+  const own = atIr.filter((line) => files.includes(fileOf(line)));
+  const others = atIr.filter((line) => !files.includes(fileOf(line)));
+  const ofOwn =
+    correctedFiles && others.length > 0 && !staged.header.submissionKey ? differenceOf(wanted, own) : undefined;
+  // Additions that match half or more of another file's lines, by reference or account, may be corrections of those.
   const mayCorrect = ([file, lines]: [string, Fingerprint[]]): boolean =>
     !files.includes(file) && 2 * pairLines(ofOwn?.additions ?? [], lines, byReference, byAccount).size >= lines.length;
   const keeps =
     ofOwn !== undefined &&
-    (isSeen || (pairLines(ofOwn.additions, others, byMeaning).size === 0 && ![...byFile].some(mayCorrect)));
+    (isSeen || (pairLines(ofOwn.additions, others, byValues).size === 0 && ![...byFile].some(mayCorrect)));
   const difference = keeps ? ofOwn : ofAll;
 
   const isUnclear = !isSeen && byFile.size > 1 && hasRival(wanted, byFile, files, difference);
-  const inDoubt = new Set(linesInDoubt(history, submissions, difference));
+  const fromElsewhere = new Set(linesFromElsewhere(history, submissions, difference));
   const mayChange = (line: Fingerprint): boolean =>
-    !isUnclear && files.includes(fileOf(line)) && !(fileOf(line) === FIRST_FILE && inDoubt.has(line));
-  // A file of several files' lines may drop the first file's, as any corrected return may.
+    !isUnclear && files.includes(fileOf(line)) && !(fileOf(line) === FIRST_FILE && fromElsewhere.has(line));
+  // A return that merges several files may drop the first file's lines, as any corrected return may.
   const mayDelete = (line: Fingerprint): boolean =>
     mayChange(line) && (files.length === 1 || fileOf(line) === FIRST_FILE);
   const foreignDeletions =
     difference.updates.filter(([, line]) => !mayChange(line)).length +
     difference.deletions.filter((line) => !mayDelete(line)).length;
-  return { ...difference, standsFor, keptCount: keeps ? others.length : 0, foreignDeletions };
+  return { ...difference, correctedFiles, keptCount: keeps ? others.length : 0, foreignDeletions };
 }

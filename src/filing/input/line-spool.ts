@@ -1,27 +1,9 @@
 import { setImmediate } from 'node:timers/promises';
+import { NumberList } from '../../common/number-list.js';
 import { BLOCK_BYTES, Spool } from '../../common/spool.js';
 import { decodeUtf8, TextBuilder } from '../../common/text-builder.js';
 import type { LineItem } from '../../returns/forms/form.js';
 import { LineText } from './line-text.js';
-
-/** Outside the heap, which V8 lets grow to four times what it holds before it collects. */
-class NumberList {
-  length = 0;
-  #numbers = new Float64Array(8);
-
-  at(index: number): number {
-    return this.#numbers[index] as number;
-  }
-
-  push(number: number): void {
-    if (this.length === this.#numbers.length) {
-      const full = this.#numbers;
-      this.#numbers = new Float64Array(2 * full.length);
-      this.#numbers.set(full);
-    }
-    this.#numbers[this.length++] = number;
-  }
-}
 
 /** Some 50,000 lines, so that most returns never touch the disk. */
 const MEMORY_BYTES = 8 * 1024 * 1024;

@@ -6,8 +6,8 @@ import { FORMS, type FormName } from '../../returns/forms/index.js';
 import { problemFor } from '../../returns/response-codes.js';
 import { RunningTotals } from '../../returns/totals.js';
 import type { CheckedHeader, Totals } from '../../returns/types.js';
+import { canonicalHash, canonicalText } from '../canonical.js';
 import { addSums, fingerprintOf } from '../fingerprint.js';
-import { sentHash, sentMeaning } from '../meaning.js';
 import type { FiledPeriod } from '../types.js';
 import type { SpooledLines } from './line-spool.js';
 
@@ -21,7 +21,7 @@ export interface CheckedInput {
 /** A checked return that has been summed and identified. */
 export interface StagedReturn extends CheckedInput {
   period: FiledPeriod;
-  /** Of its lines or figures alone: the same amendment with other details, or another key, is no new one. */
+  /** Covers only its lines or figures, so that an amendment with other details or another key still counts as the same. */
   digest: string;
   /** The same for the same lines in any order. `references` is 0 if no line has its own. */
   unordered: { meanings: number; references: number };
@@ -34,21 +34,21 @@ export interface StagedReturn extends CheckedInput {
 const REFERENCE_PREFIX_LENGTH = 12;
 const REFERENCE_LENGTH = 20;
 
-/** Each call to the hash has a cost of its own, and so has text that waits long in pieces. */
+/** Text is hashed in blocks: one call for each line is slow, and so is joining a very long string. */
 const DIGEST_BLOCK_LENGTH = 16_000;
 
-/** SHA-256 of the meanings of lines, or of a form's figures. */
+/** SHA-256 of the canonical text of lines, or of a form's figures. */
 class Digest {
-  readonly #meaningOf: (record: object) => string;
+  readonly #textOf: (record: object) => string;
   readonly #hash = createHash('sha256');
   #waiting = '';
 
   constructor(form: FormName, leftOut: readonly string[]) {
-    this.#meaningOf = sentMeaning(form, leftOut);
+    this.#textOf = canonicalText(form, leftOut);
   }
 
   add(record: object): void {
-    this.#waiting += this.#meaningOf(record);
+    this.#waiting += this.#textOf(record);
     if (this.#waiting.length < DIGEST_BLOCK_LENGTH) return;
     this.#hash.update(this.#waiting);
     this.#waiting = '';
@@ -69,7 +69,7 @@ export async function stage(input: CheckedInput, signal?: AbortSignal): Promise<
   const { form, identifier, periodEndDate } = header;
   const isWhole = !listsChanges(header);
   const leftOut = isWhole ? ['lineNumber', 'amendType'] : [];
-  const unnamedHashOf = sentHash(form, [...leftOut, 'referenceId']);
+  const unnamedHashOf = canonicalHash(form, [...leftOut, 'referenceId']);
   const digest = new Digest(form, leftOut);
   const amendTypes = new Set<LineItem['amendType']>();
   try {

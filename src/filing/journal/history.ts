@@ -13,7 +13,7 @@ export interface PartState extends FilingPart, PartPlan {
   after?: Checksum;
   /** When an attempt was last known to be under way, in ISO 8601. */
   attemptedAt?: string;
-  /** An attempt got no answer, so it may yet turn up whatever was concluded. */
+  /** An attempt got no answer, so it may still arrive, whatever has been recorded since. */
   wentUnanswered: boolean;
   isInError?: boolean;
 }
@@ -49,7 +49,7 @@ export function submissionsOf({ parts }: Filing): Submission[] {
 }
 
 /** True if it sets everything that its submissions hold, whatever came before. */
-function restates({ kind, parts }: FilingState): boolean {
+function setsAllLines({ kind, parts }: FilingState): boolean {
   return kind === 'correction' || parts[0]?.action === 'replace' || (kind === 'original' && !!parts[0]?.found);
 }
 
@@ -69,7 +69,7 @@ function statusOfParts({ parts }: Filing): Filing['status'] {
 }
 
 function applyToPart(part: PartState, record: Exclude<JournalRecord, { type: 'begun' }>): void {
-  // Filed is final, but for a person's correction. Version 1 could write more after it, and so file the part twice.
+  // A filed part stays filed, unless a person corrects it. Version 1 could write more after it, and so file the part twice.
   const isCorrection = 'confirmedBy' in record && record.confirmedBy === 'person';
   const bringsKey = record.type === 'filed' && !part.submissionKey;
   if (part.status === 'filed' && !isCorrection && !bringsKey) {
@@ -194,11 +194,11 @@ export class History {
     return parts.every(follows) && isSameChecksum(checksum, this.expected(key));
   }
 
-  /** True if somebody else has changed a submission since the journal last took in all that it held. */
+  /** True if somebody else has changed a submission since a filing in the journal last set all of its lines. */
   wasChangedElsewhere(key: string, checksum: Checksum | undefined): boolean {
     const all = this.partsUnder(key);
     const last = this.filings.findLast(
-      (filing) => restates(filing) && !filing.keepsAddedLines && filing.parts.some((part) => all.includes(part)),
+      (filing) => setsAllLines(filing) && !filing.keepsAddedLines && filing.parts.some((part) => all.includes(part)),
     );
     const parts = all.slice(last ? all.findIndex((part) => last.parts.includes(part)) : 0);
     return parts.some(({ after }, index) => {
@@ -222,7 +222,7 @@ export class History {
   }
 
   /** Forgets filings that turn out to be another account's. */
-  setAside(isForeign: (filing: FilingState) => boolean): void {
+  ignoreFilings(isForeign: (filing: FilingState) => boolean): void {
     this.filings = this.filings.filter((filing) => !isForeign(filing));
   }
 
@@ -250,7 +250,7 @@ export class History {
     filing.status = statusOfParts(filing);
     for (const each of this.filings) {
       if (each.status !== 'unfinished' && each.status !== 'superseded') continue;
-      each.status = each !== this.filings.at(-1) && this.since(each).some(restates) ? 'superseded' : 'unfinished';
+      each.status = each !== this.filings.at(-1) && this.since(each).some(setsAllLines) ? 'superseded' : 'unfinished';
     }
     return filing;
   }

@@ -44,7 +44,7 @@ const journalRecord = v.variant('type', [
     /** The submissions that IR held when it began. */
     earlierKeys: v.optional(v.array(v.string())),
     digest: v.string(),
-    /** Sums over the lines' meanings and their own references, which sorting the lines does not change. */
+    /** Sums over the lines' values and their own references, which sorting the lines does not change. */
     unordered: v.optional(v.object({ meanings: count, references: count })),
     /** Some of its lines were the same as others that IR held, and the caller said that this was meant. */
     repeatsLines: v.optional(v.boolean()),
@@ -52,7 +52,7 @@ const journalRecord = v.variant('type', [
     renamesReferences: v.optional(v.boolean()),
     /** Short hashes of the references of the lines that it adds among another file's lines, in base 64. */
     addedReferences: v.optional(v.string()),
-    /** A correction that left such lines alone. */
+    /** True for a correction that left other files' added lines alone. */
     keepsAddedLines: v.optional(v.boolean()),
     /** The files that a correction was about, where there are several: `first`, or the filings that added them. */
     standsFor: v.optional(v.array(v.string())),

@@ -1,28 +1,28 @@
 import { FORMS } from '../returns/forms/index.js';
-import type { Doubt } from './decide.js';
+import type { UnknownPartFacts } from './decide.js';
 import { type Evidence, evidenceOf, recentBy } from './evidence.js';
 import type { Job } from './findings.js';
 import { fingerprintLine, isSameChecksum } from './fingerprint.js';
 import type { FilingState, History, PartState } from './journal/history.js';
+import type { LastRead } from './last-read.js';
 import type { Task } from './task.js';
-import type { View } from './view.js';
 
-/** A part in doubt, with what `decide` needs to know of it. */
-export interface OpenPart extends Doubt, Evidence {
+/** A part whose outcome is unknown, with what `decide` needs to know of it. */
+export interface UnknownPart extends UnknownPartFacts, Evidence {
   filing: FilingState;
   part: PartState;
-  /** The time on the run's clock at which the next of its allowances ends. */
+  /** The time on the run's clock at which `inFlightMs`, or after that `listingDelayMs`, runs out for it. */
   nextDeadline: number;
 }
 
 /** Keeps track of the parts whose outcome is unknown, and of how long each has been so. */
-export class Doubts {
+export class UnknownParts {
   /** The parts of which IR has refused a second copy. */
   readonly refusedAsRepeat = new Set<PartState>();
   readonly #task: Task;
   readonly #job: Job;
   readonly #history: History;
-  readonly #noticed = new Map<PartState, { at: number; ageMs: number }>();
+  readonly #clocks = new Map<PartState, { at: number; ageMs: number }>();
 
   constructor(task: Task, job: Job, history: History) {
     this.#task = task;
@@ -30,44 +30,46 @@ export class Doubts {
     this.#history = history;
   }
 
-  /** The parts to ask IR about. One that was given up on may have arrived since, if nothing has followed it. */
+  /** The parts to ask IR about. They include any that the latest filing gave up on, since it may have arrived late. */
   get parts(): { filing: FilingState; part: PartState }[] {
     const { filings } = this.#history;
-    const isOpen = (filing: FilingState, { status, submissionKey, wentUnanswered }: PartState): boolean =>
+    const isUnsettled = (filing: FilingState, { status, submissionKey, wentUnanswered }: PartState): boolean =>
       status === 'unknown' ||
       (status === 'filed' && !submissionKey && !FORMS[filing.form].unlisted) ||
       (status === 'not-filed' && wentUnanswered && filing === filings.at(-1));
-    return filings.flatMap((filing) => filing.parts.flatMap((part) => (isOpen(filing, part) ? { filing, part } : [])));
+    return filings.flatMap((filing) =>
+      filing.parts.flatMap((part) => (isUnsettled(filing, part) ? { filing, part } : [])),
+    );
   }
 
   /**
    * Starts a part's clock. `inFlightMs` runs from now even for an earlier run's part, because nothing says when a
    * killed or suspended process last wrote to its socket.
    */
-  notice(part: PartState): void {
+  startClock(part: PartState): void {
     const { clock } = this.#task;
     const ageMs = Math.max(0, clock.now() - Date.parse(part.attemptedAt as string)) || 0;
-    this.#noticed.set(part, { at: clock.elapsed(), ageMs });
+    this.#clocks.set(part, { at: clock.elapsed(), ageMs });
   }
 
-  /** The one to deal with first: a part that IR shows, since its submission is then no stranger to the others. */
-  async first(view: View): Promise<OpenPart | undefined> {
+  /** A part that IR shows comes first: once it is recorded, its submission cannot be mistaken for another part's. */
+  async nextToSettle(lastRead: LastRead): Promise<UnknownPart | undefined> {
     const { filing: own, options, batch } = this.#task;
-    const open: OpenPart[] = [];
+    const unsettled: UnknownPart[] = [];
     for (const { filing, part } of this.parts) {
-      const found = await this.#examine(filing, part, view);
+      const found = await this.#examine(filing, part, lastRead);
       if (found.shows === 'part') return found;
-      // Nothing will be sent by a finished filing or a dry run, so what they can leave for later, they do.
+      // A finished filing or a dry run sends nothing, so it can leave some parts for a later run to settle.
       const canBeLeft =
         (own?.status === 'filed' && filing !== own) || (options.dryRun && (filing === own || filing.batch === batch));
-      if (part.status !== 'not-filed' && !canBeLeft) open.push(found);
+      if (part.status !== 'not-filed' && !canBeLeft) unsettled.push(found);
     }
-    return open.find(({ isOwn }) => !isOwn) ?? open[0];
+    return unsettled.find(({ isOwn }) => !isOwn) ?? unsettled[0];
   }
 
-  async #examine(filing: FilingState, part: PartState, view: View): Promise<OpenPart> {
-    const { remote, staged, allowances, options } = this.#task;
-    const { inFlightMs, listingDelayMs } = allowances;
+  async #examine(filing: FilingState, part: PartState, lastRead: LastRead): Promise<UnknownPart> {
+    const { remote, staged, timeLimits, options } = this.#task;
+    const { inFlightMs, listingDelayMs } = timeLimits;
     const history = this.#history;
     const { originals, lines } = FORMS[filing.form];
     const isOwn = filing === this.#task.filing && filing.digest === staged.digest;
@@ -85,7 +87,7 @@ export class Doubts {
         part,
         target,
         sent,
-        isRecent: recentBy(view.readAt.now, listingDelayMs),
+        isRecent: recentBy(lastRead.readAt.now, listingDelayMs),
       }) ?? (await this.#askJob(filing, part, target, isOwn));
 
     const mayBeRefused = isOwn && part.action === 'original' && originals === 'by-payer' && options.filer === 'single';
@@ -94,17 +96,17 @@ export class Doubts {
       originals !== 'by-payer' ||
       (mayBeRefused && !(await remote.askSingleFilersKey()).isMultiFiler);
 
-    const { at, ageMs } = this.#noticed.get(part) ?? { at: view.readAt.elapsed, ageMs: 0 };
+    const { at, ageMs } = this.#clocks.get(part) ?? { at: lastRead.readAt.elapsed, ageMs: 0 };
     const arrivedBy = at + inFlightMs;
-    const shownBy = Math.max(arrivedBy, arrivedBy + Math.max(listingDelayMs, 2 * view.longestLagMs) - ageMs);
-    const canStillArrive = view.readAt.elapsed < arrivedBy;
+    const shownBy = Math.max(arrivedBy, arrivedBy + Math.max(listingDelayMs, 2 * lastRead.longestLagMs) - ageMs);
+    const canStillArrive = lastRead.readAt.elapsed < arrivedBy;
     return {
       ...evidence,
       filing,
       part,
       isOwn,
       canStillArrive,
-      wouldShowByNow: view.readAt.elapsed >= shownBy,
+      wouldShowByNow: lastRead.readAt.elapsed >= shownBy,
       isSafeToRepeat,
       isAdmitted: part.isInError === true || part.status === 'filed',
       wasRefusedAsRepeat: this.refusedAsRepeat.has(part),

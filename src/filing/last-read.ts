@@ -6,7 +6,7 @@ import type { FilingState, History } from './journal/history.js';
 import { CODES, isRefusal } from './remote-state.js';
 import type { Task } from './task.js';
 
-/** Past this, lines that IR has acknowledged are not retrieved again unless there is a reason to doubt them. */
+/** Past this, lines that IR has acknowledged are not retrieved again unless there is a reason to think that they changed. */
 const MAX_LINES_TO_RECHECK = 100_000;
 /** After a longer pause, as when a laptop sleeps, another computer may have filed. */
 const LONGEST_PAUSE_MS = 120_000;
@@ -14,23 +14,23 @@ const LONGEST_PAUSE_MS = 120_000;
 const NO_RIGHTS = [3, 4, 5];
 
 /** A run's last reading of IR, and how far it can still be trusted. */
-export class View {
+export class LastRead {
   state: Facts['ir'] = 'stale';
   /** Why IR is unreachable or locked, or why an attempt got no answer. */
   failure: IrReturnsError | undefined;
   /** When the reading began, by each of the run's clocks. */
   readAt = { now: 0, elapsed: 0 };
-  /** How far behind IR has been seen to be. */
+  /** The longest that IR has been seen to take to show a request that it acknowledged. */
   longestLagMs = 0;
   /** The submissions of which IR did not show all that it had acknowledged. */
   behindKeys: string[] = [];
-  /** Those, and the submissions that the run has written to since. */
+  /** `behindKeys`, and the submissions that the run has written to since. */
   outdatedKeys = new Set<string>();
   readonly #task: Task;
   readonly #job: Job;
   readonly #history: History;
   readonly #writtenKeys = new Set<string>();
-  /** When the run last began a reading, or a part that IR took. */
+  /** When the run last began to read IR, or to send a part that IR then accepted. */
   #activeAt = 0;
   #hasExpired = false;
   #longestPauseMs = LONGEST_PAUSE_MS;
@@ -42,7 +42,7 @@ export class View {
     // Two account ids of one payer are two accounts, whatever IR lists under each.
     const { identifier, identifierType } = task.staged.header;
     if (identifierType === 'ACC')
-      history.setAside((each) => each.identifier.length > 9 && each.identifier !== identifier);
+      history.ignoreFilings((each) => each.identifier.length > 9 && each.identifier !== identifier);
   }
 
   get isBehind(): boolean {
@@ -72,12 +72,12 @@ export class View {
     task.hasAskedIr = true;
     this.state = 'read';
     this.findKeysBehind();
-    this.#setAsideOtherAccounts();
+    this.#ignoreOtherAccounts();
   }
 
   findKeysBehind(): void {
     const { now } = this.readAt;
-    this.behindKeys = keysBehind(this.#history, this.#task.remote, recentBy(now, this.#task.allowances.catchUpMs));
+    this.behindKeys = keysBehind(this.#history, this.#task.remote, recentBy(now, this.#task.timeLimits.catchUpMs));
     this.outdatedKeys = new Set(this.behindKeys);
     for (const key of this.behindKeys) {
       const lagMs = now - Date.parse(this.#history.partsUnder(key).at(-1)?.filedAt as string);
@@ -85,7 +85,7 @@ export class View {
     }
   }
 
-  /** IR took a part, whose attempt began at `startedAt`. */
+  /** Notes that IR accepted a part whose attempt began at `startedAt`. */
   wrote(key: string | null, startedAt: number): void {
     if (key) for (const keys of [this.outdatedKeys, this.#writtenKeys]) keys.add(key);
     this.#activeAt = Math.max(this.#activeAt, startedAt);
@@ -105,15 +105,15 @@ export class View {
   }
 
   /** A filing made under another identifier is this account's only if IR shows it here. */
-  #setAsideOtherAccounts(): void {
+  #ignoreOtherAccounts(): void {
     const { staged, remote, filing } = this.#task;
     const isAbsent = (key: string): boolean => !remote.get(key) && !this.behindKeys.includes(key);
     const isForeign = (each: FilingState): boolean =>
       each.identifier !== staged.header.identifier &&
       each.status === 'filed' &&
       this.#history.keysOf(each).every(isAbsent);
-    if (filing && isForeign(filing)) this.#task.takeUp(undefined);
-    this.#history.setAside(isForeign);
+    if (filing && isForeign(filing)) this.#task.setFiling(undefined);
+    this.#history.ignoreFilings(isForeign);
   }
 
   /** Retrieving a very long return takes far more time and memory than sending one. */

@@ -1,0 +1,208 @@
+import { UNKNOWN_IRD_NUMBER } from '../common/ird-number.js';
+import { isZero, shortestDecimal } from '../contract/decimal.js';
+import type { Field, RecordType } from '../contract/model.js';
+import type { LineItem } from '../returns/forms/form.js';
+import { FORMS, type FormName } from '../returns/forms/index.js';
+import { mapIncomes } from '../returns/forms/withholding.js';
+import { inputTables } from '../returns/input-tables.js';
+import { addSums, fingerprintOf } from './fingerprint.js';
+
+/**
+ * The canonical form of a line, or of a form that has only figures: a text, or a hash, that is the same however the
+ * values were spelled or ordered. The journal stores digests of the text and sums of the hash, so neither may change.
+ * The text's separators are characters that XML cannot carry.
+ */
+
+type Fields = Record<string, unknown>;
+
+/** How IR writes a date that is not set. */
+const NO_DATE = '9999-12-31';
+const HEADER_FIELDS = ['form', 'identifier', 'identifierType', 'periodEndDate', 'amendment', 'submissionKey'];
+const ADDRESSING_FIELDS = ['referenceId', 'lineNumber', 'amendType'];
+
+/** Optional fields: those that IR may leave out of a retrieval although they were filed, as its samples do. */
+const OPTIONAL_IN_LINES = [['primaryCountry'], ['numberShares', 'paymentDate', 'dividendDeclaredDate', 'bonusIssue']];
+const OPTIONAL_IN_FIGURES = [['externalID']];
+const OPTIONAL_IN_INTEREST = ['imputationCredits', 'creditRatio', 'australianDividend', 'australianExchangeRate'];
+const WITHOUT_OPTIONAL_INTEREST = Object.fromEntries(OPTIONAL_IN_INTEREST.map((name) => [name, undefined]));
+
+/** A field, with all that can be worked out before a line is seen. */
+interface CompiledField {
+  name: string;
+  label: string;
+  /** `label` with the separator already in front, which saves a concatenation for each field. */
+  laterLabel: string;
+  seed: number;
+  kind: Field['type']['kind'] | 'ird-number';
+  /** For a list, the fields of its entries. */
+  fields: CompiledField[];
+}
+
+function compileField({ name, type }: Field): CompiledField {
+  const kind = type.name === 'IRDNumberType' ? 'ird-number' : type.kind;
+  const fields = type.kind === 'record' ? type.fields.map(compileField) : [];
+  return { name, label: `${name}=`, laterLabel: ['\x01', name, '='].join(''), seed: fingerprintOf(name), kind, fields };
+}
+
+const ONE = '1'.charCodeAt(0);
+const NINE = '9'.charCodeAt(0);
+
+function describeNumber(text: string): string {
+  // A first digit of 1 to 9 saves the slower test for zero.
+  const first = text.charCodeAt(0);
+  return (first >= ONE && first <= NINE) || !isZero(text) ? shortestDecimal(text) : '';
+}
+
+/** Empty for a value that says no more than leaving the field out. */
+function describeValue(value: unknown, { kind }: CompiledField): string {
+  if (value === false) return '';
+  const text = typeof value === 'string' ? value : String(value);
+  if (kind === 'decimal' || kind === 'integer') return describeNumber(text);
+  if (kind === 'date') return text === NO_DATE ? '' : text;
+  return kind === 'ird-number' && text === UNKNOWN_IRD_NUMBER ? '' : text.trim();
+}
+
+function describeList(entries: Fields[], { fields }: CompiledField): string {
+  if (entries.length === 1) return `\x02${describe(entries[0] as Fields, fields)}\x03`;
+  const texts = entries.map((entry) => `\x02${describe(entry, fields)}\x03`);
+  return texts.sort().join('');
+}
+
+function describe(record: object, fields: readonly CompiledField[]): string {
+  let text = '';
+  for (const field of fields) {
+    const value = (record as Fields)[field.name];
+    if (value === undefined) continue;
+    const described = field.kind === 'record' ? describeList(value as Fields[], field) : describeValue(value, field);
+    if (described) text = (text ? text + field.laterLabel : field.label) + described;
+  }
+  return text && `${text}\x01`;
+}
+
+/** Equal where `describe` is, and 0 where that is empty, at a fraction of the cost of hashing its text. */
+function hashOf(record: object, fields: readonly CompiledField[], start = 0): number {
+  let hash = start;
+  for (const field of fields) {
+    const value = (record as Fields)[field.name];
+    if (value === undefined) continue;
+    if (field.kind === 'record') {
+      let sum = 0;
+      for (const entry of value as Fields[]) sum = addSums(sum, hashOf(entry, field.fields, field.seed));
+      if (sum !== 0) hash = fingerprintOf('', addSums(hash, sum));
+    } else {
+      const described = describeValue(value, field);
+      if (described) hash = fingerprintOf(described, addSums(hash, field.seed));
+    }
+  }
+  return hash;
+}
+
+function fieldsOf(form: FormName, leftOut: readonly string[]): CompiledField[] {
+  const { line, header } = inputTables(form);
+  const { fields }: RecordType = line ?? header;
+  return fields.filter(({ name }) => !leftOut.includes(name) && !HEADER_FIELDS.includes(name)).map(compileField);
+}
+
+/** Makes a function that gives a record's canonical text, without the fields in `leftOut`. */
+export function canonicalText(form: FormName, leftOut: readonly string[] = []): (sent: object) => string {
+  const fields = fieldsOf(form, leftOut);
+  return (sent) => `${describe(sent, fields)}\n`;
+}
+
+/** As `canonicalText`, but gives a hash. */
+export function canonicalHash(form: FormName, leftOut: readonly string[]): (sent: object) => number {
+  const fields = fieldsOf(form, leftOut);
+  return (sent) => hashOf(sent, fields);
+}
+
+/** Optional fields that IR either gives back or leaves out together. */
+interface OptionalGroup {
+  /** The fields that a change to it shows in. */
+  fields: CompiledField[];
+  /** 0 if the record has none of it. */
+  hash(record: object): number;
+  /** The names of the values that the record has. */
+  names(record: object): string[];
+}
+
+function optionalGroupsOf(form: FormName): OptionalGroup[] {
+  const all = fieldsOf(form, []);
+  const optionalGroups = (FORMS[form].lines ? OPTIONAL_IN_LINES : OPTIONAL_IN_FIGURES).map((group): OptionalGroup => {
+    const fields = all.filter(({ name }) => group.includes(name));
+    const names = (record: object): string[] =>
+      fields.filter((field) => describe(record, [field])).map(({ name }) => name);
+    return { fields, hash: (record) => hashOf(record, fields), names };
+  });
+  if (form !== 'NRT') return optionalGroups;
+  const fields = all.filter(({ name }) => name === 'incomeInformation');
+  const ofInterest = (fields[0] as CompiledField).fields.filter(({ name }) => OPTIONAL_IN_INTEREST.includes(name));
+  const names = (record: object): string[] =>
+    (record as LineItem).incomeInformation
+      .filter(({ incomeType }) => incomeType === 'NRINT')
+      .flatMap((income) => ofInterest.filter((field) => describe(income, [field])).map(({ name }) => name));
+  return [
+    ...optionalGroups,
+    { fields, hash: (record) => (names(record).length > 0 ? hashOf(record, fields) : 0), names },
+  ];
+}
+
+/** Compares what is sent with what IR gives back. Call `observe` on every retrieved record before comparing. */
+export class Comparison {
+  readonly #form: FormName;
+  /** The fields that every retrieval gives back. */
+  readonly #baseFields: CompiledField[];
+  readonly #optionalGroups: OptionalGroup[];
+  readonly #returned = new Set<OptionalGroup>();
+
+  constructor(form: FormName) {
+    this.#form = form;
+    this.#optionalGroups = optionalGroupsOf(form);
+    const groups = FORMS[form].lines ? OPTIONAL_IN_LINES : OPTIONAL_IN_FIGURES;
+    this.#baseFields = fieldsOf(form, [...ADDRESSING_FIELDS, ...groups.flat()]);
+  }
+
+  observe(retrieved: object): void {
+    for (const group of this.#optionalGroups)
+      if (!this.#returned.has(group) && group.hash(retrieved)) this.#returned.add(group);
+  }
+
+  /** A hash of what every retrieval shows of a record. The journal's checksums are sums of these. */
+  baseHashOf(record: object): number {
+    return hashOf(this.#withoutOptional(record), this.#baseFields);
+  }
+
+  /** A hash of the optional fields that IR was seen to give back; 0 if there are none. */
+  optionalHashOf(record: object): number {
+    if (this.#returned.size === 0) return 0;
+    const shown = this.#asRetrieved(record);
+    let sum = 0;
+    for (const group of this.#returned) sum = addSums(sum, group.hash(shown));
+    return sum;
+  }
+
+  /** The names of the fields in which two lines differ. */
+  differences(a: object, b: object): string[] {
+    const differing = (fields: CompiledField[], left: object, right: object): string[] =>
+      fields.filter((field) => describe(left, [field]) !== describe(right, [field])).map(({ name }) => name);
+    const returned = [...this.#returned].flatMap(({ fields }) => fields);
+    const inBase = differing(this.#baseFields, this.#withoutOptional(a), this.#withoutOptional(b));
+    return [...new Set([...inBase, ...differing(returned, this.#asRetrieved(a), this.#asRetrieved(b))])];
+  }
+
+  /** The names of the record's fields that have a value and cannot be compared. */
+  hiddenFields(record: object): string[] {
+    return this.#optionalGroups.flatMap((group) => (this.#returned.has(group) ? [] : group.names(record)));
+  }
+
+  #asRetrieved(record: object): object {
+    return FORMS[this.#form].lines?.asRetrieved(record as LineItem) ?? record;
+  }
+
+  #withoutOptional(record: object): object {
+    const shown = this.#asRetrieved(record);
+    if (this.#form !== 'NRT') return shown;
+    return mapIncomes(shown as LineItem, (income) =>
+      income.incomeType === 'NRINT' ? { ...income, ...WITHOUT_OPTIONAL_INTEREST } : income,
+    );
+  }
+}
