@@ -37,10 +37,31 @@ export function isBlank(element: Element | undefined): boolean {
   return !element?.text.trim();
 }
 
+export const NO_ATTRIBUTES: Element['attributes'] = Object.freeze({});
+
+/** The schemas declare few attributes, and a name that was joined afresh would be slow to look up. */
+const attributeNames = new Map<string, string>();
+
+function withAtSign(name: string): string {
+  if (!attributeNames.has(name)) attributeNames.set(name, `@${name}`);
+  return attributeNames.get(name) as string;
+}
+
 export function attributeOf(parent: Element, name: string): Element | undefined {
   const text = parent.attributes[name];
   if (text === undefined) return undefined;
-  return { ...parent, name: `@${name}`, parent, attributes: {}, children: [], text, written: text };
+  const { line, faulty, reported } = parent;
+  return {
+    name: withAtSign(name),
+    line,
+    parent,
+    attributes: NO_ATTRIBUTES,
+    children: [],
+    text,
+    written: text,
+    faulty,
+    reported,
+  };
 }
 
 /** The first element on a path such as `BirthInfo/BirthDate` or `TIN/@issuedBy`. */

@@ -14,11 +14,20 @@ const BODIES = ['CrsBody', 'FATCA', 'FIReturn'];
 interface Target {
   rule: Rule;
   above: readonly string[];
-  needsValue: boolean;
+  /** The rule is on `*`. */
+  isForAnyValue: boolean;
 }
 
-function applies({ above, needsValue }: Target, element: Element): boolean {
-  if (needsValue && element.text === '') return false;
+/** The rules for one name: all of them, and those that are left for an element with no value or a plain one. */
+interface Targets {
+  all: Target[];
+  named: Target[];
+}
+
+/** Most values are words, or digits in groups, in which no rule on characters could find a fault. */
+const PLAIN = /^(?:[A-Za-z\d][A-Za-z\d ]*|\d+(?:[.-]\d+)+)$/;
+
+function standsUnder(element: Element, above: readonly string[]): boolean {
   let { parent } = element;
   for (const name of above) {
     if (parent?.name !== name) return false;
@@ -36,7 +45,7 @@ export class RuleRunner implements DisclosureHandler {
   readonly #context: Context;
   readonly #problems: ProblemList;
   readonly #onRecord: (record: Element) => void;
-  readonly #targetsByName = new Map<string, Target[]>();
+  readonly #targetsByName = new Map<string, Targets>();
   /** MessageSpec waits here for the ReportingFI, whose number its id may hold. */
   #uncheckedHeader: Element | undefined;
 
@@ -104,9 +113,9 @@ export class RuleRunner implements DisclosureHandler {
   /** Applies the rules to an element and to all within it. False if a final rule rejected the element. */
   #checkElement(element: Element): boolean {
     if (element.faulty && element.children.length === 0) return false;
-    for (const target of this.#targetsFor(element.name)) {
-      const { rule } = target;
-      const faults = applies(target, element) && rule.check?.(element, this.#context);
+    const { all, named } = this.#targetsFor(element.name);
+    for (const { rule, above } of element.written === '' || PLAIN.test(element.written) ? named : all) {
+      const faults = standsUnder(element, above) && rule.check?.(element, this.#context);
       if (!faults) continue;
       this.#problems.addFaults(rule, faults, element);
       if (rule.isFinal && rule.severity === 'error' && listOf(faults).length > 0) return false;
@@ -116,17 +125,18 @@ export class RuleRunner implements DisclosureHandler {
     return true;
   }
 
-  #targetsFor(name: string): Target[] {
+  #targetsFor(name: string): Targets {
     let targets = this.#targetsByName.get(name);
     if (!targets) {
-      targets = this.#profile.rules
+      const all = this.#profile.rules
         .flatMap((rule) =>
           (rule.on ?? []).flatMap((path) => {
             const [last, ...above] = path.split('/').reverse();
-            return last === name || last === '*' ? { rule, above, needsValue: last === '*' } : [];
+            return last === name || last === '*' ? { rule, above, isForAnyValue: last === '*' } : [];
           }),
         )
         .sort((a, b) => turnOf(a) - turnOf(b));
+      targets = { all, named: all.filter(({ isForAnyValue }) => !isForAnyValue) };
       this.#targetsByName.set(name, targets);
     }
     return targets;

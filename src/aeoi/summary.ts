@@ -1,3 +1,4 @@
+import { decimalPlaces } from '../contract/decimal.js';
 import { actionOf } from './doc-type.js';
 import { childValue, descendants, detached, type Element } from './element.js';
 import type { Context } from './rules/context.js';
@@ -10,8 +11,9 @@ const MAX_INSTITUTIONS = 100;
 
 /** The schemas allow at most two decimal places. */
 function centsOf(amount: string): bigint {
-  const [whole, fraction = ''] = amount.split('.');
-  return BigInt(`${whole}${fraction.padEnd(2, '0')}`);
+  const digits = amount.replace('.', '') + '00'.slice(decimalPlaces(amount));
+  // A Number holds 15 digits exactly, and is much the quicker to read.
+  return BigInt(digits.length <= 15 ? Number(digits) : digits);
 }
 
 function amountOf(cents: bigint): string {
@@ -23,7 +25,11 @@ const sortedByKey = <Value>(map: Map<string, Value>): [string, Value][] =>
   [...map].sort(([a], [b]) => (a < b ? -1 : 1));
 
 /** The elements that hold amounts. PaymentAmount is HMRC's name. */
-const AMOUNTS = { AccountBalance: 'balances', PaymentAmnt: 'payments', PaymentAmount: 'payments' } as const;
+const AMOUNTS = new Map<string, 'balances' | 'payments'>([
+  ['AccountBalance', 'balances'],
+  ['PaymentAmnt', 'payments'],
+  ['PaymentAmount', 'payments'],
+]);
 
 /** Adds up what a file reports, a record at a time. Values that break the schema are left out. */
 export class Summariser {
@@ -71,8 +77,10 @@ export class Summariser {
       return;
     }
     this.#accounts++;
-    const residences = descendants(account, 'ResCountryCode').filter(({ faulty }) => !faulty);
-    for (const country of new Set(residences.map(({ text }) => text))) {
+    const counted: string[] = [];
+    for (const { text: country, faulty } of descendants(account, 'ResCountryCode')) {
+      if (faulty || counted.includes(country)) continue;
+      counted.push(country);
       this.#byCountry.set(country, (this.#byCountry.get(country) ?? 0) + 1);
     }
     for (const element of account.children) {
@@ -81,10 +89,12 @@ export class Summariser {
     }
   }
 
-  #addAmount({ name, text, faulty, attributes: { currCode } }: Element): void {
-    if (!currCode || faulty || !(name in AMOUNTS)) return;
+  #addAmount({ name, text, faulty, attributes }: Element): void {
+    const total = AMOUNTS.get(name);
+    const currCode = total && !faulty && attributes.currCode;
+    if (!currCode) return;
     const totals = this.#byCurrency.get(currCode) ?? { balances: 0n, payments: 0n };
-    totals[AMOUNTS[name as keyof typeof AMOUNTS]] += centsOf(text);
+    totals[total] += centsOf(text);
     this.#byCurrency.set(currCode, totals);
   }
 }

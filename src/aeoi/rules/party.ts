@@ -2,7 +2,7 @@ import { child, isBlank } from '../element.js';
 import { anyOf } from '../problem-list.js';
 import { isBefore } from '../schema/values.js';
 import { type Context, yearOf } from './context.js';
-import { noneOf, type Paths, required } from './elements.js';
+import { listPaths, noneOf, type Paths } from './elements.js';
 import { type Rule, withId } from './rule.js';
 
 // Rules on a person or an organisation: its address, tax numbers and date of birth.
@@ -25,11 +25,16 @@ export function addressHas(parts: readonly string[]): Rule {
   };
 }
 
-export const issuerGiven = (paths: Paths = ['TIN', 'IN']): Rule[] =>
-  withId(
-    'tin-issuer-missing',
-    required(paths, '@issuedBy', 'Add issuedBy, with the code of the country that issued the number.'),
-  );
+export function issuerGiven(paths: Paths = ['TIN', 'IN']): Rule {
+  const mend = 'Add issuedBy, with the code of the country that issued the number.';
+  return {
+    id: 'tin-issuer-missing',
+    severity: 'error',
+    description: `${listPaths(paths)} has no issuedBy attribute`,
+    on: [paths].flat(),
+    check: ({ name, attributes }) => !attributes.issuedBy && { message: `${name} has no issuedBy attribute.`, mend },
+  };
+}
 
 /** Of a value's letters and digits alone. */
 const FILLER = /^(?:na|none|nil|null|unknown|not(?:available|applicable|known|provided)|x+|0)?$/i;

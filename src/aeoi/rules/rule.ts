@@ -28,8 +28,9 @@ export interface Rule {
 
   /**
    * The elements that `check` is given, by the end of their paths: `TIN`, `AccountHolder/Individual/TIN`, `@nameType`
-   * or `Name/@nameType`. `*` is every value, of an element or an attribute. A path starts no higher than its record or
-   * MessageSpec. An element that holds records, such as ReportingGroup, is given without its children.
+   * or `Name/@nameType`. `*` is for rules on characters: it is every value, of an element or an attribute, that is more
+   * than plain words or numbers. A path starts no higher than its record or MessageSpec. An element that holds records,
+   * such as ReportingGroup, is given without its children.
    */
   on?: readonly string[];
   check?(element: Element, context: Context): Faults;
@@ -102,5 +103,6 @@ export function only({ description, holds }: Condition, ...rules: Rules[]): Rule
 
 export function listOf(faults: Faults): Fault[] {
   if (!faults) return [];
-  return 'message' in faults ? [faults] : faults.flatMap(listOf);
+  if ('message' in faults) return [faults];
+  return faults.some(Boolean) ? faults.flatMap(listOf) : [];
 }

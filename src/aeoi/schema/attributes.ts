@@ -1,13 +1,11 @@
 import { nearestName } from '../../common/nearest-name.js';
 import type { XmlReader } from '../../contract/xml-reader.js';
-import type { Element } from '../element.js';
+import { type Element, NO_ATTRIBUTES } from '../element.js';
 import type { OnFault } from './children.js';
 import type { ElementModel } from './model.js';
 import { describeType, readValue } from './values.js';
 
 export const XSI_NAMESPACE = 'http://www.w3.org/2001/XMLSchema-instance';
-
-const NONE: Element['attributes'] = Object.freeze({});
 
 /** True for a namespace declaration, a schema hint, or an `xsi:type` that repeats the element's own type. */
 function isMarkup(key: string, value: string, { type }: ElementModel, reader: XmlReader): boolean {
@@ -28,7 +26,7 @@ export function readAttributes(
   onFault: OnFault,
 ): Element['attributes'] {
   const declared = model.type.attributes;
-  for (const key in model.lenient ? NONE : given) {
+  for (const key in model.lenient ? NO_ATTRIBUTES : given) {
     if (declared.some(({ name }) => name === key) || isMarkup(key, given[key] as string, model, reader)) continue;
     const meant = nearestName(
       key,
@@ -53,5 +51,5 @@ export function readAttributes(
       values[name] = value;
     }
   }
-  return values ?? NONE;
+  return values ?? NO_ATTRIBUTES;
 }
