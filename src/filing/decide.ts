@@ -82,6 +82,7 @@ export const RULES = [
   // Compare the input with what IR holds.
   ['ir-behind',          'wait',             (f) => f.isBehind && f.needsIrUpToDate],
   ['not-compared',       'compare',          (f) => f.findings === undefined],
+  ['other-withdrawn',    'stop',             (f) => f.findings?.besideWithdrawn !== undefined],
   ['part-not-resumed',   'wait',             (f) => f.part !== undefined && f.findings?.earlier === undefined],
   ['held-twice',         'stop',             (f) => isSome(f.findings?.heldTwice) && !f.hasScope],
   ['already-held',       'adopt',            (f) => f.findings?.alreadyHeld !== undefined],

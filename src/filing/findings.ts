@@ -43,6 +43,11 @@ export interface PartSource {
 export interface Findings {
   /** The journal's filing of this input, to report or to resume. */
   earlier?: FilingState;
+  /**
+   * The keys of the filing that would be corrected, if the input has none of its lines and may instead be the file of
+   * another filing, which was withdrawn.
+   */
+  besideWithdrawn?: string[];
   /** Submissions that repeat lines which the filing already has. */
   heldTwice?: Overlap[];
   /** Submissions that no longer hold what the filing sent to them. */

@@ -1,4 +1,10 @@
-import { type IrReturnsError, OutcomeUnknownError, StateError, TransportError } from '../common/errors.js';
+import {
+  ConfigurationError,
+  type IrReturnsError,
+  OutcomeUnknownError,
+  StateError,
+  TransportError,
+} from '../common/errors.js';
 import type { StopRule } from './decide.js';
 import type { Findings, Overlap } from './findings.js';
 import { listsChanges } from './input/staged-return.js';
@@ -79,6 +85,10 @@ export function describeOverlaps(overlaps: readonly Overlap[]): string {
   });
   const more = overlaps.length - described.length;
   return [...described, ...(more > 0 ? [`${more} more submissions have some too.`] : [])].join(' ');
+}
+
+export function keyNeeded({ staged }: Task, cause: string): ConfigurationError {
+  return new ConfigurationError('INVALID_OPTION', `Say which ${describePeriod(staged.period)} is meant. ${cause}`);
 }
 
 interface Situation {
@@ -173,6 +183,12 @@ export function stopError(
         'CONNECTION_LOST',
         'Three attempts to send a part each ended without a clear answer from IR. Run again later.',
         { cause: failure },
+      );
+    case 'other-withdrawn':
+      return keyNeeded(
+        task,
+        'One filing was withdrawn, and this return has no line in common with the filing that remains. Nothing was sent. ' +
+          `To file it in place of the withdrawn one, use ${say.file} with ${say.additional}. To replace the one that remains, give ${say.key} ${findings?.besideWithdrawn?.[0]}.`,
       );
     case 'held-twice':
       return conflict(

@@ -26,6 +26,8 @@ export interface Settlement {
   submissionKey?: Numeric | undefined;
   /** If given, IR is asked first, and a settlement that contradicts what it shows is refused. */
   client?: ReturnsClient | undefined;
+  /** @internal Advice in errors names flags. */
+  isCommandLine?: boolean;
 }
 
 const SETTLEMENT = optionsObject({
@@ -33,6 +35,7 @@ const SETTLEMENT = optionsObject({
   part: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
   filed: v.boolean(),
   submissionKey: submissionKeyOption,
+  isCommandLine: v.optional(v.boolean()),
   client: v.optional(
     v.custom<ReturnsClient>(
       (client) => typeof (client as ReturnsClient | null)?.retrieveReturn === 'function',
@@ -109,6 +112,7 @@ export async function settlePart(journal: Journal, settlement: Nullable<Settleme
     filed,
     submissionKey,
     client,
+    isCommandLine,
   } = parseOptions(SETTLEMENT, settlement, 'The settlement');
   if (submissionKey && !filed) refuse('A part that was not filed has no submission key. Leave the key out.');
   const listed = await findFiling(journal, filingId);
@@ -138,7 +142,11 @@ export async function settlePart(journal: Journal, settlement: Nullable<Settleme
 
     const canAsk = client?.environmentName === filing.environmentName;
     const fault = canAsk ? await contradiction(client, history, filing, part, key) : undefined;
-    if (fault) throw new StateError('FILING_CONFLICT', `${fault}. Nothing was recorded.`);
+    if (fault) {
+      const override = isCommandLine ? 'add --no-check' : 'leave out `client`';
+      const advice = `If myIR or IR has confirmed that you are right, ${override}.`;
+      throw new StateError('FILING_CONFLICT', `${fault}. Nothing was recorded. ${advice}`);
+    }
     const found = { gatewayId: part.gatewayId, submissionKey: key ?? null };
     const entry = filed ? ({ type: 'filed', ...found } as const) : ({ type: 'not-filed' } as const);
     return toFiling(await recorder.record({ ...entry, ...about, confirmedBy: 'person' }));

@@ -127,7 +127,9 @@ describe('a file whose own lines are gone does not take the place of another', (
     const { submissionKey } = submissions[0];
     await withdrawReturn(office.client, ofMultiFiler(FIRST), { ...WHY, journal: office.journal, submissionKey });
     const corrected = ofMultiFiler(fileOf({ 1: 11, 2: 2 }));
-    await expect(office.amend(corrected)).rejects.toThrow('One filing was withdrawn');
+    const refusal = { code: 'INVALID_OPTION', message: expect.stringContaining('One filing was withdrawn') };
+    for (const dryRun of [true, false])
+      await expect(office.amend(corrected, { dryRun })).rejects.toMatchObject(refusal);
     await office.file(corrected, { additional: true });
     await expectHeld(corrected, SECOND);
   });

@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { AuthError, ConfigurationError, errorCode, TransportError } from '../../common/errors.js';
+import { AuthError, ConfigurationError, TransportError } from '../../common/errors.js';
 import { type FilingFilter, findFiling, listFilings } from '../../filing/journal/filings.js';
 import { settlePart } from '../../filing/settle.js';
 import { describePeriod } from '../../filing/task.js';
@@ -56,15 +56,12 @@ async function settle(filingId: string, flags: SettleFlags): Promise<void> {
     );
   const config = await loadConfig(flags.config);
   const journal = journalOf(config);
-  const settlement = { filingId, part, filed, submissionKey };
+  const settlement = { filingId, part, filed, submissionKey, isCommandLine: true };
   const canSignIn = config.auth ?? config.oauth ?? process.env.IR_RETURNS_ACCESS_TOKEN;
   if (!flags.check || !canSignIn) return printFiling(await settlePart(journal, settlement), flags);
   try {
     printFiling(await withClient(config, (client) => settlePart(journal, { ...settlement, client })), flags);
   } catch (error) {
-    if (errorCode(error) === 'FILING_CONFLICT' && /Nothing was recorded/.test((error as Error).message)) {
-      (error as Error).message += ' If myIR or IR has confirmed that you are right, add --no-check.';
-    }
     if (!(error instanceof TransportError || error instanceof AuthError)) throw error;
     note(
       `Warning: IR could not be asked (${error.code}), so your answer is recorded without being checked. If it is wrong, run journal settle again.`,

@@ -165,6 +165,9 @@ export function correctionJob(task: Task, { key, explanation, mayDeleteAnyLine }
       return { scope, found, steps: splitIntoSteps(task, history, found, scope), findings: { warnings: [] } };
     }
     const { difference, ...compared } = await compareLines(task, history, scope, mayDeleteAnyLine);
+    // This stops the run, so planning is skipped: it could fail with an error about the wrong filing.
+    if (compared.findings.besideWithdrawn)
+      return { scope, found: { edits: [], lines: staged.lines }, steps: [], ...compared };
     const found = editsOfLines(task, scope.submissions, difference);
     return { scope, found, steps: splitIntoSteps(task, history, found, scope), ...compared };
   }
@@ -178,7 +181,8 @@ export function correctionJob(task: Task, { key, explanation, mayDeleteAnyLine }
       return last?.kind === 'correction' && last.digest === staged.digest && last.status !== 'filed' ? last : undefined;
     },
     async showsPart(history, { parts }, part) {
-      const { scope, steps } = await planCorrection(history);
+      const { scope, steps, findings } = await planCorrection(history);
+      if (findings.besideWithdrawn) return undefined;
       if (!scope.submissions.some((submission) => submission.key === part.target)) return undefined;
       const editsIn = (list: readonly PartPlan[]): number =>
         list
@@ -188,6 +192,7 @@ export function correctionJob(task: Task, { key, explanation, mayDeleteAnyLine }
     },
     async compare(history) {
       const { scope, found, steps, findings, keepsAddedLines, correctedFiles } = await planCorrection(history);
+      if (findings.besideWithdrawn) return { ...findings, earlier: task.filing };
       const linesOf = ({ edits }: Step, start?: number, end?: number): LineItem[] =>
         found.lines.pick(edits.slice(start, end).map(({ place }) => place));
       checkSteps(task, steps, linesOf, explanation);

@@ -49,6 +49,11 @@ export function sizeOf({ additions, updates, deletions }: Difference): number {
   return additions.length + updates.length + deletions.length;
 }
 
+/** True if at most `most` additions, updates and deletions would turn `atIr` into `wanted`. */
+export function isWithinChanges(wanted: Fingerprint[], atIr: Fingerprint[], most: number): boolean {
+  return Math.abs(atIr.length - wanted.length) <= most && sizeOf(differenceOf(wanted, atIr)) <= most;
+}
+
 export const NO_TOTALS: Totals = { grossAmount: '0.00', deductedAmount: '0.00' };
 
 export function combine(a: Totals, sign: 1n | -1n, b: Totals): Totals {

@@ -1,15 +1,14 @@
-import { ConfigurationError } from '../../common/errors.js';
 import { FORMS } from '../../returns/forms/index.js';
 import type { Findings, Overlap } from '../findings.js';
 import type { Fingerprint } from '../fingerprint.js';
 import { type FilingState, type History, hasLostKey, isWithdrawal } from '../journal/history.js';
-import { wordsFor } from '../messages.js';
+import { keyNeeded, wordsFor } from '../messages.js';
 import { byAccount, byReference, LineBag, pairLines } from '../pairing.js';
 import type { IrSubmission } from '../remote-state.js';
-import { describePeriod, type Task } from '../task.js';
+import type { Task } from '../task.js';
 import { heldElsewhereWarning, keptLinesWarning, unseenBatchesWarning } from '../warnings.js';
 import { duplicatesOf, hasOtherReferences, overlapOf, unrecordedSince } from './common.js';
-import { type Difference, differenceOf, sizeOf } from './differences.js';
+import { type Difference, isWithinChanges, sizeOf } from './differences.js';
 import { differenceByFile } from './source-files.js';
 
 /** Which of the lines that IR holds a corrected return replaces, and which of them differ from it. */
@@ -22,10 +21,6 @@ export interface Scope {
   isWholeFiling: boolean;
   /** True if the caller gave a key. */
   isChosen: boolean;
-}
-
-function keyNeeded({ staged }: Task, cause: string): ConfigurationError {
-  return new ConfigurationError('INVALID_OPTION', `Say which ${describePeriod(staged.period)} is meant. ${cause}`);
 }
 
 async function findKeys(task: Task, history: History, chosen: string | undefined): Promise<(string | undefined)[]> {
@@ -149,13 +144,18 @@ function keysLeftOut({ chain, submissions }: Scope, wanted: Fingerprint[], diffe
   // Certificates whose key was lost are a submission too.
   if (emptied.length > 0 && (standing.length === 1 || (standing.length === 0 && chain.some(hasLostKey))))
     return emptied.map(({ key }) => key);
-  const most = sizeOf(difference);
   const isCloser = (submission: IrSubmission): boolean =>
-    losing.some((other) => other !== submission) &&
-    Math.abs(submission.lines.length - wanted.length) < most &&
-    sizeOf(differenceOf(wanted, submission.lines)) < most;
+    losing.some((other) => other !== submission) && isWithinChanges(wanted, submission.lines, sizeOf(difference) - 1);
   const closer = submissions.find((submission) => !emptied.includes(submission) && isCloser(submission));
   return closer ? losing.filter((submission) => submission !== closer).map(({ key }) => key) : [];
+}
+
+/** True if another of the period's filings was withdrawn after this one began. */
+function wasAnotherWithdrawn({ live }: History, { chain }: Scope): boolean {
+  const [first] = chain;
+  return (
+    first !== undefined && live.slice(live.indexOf(first)).some((each) => isWithdrawal(each) && !chain.includes(each))
+  );
 }
 
 /** `mayDeleteAnyLine` is for a withdrawal or a reverse/replace, which are themselves requests to delete lines. */
@@ -176,22 +176,8 @@ export async function compareLines(
   );
   const hasNoUnchangedLine = pairs.wanted.length === difference.updates.length;
   const findings: Findings = { ...checkOthers(task, history, scope, difference, hasNoUnchangedLine), foreignDeletions };
-  // The file may be that of a filing which was withdrawn from beside this one.
-  const [first] = scope.chain;
-  const stoodBeside = (filing: FilingState): boolean => isWithdrawal(filing) && !scope.chain.includes(filing);
-  if (
-    protectsOtherLines &&
-    hasNoUnchangedLine &&
-    !scope.isChosen &&
-    first &&
-    history.live.slice(history.live.indexOf(first)).some(stoodBeside)
-  ) {
-    const say = wordsFor(task.options);
-    throw keyNeeded(
-      task,
-      `One filing was withdrawn, and this return has no line of the other. To file it in the withdrawn one's place, use ${say.file} with ${say.additional}. To replace the other, give ${say.key} ${scope.submissions[0]?.key}.`,
-    );
-  }
+  if (protectsOtherLines && hasNoUnchangedLine && !scope.isChosen && wasAnotherWithdrawn(history, scope))
+    findings.besideWithdrawn = scope.submissions.map(({ key }) => key);
   const keepsAddedLines = keptCount > 0;
   if (keepsAddedLines) findings.warnings.push(keptLinesWarning(task, keptCount));
 
@@ -204,6 +190,7 @@ export async function compareLines(
   if (protectsOtherLines) findings.emptiedKeys = keysLeftOut(scope, wanted, difference);
 
   const isSeparatePayments = hasOtherReferences(task, wanted);
+  const [first] = scope.chain;
   const unrecorded = first ? unrecordedSince(task, history, first) : task.remote.notInJournal(history);
   const suspects = unrecorded.filter((each) => !scope.submissions.includes(each) && !isSeparatePayments(each));
   findings.heldTwice = duplicatesOf(pairs.wanted, suspects);

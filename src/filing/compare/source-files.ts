@@ -3,7 +3,7 @@ import { type FilingState, type History, isWithdrawal } from '../journal/history
 import { byAccount, byReference, byValues, pairLines } from '../pairing.js';
 import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
-import { type Difference, differenceOf, type Pairing, sizeOf } from './differences.js';
+import { differenceOf, isWithinChanges, type Pairing, sizeOf } from './differences.js';
 
 /**
  * A submission may hold the lines of several files: the first, and those that added to it. A corrected file is about
@@ -51,22 +51,32 @@ function countsOf(lines: readonly Fingerprint[]): Map<number, number> {
   return counts;
 }
 
+/** Finds each line's file: that of the last filing which added its reference, or else the first file. */
+function groupByFile(
+  atIr: readonly Fingerprint[],
+  added: readonly FilingState[],
+): { byFile: LinesByFile; fileOf: (line: Fingerprint) => string } {
+  const tests = added.map((filing) => ({
+    has: unpackReferences(filing.addedReferences ?? ''),
+    file: filesOf(filing)[0],
+  }));
+  const byFile: LinesByFile = new Map();
+  const files = new Map<Fingerprint, string>();
+  for (const line of atIr) {
+    const last = tests.findLast(({ has }) => has(line));
+    const file = last ? (last.file as string) : FIRST_FILE;
+    files.set(line, file);
+    if (!byFile.get(file)?.push(line)) byFile.set(file, [line]);
+  }
+  return { byFile, fileOf: (line) => files.get(line) as string };
+}
+
 /** The files that have an unchanged line which the others cannot supply. A line that two files share proves nothing. */
 function filesWithUniqueLine(wanted: Fingerprint[], atIr: Fingerprint[], byFile: LinesByFile): string[] {
   const [needed, inAll] = [countsOf(wanted), countsOf(atIr)];
   const isProof = ([valuesHash, count]: [number, number]): boolean =>
     (needed.get(valuesHash) ?? 0) > (inAll.get(valuesHash) ?? 0) - count;
   return [...byFile].filter(([, lines]) => [...countsOf(lines)].some(isProof)).map(([file]) => file);
-}
-
-/** True if it could as well be some other file with as few changes, where a changed line happens to match. */
-function hasRival(wanted: Fingerprint[], byFile: LinesByFile, files: string[], chosen: Difference): boolean {
-  const most = sizeOf(chosen);
-  const isRival = ([file, lines]: [string, Fingerprint[]]): boolean =>
-    files.join() !== file &&
-    Math.abs(lines.length - wanted.length) <= most &&
-    sizeOf(differenceOf(wanted, lines)) <= most;
-  return [...byFile].some(isRival);
 }
 
 /** The lines that it would take away from submissions to which somebody else may have added. */
@@ -101,14 +111,7 @@ export function differenceByFile(
   if (added.length === 0) return whole(linesFromElsewhere(history, submissions, ofAll));
   if (added.some(({ addedReferences }) => addedReferences === undefined)) return whole(ofAll.deletions);
 
-  const tests = added.map((filing) => ({ has: unpackReferences(filing.addedReferences ?? ''), filing }));
-  const fileOf = (line: Fingerprint): string => {
-    const last = tests.findLast(({ has }) => has(line));
-    return last ? (filesOf(last.filing)[0] as string) : FIRST_FILE;
-  };
-  const byFile: LinesByFile = new Map();
-  for (const line of atIr) if (!byFile.get(fileOf(line))?.push(line)) byFile.set(fileOf(line), [line]);
-
+  const { byFile, fileOf } = groupByFile(atIr, added);
   const evident = filesWithUniqueLine(wanted, atIr, byFile);
   // A file that is in the journal corrects the same files as it did then, whatever its own changes have done since.
   const seen = chain.findLast(({ digest }) => digest === staged.digest);
@@ -117,8 +120,9 @@ export function differenceByFile(
   const correctedFiles = files.length > 0 ? files : undefined;
   if (!protectsOtherLines) return { ...whole([]), correctedFiles };
 
-  const own = atIr.filter((line) => files.includes(fileOf(line)));
-  const others = atIr.filter((line) => !files.includes(fileOf(line)));
+  const own: Fingerprint[] = [];
+  const others: Fingerprint[] = [];
+  for (const line of atIr) (files.includes(fileOf(line)) ? own : others).push(line);
   const ofOwn =
     correctedFiles && others.length > 0 && !staged.header.submissionKey ? differenceOf(wanted, own) : undefined;
   // Additions that match half or more of another file's lines, by reference or account, may be corrections of those.
@@ -129,7 +133,10 @@ export function differenceByFile(
     (isSeen || (pairLines(ofOwn.additions, others, byValues).size === 0 && ![...byFile].some(mayCorrect)));
   const difference = keeps ? ofOwn : ofAll;
 
-  const isUnclear = !isSeen && byFile.size > 1 && hasRival(wanted, byFile, files, difference);
+  // A changed line may happen to match the wrong file, so it is unclear if another file needs no more changes.
+  const isAsClose = ([file, lines]: [string, Fingerprint[]]): boolean =>
+    files.join() !== file && isWithinChanges(wanted, lines, sizeOf(difference));
+  const isUnclear = !isSeen && byFile.size > 1 && [...byFile].some(isAsClose);
   const fromElsewhere = new Set(linesFromElsewhere(history, submissions, difference));
   const mayChange = (line: Fingerprint): boolean =>
     !isUnclear && files.includes(fileOf(line)) && !(fileOf(line) === FIRST_FILE && fromElsewhere.has(line));
