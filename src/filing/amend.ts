@@ -37,7 +37,7 @@ function resultOf({ staged, filing }: Task, { changes, warnings }: Outcome): Ame
 
 function checkCorrectedReturn({ client, staged, options }: Task): void {
   if (listsChanges(staged.header)) {
-    const message = `${describePeriod(staged.period)} lists changes, and amend would delete every line that it leaves out`;
+    const message = `${describePeriod(staged.period)} is a list of changes, not a whole return, so amend would delete every line that it leaves out`;
     throw invalidInput(message, 'Send it with file, or give amend the whole corrected return.');
   }
   const problems: Problem[] = [];
@@ -59,7 +59,7 @@ export async function amendChecked(
   return runBatch(client, inputs, options, {
     check(tasks) {
       if (submissionKey && inputs.filter(takesKey).length !== 1) {
-        const message = `One key cannot serve ${tasks.length} returns. Amend them one at a time, or leave out the key.`;
+        const message = `One submission key was given for ${tasks.length} returns, but a key belongs to only one. Amend them one at a time, or leave out the key.`;
         throw new ConfigurationError('INVALID_OPTION', message);
       }
       refuseRepeats(
@@ -120,7 +120,7 @@ export async function withdrawReturn(
     skipChecks: true,
   });
   if (!FORMS[header.form].lines) {
-    const message = `${describePeriod(header)} has figures and no lines, and IR has no way to take it back`;
+    const message = `${describePeriod(header)} has figures and no lines, so IR has no way to withdraw it`;
     throw invalidInput(message, 'Amend it, with zeros if nothing is due.');
   }
   const chosen = parseAmendOptions(options).submissionKey ?? submissionKey;

@@ -25,7 +25,7 @@ export async function explainEarlyStop(
   const named = asAbortError(error, signal);
   for (const { header } of named instanceof TransportError ? inputs : []) {
     const { live } = await History.read(journal, periodName(environmentName, header)).catch(() => new History());
-    const message = `The filing was stopped. IR holds lines of ${describePeriod(header)} from an earlier run. Run the same again to finish.`;
+    const message = `The filing was stopped. IR holds lines of ${describePeriod(header)} from an earlier run. To finish, run again with the same input.`;
     if (live.length > 0) return new OutcomeUnknownError(message, { cause: named });
   }
   return named;
@@ -77,18 +77,20 @@ export async function explainFailure(
   if (filing && partsUnknown[0] !== undefined) {
     const unknown = `It is not known whether IR holds part ${partsUnknown.join(', ')} of ${period}.`;
     const mend =
-      'Run the same again: it asks IR before it sends. If that cannot settle it, look in myIR or ask IR, then record ' +
+      'Run again with the same input. That is safe, because each run checks with IR before it sends. If the outcome is still unknown, look in myIR or ask IR whether the part arrived, then record ' +
       `the answer with ${say.settle(filing.filingId, partsUnknown[0])}.`;
     const cause = error instanceof OutcomeUnknownError ? (error.cause ?? error) : error;
     explained = new OutcomeUnknownError(`${unknown} ${reason}${soFar}\n${mend}`, { cause });
   } else if (isTransport && (soFar || filing)) {
-    explained = new OutcomeUnknownError(`${reason}${soFar} Run the same again to finish.`, { cause: error });
+    explained = new OutcomeUnknownError(`${reason}${soFar} To finish, run again with the same input.`, {
+      cause: error,
+    });
   } else if (error instanceof IrReturnsError) {
     if (tasks.length > 1 && !reason.includes(period)) error.message = `${period}: ${reason}`;
     error.message += soFar;
     if (soFar && error.code === 'REFUSED') {
       const toCorrect = partsHeld.length > 0 ? `use ${say.amend} with` : 'run again with';
-      error.message += ` Mend the cause and run the same again; or, if the return is at fault, ${toCorrect} the corrected return.`;
+      error.message += ` Fix the cause, and run again with the same input. If the fault is in the return itself, ${toCorrect} the corrected return.`;
     }
   }
   if (!(explained instanceof IrReturnsError)) return explained;

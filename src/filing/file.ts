@@ -42,7 +42,7 @@ function jobFor(task: Task, history: History): Job {
 function tooLongToAmend({ staged, options }: Task, parts: readonly PartPlan[]): Problem[] {
   const limit = retrievalLimit(staged.period.form);
   if (staged.lines.length < limit || !parts.some(({ followsFirst }) => followsFirst)) return [];
-  const message = `IR cannot give back one submission of ${limit.toLocaleString('en')} lines, so amend cannot correct this`;
+  const message = `A submission of ${limit.toLocaleString('en')} lines or more cannot be retrieved from IR, so amend will not be able to correct this return`;
   const { multiFiler } = wordsFor(options);
   return [
     warning(
@@ -57,9 +57,14 @@ function settledByConflict({ filing }: Task): Problem[] {
   const numbers = (filing?.parts ?? []).flatMap(({ confirmedBy, submissionKey }, index) =>
     confirmedBy === 'conflict' && !submissionKey ? index + 1 : [],
   );
-  const message = `IR's answer to part ${numbers.join(', ')} was lost. It counts as filed because IR has certificates under all its references`;
+  const message = `IR's answer to part ${numbers.join(', ')} was lost. The part counts as filed, because IR refused a second copy and said that it already has certificates with those references`;
   return numbers.length > 0
-    ? [warning(message, 'If any of them was filed before from another computer, check its amounts in myIR.')]
+    ? [
+        warning(
+          message,
+          'If any of those certificates was filed earlier from another computer, check its amounts in myIR.',
+        ),
+      ]
     : [];
 }
 

@@ -81,10 +81,15 @@ export function describeOverlaps(overlaps: readonly Overlap[]): string {
   const described = overlaps.slice(0, LINES_NAMED).map(({ key, submissionLineCount, lineIndexes }) => {
     const numbers = lineIndexes.slice(0, LINES_NAMED).map((index) => index + 1);
     const which = `${numbers.length === 1 ? 'line' : 'lines'} ${numbers.join(', ')}${lineIndexes.length > LINES_NAMED ? ' and others' : ''}`;
-    return `Submission ${key} has ${countLines(submissionLineCount)}, of which this return has ${lineIndexes.length.toLocaleString('en')} (its ${which}).`;
+    return `Submission ${key} has ${countLines(submissionLineCount)}, of which this return has ${lineIndexes.length.toLocaleString('en')} (${which} of this return).`;
   });
   const more = overlaps.length - described.length;
-  return [...described, ...(more > 0 ? [`${more} more submissions have some too.`] : [])].join(' ');
+  return [
+    ...described,
+    ...(more > 0
+      ? [`Some of this return's lines are also in ${more} more ${more === 1 ? 'submission' : 'submissions'}.`]
+      : []),
+  ].join(' ');
 }
 
 export function keyNeeded({ staged }: Task, cause: string): ConfigurationError {
@@ -106,29 +111,29 @@ function unknownPartError(
 ): IrReturnsError {
   const say = wordsFor(task.options);
   const leftMs = nextDeadline - task.clock.elapsed();
-  const notYet = `IR does not show it, but may be slow to${leftMs > 0 ? `: only in ${describeDuration(leftMs)} (${say.listingDelay}) will that mean that it was not filed` : ''}.`;
+  const notYet = `IR does not show that part, but it can be slow to show what it has accepted.${leftMs > 0 ? ` If it still does not show it in ${describeDuration(leftMs)} (${say.listingDelay}), the part will count as not filed.` : ''}`;
   const reasons: Partial<Record<StopRule, string>> = {
-    'part-unclear': `Submission ${key} has changed or appeared since it was sent, but is not what it would have made.`,
-    'part-refused': 'IR refuses a second copy as a duplicate, but does not show the first.',
-    'part-hidden': `IR cannot show whether it arrived${wasRefusedAsRepeat ? ', and says that only some of its references are in use' : ''}.`,
+    'part-unclear': `Submission ${key} has changed or appeared since that part was sent, but its lines do not match the part.`,
+    'part-refused': 'IR refused a second copy of that part as a duplicate, but does not show the first copy.',
+    'part-hidden': `IR cannot show whether that part arrived${wasRefusedAsRepeat ? '. When it was sent again, IR said that only some of its references are in use' : ''}.`,
   };
   const admitted = part.isInError
-    ? 'IR answered that it holds it in error (code 999), and does not show it.'
-    : 'IR took it without giving its key, and does not show it.';
+    ? 'IR answered that it has put that part on hold because of an error (code 999), and does not show it.'
+    : 'IR accepted that part without giving its key, and does not show it.';
   const reason =
     reasons[rule] ??
     (wasRefusedAsRepeat ? reasons['part-refused'] : undefined) ??
     (part.isInError || part.status === 'filed'
       ? admitted
       : shows === 'hidden'
-        ? 'IR cannot show whether it arrived.'
+        ? 'IR cannot show whether that part arrived.'
         : notYet);
   if (isOwn) return new OutcomeUnknownError(reason, { cause });
 
   const number = filing.parts.indexOf(part) + 1;
   const message =
     `It is not known whether IR holds part ${number} of an earlier ${describePeriod(filing)} (${nameFiling(filing)}), so nothing was sent. ${reason} ` +
-    `Run that one again with its own lines; or look in myIR or ask IR, and record the answer with ${say.settle(filing.filingId, number)}.`;
+    `Run that earlier filing again, with the same lines as before. Or look in myIR or ask IR whether the part arrived, and record the answer with ${say.settle(filing.filingId, number)}.`;
   return rule in reasons || rule === 'part-admitted'
     ? new StateError('FILING_CONFLICT', message)
     : new OutcomeUnknownError(message);
@@ -144,38 +149,38 @@ export function stopError(
   const period = describePeriod(staged.period);
   const conflict = (message: string): StateError => new StateError('FILING_CONFLICT', message);
   const filed = (message: string): StateError => new StateError('ALREADY_FILED', message);
-  const waited = `after ${describeDuration(timeLimits.maxWaitMs)} (${say.maxWait}). Run the same again later.`;
+  const waited = `after ${describeDuration(timeLimits.maxWaitMs)} (${say.maxWait}). Run again later, with the same input.`;
   const isCorrection = findings?.changes !== undefined;
   const insist =
     isCorrection && options.additional === undefined
-      ? `${say.scope('filing')}, which deletes any line of this filing that the return leaves out, even another file's`
+      ? `${say.scope('filing')}, which deletes every line of this filing that the return leaves out, even lines that came from another file`
       : say.additional;
   const { heldTwice = [], changedKeys = [], overlaps = [], sameFile = [], emptiedKeys = [] } = findings ?? {};
   const toCorrect = (list: Overlap[]): string => {
     if (isCorrection)
-      return `If this return is all that IR should hold for the period, add ${say.scope('period')}; or else leave those lines out.`;
+      return `If this return is all that IR should hold for the period, add ${say.scope('period')}. Otherwise, remove those lines from this return.`;
     const hasOthers = list.some(({ submissionLineCount, lineIndexes }) => submissionLineCount > lineIndexes.length);
     // Further payments are not the whole return, so amend could take the other lines for deleted ones.
     if (hasOthers && options.additional)
-      return 'Finish the filing with the same file, where it began; or leave those lines out.';
+      return 'Either finish the earlier filing, with the same file and on the computer where it began, or remove those lines from this return.';
     const which = list.length > 1 || task.filing ? say.scope('period') : `${say.key} ${list[0]?.key}`;
-    return `To bring IR's copy into line with the whole return, use ${say.amend} with ${which}${hasOthers ? ', which deletes the lines that it leaves out' : ''}.`;
+    return `To make IR's copy match this return, use ${say.amend} with ${which}.${hasOthers ? ' That deletes any lines there that this return leaves out.' : ''}`;
   };
 
   switch (rule) {
     case 'unreachable':
       return failure as IrReturnsError;
     case 'locked':
-      return new OutcomeUnknownError(`IR still has the return locked while it processes it, ${waited}`, {
+      return new OutcomeUnknownError(`IR has locked the return while it processes it. It was still locked ${waited}`, {
         cause: failure,
       });
     case 'ir-behind': {
       const what =
         behindKeys.length > 0
-          ? `all that it has taken for ${nameSubmissions(behindKeys)}`
+          ? `everything that it accepted for ${nameSubmissions(behindKeys)}`
           : 'a submission that it lists';
       return new OutcomeUnknownError(
-        `What IR holds of ${period} is not known: it still does not show ${what}, ${waited} If somebody has since changed or replaced it by hand, set ${say.listingDelay} to 0.`,
+        `It is not known what IR holds of ${period}. IR still does not show ${what}, ${waited} If somebody has since changed or replaced the submission some other way, such as in myIR, set ${say.listingDelay} to 0.`,
       );
     }
     case 'no-answers':
@@ -192,28 +197,28 @@ export function stopError(
       );
     case 'held-twice':
       return conflict(
-        `IR holds lines of ${period} twice. ${describeOverlaps(heldTwice)} Another submission has them too. Nothing was sent. ` +
-          `Unless they are separate payments, take the copy back with ${say.withdraw(staged.period, heldTwice[0]?.key as string)}.`,
+        `IR holds lines of ${period} twice. ${describeOverlaps(heldTwice)} The same lines are also in another submission. Nothing was sent. ` +
+          `Unless they are separate payments, withdraw the duplicate with ${say.withdraw(staged.period, heldTwice[0]?.key as string)}.`,
       );
     case 'changed-at-ir':
       return conflict(
-        `IR no longer shows all that was sent of ${period} in ${nameSubmissions(changedKeys)}, so it was changed or taken back since. ` +
-          `Nothing was sent. To bring IR's copy into line with the whole return, use ${say.amend}.`,
+        `IR no longer shows all the lines of ${period} that were sent in ${nameSubmissions(changedKeys)}, so they have since been changed or withdrawn. ` +
+          `Nothing was sent. To make IR's copy match this return, use ${say.amend} with the whole return.`,
       );
     case 'abandoned':
       return filed(
-        `This ${period} was partly filed (${nameFiling(findings?.abandoned as FilingState)}), and since then its lines were reordered or an ` +
-          `amendment took over. Nothing was sent. Use ${say.amend} with the whole return, which sends what is missing.`,
+        `This ${period} was partly filed (${nameFiling(findings?.abandoned as FilingState)}), but that filing cannot be resumed, because the lines have since been ` +
+          `reordered or the return has been amended. Nothing was sent. To send the missing lines, use ${say.amend} with the whole return.`,
       );
     case 'undone':
       return filed(
         `This amendment was already sent (${nameFiling(findings?.undone as FilingState)}), and the return has been changed since. ` +
-          `If its lines are to be added again, add ${say.additional}.`,
+          `Nothing was sent this time. To add its lines again, add ${say.additional}.`,
       );
     case 'other-unfinished':
       return conflict(
-        `IR holds only some parts of an earlier ${period} (${nameFiling(findings?.otherUnfinished as FilingState)}). Run that one again to ` +
-          `finish it, or use ${say.amend} with the whole corrected return. If this one is separate, add ${say.additional}.`,
+        `IR holds only some parts of an earlier ${period} (${nameFiling(findings?.otherUnfinished as FilingState)}). This return was not sent. Run the earlier filing again to ` +
+          `finish it, or use ${say.amend} with the whole corrected return. If this return's lines are further payments, add ${say.additional}.`,
       );
     case 'other-filed':
       return filed(
@@ -224,39 +229,39 @@ export function stopError(
       return conflict(
         `IR already holds lines of this ${period}, which would be reported twice. ${describeOverlaps(sameFile)} Nothing was sent. ` +
           (listsChanges(staged.header)
-            ? 'Leave those lines out; or, if they are further payments, send them as JSON with references of their own.'
+            ? 'Remove those lines from this amendment. If they are further payments, send them as JSON with references of their own.'
             : `${toCorrect(sameFile)} To report identical payments again, send them as an amendment that adds them (mode A).`),
       );
     case 'overlap':
       return (isCorrection ? conflict : filed)(
-        `IR already holds ${isCorrection ? 'lines like those' : 'some lines'} of this ${period}. ${describeOverlaps(overlaps)} Nothing was sent. ` +
-          `${toCorrect(overlaps)} If they are separate payments, ${isCorrection ? `send them apart, by ${say.file} with ${say.additional}; or ` : ''}add ${insist}.`,
+        `IR already holds ${isCorrection ? 'another submission with the same or similar lines as' : 'some lines of'} this ${period}. ${describeOverlaps(overlaps)} Nothing was sent. ` +
+          `${toCorrect(overlaps)} If they are separate payments, ${isCorrection ? `either send them on their own, using ${say.file} with ${say.additional}, or ` : ''}add ${insist}.`,
       );
     case 'unreadable':
       return conflict(
-        `IR lists submission ${findings?.unreadable?.key} for ${period}, but does not give it back, so it may have these lines. Nothing ` +
+        `IR lists submission ${findings?.unreadable?.key} for ${period}, but it could not be retrieved, so it may already have these lines. Nothing ` +
           `was sent. Look at it in myIR, and if it has none of them, add ${insist}. ${findings?.unreadable?.failure?.message}`,
       );
     case 'year-closed':
       return filed(
-        `The reconciliation has closed ${period} to original certificates. To correct those that IR holds, use ${say.amend}. ` +
-          `To add these, add ${say.additional}.`,
+        `IR has the year's reconciliation, so it accepts no more original certificates for ${period}: the year is closed. Nothing was sent. To correct the certificates that IR holds, use ${say.amend}. ` +
+          `To send these as further certificates, add ${say.additional}.`,
       );
     case 'certificates-first': {
       const first = findings?.certificatesFirst as FilingState;
       return conflict(
-        `${describePeriod(first)} must be filed first, and filing ${first.filingId} is not finished. Run that one again, then this.`,
+        `${describePeriod(first)} must be filed first, and its filing (${first.filingId}) is not finished. The reconciliation was not sent. Run the certificates' filing again, then file the reconciliation.`,
       );
     }
     case 'foreign-lines':
       return conflict(
-        `The lines that IR holds of ${period} came from more than one file, or were changed from elsewhere, and this would delete or overwrite ${countLines(findings?.foreignDeletions ?? 0)} that may be another's. ` +
-          `Nothing was sent. Correct a copy that has every file's lines, as \`retrieve\` writes it. Once the return is all that IR should hold, add ${say.scope(staged.header.submissionKey ? 'submission' : 'filing')}, which deletes any line that it leaves out.`,
+        `The lines that IR holds of ${period} came from more than one file, or were changed from another computer or in myIR. This amendment would delete or overwrite ${countLines(findings?.foreignDeletions ?? 0)} that may belong to another file. ` +
+          `Nothing was sent. Make your corrections in a file that has all the lines, such as the one that \`retrieve\` writes. When that file has everything that IR should hold, amend with it and add ${say.scope(staged.header.submissionKey ? 'submission' : 'filing')}, which deletes any line that the file leaves out.`,
       );
     case 'empties-others':
       return conflict(
         `This return looks like only one of the submissions of ${period}, and would delete lines of the others (${nameSubmissions(emptiedKeys)}). ` +
-          `Nothing was sent. To correct the one alone, give its ${say.key} and ${say.scope('submission')}. To delete the others, add ${say.scope('filing')}.`,
+          `Nothing was sent. To correct just that submission, give its key with ${say.key}, and add ${say.scope('submission')}. If the other lines should be deleted, add ${say.scope('filing')}.`,
       );
     case 'too-many-deletions': {
       const count = findings?.changes?.filter(({ amendType }) => amendType === 'D').length ?? 0;

@@ -140,7 +140,7 @@ function noteOf(history: History): string | undefined {
   const open = history.live.find(({ status }) => status === 'unknown' || status === 'unfinished');
   if (open) return `Filing ${open.filingId} is not finished. Run it again.`;
   return history.chains.length > 0 && history.openChains.length === 0
-    ? 'What was filed from here was withdrawn.'
+    ? 'The journal shows that this return was filed and then withdrawn.'
     : undefined;
 }
 

@@ -176,7 +176,7 @@ export class RemoteState {
     const most = retrievalLimit(this.period.form);
     const unread = (failure: Error): IrSubmission => ({ key, lines: [], failure });
     const tooLong = (cause?: unknown): IrSubmission => {
-      const fault = `IR gives back at most ${most.toLocaleString('en')} lines, so submission ${key} cannot be read whole`;
+      const fault = `IR returns at most ${most.toLocaleString('en')} lines of a submission, so submission ${key} cannot be retrieved in full`;
       const mend = 'To correct it, file an amendment that lists the changes, or a reverse/replace.';
       return unread(new InputError('LIMIT_EXCEEDED', `${fault}. ${mend}`, { cause }));
     };

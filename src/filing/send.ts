@@ -141,7 +141,7 @@ export class Attempt {
       await this.#recorder.record({ type: 'filed', ...this.#about, gatewayId, submissionKey, confirmedBy });
     } catch (error) {
       // This may be the only time that anyone sees the key.
-      const news = ` IR took part ${this.#about.partIndex + 1} under key ${submissionKey}.`;
+      const news = ` IR accepted part ${this.#about.partIndex + 1} under submission key ${submissionKey}.`;
       if (error instanceof Error && submissionKey) error.message += news;
       throw error;
     }

@@ -58,7 +58,10 @@ function findPart({ filingId, parts }: FilingState, number: number | undefined, 
     ({ status, confirmedBy, wentUnanswered }) => confirmedBy === 'person' || (status === 'not-filed' && wentUnanswered),
   );
   const open = unsettled.length > 0 ? unsettled : bySomeone;
-  if (open.length > 1) refuse(`Say which part: ${open.map((each) => parts.indexOf(each) + 1).join(', ')}.`);
+  if (open.length > 1)
+    refuse(
+      `Several parts could be settled. Say which part: ${open.map((each) => parts.indexOf(each) + 1).join(', ')}.`,
+    );
   if (open[0]) return open[0];
   const subject = `Filing ${filingId} has no part${number ? ` ${number}` : ''}`;
   throw new StateError('FILING_CONFLICT', `${subject} whose outcome is unknown, so there is nothing to settle.`);
@@ -92,13 +95,13 @@ async function contradiction(
   if (key === undefined) return undefined;
 
   const submission = remote.get(key);
-  const hint = shown ? `. It shows that part in submission ${shown.key}` : '';
+  const hint = shown ? `. IR shows that part in submission ${shown.key}` : '';
   if (!submission) return `IR does not show a submission ${key} for this period${hint}`;
   if (!submission.checksum || isThePart(part, submission)) return undefined;
   if (part.action === 'original' || !target)
-    return `Submission ${key}, of ${countLines(submission.lines.length)}, is not that part${hint}`;
+    return `Submission ${key}, which has ${countLines(submission.lines.length)}, is not that part${hint}`;
   const isUnchanged = isSameChecksum(submission.checksum, part.before) && !isSameChecksum(part.before, part.after);
-  return isUnchanged ? `IR shows submission ${key} as it was before that part` : undefined;
+  return isUnchanged ? `IR shows submission ${key} as it was before that part was sent` : undefined;
 }
 
 /**
@@ -125,15 +128,17 @@ export async function settlePart(journal: Journal, settlement: Nullable<Settleme
     const isBuiltOn =
       about.partIndex === 0 && filing.parts.some(({ followsFirst, status }) => followsFirst && status !== 'not-filed');
     if (isBuiltOn)
-      refuse(`Later parts were added to submission ${part.submissionKey}. Use amend to put the return right.`);
+      refuse(
+        `The first part cannot be settled again, because later parts were added to its submission, ${part.submissionKey}. Use amend to correct the return.`,
+      );
 
     // A reverse/replace may have been given a new key.
     const amended = part.followsFirst ? filing.parts[0]?.submissionKey : part.target;
     if (amended && submissionKey && submissionKey !== amended && part.action !== 'replace')
-      refuse(`That part amends submission ${amended}.`);
+      refuse(`That part amends submission ${amended}. Give that key, or leave the key out.`);
     const key = filed ? (submissionKey ?? amended ?? undefined) : null;
     if (key === undefined && !FORMS[filing.form].unlisted)
-      refuse("Give the submission key that IR holds it under; the period's status lists them.");
+      refuse("Give the submission key that IR holds the part under. The period's status lists the keys.");
     const isTaken =
       part.action === 'original' &&
       key &&

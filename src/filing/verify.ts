@@ -112,7 +112,7 @@ function findDuplicates(history: History, remote: RemoteState, say: Words): Disc
     if (bag.size > 0) continue;
     standing = standing.filter((other) => other !== submission);
     const message = `Submission ${submission.key} repeats ${countLines(submission.lines.length)} that IR also holds in ${nameSubmissions(keys)}`;
-    const mend = `Unless they are separate payments, take it back with ${say.withdraw(remote.period, submission.key)}.`;
+    const mend = `Unless they are separate payments, withdraw it with ${say.withdraw(remote.period, submission.key)}.`;
     doubles.push(discrepancy('double', [submission.key, ...keys], chain[0], message, mend));
   }
   return doubles;
@@ -152,7 +152,7 @@ function checkSubmission(history: History, remote: RemoteState, key: string, say
   const chain = history.chainWith(key);
   const report = (kind: Discrepancy['kind'], message: string, mend: string): Discrepancy =>
     discrepancy(kind, [key], chain.at(-1), message, mend);
-  const toCorrect = `If nobody meant that, use ${say.amend} with the whole return.`;
+  const toCorrect = `If the change was not intended, use ${say.amend} with the whole return.`;
   if (!submission)
     return history.partsUnder(key).length > 0
       ? report(
@@ -162,18 +162,18 @@ function checkSubmission(history: History, remote: RemoteState, key: string, say
         )
       : undefined;
   if (submission.failure)
-    return report('unchecked', `IR does not give back submission ${key}`, submission.failure.message);
+    return report('unchecked', `Submission ${key} could not be retrieved from IR`, submission.failure.message);
   if (chain.some(({ status }) => status === 'unknown')) return undefined;
   const isRight = isAsExpected(history, remote, submission);
   if (isRight === undefined)
     return report(
       'unchecked',
       `The journal does not say what submission ${key} should hold`,
-      `Compare it with your file, by a dry run of ${say.amend}.`,
+      `To compare it with your file, do a dry run of ${say.amend}.`,
     );
   if (isRight) return undefined;
   const sent = history.linesUnder(key);
-  const message = `Submission ${key} was changed elsewhere: it has ${countLines(submission.lines.length)}, ${submission.lines.length === sent ? 'but not those' : `and not the ${sent}`} that the journal has`;
+  const message = `Submission ${key} was changed elsewhere: it has ${countLines(submission.lines.length)}, ${submission.lines.length === sent ? 'as the journal says, but their values differ from what was sent' : `but the journal has ${sent}`}`;
   return report(submission.lines.length > sent ? 'stranger' : 'gap', message, toCorrect);
 }
 
@@ -194,7 +194,7 @@ function compare(history: History, remote: RemoteState, behindKeys: string[], sa
             'unchecked',
             [key],
             history.chainWith(key).at(-1),
-            `IR does not yet show all that it has taken for submission ${key}`,
+            `IR does not yet show everything that it accepted for submission ${key}`,
             'Verify again later.',
           )
         : (checkSubmission(history, remote, key, say) ?? []),
@@ -208,14 +208,14 @@ function compare(history: History, remote: RemoteState, behindKeys: string[], sa
         (sum, other) => sum + (other === submission ? 0 : bag.take(other.lines).length),
         0,
       );
-      const size = submission.checksum ? `, of ${countLines(submission.lines.length)},` : '';
-      const message = `IR holds submission ${submission.key}${size} which the journal does not have${shared > 0 ? `. Other submissions have ${shared} of its lines too` : ''}`;
+      const size = submission.checksum ? ` (${countLines(submission.lines.length)})` : '';
+      const message = `IR holds submission ${submission.key}${size}, which the journal does not have${shared > 0 ? `. Other submissions have ${shared} of its lines too` : ''}`;
       return discrepancy(
         'stranger',
         [submission.key],
         undefined,
         message,
-        'Find out who filed it. If it is yours, file its lines again here: that sends nothing, and records it.',
+        'Find out who filed it. If it is yours, file the same lines with this journal. That sends nothing, and adds the submission to the journal.',
       );
     });
   const keyless = history.live
@@ -225,8 +225,8 @@ function compare(history: History, remote: RemoteState, behindKeys: string[], sa
         'unchecked',
         [],
         filing,
-        `The key of a part of filing ${filing.filingId} was lost with IR's answer`,
-        'Get it from myIR or IR, and settle that part with it.',
+        `IR's answer to a part of filing ${filing.filingId} was lost, so that part's submission key is not known`,
+        'Get the key from myIR or IR, and record it by settling that part.',
       ),
     );
   return [...doubles, ...unfinished, ...changed, ...unrecorded, ...keyless];

@@ -13,13 +13,13 @@ export function warning(message: string, mend: string): Problem {
 const keysOf = (list: readonly { key: string }[]): string => nameSubmissions(list.map(({ key }) => key));
 
 export function offlineWarning({ staged }: Task, { code }: IrReturnsError): Problem {
-  const message = `IR could not be asked about ${describePeriod(staged.period)} (${code}), so this rests on the journal alone`;
+  const message = `IR could not be asked about ${describePeriod(staged.period)} (${code}), so this result is based only on the journal`;
   return warning(message, 'Run again later to check it.');
 }
 
 export function behindWarning(keys: readonly string[]): Problem {
   return warning(
-    `IR has taken ${nameSubmissions(keys)}, but does not yet show all of it`,
+    `IR has accepted ${nameSubmissions(keys)}, but does not yet show everything that was sent`,
     'Run again later to check it.',
   );
 }
@@ -31,35 +31,40 @@ export function otherSubmissionsWarning(keys: readonly string[], overlaps: reado
 
 export function alreadyHeldWarning(overlaps: readonly Overlap[], hiddenFields: readonly string[]): Problem {
   const unseen =
-    hiddenFields.length > 0 ? ` It does not give back ${hiddenFields.join(', ')}, which could not be compared` : '';
+    hiddenFields.length > 0
+      ? ` IR leaves out ${hiddenFields.join(', ')} when a return is retrieved, so that could not be compared`
+      : '';
   const mend = 'To report identical payments again, send them as an amendment that adds them (mode A).';
   return warning(`IR already holds these lines, in ${keysOf(overlaps)}, so nothing was sent.${unseen}`, mend);
 }
 
 export function amendedSinceWarning({ staged, options }: Task, { filingId }: FilingState): Problem {
   const message = `This ${describePeriod(staged.period)} was filed, and has been amended since (filing ${filingId})`;
-  return warning(message, `To bring IR's copy back to this one, use ${wordsFor(options).amend}.`);
+  return warning(message, `To make IR's copy match this return again, use ${wordsFor(options).amend}.`);
 }
 
 export function heldElsewhereWarning(overlaps: readonly Overlap[]): Problem {
   const count = overlaps.reduce((sum, { submissionLineCount }) => sum + submissionLineCount, 0);
-  const message = `IR already holds ${countLines(count)} of this return as ${keysOf(overlaps)}, so they were not added again`;
+  const message = `IR already holds ${countLines(count)} of this return in ${keysOf(overlaps)}, so they were not added again`;
   return warning(message, 'To change them, amend that submission, or the whole period.');
 }
 
 export function keptLinesWarning({ options }: Task, count: number): Problem {
-  const message = `IR also holds ${countLines(count)} that came from another file, which this leaves alone`;
+  const message = `IR also holds ${countLines(count)} that came from another file, which this amendment leaves alone`;
   return warning(message, `To delete them, add ${wordsFor(options).scope('filing')}.`);
 }
 
 export function unseenBatchesWarning(seen: readonly IrSubmission[]): Problem {
-  const message = `IR does not list certificates, and the journal does not have this year's, so this covers only ${keysOf(seen)}`;
-  return warning(message, 'If the year was sent in several batches, do the same for each by its key.');
+  const message = `IR has no call that lists PIE certificates, and the journal has no record of this year's, so this covers only ${keysOf(seen)}`;
+  return warning(
+    message,
+    'If the year was sent in several batches, repeat this for each batch, giving its submission key.',
+  );
 }
 
 export function hiddenFieldsWarning(names: readonly string[]): Problem {
-  const message = `IR does not give back ${names.join(', ')}, so a change to that alone cannot be seen`;
-  return warning(message, 'To correct only that, file an amendment that lists the lines with amendType U.');
+  const message = `IR leaves out ${names.join(', ')} when a return is retrieved, so a line in which nothing else changed is not amended`;
+  return warning(message, 'To correct such a line, file a JSON amendment that lists it with amendType U.');
 }
 
 export const RECONCILIATION_WARNING = warning(
@@ -70,6 +75,6 @@ export const RECONCILIATION_WARNING = warning(
 export function remainingWarning(remaining: readonly IrSubmission[]): Problem {
   return warning(
     `IR still holds ${keysOf(remaining)} for this period`,
-    'To take that back too, withdraw it by its key.',
+    'To withdraw that too, run again with its submission key.',
   );
 }

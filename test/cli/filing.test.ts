@@ -105,7 +105,7 @@ test.skipIf(process.platform === 'win32')('Ctrl-C lets the part on its way be re
   const { child, finished } = start(['file', 'long.json', '--part-size', '1']);
   await vi.waitUntil(async () => (await office.requests()).length > 0, 100_000);
   child.kill('SIGINT');
-  expect(await finished).toMatchObject({ code: 4, stderr: expect.stringContaining('Run the same again') });
+  expect(await finished).toMatchObject({ code: 4, stderr: expect.stringContaining('run again with the same input') });
   const [{ status, parts }] = await listFilings(office.journal);
   expect(status).toBe('unfinished');
   expect(await office.held()).toHaveLength(parts.filter((part) => part.status === 'filed').length);

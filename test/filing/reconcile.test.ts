@@ -61,7 +61,7 @@ describe('with no journal of it', () => {
   test('some of the lines stop it and are named, unless they are called additional', async () => {
     const { submissionKey } = await office.client.file(ips([1, 2, 50]));
     await expect(office.file(SEVEN)).rejects.toThrow(
-      `Submission ${submissionKey} has 3 lines, of which this return has 2 (its lines 2, 3)`,
+      `Submission ${submissionKey} has 3 lines, of which this return has 2 (lines 2, 3 of this return)`,
     );
     await office.file(SEVEN, { additional: true });
     await expectHeld(SEVEN, ips([1, 2, 50]));
@@ -80,7 +80,7 @@ describe('with no journal of it', () => {
 
   test('a submission that IR does not give back stops it', async () => {
     await office.mock.seed({ returns: [{ ...ips([50]), filedElsewhere: true }] });
-    await expect(office.file(SEVEN)).rejects.toThrow('does not give it back');
+    await expect(office.file(SEVEN)).rejects.toThrow('could not be retrieved');
     expect((await office.file(SEVEN, { additional: true, filer: 'multi' })).submissions).toHaveLength(3);
   });
 
@@ -99,7 +99,7 @@ describe('with no journal of it', () => {
   test('amend does not guess between its own filing and a stranger', async () => {
     await office.file(SEVEN, elsewhere());
     await office.file({ ...SEVEN, lineItems: payingAgain([0]) }, { additional: true });
-    await expect(office.amend(changing(ips([0]), 0))).rejects.toThrow('lines like those');
+    await expect(office.amend(changing(ips([0]), 0))).rejects.toThrow('same or similar lines');
   });
 });
 
@@ -117,7 +117,7 @@ describe('with further lines', () => {
     const [submissionKey] = keysOf(await office.file(SEVEN));
     const second = { ...SEVEN, lineItems: payingAgain(range(0, 7)) };
     await office.file(second, { additional: true });
-    await expect(office.amend(second, { submissionKey })).rejects.toThrow('lines like those');
+    await expect(office.amend(second, { submissionKey })).rejects.toThrow('same or similar lines');
   });
 
   test.each([true, false])('one file in mode A under two keys is added once (same journal: %s)', async (isSame) => {

@@ -79,7 +79,7 @@ test.each([
 ])('amend does not %s a line that another computer added, unless given a scope', async (_, corrected) => {
   await office.file(FIRST);
   await office.file(fileOf({ 3: 3 }), { additional: true, ...elsewhere() });
-  await expect(office.amend(fileOf(corrected))).rejects.toThrow('changed from elsewhere');
+  await expect(office.amend(fileOf(corrected))).rejects.toThrow('changed from another computer');
   await office.amend(fileOf(corrected), { scope: 'filing' });
   await office.amend(fileOf({ 2: 2 }));
   await expectHeld(fileOf({ 2: 2 }));
@@ -89,7 +89,7 @@ test('lines sent in mode A are not added again as additional', async () => {
   await office.file(FIRST);
   await office.file(inModeA(SECOND));
   await expect(office.file(SECOND, { additional: true })).rejects.toThrow('reported twice');
-  await expect(office.file(inModeA(fileOf({ 3: 3, 9: 9 })))).rejects.toThrow('Leave those lines out');
+  await expect(office.file(inModeA(fileOf({ 3: 3, 9: 9 })))).rejects.toThrow('Remove those lines out');
   await expectHeld(FIRST, SECOND);
 });
 

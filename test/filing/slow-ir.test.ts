@@ -46,7 +46,7 @@ describe('an IR that lists late', () => {
       await expect(office.file(SEVEN, options)).rejects.toMatchObject({
         code: 'OUTCOME_UNKNOWN',
         partsUnknown: [1],
-        message: expect.stringContaining('only in 24 hours'),
+        message: expect.stringContaining('still does not show it in 24 hours'),
       });
       expect(await office.requests()).toHaveLength(1);
       await options.clock.sleep(24 * HOUR);
@@ -136,7 +136,7 @@ describe('while IR cannot be reached', () => {
     const first = await office.file(SEVEN, { filer: 'multi' });
     await office.file(replacing);
     await cutOff();
-    const warnings = [{ message: expect.stringContaining('journal alone') }];
+    const warnings = [{ message: expect.stringContaining('based only on the journal') }];
     expect(await office.file(SEVEN)).toMatchObject({ submissions: first.submissions, warnings });
     expect(await office.file(replacing)).toMatchObject({ plan: [], warnings });
     expect(await office.file({ ...SEVEN, identifier: SINGLE_FILER }, { dryRun: true })).toMatchObject({

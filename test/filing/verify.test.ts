@@ -75,7 +75,7 @@ describe('a settlement', () => {
     const { submissionKey } = (await office.mock.listReturns())[1];
     const { client } = office;
     await expect(settle({ client, filed: true, submissionKey: 12345 })).rejects.toThrow(
-      `It shows that part in submission ${submissionKey}`,
+      `IR shows that part in submission ${submissionKey}`,
     );
     await expect(settle({ client, filed: true, submissionKey: other })).rejects.toThrow('is not that part');
     await expect(settle({ client, filed: false })).rejects.toThrow('IR shows that part');

@@ -68,8 +68,8 @@ function withoutKeylessParts(
       if (end === -1 || mayHaveChanged) {
         throw new StateError(
           'FILING_CONFLICT',
-          `The key of part ${partIndex + 1} of filing ${filing.filingId} was lost with IR's answer, and this may ` +
-            'change, reorder or delete its lines. Get the key from myIR or IR, then record it with ' +
+          `IR's answer to part ${partIndex + 1} of filing ${filing.filingId} was lost, so its submission key is not known. ` +
+            'The key is needed, because this amendment may change, reorder or delete lines of that part. Get the key from myIR or IR, then record it with ' +
             `${wordsFor(options).settle(filing.filingId, partIndex + 1, '--filed --key KEY')}.`,
         );
       }
@@ -127,7 +127,7 @@ function checkSteps(
       throw new ValidationError(
         error.problems.map(({ lineIndex, path, message, ...problem }) => ({
           ...problem,
-          message: `A line that is to be deleted from submission ${step.target} fails the checks as IR holds it. ${message}`,
+          message: `A line is to be deleted from submission ${step.target}, but IR's copy of that line fails the checks. ${message}`,
           mend: 'Correct that line first, or send the whole return as a reverse/replace.',
           path: path?.replace(/^lineItems\[\d+\]\.?/, ''),
         })),

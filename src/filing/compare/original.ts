@@ -175,7 +175,7 @@ async function warnIfSameAsLastMonth(task: Task): Promise<Problem[]> {
   if (!live.some((filing) => filing.digest === digest || filing.unordered?.meanings === unordered.meanings)) return [];
   return [
     warning(
-      `These very lines were filed for the month to ${periodEndDate}`,
+      `Exactly the same lines were filed for the month to ${periodEndDate}`,
       "Check that this is the right month's export.",
     ),
   ];

@@ -47,13 +47,16 @@ async function findKeys(task: Task, history: History, chosen: string | undefined
   if (unlisted)
     throw keyNeeded(
       task,
-      `The journal has no such filing. Give ${say.key} with the key that IR gave for the certificates.`,
+      `The journal has no record of these certificates, and IR has no call that lists them. Give ${say.key} with the key that IR gave for the certificates.`,
     );
   if (originals === 'one' || remote.submissions.length === 0) return [remote.submissions[0]?.key];
   const { key, isMultiFiler } = await remote.askSingleFilersKey();
   if (!isMultiFiler) return [key];
   const choice = `Give ${say.key} with one of: ${remote.listedKeys.join(', ')}; or, for all of them, ${say.scope('period')}.`;
-  throw keyNeeded(task, `The payer is a multi-filer, and the journal has no filing that IR holds. ${choice}`);
+  throw keyNeeded(
+    task,
+    `The payer is a multi-filer, and the journal has none of the submissions that IR holds. ${choice}`,
+  );
 }
 
 export async function findScope(task: Task, history: History, given: string | undefined): Promise<Scope> {
@@ -67,7 +70,10 @@ export async function findScope(task: Task, history: History, given: string | un
   const key = retrieved || chosen || undefined;
   const { scope = retrieved ? 'submission' : 'filing' } = options;
   if (scope === 'submission' && !key && remote.submissions.length > 1) {
-    throw keyNeeded(task, `Give ${wordsFor(options).key} with the key of the one submission.`);
+    throw keyNeeded(
+      task,
+      `IR holds several submissions. Give ${wordsFor(options).key} with the key of the one that you mean.`,
+    );
   }
   const isAll = scope === 'period' && remote.submissions.length > 0;
   const isOne = scope === 'submission' && key !== undefined;

@@ -80,5 +80,8 @@ export async function findFiling(journal: Journal, filingId: string): Promise<Fi
     const filing = history.filings.find((each) => each.filingId === filingId);
     if (filing) return toFiling(filing);
   }
-  throw new ConfigurationError('INVALID_OPTION', `The journal has no filing ${filingId}. List it to see the ids.`);
+  throw new ConfigurationError(
+    'INVALID_OPTION',
+    `The journal has no filing ${filingId}. List the journal's filings to see their ids.`,
+  );
 }

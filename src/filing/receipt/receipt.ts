@@ -27,8 +27,9 @@ export async function createReceipt(journal: Journal, filingId: string, signing?
 /** What a signed receipt states. Throws InputError unless the key of `cert`, a PEM certificate, signed it as it is. */
 export async function verifyReceipt(receipt: string, cert: string | Buffer): Promise<Receipt> {
   const xml = parseOptions(v.string(), receipt, 'The receipt').replace(/^\uFEFF/, '');
-  if (xml.length > MAX_RECEIPT_BYTES) throw new InputError('LIMIT_EXCEEDED', 'This is over 4 MB, so it is no receipt.');
-  // Only to refuse what is no receipt, before a more lenient parser sees it.
+  if (xml.length > MAX_RECEIPT_BYTES)
+    throw new InputError('LIMIT_EXCEEDED', 'This is over 4 MB, which is too large to be a receipt.');
+  // Only to refuse anything that is not a receipt, before a more lenient parser sees it.
   readReceipt(xml);
   return readReceipt(await signedContent(xml, cert));
 }

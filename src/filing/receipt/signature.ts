@@ -49,7 +49,7 @@ function checkSigning({ key, cert, tls }: ReceiptSigning): { privateKey: KeyObje
   const certificate = readPem(() => new X509Certificate(cert), 'The signing certificate is not a PEM certificate.');
   if (mutualTlsCertificate(tls)?.checkPrivateKey(privateKey)) {
     throw unusable(
-      'The signing key is the mutual TLS key, which must serve for nothing else. Make a key for receipts.',
+      'The signing key is the mutual TLS key, which must not be used for anything else. Make a separate key for receipts.',
     );
   }
   if (

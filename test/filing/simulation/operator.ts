@@ -288,7 +288,7 @@ export class Operator {
       if (exit === 0) return;
       if (
         exit !== 4 ||
-        /999|cannot show|no longer shows|is not what it would have made|without giving its key|as a duplicate/.test(
+        /999|cannot show|no longer shows|its lines do not match the part|without giving its key|as a duplicate/.test(
           result.message,
         )
       ) {
