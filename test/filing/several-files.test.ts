@@ -89,7 +89,7 @@ test('lines sent in mode A are not added again as additional', async () => {
   await office.file(FIRST);
   await office.file(inModeA(SECOND));
   await expect(office.file(SECOND, { additional: true })).rejects.toThrow('reported twice');
-  await expect(office.file(inModeA(fileOf({ 3: 3, 9: 9 })))).rejects.toThrow('Remove those lines out');
+  await expect(office.file(inModeA(fileOf({ 3: 3, 9: 9 })))).rejects.toThrow('Remove those lines');
   await expectHeld(FIRST, SECOND);
 });
 
