@@ -3,6 +3,7 @@ import { placeOf } from '../problem-list.js';
 import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
 import { escaped } from '../rules/content.js';
+import { INSTITUTION_DELETED_LAST } from '../rules/corrections.js';
 import * as docSpec from '../rules/doc-spec.js';
 import { barred, formatted, matching, oneOf, required } from '../rules/elements.js';
 import * as file from '../rules/file.js';
@@ -11,11 +12,12 @@ import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
 import * as notation from '../rules/notation.js';
 import { isIban, isIsin } from '../rules/number-formats.js';
-import { addressHas, BORN_FROM_1900, bornBy, issuerGiven } from '../rules/party.js';
+import { addressHas, issuerGiven } from '../rules/party.js';
 import * as residence from '../rules/residence.js';
 import { asWarning, only, type Rule, type Rules, under, withId, withNote } from '../rules/rule.js';
 import { INSTITUTION_NEW_ONLY_ONCE, SENDER_IS_INSTITUTION } from '../rules/same-institution.js';
 import { type Authority, MEBIBYTE, ruleList } from './profile.js';
+import * as shared from './sweden-moldova.js';
 
 const FISCAL_CODE = { description: 'a fiscal code of 13 digits', accepts: (text: string) => /^\d{13}$/.test(text) };
 
@@ -87,15 +89,7 @@ const CODED_RULES: Rules = [
   fiscalCodeRules('institution-number', 'ReportingFI/IN', 'V11', 'V12'),
   under('V14', withId('institution-number', oneOf('ReportingFI/IN/@issuedBy', ['MD']))),
   under('V15', builtIn('doc-ref-id-repeated')),
-  under(
-    'V16',
-    withId(
-      'birth-date-missing',
-      required('Individual', 'BirthInfo/BirthDate', 'Add it. If it is unknown, write 1900-01-01.'),
-    ),
-    BORN_FROM_1900,
-    bornBy('the year of sending'),
-  ),
+  under('V16', shared.BIRTH_DATE_RULES),
   under('V17', barred('CorrMessageRefId')),
   under('V18', account.ownersGivenFor(['CRS101'])),
   under('V19', account.twoDecimals()),
@@ -122,7 +116,7 @@ const CODED_RULES: Rules = [
   under('V40', institution.institutionCountry('MD')),
   under('V41', account.BALANCE_NOT_NEGATIVE),
   under('V42', account.CLOSED_ACCOUNT_IS_EMPTY),
-  under('V43', account.PAYMENT_NOT_NEGATIVE),
+  under('V43', shared.NEGATIVE_PAYMENT_IS_ZERO),
   under('V44', barred('@nameType')),
   under('V45', header.SENDER_GIVEN),
   under('V46', header.headerValue('transmitting-country', 'TransmittingCountry', ['MD'])),
@@ -140,12 +134,17 @@ const CODED_RULES: Rules = [
 
 const UNCODED_RULES: Rules = [
   [file.packedAs('none'), file.nearSizeLimit(50), file.NO_BYTE_ORDER_MARK],
-  [notation.NO_COMMENT_MARKS, escaped(["'", '"', '>'])],
+  [notation.NO_COMMENT_MARKS, escaped(["'", '"', '>']), shared.NO_MARKUP_IN_CDATA],
   [SENDER_IS_INSTITUTION, institution.accountsGiven(['OECD0', 'OECD1'])],
   [addressHas(['Street', 'PostCode', 'City']), issuerGiven('TIN')],
+  only(
+    { description: 'to a number that MD issued', holds: (_context, number) => number?.attributes.issuedBy === 'MD' },
+    required('Organisation/IN', '@INType', 'Add it, such as INType="IDNO".'),
+  ),
+  docSpec.docTypesByMessageType({ CRS703: ['OECD0', 'OECD1'] }),
   [docSpec.NO_TEST_DATA, docSpec.CORR_DOC_REF_ID_GIVEN, INSTITUTION_NEW_ONLY_ONCE],
   builtIn('corr-doc-ref-id-same-file', 'message-ref-id-reused', 'correction-other-period'),
-  builtIn('resend-unknown', 'resend-superseded'),
+  builtIn('correction-wrong-element', 'resend-unknown', 'resend-superseded'),
 ];
 
 const NAME = idTemplate(String.raw`{message}\.[Xx][Mm][Ll]`, 'after its MessageRefId, with .xml at the end');
@@ -165,13 +164,18 @@ const ADVICE: Rules = asWarning(
     barred('ReportingFI/IN/@INType'),
     notation.noFillerTin(['lipsește', 'lipseşte', 'lipseste']),
   ),
+  withNote('The guide shows this form, but names a type that allows more', shared.DATES_HAVE_NO_ZONE),
   only(
-    { description: 'to a number that MD issued', holds: (_context, number) => number?.attributes.issuedBy === 'MD' },
-    required('Organisation/IN', '@INType', 'Add it, such as INType="IDNO".'),
+    {
+      description: 'to an organisation that is resident in MD, and so may be registered there',
+      holds: (_context, number) => number?.parent !== undefined && account.livesIn(number.parent, 'MD'),
+    },
+    issuerGiven('Organisation/IN'),
   ),
   required('ControllingPerson', 'CtrlgPersonType', 'Add it, if you know how the person has control.'),
   residence.residentBeyond(['MD'], residence.REPORTED_PARTIES),
   notation.PAYMENT_NOT_ZERO,
+  withNote("The guide is silent; the OECD's bars it", builtIn('correction-of-deletion'), INSTITUTION_DELETED_LAST),
 );
 
 export const MOLDOVA: Authority = {
@@ -194,5 +198,6 @@ export const MOLDOVA: Authority = {
     "Every TIN and IN that is held is given, each in its country's form.",
     "An address's CountryCode is that of the address, and an amount is in the currency of its account or payment.",
     'UndocumentedAccount and ClosedAccount are written as true, not as 1. The two are read alike.',
+    shared.ONLY_VALUES_ARE_SCANNED,
   ],
 };

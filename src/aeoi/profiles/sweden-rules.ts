@@ -1,6 +1,7 @@
 import { child } from '../element.js';
 import { timeOf } from '../history/submission.js';
 import { figure } from '../problem-list.js';
+import { placeOfEntry } from '../record-index.js';
 import { type Context, yearOf } from '../rules/context.js';
 import { fileName } from '../rules/file.js';
 import { hasLuhnCheckDigit } from '../rules/number-formats.js';
@@ -110,6 +111,37 @@ export const CORRECTED_ONLY_AFTER_EXCHANGE: Rule = {
       message: "CRS702 is not used until Skatteverket has passed the year's reports on, after 31 August.",
       mend: 'Send the whole corrected report as CRS701, with its first MessageRefId. If you will send this file later, give that day with --as-of.',
     },
+};
+
+/** The built-in rule's mend, a new id, would have a replacement that comes too late filed as a second report. */
+export const MESSAGE_REF_ID_IS_NEW: Rule = {
+  id: 'message-ref-id-reused',
+  severity: 'error',
+  description: 'An accepted file has this MessageRefId, and this file cannot replace it',
+  checkHistory: ({ file, files }, { header }) =>
+    files.some(({ messageRefId }) => messageRefId === file.messageRefId) && {
+      at: child(header, 'MessageRefId'),
+      message:
+        'An earlier file has this MessageRefId. Only a CRS701 file can replace it, until 31 August of the year after its period.',
+      mend: 'Send only what has changed, under a new MessageRefId: corrections and deletions as CRS702, and new accounts in another file, as CRS701.',
+    },
+};
+
+export const REPLACEMENT_KEEPS_INSTITUTION: Rule = {
+  id: 'replacement-drops-institution',
+  severity: 'error',
+  description: "A replacement changes the ReportingFI's DocRefId, which another part of the report resends",
+  async checkHistory({ current, eachReplacedRecord, standing }) {
+    const institution = [...current.byDocRefId.values()].find(({ element }) => element === 'ReportingFI');
+    let before: string | undefined;
+    await eachReplacedRecord(({ element, action, docRefId }) => {
+      if (element === 'ReportingFI' && action === 'new') before = docRefId;
+    });
+    if (!institution || !before || before === institution.docRefId) return undefined;
+    const resent = await standing(({ docRefId }) => docRefId === before);
+    const message = 'The ReportingFI has a new DocRefId, but another part of the report still uses the old one.';
+    return resent.size > 0 && { at: placeOfEntry(institution), message, mend: `Keep ${before}.` };
+  },
 };
 
 export const TIMESTAMP_IS_LATEST: Rule = {

@@ -9,11 +9,12 @@ import * as header from '../rules/header.js';
 import * as institution from '../rules/institution.js';
 import * as notation from '../rules/notation.js';
 import { isIban, isIsin } from '../rules/number-formats.js';
-import { BORN_FROM_1900, bornBy, issuerGiven } from '../rules/party.js';
+import { issuerGiven } from '../rules/party.js';
 import * as residence from '../rules/residence.js';
 import { asWarning, type Rule, type Rules, under, withId, withNote } from '../rules/rule.js';
 import { INSTITUTION_NEW_ONLY_ONCE, SENDER_IS_INSTITUTION } from '../rules/same-institution.js';
 import { type Authority, DEFAULT_MAX_FILE_BYTES, ruleList } from './profile.js';
+import * as shared from './sweden-moldova.js';
 import * as own from './sweden-rules.js';
 
 const TWELVE_DIGITS = /^16\d{10}$/;
@@ -44,21 +45,13 @@ const CODED_RULES: Rules = [
   under('C8', withId('institution-number', formatted('ReportingFI/IN', ORGANISATION_NUMBER))),
   under('C9', withId('institution-number', oneOf('ReportingFI/IN/@issuedBy', ['SE']))),
   under('C10', builtIn('doc-ref-id-repeated')),
-  under(
-    'C13',
-    withId(
-      'birth-date-missing',
-      required('Individual', 'BirthInfo/BirthDate', 'Add it. If it is unknown, write 1900-01-01.'),
-    ),
-    BORN_FROM_1900,
-    bornBy('the year of sending'),
-  ),
+  under('C13', shared.BIRTH_DATE_RULES),
   under('C14', institution.accountsGiven(['OECD0', 'OECD1'])),
   under('C18', barred('CorrMessageRefId')),
   under('C27', account.ownersGivenFor(['CRS101'])),
   under('C28', withId('currency', oneOf('@currCode', ['SEK'], 'Convert the amount to kronor, and write SEK.'))),
   under('C30', barred('Sponsor')),
-  under('C31', account.twoDecimals(), account.BALANCE_NOT_NEGATIVE, account.PAYMENT_NOT_NEGATIVE),
+  under('C31', account.twoDecimals(), account.BALANCE_NOT_NEGATIVE, shared.NEGATIVE_PAYMENT_IS_ZERO),
   under('C32', withId('institution-number', required('ReportingFI', 'IN', 'Add it, with the organisation number.'))),
   under('C34', institution.INSTITUTION_GIVEN, institution.ONE_INSTITUTION),
   under('C57', notation.TIMESTAMP_HAS_NO_ZONE),
@@ -93,16 +86,25 @@ const FILE_AND_TEXT: Rules = [
   onlyCharacters(NOT_LATIN_LETTER, 'Latin letters, digits and signs'),
   own.NO_GUARD_CHARACTERS,
   notation.NO_COMMENT_MARKS,
-  escaped(["'", '"']),
+  [escaped(["'", '"']), shared.NO_MARKUP_IN_CDATA],
   withNote('The guide only advises it', asWarning(escaped(['>']))),
   unlessReported(notBlank('*')),
 ];
 
 const CONTENT: Rules = [
   [header.transmittingCountry('SE'), header.receivingCountry('SE'), header.periodEnds('12-31')],
+  shared.DATES_HAVE_NO_ZONE,
   barred('Warning', 'BirthInfo/CitySubentity'),
-  barred('PrecedingTitle', 'Title', 'MiddleName', 'NamePrefix', 'GenerationIdentifier', 'Suffix', 'GeneralSuffix'),
-  barred('Name/@nameType', 'Address/@legalAddressType', 'AccountNumber/@DormantAccount', 'ReportingFI/IN/@INType'),
+  barred('PrecedingTitle', 'Title', 'GenerationIdentifier', 'Suffix', 'GeneralSuffix'),
+  shared.withMend(
+    'Move it into FirstName or LastName, which together give the full name.',
+    barred('MiddleName', 'NamePrefix'),
+  ),
+  shared.withMend(
+    'Leave out an account that is dormant, as it is not reported. Otherwise remove the attribute.',
+    barred('AccountNumber/@DormantAccount'),
+  ),
+  barred('Name/@nameType', 'Address/@legalAddressType', 'ReportingFI/IN/@INType'),
   withNote(
     'The guide says to leave it out, but C83 lets SE pass',
     asWarning(unlessReported(barred('ReportingFI/ResCountryCode'))),
@@ -125,8 +127,10 @@ const LATER_FILES: Rules = [
   [docSpec.NO_TEST_DATA, docSpec.CORR_DOC_REF_ID_GIVEN, docSpec.docTypesByInstitution({ OECD3: ['OECD3'] })],
   own.CORRECTED_ONLY_AFTER_EXCHANGE,
   withNote('A CRS701 file does so until 31 August of the year after its period', builtIn('message-replaces-file')),
-  withNote('This applies when this file cannot replace it', builtIn('message-ref-id-reused')),
+  [own.MESSAGE_REF_ID_IS_NEW, own.REPLACEMENT_KEEPS_INSTITUTION],
   builtIn('doc-ref-id-reused', 'correction-unknown', 'resend-unknown', 'resend-changed', 'resend-superseded'),
+  builtIn('correction-wrong-element'),
+  withNote("The guide leaves this to the OECD's, which bars it", asWarning(builtIn('correction-of-deletion'))),
   withNote('The guide forbids this, then allows it with a new DocRefId', asWarning(INSTITUTION_NEW_ONLY_ONCE)),
   [INSTITUTION_DELETED_LAST, own.TIMESTAMP_IS_LATEST],
 ];
@@ -154,6 +158,7 @@ export const SWEDEN: Authority = {
     "An address's CountryCode is that of the address, a known place of birth is given, and so is a trust's CtrlgPersonType.",
     'No account is dormant, and amounts in other currencies were converted to kronor.',
     'UndocumentedAccount and ClosedAccount are written as true, not as 1. The two are read alike.',
+    shared.ONLY_VALUES_ARE_SCANNED,
     'The file does not hold a great deal of white space. The guide gives no figure.',
     'The further checks that Skatteverket makes after it has taken a file. The guide does not list them.',
   ],

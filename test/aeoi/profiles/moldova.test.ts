@@ -3,6 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { edit, whole } from '../disclosures.js';
 import { breaks, swap, testAuthority } from '../profile-suite.js';
 import {
+  ALL_DELETED,
   AUSTRALIAN,
   correction,
   forYear,
@@ -104,6 +105,7 @@ const cases = [
     ...breaks('correction-other-period', correction(XML), '2025.A01', '2024.A01'),
     history: [XML, forYear(XML, '2024')],
   },
+  breaks('doc-type-message-type', next(XML, 'M02', { FI1: 'OECD3 FI2 FI1' }), 'CRS702', 'CRS703'),
   { ...breaks('institution-not-resent', secondPart(XML), 'OECD0', 'OECD1', '.FI1', '.FI2'), history: [XML] },
 
   ...['cfc:Street', 'cfc:PostCode'].map((name) => breaks('address-incomplete', XML, whole(name), '')),
@@ -120,7 +122,13 @@ const cases = [
   ...['Lipsește', '111111', 'AAAAAAAAAA', 'xxxxxxx', 'NULL'].map((bad) =>
     breaks('tin-filler (warning)', XML, '123456782', bad),
   ),
-  swap('value-missing (warning)', XML, '<IN issuedBy="FR"', '<IN issuedBy="MD" INType="IDNO"', '<IN issuedBy="MD"'),
+  swap('value-missing', XML, '<IN issuedBy="FR"', '<IN issuedBy="MD" INType="IDNO"', '<IN issuedBy="MD"'),
+  breaks('tin-issuer-missing (warning)', edit(XML, ORGANISATION_HOME, homes('MD')), '<IN issuedBy="FR"', '<IN'),
+  ...['2025-12-31', '1980-05-17'].map((date) => breaks('value-format (warning)', XML, date, '$&+02:00')),
+  {
+    ...breaks('deletion-leaves-accounts (warning)', next(XML, 'M02', ALL_DELETED), whole('AccountReport'), ''),
+    history: [XML],
+  },
   breaks('value-missing (warning)', XML, whole('CtrlgPersonType'), ''),
   ...[AUSTRALIAN, OWNER_HOME].map((home) =>
     swap('reportable-country (warning)', XML, home, homes('MD', 'RO'), homes('MD')),

@@ -30,6 +30,7 @@ export function next(xml, message, records, messageType = 'CRS702') {
 export const RESENT = { FI1: 'OECD0 FI1' };
 export const secondPart = (xml) => next(xml, 'M02', { ...RESENT, A01: 'OECD1 A03' }, 'CRS701');
 export const correction = (xml) => richer(next(xml, 'M02', { ...RESENT, A01: 'OECD2 A03 A01' }));
+export const ALL_DELETED = { FI1: 'OECD3 FI2 FI1', A01: 'OECD3 A03 A01', A02: 'OECD3 A04 A02' };
 const renamed = (xml) => edit(xml, /(?<=<Name>)\w/, 'Nova $&');
 
 /** The ordinary files that follow a first one. */
@@ -160,6 +161,13 @@ export function sharedCases(xml, { number, otherNumber, firstYear, codes }) {
     afterFirst(breaks(rule('doc-ref-id-reused'), part, '.A03', '.A02')),
     afterFirst(breaks('message-ref-id-reused', part, '.M02', '.M01')),
     afterFirst(breaks(rule('correction-unknown'), corrected, '.A01', '.A99')),
+    afterFirst(breaks('correction-wrong-element', renamed(next(xml, 'M02', { FI1: 'OECD2 FI2 FI1' })), '.FI1', '.A01')),
+    {
+      rule: 'correction-of-deletion (warning)',
+      history: [xml, next(xml, 'M02', { ...RESENT, A01: 'OECD3 A03 A01' })],
+      passes: next(xml, 'M03', { ...RESENT, A01: 'OECD1 A04' }, 'CRS701'),
+      fails: next(xml, 'M03', { ...RESENT, A01: 'OECD2 A04 A03' }),
+    },
     afterFirst(breaks('resend-unknown', part, '.FI1', '.FI9')),
     afterFirst({ rule: rule('resend-changed'), passes: corrected, fails: renamed(corrected) }),
     {
@@ -172,6 +180,8 @@ export function sharedCases(xml, { number, otherNumber, firstYear, codes }) {
     ...['No #2', 'A--B', 'A/*B', '&#65;'].map((bad) => swap('barred-sequence', xml, 'Alex', 'A-B / *', bad)),
     swap('unescaped-character', xml, 'Sample<', 'O&apos;Sample<', "O'Sample<"),
     swap('unescaped-character', xml, 'Alex', '&quot;Al&quot;', '"Al"'),
+    swap('unescaped-character', xml, 'Alex', 'A &amp; B', '<![CDATA[A & B]]>'),
+    swap('unescaped-character', xml, 'Alex', '<![CDATA[A, B]]>&lt;', '<![CDATA[A < B]]>'),
     swap('comment-content (warning)', xml, '<CrsBody>', '<?made today?>$&', '<!-- made today -->$&'),
     swap('comment-content (warning)', xml, '<CrsBody>', '<?run 1?>$&', '<?run #1?>$&'),
     { rule: 'byte-order-mark', passes: xml, fails: `\uFEFF${xml}` },

@@ -1,8 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { expect, test } from 'vitest';
+import { checkDisclosure } from '../../../src/aeoi/check.js';
 import { edit, richer, whole } from '../disclosures.js';
 import { breaks, swap, testAuthority } from '../profile-suite.js';
 import {
+  ALL_DELETED,
   AUSTRALIAN,
   correction,
   grownTo,
@@ -37,7 +40,6 @@ const CODES = {
 };
 
 const REPLACEMENT = richer(edit(XML, '09:30:00', '09:30:01'));
-const ALL_DELETED = { FI1: 'OECD3 FI2 FI1', A01: 'OECD3 A03 A01', A02: 'OECD3 A04 A02' };
 const ACTIVE_ENTITY = edit(XML, whole('ControllingPerson'), '', 'CRS101', 'CRS102');
 const NUMBER_TYPE = 'barred-attribute (warning)';
 const TIN = /<TIN issuedBy="AU">\d+/;
@@ -66,6 +68,7 @@ const cases = [
   breaks('reporting-fi-country C83', XML, '<ReportingFI>', `$&${homes('FI')}`),
   breaks('barred-element (warning)', XML, '<ReportingFI>', `$&${homes('SE')}`),
   breaks('reporting-period', XML, '2025-12-31', '2025-12-30'),
+  ...['2025-12-31', '1980-05-17'].map((date) => breaks('value-format', XML, date, '$&+01:00')),
 
   ...[homes('AU'), homes('SE', 'AU')].map((bad) =>
     swap('undocumented-country C68', undocumented(XML), AUSTRALIAN, homes('SE'), bad),
@@ -182,6 +185,21 @@ const cases = [
     passes: next(XML, 'M03', { FI1: 'OECD0 FI1', A01: 'OECD1 A04' }, 'CRS701'),
     fails: edit(XML, /(?<=Timestamp>)[^<]+/, '2026-08-30T09:00:00'),
   },
+  {
+    rule: ['replacement-drops-institution', 'message-replaces-file (warning)'],
+    history: [XML, secondPart(XML)],
+    asOf: LAST_DAY,
+    passes: next(XML, 'M03', { FI1: 'OECD0 FI1', A01: 'OECD1 A04' }, 'CRS701'),
+    fails: edit(XML, '09:30:00', '11:00:00', '.FI1', '.FI2'),
+    at: '.FI2',
+  },
+  {
+    rule: 'message-replaces-file (warning)',
+    history: [XML],
+    asOf: LAST_DAY,
+    passes: secondPart(XML),
+    fails: edit(REPLACEMENT, '.FI1', '.FI2'),
+  },
   swap('timestamp-not-later (warning)', secondPart(XML), '10:02:00', '09:30:00.001', '09:30:00', { history: [XML] }),
   { ...breaks('institution-not-resent (warning)', secondPart(XML), 'OECD0', 'OECD1', '.FI1', '.FI2'), history: [XML] },
   breaks('doc-type-mix', next(XML, 'M02', ALL_DELETED), /(?<=<AccountReport>.*)OECD3/s, 'OECD2'),
@@ -199,4 +217,14 @@ testAuthority('se', {
     },
   },
   cases,
+});
+
+test.each([
+  ['<LastName>', '<MiddleName>Kim</MiddleName>$&', 'Move it into FirstName'],
+  ['<AccountNumber', '$& DormantAccount="true"', 'Leave out an account that is dormant'],
+  ['1070.84', '-1.00', 'as 0.00'],
+  ['1980-05-17', '1899-12-31', 'write 1900-01-01'],
+])('se: the mend for %s as %s is what the guide asks for', async (from, to, mend) => {
+  const { problems } = await checkDisclosure(Buffer.from(edit(XML, from, to)), { authority: 'se', asOf: LAST_DAY });
+  expect(problems).toMatchObject([{ mend: expect.stringContaining(mend) }]);
 });
