@@ -5,7 +5,7 @@ import { atMostOne, type Format, formatted } from '../rules/elements.js';
 import * as header from '../rules/header.js';
 import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
-import { BORN_FROM_1900, bornBy } from '../rules/party.js';
+import { BORN_FROM_1900, bornBy, issuerGiven } from '../rules/party.js';
 import { asWarning, type Rules, under, withId, withNote } from '../rules/rule.js';
 import { readValue } from '../schema/values.js';
 import { OECD_FILE_RULES, OECD_RECORD_RULES } from './oecd-codes.js';
@@ -70,8 +70,13 @@ const CRS: Profile = {
       docRefId('ReportingFI', String.raw`FI\d{3}`, 'FI with 3 digits'),
       docRefId('AccountReport', '.{1,30}', 'up to 30 characters of your own'),
     ),
+    under('80002', builtIn('correction-wrong-element')),
     under('80009', own.EACH_INSTITUTION_DELETED_LAST),
     under('80013', builtIn('resend-unknown', 'resend-other-period')),
+    withNote(
+      'The list has no error for it, but 80001 wants a new DocRefId when the particulars change',
+      asWarning(builtIn('resend-changed')),
+    ),
     under('80014', builtIn('resend-superseded')),
     under('80015', institution.INSTITUTION_GIVEN),
     under('98001', header.headerValue('message-type', 'MessageType', ['CRS'])),
@@ -99,6 +104,10 @@ const CRS: Profile = {
     under('98512', own.issuedWhereResident('AccountHolder/Individual/TIN')),
     under('98513', own.issuedWhereResident('ControllingPerson/Individual/TIN')),
     under('98514', own.issuedWhereResident('AccountHolder/Organisation/IN')),
+    withNote(
+      'The list does not say whether 98512 to 98514 let that pass',
+      asWarning(issuerGiven(['TIN', 'Organisation/IN'])),
+    ),
   ]),
 };
 
@@ -112,6 +121,7 @@ export const SINGAPORE: Authority = {
     '50001, 50002, 50003, 50004, 50011 and 50013 do not apply to files sent to IRAS.',
     '50005 and 50006: the file holds no virus or other threat.',
     "50008: how MessageRefId starts, and whose number it holds. Only the id's ending is checked.",
+    "50009, for a rejected return's MessageRefId. The list does not say whether that is used up.",
     '60011 and 60012: a country other than SG is a reportable jurisdiction for the year.',
     '98002, 98003 and 98005: the year, the kind of return and the institution are those that you choose online.',
     '98004: the file does not mix trustee-documented trusts with other institutions.',
@@ -119,5 +129,6 @@ export const SINGAPORE: Authority = {
     '98007 and 98010: a third party is authorised to file, and the institution is registered for CRS.',
     '98008 and 98009, for a return that was made or voided online, and so is not in the history.',
     '99999: an error that a partner jurisdiction raises.',
+    'A return that is sent again after a rejection holds all the records of the first.',
   ],
 };

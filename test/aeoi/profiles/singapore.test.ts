@@ -72,6 +72,13 @@ testAuthority('sg', {
       together(CORRECTION, ofAnother(later(6, 'OECD3 7 2', 'OECD3 8 3', 'OECD3 9 4'))),
       together(CORRECTION, ofAnother(later(6, 'OECD3 7 2'))),
     ),
+    after(
+      'correction-wrong-element 80002',
+      [XML],
+      renamed(later(6, 'OECD2 7 2')),
+      edit(later(6, 'OECD2 7 2'), textOf('CorrDocRefId'), `${START}A1`),
+    ),
+    after('resend-changed (warning)', [XML], CORRECTION, renamed(CORRECTION)),
     after('resend-unknown 80013', [XML], later(6, 'OECD0 2', 'OECD1 7'), later(6, 'OECD0 8', 'OECD1 7')),
     after(
       ['resend-other-period 80013', 'doc-ref-id-format 80001'],
@@ -109,7 +116,8 @@ testAuthority('sg', {
     after('correction-not-allowed 98509', [XML], CORRECTION, resident(CORRECTION, 'Organisation', 'DE')),
     after('correction-not-allowed 98510', [XML], CORRECTION, resident(CORRECTION, 'ControllingPerson', 'DE')),
     { rule: 'correction-not-allowed 98511', passes: undocumented(ACCOUNTS_DELETED), fails: undocumented(CORRECTION) },
-    swap('tin-issuer 98512', XML, ' issuedBy="AU"', '', ' issuedBy="NZ"'),
+    breaks('tin-issuer 98512', XML, ' issuedBy="AU"', ' issuedBy="NZ"'),
+    ...[' issuedBy="AU"', ' issuedBy="FR"'].map((issuer) => breaks('tin-issuer-missing (warning)', XML, issuer, '')),
     breaks('tin-issuer 98513', XML, '<TIN issuedBy="FR"', '<TIN issuedBy="DE"'),
     breaks('tin-issuer 98514', XML, '<IN issuedBy="FR"', '<IN issuedBy="DE"'),
   ],
