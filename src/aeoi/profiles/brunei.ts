@@ -5,12 +5,14 @@ import type { Place } from '../problem-list.js';
 import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
 import { remembered } from '../rules/context.js';
+import { INSTITUTION_DELETED_LAST } from '../rules/corrections.js';
 import * as docSpec from '../rules/doc-spec.js';
-import { atMostOne, type Format } from '../rules/elements.js';
+import { atMostOne, barred, type Format } from '../rules/elements.js';
 import { atMostAccounts, fileName, nearSizeLimit } from '../rules/file.js';
 import * as header from '../rules/header.js';
 import { idTemplate, UUID } from '../rules/id-template.js';
-import { accountsGiven, INSTITUTION_GIVEN, taxNumbersOf } from '../rules/institution.js';
+import { accountsGiven, INSTITUTION_GIVEN, ONE_REPORTING_GROUP, taxNumbersOf } from '../rules/institution.js';
+import { isIban, isIsin } from '../rules/number-formats.js';
 import { asWarning, type Rule, withNote } from '../rules/rule.js';
 import { readValue } from '../schema/values.js';
 import { type Authority, MEBIBYTE, type Profile, ruleList } from './profile.js';
@@ -133,6 +135,19 @@ const PASSIVE_ENTITY_REPORTS: Rule = {
     ),
 };
 
+/** Brunei's guide says that it largely follows the OECD's, without saying which of these its portal applies. */
+const OECD_RULES: Rule[] = withNote(
+  "This is from the OECD's guide, which Brunei's largely follows",
+  asWarning(
+    barred('CorrMessageRefId', 'Sponsor', 'Intermediary', 'PoolReport'),
+    ONE_REPORTING_GROUP,
+    [account.accountNumberFormat('IBAN', isIban), account.accountNumberFormat('ISIN', isIsin)],
+    [account.BALANCE_NOT_NEGATIVE, account.CLOSED_ACCOUNT_IS_EMPTY, account.undocumentedCountry('BN')],
+    [docSpec.NEW_DATA_OR_CORRECTIONS, INSTITUTION_DELETED_LAST],
+    builtIn('correction-of-deletion', 'resend-unknown', 'resend-changed', 'resend-superseded'),
+  ),
+);
+
 const CRS: Profile = {
   regime: 'CRS',
   schemas: ['crs-2.0'],
@@ -157,10 +172,11 @@ const CRS: Profile = {
     accountsGiven(['OECD0', 'OECD1']),
     docSpec.docRefIdFormat(DOC_REF_ID),
     builtIn('message-ref-id-reused', 'doc-ref-id-repeated', 'doc-ref-id-reused'),
-    NEW_ID_IN_EACH_PART,
+    [NEW_ID_IN_EACH_PART, docSpec.ONLY_INSTITUTION_RESENT],
     docSpec.CORR_DOC_REF_ID_GIVEN,
     docSpec.CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS,
-    builtIn('correction-unknown', 'correction-superseded'),
+    builtIn('correction-unknown', 'correction-superseded', 'correction-wrong-element'),
+    builtIn('corr-doc-ref-id-repeated', 'corr-doc-ref-id-same-file'),
     account.ownersGivenFor(['CRS101']),
     atMostOne('AccountReport', 'ControllingPerson', 'Give each one an AccountReport of its own.'),
     withNote(
@@ -168,6 +184,7 @@ const CRS: Profile = {
       asWarning(account.noOwnersFor(['Individual', 'CRS102', 'CRS103'])),
     ),
     PASSIVE_ENTITY_REPORTS,
+    OECD_RULES,
   ]),
 };
 
@@ -180,7 +197,7 @@ export const BRUNEI: Authority = {
   notChecked: [
     "The registration number is the institution's own.",
     'A holder or a controlling person is resident in a reportable jurisdiction.',
-    "The other rules of the OECD's CRS user guide 3.0, which Brunei's guide follows but does not repeat.",
+    "The rest of the OECD's CRS user guide 3.0, which Brunei's guide follows but does not repeat.",
     'The return is sent by 30 June of the year after the reporting year.',
   ],
 };

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { edit, whole } from '../disclosures.js';
 import { breaks, swap, testAuthority } from '../profile-suite.js';
-import { after, inYear, laterFiles, ofSize, richer, textAfter, textOf, withAccounts } from './oecd-cases.js';
+import { after, inYear, laterFiles, ofSize, renamed, richer, textAfter, textOf, withAccounts } from './oecd-cases.js';
 
 const NAME = 'ESB15052026.xml';
 const XML = readFileSync(`examples/files/aeoi/bn/${NAME}`, 'utf8');
@@ -13,6 +13,8 @@ const later = laterFiles(XML, {
 
 const SECOND_PART = later(6, 'OECD1 7', 'OECD1 8');
 const CORRECTION = richer(later(6, 'OECD0 2', 'OECD2 7 3'));
+const RENAMED = renamed(later(6, 'OECD2 7 2'));
+const DELETION = later(6, 'OECD0 2', 'OECD3 7 3');
 const FULL = withAccounts(XML, 1000, recordId);
 const CONTROLLER_ABROAD = edit(XML, textAfter('ControllingPerson', 'ResCountryCode'), 'IN');
 const numbered = (number) => XML.replaceAll('RC00001234', number);
@@ -32,7 +34,7 @@ testAuthority('bn', {
     'of an RFC number': numbered('RFC00001234'),
     'whose IN is another number': edit(XML, textOf('IN'), '98Q96B.00000.LE.096'),
     'of a local entity with a foreign controlling person': edit(XML, textAfter('Organisation', 'ResCountryCode'), 'BN'),
-    'that deletes an account': { xml: later(6, 'OECD0 2', 'OECD3 7 3'), history: [XML] },
+    'that deletes an account': { xml: DELETION, history: [XML] },
   },
   cases: [
     { rule: 'too-many-accounts', passes: FULL, fails: withAccounts(XML, 1001, recordId) },
@@ -70,6 +72,10 @@ testAuthority('bn', {
       later(8, 'OECD0 2', 'OECD2 9 7'),
       later(8, 'OECD0 2', 'OECD2 9 3'),
     ),
+    after('resend-not-allowed', [XML], SECOND_PART, later(6, 'OECD1 7', 'OECD0 3')),
+    after('correction-wrong-element', [XML], RENAMED, later(6, 'OECD2 7 3')),
+    { rule: 'corr-doc-ref-id-repeated', passes: CORRECTION, fails: later(6, 'OECD0 2', 'OECD2 7 3', 'OECD3 8 3') },
+    { rule: 'corr-doc-ref-id-same-file', passes: CORRECTION, fails: later(6, 'OECD0 2', 'OECD2 7 7') },
     breaks('owners-missing', XML, whole('ControllingPerson'), ''),
     {
       rule: 'element-repeated',
@@ -89,5 +95,40 @@ testAuthority('bn', {
       fails: alsoCrs103(XML),
       at: 'CRS103',
     },
+
+    breaks('barred-element (warning)', CORRECTION, '<ReportingPeriod>', '<CorrMessageRefId>M</CorrMessageRefId>$&'),
+    breaks('reporting-group-repeated (warning)', XML, '</ReportingGroup>', '$&<ReportingGroup/>'),
+    ...[
+      ['OECD601">GB82WEST12345698765432', 'OECD601">GB83WEST12345698765432'],
+      ['OECD603">US0378331005', 'OECD603">US0378331006'],
+    ].map(([good, bad]) => swap('account-number-format (warning)', XML, 'OECD602">1000000001', good, bad)),
+    swap('balance-negative (warning)', XML, '25300.50', '0.00', '-0.01'),
+    breaks('closed-account-balance (warning)', XML, '>0.00', '>0.01'),
+    swap(
+      'undocumented-country (warning)',
+      edit(XML, '<AccountNumber', '$& UndocumentedAccount="true"'),
+      ...['>AU<', '>BN<', '$&'],
+    ),
+    breaks('doc-type-message-type (warning)', SECOND_PART, 'CRS701', 'CRS702'),
+    after(
+      'deletion-leaves-accounts (warning)',
+      [XML],
+      later(6, 'OECD3 7 2', 'OECD3 8 3', 'OECD3 9 4'),
+      later(6, 'OECD3 7 2', 'OECD3 8 3'),
+    ),
+    after(
+      'correction-of-deletion (warning)',
+      [XML, DELETION],
+      later(8, 'OECD1 8', 'OECD1 9'),
+      later(8, 'OECD0 2', 'OECD2 9 7'),
+    ),
+    after('resend-unknown (warning)', [XML], CORRECTION, later(6, 'OECD0 5', 'OECD2 7 3')),
+    after('resend-changed (warning)', [XML], CORRECTION, renamed(CORRECTION)),
+    after(
+      'resend-superseded (warning)',
+      [XML, RENAMED],
+      renamed(later(8, 'OECD0 7', 'OECD3 9 3')),
+      later(8, 'OECD0 2', 'OECD3 9 3'),
+    ),
   ],
 });
