@@ -119,13 +119,13 @@ const ADVICE: Rules = withNote(
   ),
 );
 
-function notRepeated(name: string): Rule {
+function notRepeated(name: string, voiding: string): Rule {
   const newLines = (): Map<string, number> => new Map();
   return {
     id: 'doc-ref-id-repeated',
     severity: 'error',
-    description: `The file has the same ${name} twice`,
-    on: [name],
+    description: `The file has the same ${name} twice, counting any that it voids`,
+    on: [name, `${voiding}/VoidReference`],
     check({ text, line }, context) {
       const lines = remembered(context, newLines);
       const earlier = lines.get(text);
@@ -184,9 +184,9 @@ const RULES: Rules = [
     ),
   ),
   under('INVALID_ACTION', ACTION_RULES),
-  under('FI_RETURN_REF', notRepeated('FIReturnRef')),
-  under('ACCOUNT_REF', notRepeated('AccountRef')),
-  notRepeated('PoolReportRef'),
+  under('FI_RETURN_REF', notRepeated('FIReturnRef', 'VoidFIReturn')),
+  under('ACCOUNT_REF', notRepeated('AccountRef', 'VoidAccountData')),
+  notRepeated('PoolReportRef', 'VoidPoolReport'),
   only(periodsFrom('2017-01-01'), barred('PoolReport')),
   ACCOUNT_RULES,
 ];

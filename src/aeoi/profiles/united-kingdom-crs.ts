@@ -1,17 +1,18 @@
 import { actionOf } from '../doc-type.js';
 import { child, children, childValue, type Element, find, recordOf } from '../element.js';
 import { anyOf } from '../problem-list.js';
+import { placeOfEntry } from '../record-index.js';
 import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
 import { periodsFrom } from '../rules/context.js';
-import { INSTITUTION_DELETED_LAST } from '../rules/corrections.js';
+import { someOf } from '../rules/corrections.js';
 import * as docSpec from '../rules/doc-spec.js';
 import { barred, noneOf, oneOf, required } from '../rules/elements.js';
 import * as header from '../rules/header.js';
 import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
 import { BORN_FROM_1900, bornBy, issuerGiven, noSmfNameType } from '../rules/party.js';
-import { type Condition, only, type Rule, type Rules, under, withId } from '../rules/rule.js';
+import { asWarning, type Condition, only, type Rule, type Rules, under, withId, withNote } from '../rules/rule.js';
 import { type Profile, ruleList } from './profile.js';
 import * as hmrc from './united-kingdom-rules.js';
 
@@ -98,11 +99,45 @@ const RESENT_RECORD_IS_INSTITUTION = hmrc.againstEarlier(
     },
 );
 
+const RESENT_INSTITUTION_IS_SENDER = hmrc.againstEarlier(
+  'sending-company-mismatch',
+  'A resent ReportingFI was first sent under another FI ID',
+  'ReportingFI',
+  ({ action }, _earlier, { institution, messageRefId }, thisFile) =>
+    action === 'resent' &&
+    institution !== undefined &&
+    institution !== (thisFile.institution ?? institution) && {
+      message: `The resent ReportingFI is from ${messageRefId}, whose FI ID is ${institution}.`,
+      mend: "Give the DocRefId of this institution's own ReportingFI, or correct SendingCompanyIN.",
+    },
+);
+
+/** HMRC counts the whole period's accounts, even those sent under another ReportingFI record. */
+const INSTITUTION_DELETED_LAST: Rule = {
+  id: 'deletion-leaves-accounts',
+  severity: 'error',
+  description: 'The ReportingFI is deleted while accounts of its FI ID and period still stand',
+  async checkHistory({ file, current, standing }) {
+    const [first] = current.byDocRefId.values();
+    if (first?.element !== 'ReportingFI' || first.action !== 'deleted') return undefined;
+    const left = await standing(
+      ({ element }, earlier) => element === 'AccountReport' && hmrc.isSameReturn(earlier, file),
+    );
+    const message = `The ReportingFI is deleted while it still has accounts: ${someOf(left)}.`;
+    const mend = 'Delete those too, or resend the ReportingFI instead of deleting it.';
+    return left.size > 0 && { at: placeOfEntry(first), message, mend };
+  },
+};
+
+/** Either of the two values may be the wrong one. */
+const suited = (id: string, condition: Condition, path: string, values: string[]): Rules =>
+  withId(id, only(condition, oneOf(path, values, 'Correct whichever of the two is wrong.')));
+
 const accountType = (condition: Condition, type: string): Rules =>
-  withId('account-type', only(condition, oneOf('AccountType', [type])));
+  suited('account-type', condition, 'AccountType', [type]);
 
 const paymentTypes = (type: string, ...payments: string[]): Rules =>
-  withId('payment-type', only(where('AccountType', type), oneOf('Payment/Type', payments)));
+  suited('payment-type', where('AccountType', type), 'Payment/Type', payments);
 
 /** CRS 3.0 has a "not reported" value for each element that 2.0 lacked. */
 const reported = (path: string, value: string): Rules =>
@@ -147,7 +182,7 @@ const RULES: Rules = [
     ),
   ),
   under('9', institution.ONE_INSTITUTION),
-  under('10', hmrc.SENDER_IS_FI_ID),
+  under('10', hmrc.SENDER_IS_FI_ID, RESENT_INSTITUTION_IS_SENDER),
   under('11', header.messageRefIdFormat(MESSAGE_REF_ID), hmrc.MESSAGE_REF_ID_CHARACTERS),
   under('12', builtIn('message-ref-id-reused')),
   under('13', hmrc.NAMED_AFTER_MESSAGE),
@@ -176,7 +211,12 @@ const RULES: Rules = [
   under('36', docSpec.CORR_DOC_REF_ID_GIVEN),
   under('37', builtIn('corr-doc-ref-id-repeated')),
   under('38', builtIn('correction-superseded', 'correction-of-deletion')),
-  under('39', builtIn('correction-other-institution'), hmrc.correctedInSamePeriod('AccountReport')),
+  under(
+    '39',
+    builtIn('correction-other-institution'),
+    hmrc.correctedInSamePeriod('AccountReport'),
+    withNote('HMRC may ask only for the same FI ID', asWarning(hmrc.CORRECTED_UNDER_OWN_INSTITUTION)),
+  ),
   under('40', hmrc.noCorrDocRefIdIf('resent')),
   under('41', institution.ONE_REPORTING_GROUP),
   under('42', barred('Sponsor')),

@@ -6,12 +6,13 @@ import { periodsFrom } from '../rules/context.js';
 import { filesUnder } from '../rules/corrections.js';
 import * as docSpec from '../rules/doc-spec.js';
 import { barred, formatted, noneOf, oneOf, required } from '../rules/elements.js';
+import { reportGiven } from '../rules/fatca.js';
 import * as header from '../rules/header.js';
 import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
 import { GIIN, isGiin, isUsTin } from '../rules/number-formats.js';
 import { BORN_FROM_1900, bornBy, issuerGiven } from '../rules/party.js';
-import { type Condition, only, type Rule, type Rules, under, withId } from '../rules/rule.js';
+import { asWarning, type Condition, only, type Rule, type Rules, under, withId, withNote } from '../rules/rule.js';
 import { type Profile, ruleList } from './profile.js';
 import * as hmrc from './united-kingdom-rules.js';
 
@@ -83,7 +84,19 @@ const US_TINS_FROM_2023: Condition = {
 
 function barredTins(party: string, tins: readonly string[]): Rules {
   const mend = `Give the real number, or the IRS's code for why such an ${party.toLowerCase()} has none.`;
-  return withId('tin-generic', only(US_TINS_FROM_2023, noneOf(`${party}/TIN`, tins, mend)));
+  const hyphenated: Rule = {
+    id: 'tin-generic',
+    severity: 'warning',
+    description: `${party}/TIN is ${anyOf(tins)}, written with hyphens. HMRC lists them only without`,
+    on: [`${party}/TIN`],
+    check: ({ text }) =>
+      text.includes('-') &&
+      tins.includes(text.replaceAll('-', '')) && {
+        message: 'TIN is a stand-in that HMRC refuses without hyphens.',
+        mend,
+      },
+  };
+  return withId('tin-generic', only(US_TINS_FROM_2023, noneOf(`${party}/TIN`, tins, mend), hyphenated));
 }
 
 function filerCategories(record: string, allowed: readonly string[]): Rules {
@@ -179,6 +192,13 @@ const HOLDER_TYPE_GIVEN: Rule = {
     },
 };
 
+const NEW_DATA: Condition = {
+  description: 'to a FATCA1 file',
+  holds: ({ institution }) => institution?.docType === 'FATCA1',
+};
+
+const SOMETHING_REPORTED = reportGiven(['AccountReport'], 'Add its accounts or, if there are none, a NilReport.');
+
 const RULES: Rules = [
   hmrc.SENT_FROM_CHANGEOVER,
   under('1', hmrc.SAFE_TEXT, hmrc.ESCAPED),
@@ -224,7 +244,12 @@ const RULES: Rules = [
   under('42', builtIn('corr-doc-ref-id-repeated')),
   under('43', builtIn('correction-superseded')),
   under('44', builtIn('correction-unknown', 'correction-wrong-element', 'corr-doc-ref-id-same-file')),
-  under('45', builtIn('correction-other-institution'), hmrc.correctedInSamePeriod('AccountReport')),
+  under(
+    '45',
+    builtIn('correction-other-institution'),
+    hmrc.correctedInSamePeriod('AccountReport'),
+    hmrc.CORRECTED_UNDER_OWN_INSTITUTION,
+  ),
   under('46', NIL_REPORT_NOT_CORRECTED),
   under('47', barred('Intermediary', 'PoolReport')),
   under('48', required(['Sponsor', 'Individual', 'Organisation'], 'ResCountryCode')),
@@ -248,6 +273,7 @@ const RULES: Rules = [
   under('63', barred('CARRef')),
   under('64', barred('AdditionalData')),
   under('65', account.noOwnersFor(['Individual'])),
+  withNote("This warning is ours, not the guide's", asWarning(only(NEW_DATA, SOMETHING_REPORTED))),
 ];
 
 export const FATCA: Profile = {

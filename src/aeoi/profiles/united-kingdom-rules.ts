@@ -6,6 +6,7 @@ import { type Entry, placeOfEntry } from '../record-index.js';
 import { accountNumberFormat, holderTypeOf } from '../rules/account.js';
 import { barredInComments, barredSequences, escaped, onlyCharacters } from '../rules/content.js';
 import type { Context } from '../rules/context.js';
+import { filesUnder } from '../rules/corrections.js';
 import { CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS } from '../rules/doc-spec.js';
 import {
   atMostOne,
@@ -17,6 +18,7 @@ import {
   type Paths,
   required,
 } from '../rules/elements.js';
+import { NO_COMMENTS } from '../rules/fatca.js';
 import { fileName } from '../rules/file.js';
 import { SENDER_GIVEN, senderFormat } from '../rules/header.js';
 import { institutionCountry } from '../rules/institution.js';
@@ -85,6 +87,7 @@ export const ESCAPED: Rule = { ...escaped(["'", '"', '>']), isFallback: true };
 export const SAFE_TEXT: Rules = [
   outsideHeader(barredSequences(BARRED_SEQUENCES)),
   barredCharacters(MARKUP_CHARACTERS, ['MessageRefId', 'DocRefId']),
+  NO_COMMENTS,
   barredInComments(/&#|\/\*/, '&# or /*'),
 ];
 
@@ -181,6 +184,40 @@ export function againstEarlier(id: string, description: string, element: string,
     },
   };
 }
+
+/** Whether two files are known to be of one FI ID and one period. */
+export function isSameReturn(file: Submission, other: Submission): boolean {
+  return (['institution', 'period'] as const).every((field) => file[field] && file[field] === other[field]);
+}
+
+/** An institution may send itself as new data more than once in a period, each time with accounts of its own. */
+export const CORRECTED_UNDER_OWN_INSTITUTION: Rule = {
+  id: 'correction-other-report',
+  severity: 'error',
+  description:
+    'The CorrDocRefId of an AccountReport names an account that was sent under another ReportingFI record of this FI ID and period',
+  async checkHistory(history) {
+    const { file: thisFile, current, eachRecord } = history;
+    const [institution] = current.byDocRefId.values();
+    if (!institution || current.byCorrDocRefId.size === 0) return undefined;
+    const files = await filesUnder(institution.corrDocRefId ?? institution.docRefId, history);
+    // Unless the history leads back to the institution's first file, the account may be in a file that is cut off.
+    let isTraced = false;
+    const faults: Fault[] = [];
+    await eachRecord(({ element, action, docRefId }, file) => {
+      if (!isSameReturn(file, thisFile)) return;
+      isTraced ||= element === 'ReportingFI' && action === 'new' && files.has(file.digest);
+      const entry = current.byCorrDocRefId.get(docRefId);
+      if (entry?.element !== 'AccountReport' || element !== entry.element || files.has(file.digest)) return;
+      faults.push({
+        at: placeOfEntry(entry),
+        message: `CorrDocRefId names an account of ${file.messageRefId}, which has another ReportingFI record.`,
+        mend: "Move it to a file whose ReportingFI names that file's, in its latest form.",
+      });
+    });
+    return isTraced && faults;
+  },
+};
 
 export function correctedInSamePeriod(element: string): Rule {
   return againstEarlier(

@@ -13,6 +13,7 @@ export const UNITED_KINGDOM: Authority = {
   notChecked: [
     'CRS and FATCA: SendingCompanyIN is the FI ID that HMRC gave this institution (CRS 10, FATCA 5).',
     "CRS and FATCA: the file is within the service's size limit. The messages state none, so reading stops at the combined schema's 500 MB.",
+    'CRS and FATCA: no file of the other regime has used the MessageRefId (CRS 12, FATCA 9).',
     'CRS and FATCA: any rules with the numbers that the messages skip (CRS 2; FATCA 2, 6, 16, 33, 34 and 60).',
     'Combined schema: the AEOIUserId is registered (FATCA_USER_ID), and is that of whoever uploads the file (AUDIT_FATCA_USER_ID).',
     'Combined schema: that user registered each FIRegisterId (FI_REGISTER_ID).',

@@ -1,5 +1,4 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A FATCA 2.0.1 report of two accounts for HMRC. Every name and number is made up. -->
 <FATCA_OECD version="2.0.1"
             xmlns="urn:oecd:ties:fatca:v2"
             xmlns:sfa="urn:oecd:ties:stffatcatypes:v2">

@@ -1,5 +1,4 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- A CRS 3.0 report of two accounts for HMRC. Every name and number is made up. -->
 <CRS_OECD version="3.0"
           xmlns="urn:oecd:ties:crs:v3"
           xmlns:cfc="urn:oecd:ties:commontypesfatcacrs:v2"

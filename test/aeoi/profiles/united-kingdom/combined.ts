@@ -148,6 +148,11 @@ export const COMBINED_CASES = [
   ...ACTION_CASES,
   swap('doc-ref-id-repeated FI_RETURN_REF', NIL, whole('FIReturn'), (it) => it + ofAnother(it), '$&$&'),
   breaks('doc-ref-id-repeated ACCOUNT_REF', NEW, '00000002002', 'GB82WEST1234001'),
+  swap(
+    'doc-ref-id-repeated ACCOUNT_REF',
+    edit(VARIATION, '</FIReturn>', `${element('AccountData', voiding('VoidAccountData'))}$&`),
+    ...['X001', '$&', '00000002002'],
+  ),
   swap('doc-ref-id-repeated', pooled(NEW), whole('PoolReport'), (it) => it + it.replace('0001', '0002'), '$&$&'),
   { rule: 'barred-element', passes: pooled(NEW), fails: inPeriod(holding(NEW, poolReport('New')), 2017) },
   breaks('holder-type ACCOUNT_HOLDER_TYPE', NEW, 'Person (Individual)', 'Entity (Organisation)'),

@@ -20,6 +20,8 @@ const CORRECTED = later(CRS, 'M2', { FI: 'OECD0 M1', A1: 'OECD2 M1', A2: 'OECD3 
 const SECOND_PART = later(CRS, 'M2', { FI: 'OECD0 M1', A1: 'OECD1' }, 'CRS701');
 const FI_CORRECTED = later(CRS, 'M2', { FI: 'OECD2 M1' });
 const ALL_DELETED = later(CRS, 'M2', { FI: 'OECD3 M1', A1: 'OECD3 M1', A2: 'OECD3 M1' });
+const FI_SENT_AGAIN = later(CRS, 'M2', { FI: 'OECD1', A1: 'OECD1' }, 'CRS701');
+const SECOND_DELETED = later(CRS, 'M3', { FI: 'OECD3 M2', A1: 'OECD3 M2' });
 const ENTITY = edit(CRS, 'CRS101', 'CRS102', whole('ControllingPerson'), '');
 const OWNER = CRS.match(whole('ControllingPerson'))[0];
 const UNPAID = edit(CRS, whole('Payment'), '');
@@ -70,6 +72,10 @@ export const CRS_CASES = [
   },
   swap('reporting-fi-missing 8', CRS_NIL, 'CRS703', '$&', 'CRS701'),
   swap('reporting-fi-missing 8', CRS_NIL, 'CRS703', '$&', 'CRS702'),
+  {
+    ...breaks('sending-company-mismatch 10', SECOND_PART, `${CRS_ID}M1-FI`, ofAnother(`${CRS_ID}M1-FI`)),
+    history: [CRS, ofAnother(CRS)],
+  },
   swap('message-ref-id-format 11', CRS_NIL, 'NIL<', `${'x'.repeat(77)}<`, `${'x'.repeat(78)}<`),
   swap('message-ref-id-format 11', CRS_NIL, 'NIL<', 'x<', '<'),
   ...[
@@ -101,6 +107,11 @@ export const CRS_CASES = [
     fails: later(CRS, 'M2', { FI: 'OECD3 M1', A1: 'OECD3 M1' }),
     history: [CRS],
   },
+  {
+    rule: 'deletion-leaves-accounts 26',
+    passes: { xml: SECOND_DELETED, history: [inYear(CRS, 2025), ofAnother(CRS), FI_SENT_AGAIN] },
+    fails: { xml: SECOND_DELETED, history: [CRS, FI_SENT_AGAIN] },
+  },
   swap('doc-type-mix 26', ALL_DELETED, /OECD3(?=.*\n.*-A1)/, '$&', 'OECD2'),
   breaks('doc-type-message-type 27', CRS, 'CRS701', 'CRS702'),
   breaks('doc-type-message-type 27', CORRECTED, 'CRS702', 'CRS701'),
@@ -120,6 +131,15 @@ export const CRS_CASES = [
     passes: later(CRS, 'M3', { FI: 'OECD0 M1', A1: 'OECD3 M2' }),
     fails: later(CRS, 'M3', { FI: 'OECD0 M1', A2: 'OECD2 M2' }),
     history: [CRS, CORRECTED],
+  },
+  {
+    ...breaks(
+      'correction-other-report 39 (warning)',
+      later(CRS, 'M3', { FI: 'OECD0 M1', A1: 'OECD2 M1' }),
+      'M1-FI',
+      'M2-FI',
+    ),
+    history: [CRS, FI_SENT_AGAIN],
   },
   breaks('corr-doc-ref-id-unexpected 40', SECOND_PART, '</DocSpec>', `${element('stf:CorrDocRefId', 'X')}$&`),
   breaks('barred-element 42', CRS, '<ReportingGroup>', `$&${copyOf(CRS, 'ReportingFI', 'Sponsor', 'SP')}`),

@@ -44,6 +44,10 @@ export const FATCA_EXAMPLES = {
   'FATCA nil': FATCA_NIL,
   'FATCA sponsored': SPONSORED,
   'FATCA correction': { xml: FATCA_CORRECTED, history: [FATCA] },
+  'FATCA correction whose history lacks a link': {
+    xml: edit(amended(FATCA, 'F04', 'F03'), 'F03-A1', 'F01-A1'),
+    history: [FATCA, amended(FATCA, 'F03', 'F02', ['FI'])],
+  },
 };
 
 export const FATCA_CASES = [
@@ -108,6 +112,15 @@ export const FATCA_CASES = [
   swap('doc-ref-id-format 37', FATCA, '-A1<', `${'x'.repeat(24)}<`, `${'x'.repeat(25)}<`),
   swap('doc-ref-id-format 37', FATCA, '-A1<', 'x<', '<'),
   breaks('doc-ref-id-format 37', FATCA, '<DocRefId>2026', '<DocRefId>2025'),
+  {
+    ...breaks('correction-other-report 45', amended(FATCA, 'F03', 'F02'), 'F02-A1', 'F05-A1'),
+    history: [FATCA, amended(FATCA, 'F02', 'F01'), later(FATCA, 'F05', { FI: 'FATCA1', A1: 'FATCA1' })],
+  },
+  {
+    rule: 'accounts-missing (warning)',
+    passes: amended(FATCA, 'F02', 'F01', ['FI']),
+    fails: later(FATCA, 'F02', { FI: 'FATCA1' }),
+  },
   { rule: 'correction-not-allowed 46', passes: FATCA_NIL, fails: amended(FATCA_NIL, 'F02', 'F01') },
   {
     rule: ['correction-not-allowed 46', 'correction-wrong-element 44'],
@@ -137,6 +150,8 @@ export const FATCA_CASES = [
     passes: inYear(edit(FATCA, '987654322', '000000000'), 2022),
     fails: inYear(edit(FATCA, '987654322', '000000000'), 2023),
   },
+  swap('tin-generic 53 (warning)', FATCA, '987654322', '222-22-2222', '000-00-0000'),
+  swap('tin-generic 54 (warning)', FATCA, '98-7654323', '66-6666666', '00-0000000'),
   swap('tin-generic 53', FATCA, '"US">987654322', '"GB">000000000', '"US">000000000'),
   breaks(['holder-type 57', 'schema-element'], FATCA, whole('AcctHolderType'), ''),
   swap('holder-type 57', FATCA, 'FATCA102', 'FATCA101', 'FATCA105'),
