@@ -1,4 +1,4 @@
-import { child } from '../element.js';
+import { child, children } from '../element.js';
 import { ownersGivenFor, PAYMENT_NOT_NEGATIVE } from '../rules/account.js';
 import { builtIn, SCHEMA_VALID } from '../rules/built-in.js';
 import { barredSequences } from '../rules/content.js';
@@ -36,9 +36,25 @@ const MESSAGE_REF_ID: Format = {
 };
 
 const DOC_REF_ID = idTemplate(
-  String.raw`(?=${GIIN_PATTERN}){institution}\.(?:${UUID}|[\dA-Fa-f]{32})`,
-  "the ReportingFI's GIIN, a full stop and a GUID (32 hexadecimal digits, with or without its dashes)",
+  String.raw`(?=${GIIN_PATTERN}.{1,181}$){institution}\.\S.*`,
+  "the ReportingFI's GIIN, a full stop and a globally unique id, in at most 200 characters",
 );
+
+const GUID_ID = new RegExp(String.raw`^${GIIN_PATTERN}\.(?:${UUID}|[\dA-Fa-f]{32})$`);
+
+const ID_ENDS_IN_GUID: Rule = {
+  id: 'doc-ref-id-unconfirmed',
+  severity: 'warning',
+  description:
+    'DocRefId does not end in 32 hexadecimal digits, with or without their dashes. The guide asks for a GUID, but gives it no form and allows 200 characters',
+  on: ['DocRefId'],
+  isFallback: true,
+  check: ({ text }) =>
+    !GUID_ID.test(text) && {
+      message: 'What follows the GIIN in DocRefId is not a GUID of the usual form.',
+      mend: 'To be safe, write one such as 5f0c2a9e-7b41-4d6a-9c3e-0000000000a1.',
+    },
+};
 
 const REPORTED_PARTIES = [...fatca.PEOPLE_IN_FATCA_1, 'Organisation'];
 const IF_UNKNOWN = `If there is none, write ${fatca.NINE_ZEROS}.`;
@@ -64,6 +80,16 @@ const GIIN_IS_US_ISSUED: Rule = {
   check: (tin) =>
     isGiin(tin.text) &&
     !fatca.isUsIssued(tin) && { message: 'The GIIN is not shown as issued by the US.', mend: 'Write issuedBy="US".' },
+};
+
+const BESIDE_US_TIN: Condition = {
+  description: 'beside a TIN that has issuedBy="US"',
+  holds: (_context, tin) => children(tin?.parent, 'TIN').some(({ attributes }) => attributes.issuedBy === 'US'),
+};
+
+const WITHOUT_US_TIN: Condition = {
+  description: 'unless another TIN has issuedBy="US"',
+  holds: (...place) => !BESIDE_US_TIN.holds(...place),
 };
 
 const WITH_A_TIN: Condition = {
@@ -99,12 +125,17 @@ const RULES = ruleList([
     fatca.usTinGiven(REPORTED_PARTIES, `Add it, with issuedBy="US". ${IF_UNKNOWN}`),
     US_TIN_IS_NINE_DIGITS,
   ),
-  under('TINNoIssuedBy', issuerGiven('TIN'), GIIN_IS_US_ISSUED),
+  under(
+    'TINNoIssuedBy',
+    only(WITHOUT_US_TIN, issuerGiven('TIN')),
+    withNote('The guide requires it only for a US number', only(BESIDE_US_TIN, asWarning(issuerGiven('TIN')))),
+    GIIN_IS_US_ISSUED,
+  ),
   under('NoAddressFix', required('Address', 'AddressFix', 'Add it before AddressFree, with at least the City.')),
 
   under('DocTypeNotNew', only(SENT_IN_2015, withId('doc-type-not-allowed', oneOf('DocTypeIndic', ['FATCA1'])))),
   under('DocTypeNotConsistent', fatca.ONE_DOC_TYPE_IN_FILE),
-  under('DocRefIDNotVal', docRefIdFormat(DOC_REF_ID)),
+  under('DocRefIDNotVal', docRefIdFormat(DOC_REF_ID), ID_ENDS_IN_GUID),
   under('DocRefIDNotUniq', builtIn('doc-ref-id-repeated', 'doc-ref-id-reused')),
   withNote('The guide does not say how to correct a file', asWarning(CORR_DOC_REF_ID_GIVEN)),
 
