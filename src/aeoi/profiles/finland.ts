@@ -119,6 +119,7 @@ const IDS: Rules = [
   atMostOne('MessageSpec', 'CorrMessageRefId', 'Correct each earlier file in a file of its own.'),
   builtIn('corr-message-ref-id-unknown', 'corr-message-ref-id-mismatch', 'correction-unknown'),
   fatca.LATEST_REPORT_CORRECTED,
+  withNote('The guide has such a record sent again as new data', asWarning(builtIn('correction-of-deletion'))),
   CORRECTION_RULES,
   withNote('The guide has such a record voided and sent again when the IRS finds the fault', fatca.IDENTITY_KEPT),
 ];
@@ -143,7 +144,7 @@ const ACCOUNTS: Rules = [
     ),
   ),
   account.ownersGivenFor(['FATCA101', 'FATCA102']),
-  account.noOwnersFor(['Individual', 'FATCA103', 'FATCA104', 'FATCA105']),
+  account.noOwnersFor(['Individual', 'FATCA103', 'FATCA104', 'FATCA105', 'FATCA106']),
   account.BALANCE_NOT_NEGATIVE,
   account.PAYMENT_NOT_NEGATIVE,
   account.twoDecimals(),

@@ -29,6 +29,7 @@ const restamped = (xml, stamp = '2026-01-21T09:30:00') => edit(xml, textOf('Time
 const REPLACEMENT = restamped(edit(SECOND, '2025-2<', '2025-1<'));
 const AMENDED = richer(firstAccountOnly(correcting(XML, 2)));
 const OTHERS_AMENDED = richer(lastAccountOnly(correcting(XML, 3)));
+const VOIDED = firstAccountOnly(correcting(XML, 2, 'FATCA3'));
 const NO_TIN = edit(XML, TIN_ELEMENT, '');
 const BORN = born(XML);
 const US_COMPANY = edit(XML, whole('SubstantialOwner'), '', 'FATCA102', 'FATCA104', 'FI">7654321-2', 'US">98-7654321');
@@ -201,6 +202,7 @@ testAuthority('fi', {
     { ...breaks('corr-message-ref-id-mismatch', AMENDED, /2025-1</g, '2025-5<'), history: [XML, renumbered(XML, 5)] },
     { ...breaks('correction-unknown', AMENDED, '-001-1', '-001-9'), ...sent },
     pair('correction-superseded', correcting(AMENDED, 3), renumbered(AMENDED, 3), { history: [XML, AMENDED] }),
+    pair('correction-of-deletion (warning)', OTHERS_AMENDED, correcting(VOIDED, 3), { history: [XML, VOIDED] }),
     pair('correction-leaves-accounts', moved(correcting(XML, 2)), moved(AMENDED), sent),
     swap('correction-leaves-accounts', firstAccountOnly(correcting(SPONSORED, 2)), 'Ponce', 'Ponce', 'Caguas', {
       history: [SPONSORED],
@@ -242,6 +244,14 @@ testAuthority('fi', {
       US_COMPANY,
       /<AccountBalance(?=[^>]*>31)/,
       `${XML.match(whole('SubstantialOwner'))[0]}$&`,
+    ),
+    breaks(
+      ['owners-unexpected', 'holder-type (warning)'],
+      XML,
+      'FATCA102',
+      'FATCA106',
+      'FI">7654321-2',
+      'US">98-7654321',
     ),
     breaks('owners-unexpected', XML, '</AccountHolder>', `$&${XML.match(whole('SubstantialOwner'))[0]}`),
     values('balance-negative', XML, 'AccountBalance', '0.00', '-0.01'),
