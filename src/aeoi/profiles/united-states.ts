@@ -7,7 +7,7 @@ import { barred, formatted, matching, notBlank, required } from '../rules/elemen
 import * as fatca from '../rules/fatca.js';
 import * as header from '../rules/header.js';
 import { institutionNumber, numberOf } from '../rules/institution.js';
-import { GIIN } from '../rules/number-formats.js';
+import { GIIN, isGiin, isUsTin } from '../rules/number-formats.js';
 import { asWarning, type Condition, only, type Rule, withId, withNote } from '../rules/rule.js';
 import { type Authority, DEFAULT_MAX_FILE_BYTES, ruleList } from './profile.js';
 
@@ -30,7 +30,40 @@ const LIVE_FROM_INSTITUTION: Condition = {
   holds: (...place) => FROM_INSTITUTION.holds(...place) && fatca.NOT_VOID.holds(...place),
 };
 
+const US_ENTITIES: Condition = {
+  description: 'to a FATCA104 holder',
+  holds: (_context, holder) => childValue(holder?.parent, 'AcctHolderType') === 'FATCA104',
+};
+
 const FILERS_GIVE_GIINS = institutionNumber(GIIN, ['ReportingFI', 'Sponsor']);
+
+const SPONSOR_GIVES_SPONSORS_GIIN: Rule = {
+  id: 'institution-number',
+  severity: 'warning',
+  description: "The Sponsor's GIIN is not of the kind SP. The guide asks for its GIIN as a sponsor, but gives no form",
+  on: ['Sponsor'],
+  check: (sponsor) =>
+    numberOf(sponsor, GIIN) &&
+    !numberOf(sponsor, fatca.SPONSOR_GIIN) && {
+      message: "The Sponsor's GIIN is not of the kind SP.",
+      mend: `Write ${fatca.SPONSOR_GIIN.description}.`,
+    },
+};
+
+const US_TIN_FORMAT: Rule = {
+  id: 'tin-format',
+  severity: 'warning',
+  description: "A holder's or an owner's US TIN is not 9 digits or a GIIN. The guide gives it no form",
+  on: [...fatca.PEOPLE_IN_FATCA_1, 'Organisation'].map((party) => `${party}/TIN`),
+  isFallback: true,
+  check: (tin, context) =>
+    fatca.isUsIssued(tin) &&
+    fatca.NOT_VOID.holds(context, tin) &&
+    !(isUsTin(tin.text) || isGiin(tin.text)) && {
+      message: 'TIN is not in the form of a US number.',
+      mend: 'Write 9 digits, plain or as NNN-NN-NNNN or NN-NNNNNNN. If another country issued it, say which in issuedBy.',
+    },
+};
 
 const TIN_OR_BIRTH_DATE: Rule = {
   id: 'birth-date-missing',
@@ -75,6 +108,7 @@ const RULES = ruleList([
   header.SENDER_GIVEN,
   header.senderFormat(GIIN),
   fatca.SENDER_IS_FILER,
+  header.receivingCountry('US'),
   header.periodEnds('12-31'),
   asWarning(header.TIMESTAMP_IN_SECONDS),
   asWarning(
@@ -98,11 +132,18 @@ const RULES = ruleList([
 
   only(FROM_INSTITUTION, FILERS_GIVE_GIINS),
   only(FROM_ADMINISTRATION, asWarning(FILERS_GIVE_GIINS)),
+  SPONSOR_GIVES_SPONSORS_GIIN,
   only(
     LIVE_FROM_INSTITUTION,
     fatca.usTinGiven(fatca.PEOPLE_IN_FATCA_1, 'Add it, with issuedBy="US" or with no issuedBy.'),
-    withId('tin-missing', required('Organisation', 'TIN', 'Add its US EIN or its GIIN, or else another tax number.')),
+    withId(
+      'tin-missing',
+      required(['Organisation', 'Intermediary'], 'TIN', 'Add its US EIN or its GIIN, or else another tax number.'),
+    ),
+    only(US_ENTITIES, { ...fatca.usTinGiven('Organisation', 'Add its EIN.'), isFallback: true }),
+    notBlank(...fatca.PEOPLE_IN_FATCA_1.map((person) => `${person}/TIN`)),
   ),
+  US_TIN_FORMAT,
   TIN_OR_BIRTH_DATE,
   BIRTH_DATE_ONLY_FOR_TIN,
 
@@ -110,6 +151,7 @@ const RULES = ruleList([
   withNote('One with a Model 1 agreement must not send it', only(FROM_ADMINISTRATION, asWarning(barred('PoolReport')))),
   account.ownersGivenFor(['FATCA101', 'FATCA102']),
   account.noOwnersFor(['FATCA103', 'FATCA104']),
+  withNote('The guide speaks of owners only for entities', asWarning(account.noOwnersFor(['Individual']))),
   account.twoDecimals('PaymentAmnt'),
 
   withNote('The IRS takes it only while a test period is open', docSpec.NO_TEST_DATA),

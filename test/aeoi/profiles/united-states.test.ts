@@ -27,6 +27,8 @@ const VOIDED = correcting(XML, 2, 'FATCA3');
 const SPONSORED = edit(XML, '<ReportingGroup>', `$&${filer('Sponsor', SPONSOR, 'SP-1')}`);
 const POOLED = edit(XML, ALL_ACCOUNTS, pool('P-1'));
 const NO_TIN = edit(XML, TIN_ELEMENT, '');
+const US_COMPANY = edit(XML, whole('SubstantialOwner'), '', 'FATCA102', 'FATCA104', 'CL">76543210-3', 'US">98-7654321');
+const INTERMEDIATED = edit(XML, '<ReportingGroup>', `$&${filer('Intermediary', '66-1234567', 'IM-1')}`);
 const sent = { history: [XML] };
 
 const relayed = (xml) => edit(xml, textOf('SendingCompanyIN'), '000000.00000.TA.152');
@@ -52,6 +54,7 @@ testAuthority('us', {
     breaks('sending-company', XML, whole('sfa:SendingCompanyIN'), ''),
     values('sending-company', XML, 'SendingCompanyIN', GIIN, '98Q96B00000LE152'),
     values('sending-company-mismatch (warning)', XML, 'SendingCompanyIN', '98Q96B.00001.BR.032', SPONSOR),
+    values('receiving-country', XML, 'ReceivingCountry', 'US', 'CL'),
     values('reporting-period', XML, 'ReportingPeriod', '2014-12-31', '2015-01-01'),
     values('timestamp-format (warning)', XML, 'Timestamp', '2016-03-15T09:45:30', '2016-03-15T09:45:30.5'),
     swap('barred-element (warning)', XML, '<sfa:MessageRefId>', '<sfa:Contact/>$&', '<sfa:Contact>Tax</sfa:Contact>$&'),
@@ -78,10 +81,16 @@ testAuthority('us', {
 
     values('institution-number', XML, 'TIN', GIIN, '765432103'),
     swap('institution-number', SPONSORED, SPONSOR, SPONSOR, '765432103'),
+    breaks('institution-number (warning)', SPONSORED, '.SP.', '.LE.'),
     values('institution-number (warning)', relayed(XML), 'TIN', GIIN, '765432103'),
     pair('tin-missing', edit(XML, ` issuedBy="US">${TIN}`, `>${TIN}`), NO_TIN),
     breaks('tin-missing', XML, 'US">987654322', 'CL">987654322'),
     pair('tin-missing', ...[relayed(XML), XML].map((xml) => edit(xml, /<sfa:TIN issuedBy="CL".*/, ''))),
+    breaks('tin-missing', INTERMEDIATED, '<sfa:TIN issuedBy="US">66-1234567</sfa:TIN>', ''),
+    breaks('tin-missing', US_COMPANY, 'US">98-7654321', 'CL">76543210-3'),
+    breaks('blank-value', XML, TIN, ' '),
+    swap('tin-format (warning)', XML, TIN, '987-65-4321', '98765432'),
+    swap('tin-format (warning)', US_COMPANY, '98-7654321', '7XK21C.00000.LE.840', '76543210-3'),
     pair('birth-date-missing (warning)', relayed(born(NO_TIN)), relayed(NO_TIN)),
     pair('birth-date-unexpected (warning)', relayed(born(NO_TIN)), relayed(born(XML))),
     pair('birth-date-unexpected (warning)', XML, born(XML)),
@@ -89,7 +98,14 @@ testAuthority('us', {
     breaks('accounts-missing', XML, ALL_ACCOUNTS, ''),
     pair('barred-element (warning)', POOLED, relayed(POOLED)),
     breaks('owners-missing', XML, whole('SubstantialOwner'), ''),
-    values('owners-unexpected', XML, 'AcctHolderType', 'FATCA105', 'FATCA104'),
+    values(
+      'owners-unexpected',
+      edit(XML, 'CL">76543210-3', 'US">98-7654321'),
+      'AcctHolderType',
+      'FATCA105',
+      'FATCA104',
+    ),
+    breaks('owners-unexpected (warning)', XML, '</AccountHolder>', `$&${XML.match(whole('SubstantialOwner'))[0]}`),
     values('owners-unexpected', XML, 'AcctHolderType', 'FATCA101', 'FATCA103'),
     values('amount-decimals', XML, 'PaymentAmnt', '1000.00', '1000'),
 
