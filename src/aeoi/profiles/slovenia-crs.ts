@@ -99,6 +99,19 @@ const NEW_RECORDS: Condition = {
   holds: (_context, element) => element !== undefined && actionOf(recordOf(element)) === 'new',
 };
 
+const RESENT_ONLY_IN_CORRECTIONS: Rule = {
+  id: 'resend-not-allowed',
+  severity: 'warning',
+  description: 'The ReportingFI is OECD0 in a CRS701 or CRS703 message. The guide gives that code only for corrections',
+  on: ['ReportingFI/DocSpec/DocTypeIndic'],
+  check: ({ text }, context) =>
+    text === 'OECD0' &&
+    ['CRS701', 'CRS703'].includes(header.messageTypeOf(context) ?? '') && {
+      message: 'The ReportingFI is resent (OECD0) in a file that is not a correction.',
+      mend: 'Write OECD1 with a new DocRefId, unless FURS has asked for OECD0.',
+    },
+};
+
 export const CRS: Profile = {
   regime: 'CRS',
   schemas: ['crs-1.0-si'],
@@ -156,6 +169,7 @@ export const CRS: Profile = {
     docSpec.NO_TEST_DATA,
     docSpec.NEW_DATA_OR_CORRECTIONS,
     docSpec.ONLY_INSTITUTION_RESENT,
+    RESENT_ONLY_IN_CORRECTIONS,
     docSpec.CORR_DOC_REF_ID_GIVEN,
     only(NEW_RECORDS, docSpec.CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS),
     builtIn(

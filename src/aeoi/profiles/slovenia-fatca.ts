@@ -3,12 +3,12 @@ import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
 import { yearOf } from '../rules/context.js';
 import * as docSpec from '../rules/doc-spec.js';
-import { formatted, matching, notBlank, oneOf } from '../rules/elements.js';
+import { barred, formatted, matching, notBlank, oneOf } from '../rules/elements.js';
 import * as fatca from '../rules/fatca.js';
 import * as header from '../rules/header.js';
 import * as institution from '../rules/institution.js';
-import { GIIN, isIban, isIsin, isUsTin, MISSING_TIN_CODES } from '../rules/number-formats.js';
-import { asWarning, type Condition, only, type Rule, withId, withNote } from '../rules/rule.js';
+import { GIIN, isGiin, isIban, isIsin, isUsTin, MISSING_TIN_CODES } from '../rules/number-formats.js';
+import { asWarning, type Condition, listOf, only, type Rule, withId, withNote } from '../rules/rule.js';
 import { type Profile, ruleList } from './profile.js';
 
 const { NINE_AS } = fatca;
@@ -80,6 +80,33 @@ const PERSON_RULES: Rule[] = [
   },
 ];
 
+const ENTITY_TIN_FORMAT: Rule = {
+  id: 'tin-format',
+  severity: 'error',
+  description: "An organisation's US TIN is not 9 digits or a GIIN",
+  on: ['Organisation/TIN'],
+  check: (tin) =>
+    fatca.isUsIssued(tin) &&
+    !(isUsTin(tin.text) || isGiin(tin.text) || tin.text === NINE_AS) && {
+      message: 'TIN is not in the form of a US number.',
+      mend: 'Write the EIN or the GIIN. If another country issued it, say which in issuedBy.',
+    },
+};
+
+const OWN_GIIN = institution.institutionNumber(GIIN);
+
+/** It waits for the end of the body, because the Sponsor comes after the ReportingFI. */
+const GIIN_UNLESS_TRUST: Rule = {
+  id: OWN_GIIN.id,
+  severity: 'error',
+  description: `${OWN_GIIN.description}. A trust whose trustee reports for it (FATCA609) needs none`,
+  checkBody(context) {
+    const at = context.inBody.first('ReportingFI');
+    const isTrust = childValue(context.inBody.first('Sponsor'), 'FilerCategory') === 'FATCA609';
+    return at && !isTrust && listOf(OWN_GIIN.check?.(at, context)).map((fault) => ({ ...fault, at: fault.at ?? at }));
+  },
+};
+
 const US_ENTITIES: Condition = {
   description: 'to a FATCA104 holder that is not being voided',
   holds: (context, holder) =>
@@ -124,7 +151,7 @@ export const FATCA: Profile = {
     asWarning(header.TIMESTAMP_IN_SECONDS),
     notBlank('FirstName', 'LastName', 'Name', 'AccountNumber'),
 
-    institution.institutionNumber(GIIN),
+    GIIN_UNLESS_TRUST,
     institution.institutionNumber(fatca.SPONSOR_GIIN, ['Sponsor']),
     institution.FILER_CATEGORY_GIVEN,
     withId(
@@ -135,12 +162,14 @@ export const FATCA: Profile = {
     fatca.reportGiven(['AccountReport'], 'Add its accounts or, if there are none, a NilReport.'),
     institution.NIL_REPORT_HAS_NO_ACCOUNTS,
     NIL_REPORT_STANDS_ALONE,
+    withNote("The guide's ReportingGroup has no pools", asWarning(barred('PoolReport'))),
 
-    only(fatca.NOT_VOID, PERSON_RULES),
+    only(fatca.NOT_VOID, PERSON_RULES, ENTITY_TIN_FORMAT),
     withNote(OPTIONAL_IN_SCHEMA, only(US_ENTITIES, asWarning(fatca.usTinGiven('Organisation', 'Add its EIN.')))),
     withId('holder-type', oneOf('AcctHolderType', ['FATCA101', 'FATCA102', 'FATCA103', 'FATCA104'])),
     account.ownersGivenFor(['FATCA101', 'FATCA102']),
     account.noOwnersFor(['FATCA103', 'FATCA104']),
+    withNote('The guide speaks of owners only for entities', asWarning(account.noOwnersFor(['Individual']))),
     oneOf('AccountClosed', ['true'], 'Leave it out for an open account.'),
     withNote(
       'The guide does not say that FURS checks this',
