@@ -1,4 +1,5 @@
 import { child, childValue } from '../element.js';
+import { placeOfEntry } from '../record-index.js';
 import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
 import type { Context } from '../rules/context.js';
@@ -10,10 +11,11 @@ import * as header from '../rules/header.js';
 import { messageTypeOf } from '../rules/header.js';
 import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
+import { isIban, isIsin } from '../rules/number-formats.js';
 import { noSmfNameType } from '../rules/party.js';
 import { passiveEntityReportedTwice } from '../rules/passive-entities.js';
-import { residentInDestination, undocumentedAddress } from '../rules/residence.js';
-import { asWarning, type Rule, type Rules, under, withId, withNote } from '../rules/rule.js';
+import { ORGANISATION_HAS_RESIDENCE, residentInDestination, undocumentedAddress } from '../rules/residence.js';
+import { asWarning, type Fault, type Rule, type Rules, under, withId, withNote } from '../rules/rule.js';
 import { INSTITUTION_NEW_ONLY_ONCE } from '../rules/same-institution.js';
 import { type Authority, DEFAULT_MAX_FILE_BYTES, ruleList } from './profile.js';
 
@@ -57,6 +59,10 @@ const INSTITUTION: Rules = [
   institution.INSTITUTION_GIVEN,
   institution.ONE_INSTITUTION,
   institution.ONE_REPORTING_GROUP,
+  withNote(
+    'The guide lets the group be empty, but takes no nil reports',
+    asWarning(institution.accountsGiven(['OECD0', 'OECD1'])),
+  ),
   institution.institutionCountry('AT'),
   atMostOne('ReportingFI', 'ResCountryCode'),
   {
@@ -98,9 +104,30 @@ const LATER_PARTS_KEEP_SENDER: Rule = {
   },
 };
 
+const CORRECTION_KEEPS_COUNTRY: Rule = {
+  id: 'correction-other-country',
+  severity: 'warning',
+  description:
+    "CorrDocRefId names an account that was sent to another ReceivingCountry. The guide's examples correct each country apart",
+  async checkHistory({ file, current, eachRecord }) {
+    const faults: Fault[] = [];
+    if (!file.destination || current.byCorrDocRefId.size === 0) return faults;
+    await eachRecord(({ element, docRefId }, { destination = file.destination, messageRefId }) => {
+      const entry = current.byCorrDocRefId.get(docRefId);
+      if (!entry || element !== 'AccountReport' || destination === file.destination) return;
+      const message = `CorrDocRefId names an account of ${messageRefId}, which has another ReceivingCountry.`;
+      const mend =
+        'To move an account, delete it in a file for the old country, and send it as new data for the new one.';
+      faults.push({ at: placeOfEntry(entry), message, mend });
+    });
+    return faults;
+  },
+};
+
 const IDS: Rules = [
   docSpec.docRefIdFormat(matching(/^.{1,170}$/su, 'an id of at most 170 characters')),
   builtIn('message-ref-id-reused', 'doc-ref-id-repeated', 'doc-ref-id-reused'),
+  docSpec.NO_TEST_DATA,
   docSpec.NEW_DATA_OR_CORRECTIONS,
   docSpec.docTypesByInstitution({ OECD3: ['OECD3'] }),
   docSpec.ONLY_INSTITUTION_RESENT,
@@ -112,6 +139,8 @@ const IDS: Rules = [
   docSpec.CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS,
   builtIn('corr-doc-ref-id-repeated', 'corr-doc-ref-id-same-file'),
   builtIn('correction-unknown', 'correction-superseded', 'correction-other-period'),
+  withNote('The guide implies it', asWarning(builtIn('correction-of-deletion'))),
+  CORRECTION_KEEPS_COUNTRY,
   INSTITUTION_DELETED_LAST,
 ];
 
@@ -126,6 +155,14 @@ const noTerritories = (paths: Paths): Rule[] =>
 const ACCOUNTS: Rules = [
   under('ERR-DAC2-100004', atMostAccounts(4000)),
   account.twoDecimals('AccountBalance'),
+  withNote(
+    'The guide does not say that it is checked',
+    asWarning(
+      account.accountNumberFormat('IBAN', isIban),
+      account.accountNumberFormat('ISIN', isIsin),
+      ORGANISATION_HAS_RESIDENCE,
+    ),
+  ),
   residentInDestination('An individual', INDIVIDUALS),
   withNote(
     'The guide wants it to be the ReceivingCountry, and does not say whether others may stand beside that',
@@ -165,6 +202,19 @@ const ACCOUNTS: Rules = [
         mend: 'Move it to a file whose ReceivingCountry is AT, or remove UndocumentedAccount.',
       },
   },
+  {
+    id: 'undocumented-unmarked',
+    severity: 'warning',
+    description:
+      'An account is not marked as undocumented, though the ReceivingCountry is AT. The guide sends no others there',
+    on: ['AccountNumber'],
+    check: ({ attributes }, context) =>
+      attributes.UndocumentedAccount !== 'true' &&
+      header.destinationOf(context) === 'AT' && {
+        message: 'The file is for AT, but this account is not marked as undocumented.',
+        mend: 'Add UndocumentedAccount="true", or move it to a file whose ReceivingCountry is the country of residence.',
+      },
+  },
   undocumentedAddress('undocumented'),
 ];
 
@@ -186,7 +236,7 @@ export const AUSTRIA: Authority = {
     'FinanzOnline knows the institution and the sender (ERR-F-001 to ERR-F-003).',
     'The rest of ERR-DAC2-60004 to ERR-DAC2-100017. The ministry lists them apart from the guide, which explains only two.',
     "A correction of a controlling person goes to every country that was sent the account's report.",
-    'Every undocumented account is marked, and a holder whose names are unknown is called NFN undocumented.',
+    'Every undocumented account is in the file for AT, and a holder whose names are unknown is called NFN undocumented.',
     'The text of Warning is in English.',
   ],
 };

@@ -1,19 +1,26 @@
 import { actionOf } from '../doc-type.js';
-import { childValue, recordOf } from '../element.js';
+import { child, childValue, recordOf } from '../element.js';
 import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
 import { barredInComments, barredSequences, escaped } from '../rules/content.js';
 import { INSTITUTION_DELETED_LAST } from '../rules/corrections.js';
 import * as docSpec from '../rules/doc-spec.js';
-import { barred, formatted, matching, oneOf, required } from '../rules/elements.js';
+import { barred, formatted, matching, notBlank, oneOf, required } from '../rules/elements.js';
 import { fileName } from '../rules/file.js';
 import * as header from '../rules/header.js';
 import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
 import { isIban, isIsin } from '../rules/number-formats.js';
 import { issuerGiven, noSmfNameType } from '../rules/party.js';
-import { HOLDERS, residentInDestination, undocumentedAddress } from '../rules/residence.js';
+import {
+  HOLDERS,
+  REPORTED_PARTIES,
+  residentBeyond,
+  residentInDestination,
+  undocumentedAddress,
+} from '../rules/residence.js';
 import { asWarning, type Condition, only, type Rules, withId, withNote } from '../rules/rule.js';
+import { INSTITUTION_NEW_ONLY_ONCE } from '../rules/same-institution.js';
 import * as own from './indonesia-rules.js';
 import { type Authority, DEFAULT_MAX_FILE_BYTES, ruleList } from './profile.js';
 
@@ -46,7 +53,14 @@ const HEADER: Rules = [
   header.senderFormat(matching(own.NPWP, 'an NPWP, as 15 or 16 digits with no punctuation')),
   own.SENDER_IS_INSTITUTION,
   header.transmittingCountry('ID'),
-  header.CONTACT_GIVEN,
+  withId(
+    'contact-missing',
+    required(
+      'MessageSpec',
+      'Contact',
+      "Add it before MessageRefId, with an officer's name, an underscore and a phone number.",
+    ),
+  ),
   withId('contact-format', {
     ...formatted(
       'Contact',
@@ -86,11 +100,13 @@ const INSTITUTION: Rules = [
   ),
 ];
 
+const KINDS = { ReportingFI: String.raw`FI_\d{5}`, AccountReport: String.raw`AR_\d{7}` };
+
 const DOC_REF_ID = idTemplate(
   String.raw`(?=ID\d{4}[A-Z]{2}_${NPWP}_\d{3}_\w\w_\w\w_\d+$)ID{year}{destination}_{institution}_{serial}_(?:CI|DI|IE|IN)_{kind}`,
   "ID, the period's year and the ReceivingCountry, then the ReportingFI's NPWP, the MessageRefId's last 3 digits, CI, DI, IE or IN, and FI with 5 digits or AR with 7, such as ID2025AU_012345674011000_001_DI_AR_0000001",
   {
-    kinds: { ReportingFI: String.raw`FI_\d{5}`, AccountReport: String.raw`AR_\d{7}` },
+    kinds: KINDS,
     fields: {
       // A resent record keeps the id that an earlier file gave it.
       serial: (context, id) =>
@@ -100,6 +116,33 @@ const DOC_REF_ID = idTemplate(
     },
   },
 );
+
+/** An id holds its year and its country, so these need no history. */
+const CORR_DOC_REF_ID: Rules = [
+  withId(
+    'corr-doc-ref-id-format',
+    formatted(
+      'CorrDocRefId',
+      idTemplate(
+        String.raw`ID{year}[A-Z]{2}_${NPWP}_\d{3}_\w\w_{kind}`,
+        "the DocRefId of a record of the same kind, which starts with ID and this period's year",
+        { kinds: KINDS },
+      ),
+    ),
+  ),
+  {
+    id: 'correction-other-country',
+    severity: 'warning',
+    description: 'CorrDocRefId names a record for another ReceivingCountry. The guide keeps each country apart',
+    on: ['CorrDocRefId'],
+    isFallback: true,
+    check: ({ text }, context) =>
+      !text.startsWith(header.destinationOf(context) ?? '', 'ID2025'.length) && {
+        message: 'CorrDocRefId names a record for another ReceivingCountry.',
+        mend: 'To move an account, delete it in a file for the old country, and send it as new data for the new one.',
+      },
+  },
+];
 
 const IDS: Rules = [
   docSpec.docRefIdFormat(DOC_REF_ID),
@@ -116,7 +159,9 @@ const IDS: Rules = [
   docSpec.CORR_DOC_REF_ID_GIVEN,
   docSpec.CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS,
   builtIn('corr-doc-ref-id-same-file', 'correction-unknown', 'correction-superseded', 'correction-other-period'),
+  CORR_DOC_REF_ID,
   builtIn('correction-unchanged'),
+  withNote('The guide implies it', asWarning(builtIn('correction-of-deletion'), INSTITUTION_NEW_ONLY_ONCE)),
   INSTITUTION_DELETED_LAST,
 ];
 
@@ -136,6 +181,8 @@ const PARTIES: Rules = [
       'ControllingPerson/Individual',
     ]),
   ),
+  withNote('The guide is only for exchange with other countries', asWarning(residentBeyond(['ID'], REPORTED_PARTIES))),
+  notBlank('ReportingFI/Name', 'Organisation/Name', 'FirstName', 'LastName', 'AddressFix/City', 'AccountNumber'),
   noSmfNameType('@nameType'),
   own.NUMBERS_FIT_RESIDENCE,
   withNote(
@@ -170,6 +217,11 @@ const PARTIES: Rules = [
   ),
 ];
 
+const CLOSED: Condition = {
+  description: 'to closed accounts',
+  holds: (_context, balance) => child(balance?.parent, 'AccountNumber')?.attributes.ClosedAccount === 'true',
+};
+
 const ACCOUNTS: Rules = [
   withNote(
     'The guide asks for false where one does not apply, but marks them as optional',
@@ -201,7 +253,11 @@ const ACCOUNTS: Rules = [
   own.PASSIVE_ENTITY_REPORTED_ONCE,
   only(account.NOT_A_CLOSED_ZERO, account.twoDecimals()),
   account.CLOSED_ACCOUNT_IS_EMPTY,
-  withNote('The guide asks for digits, and does not speak of a sign', asWarning(account.BALANCE_NOT_NEGATIVE)),
+  only(CLOSED, account.BALANCE_NOT_NEGATIVE),
+  withNote(
+    'The guide asks for digits, and does not speak of a sign',
+    asWarning({ ...account.BALANCE_NOT_NEGATIVE, isFallback: true }),
+  ),
 ];
 
 export const INDONESIA: Authority = {

@@ -23,6 +23,7 @@ const suite = correctionSuite(XML, file, (xml) => edit(xml, /2025/g, '2024'));
 const to = (country) => edit(XML, /(?<=[>"-]|2025)NL/g, country);
 const UNDOCUMENTED = edit(
   to('AT'),
+  ...[/(?<=<\/AccountReport>)\s*<AccountReport>.*<\/AccountReport>/s, ''],
   ...['"OECD602"', '$& UndocumentedAccount="true"', '>Anna<', '>NFN<', '>Voorbeeld<', '>undocumented<'],
   ...[
     /<cfc:AddressFix>\s*<cfc:Street>Proefstraat.*?<\/cfc:AddressFix>/s,
@@ -35,12 +36,14 @@ const ENTITY_ALONE = edit(DUTCH_ENTITY, 'CRS101', 'CRS102', whole('ControllingPe
 
 function withAccounts(count) {
   const account = (_, index) =>
-    `<AccountReport><DocSpec><stf:DocTypeIndic>OECD1</stf:DocTypeIndic><stf:DocRefId>A${index}</stf:DocRefId></DocSpec><AccountNumber>1</AccountNumber><AccountHolder><Organisation><Name>N</Name><Address><cfc:CountryCode>NL</cfc:CountryCode><cfc:AddressFree>A</cfc:AddressFree></Address></Organisation><AcctHolderType>CRS102</AcctHolderType></AccountHolder><AccountBalance currCode="EUR">1.00</AccountBalance></AccountReport>`;
+    `<AccountReport><DocSpec><stf:DocTypeIndic>OECD1</stf:DocTypeIndic><stf:DocRefId>A${index}</stf:DocRefId></DocSpec><AccountNumber>1</AccountNumber><AccountHolder><Organisation><ResCountryCode>NL</ResCountryCode><Name>N</Name><Address><cfc:CountryCode>NL</cfc:CountryCode><cfc:AddressFree>A</cfc:AddressFree></Address></Organisation><AcctHolderType>CRS102</AcctHolderType></AccountHolder><AccountBalance currCode="EUR">1.00</AccountBalance></AccountReport>`;
   return edit(XML, /<AccountReport>.*<\/AccountReport>/s, Array.from({ length: count }, account).join('\n'));
 }
 
 const messageId = (good, bad) => swap('message-ref-id-format', XML, textOf('MessageRefId'), good, bad);
 const nameType = (rule, name) => swap(rule, XML, name, '<Name nameType="OECD207">', '<Name nameType="OECD201">');
+const numbered = (type, good, bad) =>
+  swap('account-number-format (warning)', edit(XML, 'OECD602', type), '>1000001<', `>${good}<`, `>${bad}<`);
 const CORR_MESSAGE = '<stf:CorrMessageRefId>123456782AT2025NL1</stf:CorrMessageRefId>';
 
 testAuthority('at', {
@@ -48,7 +51,6 @@ testAuthority('at', {
   examples: {
     'of two accounts': XML,
     ...suite.examples,
-    'with no accounts': file(1, 'CRS701', { FI: 'OECD1 1' }),
     'of an undocumented account': UNDOCUMENTED,
     'for a second country': { xml: to('DE'), history: [XML] },
     'of a second institution': {
@@ -60,7 +62,14 @@ testAuthority('at', {
   cases: [
     ...suite.cases,
     { rule: 'resend-other-period', ...suite.resentFromEarlierYear },
+    { rule: 'correction-other-period', ...suite.correctedFromEarlierYear },
+    swap('correction-other-country (warning)', suite.correction, `${ID}AR1`, '$&', 'AT2025-123456782-DE-AR1', {
+      history: [XML, to('DE')],
+    }),
     breaks('schema-element', XML, whole('Vers'), ''),
+    breaks('test-data', XML, /OECD1</g, 'OECD11<'),
+    { rule: 'accounts-missing (warning)', passes: XML, fails: file(1, 'CRS701', { FI: 'OECD1 1' }) },
+    { rule: 'accounts-missing (warning)', passes: suite.correction, fails: file(2, 'CRS702', { FI: 'OECD0 1' }) },
     swap('value-format', XML, textOf('Fastnr_Fon_Tn'), '$&', '98765432', { at: '<Fastnr_Fon_Tn>' }),
     swap('value-format', XML, textOf('Fastnr_Fi'), '$&', '12 345/6782'),
     swap('value-format (warning)', XML, '01.00', '02.00', '1'),
@@ -72,7 +81,7 @@ testAuthority('at', {
     messageId('123456782AT20251', '123456782AT2025'),
     messageId('123456782AT2025A1', '123456782AT2025A-1'),
     messageId('123456782AT20251', '987654324AT20251'),
-    breaks('nil-report-not-allowed', file(1, 'CRS701', { FI: 'OECD1 1' }), 'CRS701', 'CRS703'),
+    { rule: 'nil-report-not-allowed', passes: XML, fails: file(1, 'CRS703', { FI: 'OECD1 1' }) },
     breaks('reporting-period ERR-DAC2-100005', XML, '2025-12-31', '2025-12-30'),
     breaks('period-in-future', XML, '2025-12-31', '2027-12-31'),
     breaks('period-not-ended (warning)', XML, '2025-12-31', '2026-12-31'),
@@ -87,7 +96,7 @@ testAuthority('at', {
       'reporting-fi-repeated',
       XML,
       '</CrsBody>',
-      `$&${file(2, 'CRS701', { FI: 'OECD1 2' }).match(whole('CrsBody'))[0]}`,
+      `$&${file(2, 'CRS701', { FI: 'OECD1 2', A1: 'OECD1 2' }).match(whole('CrsBody'))[0]}`,
     ),
     breaks('reporting-group-repeated', XML, '</ReportingGroup>', '$&<ReportingGroup/>'),
     breaks('reporting-fi-country', XML, textOf('ResCountryCode'), 'DE'),
@@ -114,6 +123,9 @@ testAuthority('at', {
 
     { rule: 'too-many-accounts ERR-DAC2-100004', passes: withAccounts(4000), fails: withAccounts(4001), at: '>A4000<' },
     swap('amount-decimals', XML, '25300.50', '-25300.00', '25300.5'),
+    numbered('OECD601', 'NL91ABNA0417164300', 'NL92ABNA0417164300'),
+    numbered('OECD603', 'US0378331005', 'US0378331006'),
+    breaks('residence-missing (warning)', XML, '<ResCountryCode>FR</ResCountryCode>', ''),
     breaks('reportable-country', XML, '>NL</Res', '>BE</Res'),
     breaks('reportable-country', XML, lastTextOf('ResCountryCode'), 'BE'),
     breaks('element-repeated (warning)', XML, '<TIN', '<ResCountryCode>BE</ResCountryCode>$&'),
@@ -144,6 +156,7 @@ testAuthority('at', {
       passes: UNDOCUMENTED,
       fails: edit(UNDOCUMENTED, />AT(?=<\/Rec)/, '>NL', /AT(?=<\/ResCountryCode>\s*<TIN)/g, 'NL'),
     },
+    breaks('undocumented-unmarked (warning)', UNDOCUMENTED, ' UndocumentedAccount="true"', ''),
     breaks('undocumented-address', UNDOCUMENTED, textOf('cfc:AddressFree'), 'unknown'),
   ],
 });

@@ -1,5 +1,5 @@
 import { edit, richer, whole } from '../disclosures.js';
-import { breaks, swap } from '../profile-suite.js';
+import { breaks } from '../profile-suite.js';
 
 /** The text of the first element of a name, and of the last. */
 export const textOf = (name) => new RegExp(`(?<=<${name}(?: [^>]*)?>)[^<]*`);
@@ -61,6 +61,7 @@ export function correctionSuite(first, file, yearBefore) {
   const second = correct({ FI: 'OECD0 1', A1: 'OECD2 3 2' }, 3);
   const addition = file(2, 'CRS701', { FI: 'OECD0 1', A1: 'OECD1 2' });
   const moved = renamed(file(2, 'CRS702', { FI: 'OECD2 2 1' }));
+  const deletion = file(2, 'CRS702', { FI: 'OECD0 1', A1: 'OECD3 2 1' });
   const deleteAll = file(2, 'CRS702', { FI: 'OECD3 2 1', A1: 'OECD3 2 1', A2: 'OECD3 2 1' });
   const history = [first];
   const pair = (rule, passes, fails, more = { history }) => ({ rule, passes, fails, ...more });
@@ -73,7 +74,7 @@ export function correctionSuite(first, file, yearBefore) {
     'a correction of a correction': { xml: second, history: [first, correction] },
     'more accounts': { xml: addition, history },
     'a correction of the institution alone': { xml: moved, history },
-    'a deleted account': { xml: file(2, 'CRS702', { FI: 'OECD0 1', A1: 'OECD3 2 1' }), history },
+    'a deleted account': { xml: deletion, history },
     'a deletion of everything': { xml: deleteAll, history },
     'new data after that': { xml: file(3, 'CRS701', { FI: 'OECD1 3', A1: 'OECD1 3' }), history: [first, deleteAll] },
     'a rejected file, sent again': { xml: first, history: [{ rejected: richer(first) }] },
@@ -93,7 +94,9 @@ export function correctionSuite(first, file, yearBefore) {
     pair('correction-superseded', second, correct({ FI: 'OECD0 1', A1: 'OECD2 3 1' }, 3), {
       history: [first, correction],
     }),
-    swap('correction-other-period', correction, textOf('stf:CorrDocRefId'), '$&', earlierAccount, bothYears),
+    pair('correction-of-deletion (warning)', file(3, 'CRS701', { FI: 'OECD0 1', A1: 'OECD1 3' }), second, {
+      history: [first, deletion],
+    }),
     pair('resend-unknown', correction, correct({ FI: 'OECD0 7', A1: 'OECD2 2 1' })),
     pair('resend-changed', correction, renamed(correction)),
     pair(
@@ -109,5 +112,10 @@ export function correctionSuite(first, file, yearBefore) {
     fails: edit(addition, textOf('stf:DocRefId'), earlierFi),
     ...bothYears,
   };
-  return { examples, cases, correction, second, addition, resentFromEarlierYear };
+  const correctedFromEarlierYear = {
+    passes: correction,
+    fails: edit(correction, textOf('stf:CorrDocRefId'), earlierAccount),
+    ...bothYears,
+  };
+  return { examples, cases, correction, second, addition, resentFromEarlierYear, correctedFromEarlierYear };
 }

@@ -52,6 +52,16 @@ testAuthority('id', {
   cases: [
     ...suite.cases,
     { rule: ['resend-other-period', 'doc-ref-id-format'], ...suite.resentFromEarlierYear },
+    { rule: ['correction-other-period', 'corr-doc-ref-id-format'], ...suite.correctedFromEarlierYear },
+    breaks('corr-doc-ref-id-format', suite.correction, textOf('stf:CorrDocRefId'), '1000001'),
+    breaks('corr-doc-ref-id-format', suite.correction, '001_DI_AR', '001_DI_FI'),
+    breaks('correction-other-country (warning)', suite.correction, 'CorrDocRefId>ID2025AU', 'CorrDocRefId>ID2025NZ'),
+    {
+      rule: 'institution-not-resent (warning)',
+      history: [XML],
+      passes: suite.addition,
+      fails: file(2, 'CRS701', { FI: 'OECD1 2', A1: 'OECD1 2' }),
+    },
     named(XML, NAME, `${MANAGER}-AU-2025-0.xml`),
     named(XML, NAME, `${NPWP}-NZ-2025-0.xml`),
     named(XML, NAME, `${NPWP}-AU-2026-0.xml`),
@@ -117,6 +127,10 @@ testAuthority('id', {
     breaks('reportable-country', XML, lastTextOf('ResCountryCode'), 'NZ', '"AU">876', '"NZ">876'),
     breaks('reportable-country', ENTITY_ALONE, lastTextOf('ResCountryCode'), 'FR'),
     swap('barred-attribute', XML, '<Name>', '<Name nameType="OECD202">', '<Name nameType="OECD201">'),
+    ...['Name', 'FirstName', 'LastName', 'cfc:City', 'AccountNumber'].map((name) =>
+      breaks('blank-value', XML, textOf(name), ' '),
+    ),
+    { rule: 'reportable-country (warning)', passes: XML, fails: edit(XML, /AU/g, 'ID') },
     breaks('tin-issuer (warning)', XML, '"AU"', '"NZ"'),
     breaks(
       'tin-domestic',
@@ -154,6 +168,7 @@ testAuthority('id', {
     swap('amount-decimals', XML, '25300.50', '0.00', '0'),
     breaks('amount-decimals', CLOSED, '1070.84', '0'),
     swap('closed-account-balance', CLOSED, '>0<', '>0.00<', '>0.01<'),
+    breaks('balance-negative', CLOSED, '>0<', '>-0.01<'),
     swap('balance-negative (warning)', XML, '25300.50', '0.00', '-0.01'),
   ],
 });
