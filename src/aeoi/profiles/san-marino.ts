@@ -3,15 +3,18 @@ import { timeOf } from '../history/submission.js';
 import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
 import { sentFrom } from '../rules/context.js';
+import { INSTITUTION_DELETED_LAST } from '../rules/corrections.js';
 import * as docSpec from '../rules/doc-spec.js';
-import { formatted, matching, noneOf, notBlank, required } from '../rules/elements.js';
+import { barred, formatted, matching, notBlank, required } from '../rules/elements.js';
 import { fileName } from '../rules/file.js';
 import * as header from '../rules/header.js';
 import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
-import { issuerGiven, NO_FILLER_TIN } from '../rules/party.js';
+import { isIban, isIsin } from '../rules/number-formats.js';
+import { issuerGiven, NO_FILLER_TIN, noSmfNameType } from '../rules/party.js';
 import { passiveEntityReportedTwice } from '../rules/passive-entities.js';
-import { asWarning, type Condition, only, type Rule, type Rules, withId, withNote } from '../rules/rule.js';
+import { ORGANISATION_HAS_RESIDENCE, REPORTED_PARTIES, residentBeyond } from '../rules/residence.js';
+import { asWarning, type Condition, only, type Rule, type Rules, withNote } from '../rules/rule.js';
 import { type Authority, DEFAULT_MAX_FILE_BYTES, ruleList } from './profile.js';
 
 /** The guide writes an operator code both with and without SM before it. */
@@ -79,7 +82,7 @@ const HEADER: Rules = [
 const INSTITUTION: Rules = [
   withNote(
     'The guide only implies it, and lets a trust give its tax code',
-    asWarning(institution.institutionNumber(OPERATOR_CODE)),
+    asWarning(institution.institutionNumber(OPERATOR_CODE), issuerGiven('ReportingFI/IN')),
   ),
   {
     id: 'institution-number-type',
@@ -105,30 +108,56 @@ const IDS: Rules = [
   ),
   docSpec.accountsNumberedInTurn(/_AR_(\d+)_SM$/),
   builtIn('message-ref-id-reused', 'doc-ref-id-repeated', 'doc-ref-id-reused'),
+  docSpec.NO_TEST_DATA,
   docSpec.docTypesByMessageType({ CRS701: ['OECD1'], CRS702: ['OECD0', 'OECD2', 'OECD3'] }),
+  docSpec.ONLY_INSTITUTION_RESENT,
   {
     id: 'resend-not-allowed',
     severity: 'warning',
     description:
-      "A record is resent as OECD0. The guide lets no DocRefId be sent twice, but refers to the OECD's user guide, which lets a ReportingFI's be",
-    on: ['DocTypeIndic'],
+      "The ReportingFI is resent as OECD0. The guide lets no DocRefId be sent twice, but refers to the OECD's user guide, which lets this one be",
+    on: ['ReportingFI/DocSpec/DocTypeIndic'],
     isFallback: true,
     check: ({ text }) =>
       text === 'OECD0' && {
         message: 'OECD0 sends a DocRefId again, which the guide does not provide for.',
-        mend: 'Leave out an unchanged account. For the ReportingFI, ask the Liaison Office whether it takes OECD0.',
+        mend: 'Ask the Liaison Office whether it takes OECD0 for an unchanged ReportingFI.',
       },
   },
   withNote(
     "The guide leaves this to the OECD's user guide",
     asWarning(
       institution.INSTITUTION_GIVEN,
+      institution.institutionCountry('SM'),
+      institution.ONE_REPORTING_GROUP,
+      institution.accountsGiven(['OECD0', 'OECD1']),
+      barred('CorrMessageRefId', 'Sponsor', 'Intermediary', 'PoolReport'),
+      docSpec.docTypesByInstitution({ OECD3: ['OECD3'] }),
       docSpec.CORR_DOC_REF_ID_GIVEN,
       docSpec.CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS,
+      builtIn('correction-of-deletion'),
+      INSTITUTION_DELETED_LAST,
       account.noOwnersFor(['Individual', 'CRS102']),
+      account.accountNumberFormat('IBAN', isIban),
+      account.accountNumberFormat('ISIN', isIsin),
+      ORGANISATION_HAS_RESIDENCE,
+      noSmfNameType('@nameType'),
     ),
   ),
 ];
+
+/** 9999 is a real postcode in some countries. */
+const NUMBER_IS_NO_FILLER: Rule = {
+  id: 'value-filler',
+  severity: 'error',
+  description: "A PostCode, or a holder's or controlling person's tax number, is all zeros, or five or more nines",
+  on: ['PostCode', 'Individual/TIN', 'Organisation/IN'],
+  check: ({ name, text }) =>
+    /^(?:0+|9{5,})$/.test(text) && {
+      message: `${name} is a filler.`,
+      mend: 'Write the real one, or leave the element out.',
+    },
+};
 
 const PROVINCE_IS_NO_FILLER: Rule = {
   id: 'value-filler',
@@ -162,8 +191,9 @@ const ACCOUNTS: Rules = [
   issuerGiven(['Individual/TIN', 'Organisation/IN']),
   notBlank('*', 'BirthInfo'),
   { ...NO_FILLER_TIN, isFallback: true },
-  withId('value-filler', noneOf('PostCode', ['00000', '99999'], 'Write the real one, or leave the element out.')),
+  NUMBER_IS_NO_FILLER,
   PROVINCE_IS_NO_FILLER,
+  withNote('The guide implies it', asWarning(residentBeyond(['SM'], REPORTED_PARTIES))),
   account.BALANCE_NOT_NEGATIVE,
   account.CLOSED_ACCOUNT_IS_EMPTY,
   account.ownersGivenFor(['CRS101']),

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { edit, richer, whole } from '../disclosures.js';
 import { breaks, swap, testAuthority } from '../profile-suite.js';
-import { renamed, seriesOf, textOf, withCrs103, withOwnerOnIndividual } from './file-series.js';
+import { lastTextOf, renamed, seriesOf, textOf, withCrs103, withOwnerOnIndividual } from './file-series.js';
 
 const NAME = '54321+2026-03-16+09-30-00.xml';
 const XML = readFileSync(`examples/files/aeoi/sm/${NAME}`, 'utf8');
@@ -20,7 +20,10 @@ const DUTCH_ENTITY = edit(XML, '>FR</Res', '>NL</Res');
 const TWICE = withCrs103(DUTCH_ENTITY, `${ID}AR_3_SM`);
 const CLOSED = edit(XML, '"OECD602"', '$& ClosedAccount="true"', '25300.50', '0.00');
 const BOTH_CORRECTED = file(2, 'CRS702', { FI: 'OECD2 2 1', A1: 'OECD2 2 1', A2: 'OECD2 2 1' });
+const DELETION = file(2, 'CRS702', { FI: 'OECD3 2 1', A1: 'OECD3 2 1', A2: 'OECD3 2 1' });
 
+const numbered = (type, good, bad) =>
+  swap('account-number-format (warning)', edit(XML, 'OECD602', type), '>1000001<', `>${good}<`, `>${bad}<`);
 const named = (good, bad) => ({
   rule: 'file-name',
   passes: { xml: XML, fileName: good },
@@ -41,7 +44,7 @@ testAuthority('sm', {
     'of two accounts': { xml: XML, fileName: NAME },
     'of more accounts': { xml: ADDITION, history },
     'of a correction': { xml: CORRECTION, history, asOf: '2026-11-02' },
-    'of a deletion': { xml: file(2, 'CRS702', { FI: 'OECD3 2 1', A1: 'OECD3 2 1', A2: 'OECD3 2 1' }), history },
+    'of a deletion': { xml: DELETION, history },
     "of a trust, under its trustee's name": { xml: TRUST, fileName: 'SM67890+2026-03-16+09-30-00.xml' },
     'of a passive entity in San Marino': edit(XML, '>FR</Res', '>SM</Res'),
   },
@@ -68,6 +71,7 @@ testAuthority('sm', {
     swap('timestamp-not-later', CORRECTION, 'T09:30:01', '$&', 'T09:30:00', { history, at: '<Timestamp>' }),
     breaks('institution-number (warning)', XML, whole('IN'), ''),
     breaks('institution-number-type (warning)', XML, ' INType="COE"', ''),
+    breaks('tin-issuer-missing (warning)', XML, ' issuedBy="SM"', ''),
 
     breaks('doc-ref-id-format', XML, `${ID}FI`, 'SM_2026_SM54321_FI'),
     breaks('doc-ref-id-format', XML, `${ID}AR`, 'SM_2025_SM54322_AR'),
@@ -86,6 +90,29 @@ testAuthority('sm', {
       passes: CORRECTION,
       fails: richer(file(2, 'CRS702', { FI: 'OECD0 1', A1: 'OECD2 2 1' })),
     },
+    {
+      rule: 'resend-not-allowed',
+      history,
+      passes: CORRECTION,
+      fails: renamed(file(2, 'CRS702', { FI: 'OECD2 2 1', A1: 'OECD0 1' })),
+    },
+    breaks('test-data', XML, /OECD1</g, 'OECD11<'),
+    breaks('reporting-fi-country (warning)', XML, textOf('ResCountryCode'), 'IT'),
+    breaks('reporting-group-repeated (warning)', XML, '</ReportingGroup>', '$&<ReportingGroup/>'),
+    { rule: 'accounts-missing (warning)', passes: XML, fails: file(1, 'CRS701', { FI: 'OECD1 1' }) },
+    breaks('barred-element (warning)', XML, '<ReportingPeriod>', '<CorrMessageRefId>1</CorrMessageRefId>$&'),
+    swap('barred-attribute (warning)', XML, '<Name>', '<Name nameType="OECD207">', '<Name nameType="OECD201">'),
+    breaks('residence-missing (warning)', XML, '<ResCountryCode>FR</ResCountryCode>', ''),
+    numbered('OECD601', 'NL91ABNA0417164300', 'NL92ABNA0417164300'),
+    numbered('OECD603', 'US0378331005', 'US0378331006'),
+    breaks('doc-type-mix (warning)', DELETION, lastTextOf('stf:DocTypeIndic'), 'OECD2'),
+    swap('deletion-leaves-accounts (warning)', DELETION, whole('AccountReport'), '$&', '', { history }),
+    {
+      rule: 'correction-of-deletion (warning)',
+      history: [XML, DELETION],
+      passes: file(3, 'CRS701', { FI: 'OECD1 3', A1: 'OECD1 3' }),
+      fails: file(3, 'CRS702', { FI: 'OECD2 3 2', A1: 'OECD2 3 2' }),
+    },
     breaks('reporting-fi-missing (warning)', XML, whole('CrsBody'), ''),
     breaks('corr-doc-ref-id-missing (warning)', CORRECTION, whole('stf:CorrDocRefId'), ''),
     {
@@ -102,6 +129,10 @@ testAuthority('sm', {
     breaks('tin-filler', XML, textOf('TIN'), 'N/A'),
     swap('value-filler', XML, '69001', '99998', '99999'),
     swap('value-filler', XML, '69001', '00100', '00000'),
+    swap('value-filler', XML, '69001', '9999', '0000'),
+    swap('value-filler', XML, textOf('TIN'), '000000012', '000000000'),
+    breaks('reportable-country (warning)', XML, '>NL</Res', '>SM</Res'),
+    breaks('reportable-country (warning)', TWICE, lastTextOf('ResCountryCode'), 'SM'),
     { rule: 'value-filler', passes: province(XML, 'UT'), fails: province(XML, 'EE') },
     { rule: 'value-filler', passes: province(edit(XML, '>NL</Res', '>ES</Res'), 'ES'), fails: province(XML, 'ES') },
     swap('balance-negative', XML, '25300.50', '0.00', '-0.01'),
