@@ -2,11 +2,12 @@ import { child, children, childValue, type Element } from '../element.js';
 import type { Packing } from '../input/bytes.js';
 import { evenIfFaulty, placeOf } from '../problem-list.js';
 import type { Context } from '../rules/context.js';
-import { listPaths, type Paths } from '../rules/elements.js';
+import { someOf } from '../rules/corrections.js';
+import { formatted, listPaths, type Paths } from '../rules/elements.js';
 import { fileName, packedAs } from '../rules/file.js';
 import { type IdTemplate, idTemplate, UUID } from '../rules/id-template.js';
-import { type NumberFormat, taxNumbersOf } from '../rules/institution.js';
-import { asWarning, type Rule, type Rules, under } from '../rules/rule.js';
+import { type NumberFormat, numberOf, taxNumbersOf } from '../rules/institution.js';
+import { asWarning, type Rule, type Rules, under, withId } from '../rules/rule.js';
 
 /** Croatia's tax number, whose last digit is a check by ISO 7064 MOD 11,10. */
 function isOib(text: string): boolean {
@@ -51,6 +52,25 @@ export const YEARS_AGREE: Rule = {
     ),
 };
 
+const EARLIER_ID = idTemplate(
+  String.raw`HR_\d{4}_\d{11}_{kind}_${UUID}`,
+  'the DocRefId of an earlier record of the same kind, as HR_<year>_<OIB>_<FI or AR>_<UUID>',
+  { kinds: { ReportingFI: 'FI', AccountReport: 'AR' } },
+);
+
+/** Every accepted id has one form and holds its year, so these need no history. */
+export const CORR_DOC_REF_ID: Rules = withId(
+  'corr-doc-ref-id-format',
+  under('80002', formatted('CorrDocRefId', EARLIER_ID)),
+  under(
+    '80012',
+    formatted('CorrDocRefId', {
+      description: "an id with this period's year, as each period is corrected in a file of its own",
+      accepts: (id, context) => !hasOtherYear(id, context),
+    }),
+  ),
+);
+
 /** The guide names both the XML file and the gzip file that holds it. `xmlId` is the pattern of the former's own id. */
 export function nameRule(suffix: string, xmlId: string): Rules {
   const names = {
@@ -60,7 +80,7 @@ export function nameRule(suffix: string, xmlId: string): Rules {
   return under(
     'NP0012',
     fileName(
-      `HR_<year>_<OIB>_<UUID>${suffix}, followed by .xml, or by .gz alone once it is gzipped`,
+      `HR_<period's year>_<sender's OIB>_<UUID>${suffix}, followed by .xml, or by .gz alone once it is gzipped`,
       (name, context) => context.file.packing === 'zip' || names[context.file.packing].accepts(name, context),
     ),
   );
@@ -151,6 +171,35 @@ export const INSTITUTION_OIB: Rule = {
       message: "The ReportingFI's IN is not a valid OIB, or is not marked as one.",
       mend: `Write ${OIB.description}, with issuedBy="HR" and INType="TIN". Give no other IN.`,
     },
+};
+
+export const ONE_OIB: Rule = {
+  id: 'reporting-fi-repeated',
+  severity: 'error',
+  description: "Two ReportingFIs have different OIBs, so that one is not the uploader's",
+  on: ['ReportingFI'],
+  check(element, { inFile, institution }) {
+    const first = numberOf(inFile.first('ReportingFI') ?? element, OIB);
+    const mend = 'Give each institution a file of its own, which its own user uploads.';
+    const message = 'This ReportingFI has another OIB than the first one.';
+    return first && institution?.number && first !== institution.number && { message, mend };
+  },
+};
+
+export const NIL_FILE_FOLLOWS_NO_ACCOUNTS: Rule = {
+  id: 'nil-report-after-accounts',
+  severity: 'warning',
+  description:
+    'A nil file is sent while accounts of that institution and period stand. The guide asks for one or the other',
+  async checkHistory({ file: { sender, period }, standing }) {
+    if (!sender || !period) return undefined;
+    const ids = await standing(
+      ({ element }, earlier) =>
+        element === 'AccountReport' && earlier.institution === sender && earlier.period === period,
+    );
+    const message = `The institution has already reported accounts for this period: ${someOf(ids)}.`;
+    return ids.size > 0 && { message, mend: 'Check the year. To withdraw the accounts, delete them with OECD3.' };
+  },
 };
 
 export const DOMESTIC_TIN: Rule = {

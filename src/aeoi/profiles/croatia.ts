@@ -27,7 +27,9 @@ const HEADER_RULES: Rules = [
   under('70000', notBlank('MessageRefId')),
   under(
     'NP0004',
-    header.messageRefIdFormat(own.croatianId(String.raw`\S.*`, 'HR_<year>_<OIB>_<a unique id>', String.raw`\d{4}`)),
+    header.messageRefIdFormat(
+      own.croatianId(String.raw`\S.*`, "HR_<year>_<sender's OIB>_<a unique id>", String.raw`\d{4}`),
+    ),
   ),
   withNote(
     'The validation rules only advise it',
@@ -71,13 +73,20 @@ const NEVER_BLANK = {
 const docRefId = (record: string, kind: string): Rules =>
   withId(
     'doc-ref-id-format',
-    formatted(`${record}/DocSpec/DocRefId`, own.croatianId(`${kind}_${UUID}`, `HR_<year>_<OIB>_${kind}_<UUID>`)),
+    formatted(
+      `${record}/DocSpec/DocRefId`,
+      own.croatianId(`${kind}_${UUID}`, `HR_<period's year>_<sender's OIB>_${kind}_<UUID>`),
+    ),
   );
 
-const livesAbroad = (party: string): Rules =>
+const livesAbroad = (party: string, otherwise: string): Rules =>
   withId(
     'residence-not-allowed',
-    noneOf(`${party}/ResCountryCode`, ['HR'], 'Give only the other countries in which the holder is resident.'),
+    noneOf(
+      `${party}/ResCountryCode`,
+      ['HR'],
+      `Give only the other countries in which the holder is resident. ${otherwise}`,
+    ),
   );
 
 const DATA: Profile = {
@@ -89,6 +98,7 @@ const DATA: Profile = {
     own.GZIPPED,
     HEADER_RULES,
     WHOLE_SECONDS,
+    header.firstReportDue('30 June of the year after the period', (year) => `${year}-06-30`),
     own.atMostCharacters(250, ['Warning', 'AccountNumber']),
     withNote(
       'A nil file has a format of its own',
@@ -103,12 +113,22 @@ const DATA: Profile = {
     under('80009', INSTITUTION_DELETED_LAST),
     INSTITUTION_NEW_ONLY_ONCE,
     builtIn('resend-unknown'),
+    withNote(
+      'The guide says that a resent record is ignored, so the change is lost',
+      asWarning(builtIn('resend-changed')),
+    ),
+    withNote(
+      'The guide asks for the first id when accounts are added, and speaks of no later one',
+      asWarning(builtIn('resend-superseded')),
+    ),
+    own.CORR_DOC_REF_ID,
     asWarning(builtIn('correction-unchanged')),
 
     under(['NP0007', '60013'], institutionCountry('HR')),
     under('NP0008', own.INSTITUTION_OIB),
-    under('NP0011', livesAbroad(PERSON)),
-    livesAbroad(ENTITY),
+    under('NP0009', own.ONE_OIB),
+    under('NP0011', livesAbroad(PERSON, 'If there are none, leave the account out.')),
+    livesAbroad(ENTITY, 'If there are none, leave the element out.'),
     under('10001', own.ADDRESS_GIVEN),
     under('60014', BORN_FROM_1900, bornBy('the year before that of sending')),
     required('BirthInfo', 'BirthDate'),
@@ -150,6 +170,7 @@ const NIL_RULES = ruleList([
   own.GZIPPED,
   HEADER_RULES,
   withNote("The guide's section on nil files allows fractions; its validation rules do not", asWarning(WHOLE_SECONDS)),
+  own.NIL_FILE_FOLLOWS_NO_ACCOUNTS,
 ]).filter(({ id, isCommon }) =>
   isCommon ? id === 'period-not-ended' || id === 'control-character' : id !== 'schema-attribute',
 );
@@ -169,6 +190,6 @@ export const CROATIA: Authority = {
     '10141, 31081, 31091 and 31101 are only announced, and need AccountTreatment or AccountType, which CRS 1.0 lacks.',
     "31071 is only announced, and the guide lacks its table of controlling persons' types.",
     'NP0015 is only announced: a foreign TIN has the form that its country gives it.',
-    'The file is sent by 30 June of the year after the reporting year.',
+    'A nil file is sent by 30 June of the year after the reporting year.',
   ],
 };

@@ -5,7 +5,17 @@ import { expect, test } from 'vitest';
 import { checkDisclosure } from '../../../src/aeoi/index.js';
 import { edit, whole } from '../disclosures.js';
 import { breaks, swap, testAuthority } from '../profile-suite.js';
-import { after, laterFiles, oecdCases, ofSize, richer, textAfter, textOf, withAccounts } from './oecd-cases.js';
+import {
+  after,
+  laterFiles,
+  oecdCases,
+  ofSize,
+  renamed,
+  richer,
+  textAfter,
+  textOf,
+  withAccounts,
+} from './oecd-cases.js';
 
 const OIB = '12345678903';
 const OTHER_OIB = '00000000001';
@@ -71,9 +81,18 @@ const BORN = edit(
 const blank = (code, start, name) => breaks(`blank-value ${code}`, FIXED, textAfter(start, name), ' ');
 const tinsAfter = (start) => new RegExp(`(<${start}>.*?)<TIN.*?</TIN>\\s*<TIN.*?</TIN>`, 's');
 const FULL = withAccounts(XML, 4000, recordId);
+const CORRECTION = richer(later(6, 'OECD0 2', 'OECD2 7 3'));
+const DELETION = later(6, 'OECD3 7 2', 'OECD3 8 3', 'OECD3 9 4');
+const [SECOND_BODY] = later(1, 'OECD1 7', 'OECD1 8').match(whole('CrsBody'));
 
 const cases = [
-  ...oecdCases(XML, later),
+  // The year is in the id, so another year's record is also found without the history.
+  ...oecdCases(XML, later).map((it) =>
+    it.rule === 'correction-other-period 80012' ? { ...it, rule: [it.rule, 'corr-doc-ref-id-format 80012'] } : it,
+  ),
+  breaks('corr-doc-ref-id-format 80012', CORRECTION, 'CorrDocRefId>HR_2025', 'CorrDocRefId>HR_2024'),
+  breaks('corr-doc-ref-id-format 80002', CORRECTION, textOf('CorrDocRefId'), messageId(1)),
+  breaks('corr-doc-ref-id-format 80002', CORRECTION, `AR_${uuid(3)}`, `FI_${uuid(3)}`),
   ...headerCases(XML, NAME),
   breaks('message-type NP0014', XML, whole('MessageTypeIndic'), ''),
   { rule: 'nil-report-not-allowed', passes: NIL, fails: edit(later(1, 'OECD1 2'), 'CRS701', 'CRS703') },
@@ -87,6 +106,18 @@ const cases = [
   breaks('doc-ref-id-repeated 80000', XML, uuid(4), uuid(3)),
   after('institution-not-resent', [XML], later(6, 'OECD0 2', 'OECD1 7'), later(6, 'OECD1 8', 'OECD1 7')),
   after('resend-unknown', [XML], later(6, 'OECD0 2', 'OECD1 7'), later(6, 'OECD0 8', 'OECD1 7')),
+  after('resend-changed (warning)', [XML], CORRECTION, renamed(CORRECTION)),
+  after(
+    'resend-superseded (warning)',
+    [XML, DELETION],
+    later(10, 'OECD1 11', 'OECD1 12'),
+    later(10, 'OECD0 2', 'OECD1 12'),
+  ),
+  {
+    rule: 'new-data-too-late (warning)',
+    passes: { xml: gzipped(XML), asOf: '2026-06-30' },
+    fails: { xml: gzipped(XML), asOf: '2026-07-01' },
+  },
   after(
     'correction-unchanged (warning)',
     [XML],
@@ -99,6 +130,13 @@ const cases = [
   breaks('institution-number NP0008', XML, textOf('IN'), '12345678904'),
   breaks('institution-number NP0008', XML, ' INType="TIN"', ''),
   breaks('institution-number NP0008', XML, 'issuedBy="HR"', 'issuedBy="SI"'),
+  swap(
+    'reporting-fi-repeated NP0009',
+    XML,
+    '</CrsBody>',
+    `$&${SECOND_BODY}`,
+    `$&${SECOND_BODY.replaceAll(OIB, OTHER_OIB)}`,
+  ),
   breaks('residence-not-allowed NP0011', XML, '<TIN', '<ResCountryCode>HR</ResCountryCode>$&'),
   {
     rule: 'residence-not-allowed',
@@ -158,6 +196,11 @@ const cases = [
   breaks('barred-element 80007', NIL, '<crs:ReportingPeriod>', '<crs:CorrMessageRefId>M</crs:CorrMessageRefId>$&'),
   breaks('timestamp-format 99999 (warning)', NIL, '09:30:00', '$&.5'),
   after('message-ref-id-reused 50009', [NIL], edit(NIL, uuid(5), uuid(6)), NIL),
+  {
+    rule: 'nil-report-after-accounts (warning)',
+    passes: { xml: gzipped(NIL), history: [XML, DELETION, edit(XML, /2025/g, '2024')] },
+    fails: { xml: gzipped(NIL), history: [XML] },
+  },
   longest(withWarning(NIL, 'crs:'), textOf('Warning'), 500),
   { rule: 'file-near-limit (warning)', passes: ofSize(FULL, 20_000_000), fails: ofSize(FULL, 20_000_001) },
 ];
