@@ -81,7 +81,7 @@ export function describeChanges({ form, changes, totalsBefore, totalsAfter }: Am
     unlisted > 0 ? `${table}\nand ${count(unlisted, 'more change')}; --json lists them all, without names.` : table,
     // Not "Totals": the period may have other submissions, and lines from other files, which are left alone.
     formatTable(
-      ['What was compared', 'Gross', 'Deducted'],
+      ['Totals of the lines compared', 'Gross', 'Deducted'],
       Object.entries(totals).map(([name, { grossAmount, deductedAmount }]) => [name, grossAmount, deductedAmount]),
     ),
   ].join('\n\n');

@@ -69,7 +69,7 @@ export function addSendingOptions(command: Command): Command {
 export function addFileOptions(command: Command): Command {
   addInputOptions(command).option(
     '--ignore-header-totals',
-    "continue even if the totals in the file's header do not match its lines",
+    "continue even if the totals in the file's header or Total row do not match its lines",
   );
   return addSendingOptions(command);
 }

@@ -18,7 +18,8 @@ export function wholeNumber(text: string): number {
 }
 
 export function listingDelayOption(): Option {
-  const description = 'how long IR may take to list a return after accepting it (default: 24 hours)';
+  const description =
+    'how long IR may take to list a return after accepting it (default: 24 hours, or 10 seconds for a local mock)';
   return new Option('--listing-delay-ms <ms>', description).argParser(wholeNumber);
 }
 
@@ -49,7 +50,10 @@ export function addQueryOptions(command: Command, { required = true } = {}): Com
   for (const option of naming) command.addOption(option.makeOptionMandatory(required));
   return command
     .addOption(
-      new Option('--identifier-type <type>', 'what the identifier is (default: IRD)').choices(IDENTIFIER_TYPES),
+      new Option(
+        '--identifier-type <type>',
+        "what the identifier is: a customer's IRD number (IRD, the default), an account's IRD number (ACCIRD) or an account id (ACC)",
+      ).choices(IDENTIFIER_TYPES),
     )
     .option('--key <key>', 'the submission key that IR gave, to choose one submission');
 }

@@ -40,7 +40,7 @@ export class CertificateSums {
     const figures = reconciliation as PieAnnualFigures;
     const problems: Problem[] = [];
     const warn = (path: string, found: string): void => {
-      const message = `The reconciliation differs from the certificates beside it, which ${found}`;
+      const message = `The reconciliation differs from the certificates in the same file or archive, which ${found}`;
       const mend = 'Correct one or the other, unless the year has more certificates than these.';
       problems.push({ severity: 'warning', code: null, path, message, mend });
     };

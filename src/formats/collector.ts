@@ -78,7 +78,7 @@ export class Collector {
     if (this.problems.counts.error >= LIMITS.errors) {
       throw limitExceeded(
         `Reading stopped after ${formatCount(LIMITS.errors)} errors`,
-        'Mend those listed, and check again.',
+        'Fix those listed, and check again.',
       );
     }
   }

@@ -56,7 +56,7 @@ class Scanner {
     if (wrapper === 'archive' || (wrapper === 'gzip' && packing !== 'tar')) {
       throw new UnreadableFileError(
         'This is an archive nested inside another',
-        'Unpack it, and pack all the files once.',
+        'Unpack it, and put all the files in one archive.',
       );
     }
     if (packing !== 'gzip') return this.#readEntries(zipped ?? tarEntries(bytes, this.#budget));
@@ -101,7 +101,10 @@ class Scanner {
       });
     }
     if (/^\s*</.test(start.text))
-      throw new UnreadableFileError('The file is XML or HTML', 'Save it as CSV, .xlsx or JSON.');
+      throw new UnreadableFileError(
+        'The file is XML or HTML',
+        'Save it as CSV, .xlsx or JSON. For a CRS or FATCA file, use `ir-returns aeoi check`.',
+      );
 
     const separator = findSeparator(withoutInvisible(start.text), this.#collector.options);
     this.#rows.start({ file }, separator);

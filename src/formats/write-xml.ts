@@ -15,7 +15,8 @@ export function* writeXml(
   software?: Software,
 ): Generator<string> {
   if (!software) {
-    const message = "The software's registered names are not known, so the request has stand-ins that IR would refuse";
+    const message =
+      "The software's registered names are not known, so the request has placeholders that IR would refuse";
     problems.warn('software', message, 'Give them in the config file, or as the software option.');
   }
   if (returns.length > 1) {

@@ -11,7 +11,7 @@ export interface ResponseCodeMeaning {
 const MEANINGS = {
   [-1]: {
     message: 'An unknown error has occurred',
-    cause: "IR's service failed in a way it did not foresee.",
+    cause: "IR's service had an unexpected failure.",
     mend: 'Check whether the return was filed before you send it again; tell IR if it recurs.',
   },
   1: {
@@ -131,7 +131,7 @@ const MEANINGS = {
   },
   145: {
     message: 'Return held for processing',
-    cause: 'The return is held in an error, and can be neither read nor amended.',
+    cause: 'IR has put the return on hold because of an error, so it can be neither read nor amended.',
     mend: 'Contact IR.',
   },
   150: {
@@ -178,7 +178,7 @@ const MEANINGS = {
   980: {
     message: 'Submission key is required when retrieving returns for multi-month filers',
     cause: "A multi-filer's return was asked for without its key.",
-    mend: "List the period's keys with a status call, and give one as submissionKey (--key).",
+    mend: "Ask for the period's status, which lists its keys, and give one as submissionKey (--key). If it lists none, IR shows no return.",
   },
   981: {
     message: 'dateOfBirth cannot be in the future',
@@ -198,7 +198,7 @@ const MEANINGS = {
   986: {
     message: 'No return found for supplied submission key on this period',
     cause: 'The key belongs to no return of this payer, form and period.',
-    mend: "List the period's keys with a status call.",
+    mend: "Ask for the period's status, which lists its keys.",
   },
   987: {
     message: 'AmendType must be provided for amend line items',
@@ -257,7 +257,7 @@ const MEANINGS = {
   },
   999: {
     message: 'Return submission in error',
-    cause: 'IR made a return from the request, and that return is in error.',
+    cause: 'IR stored the return, but marked it as having an error.',
     mend: 'Do not send it again; contact IR.',
   },
   1001: {

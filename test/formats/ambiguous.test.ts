@@ -25,7 +25,7 @@ test.each([
   [5, '12-Apr-71', /two-digit year/],
   [5, '710412', /six digits/],
   [5, '04/25/1971', /month before its day/],
-  [5, '26035', /count of days/],
+  [5, '26035', /turned into a number/],
   [5, '1971-04-11T12:00:00Z', /time of day/],
   [5, '19710231', /not a real day/],
   [9, 'maybe', /neither true nor false/],
@@ -54,7 +54,11 @@ test.each([
 
 test.each([
   ['an unquoted thousands separator', edit(IPS, [2, 11, '107,084']), at(2, undefined, { mend: /unquoted comma/ })],
-  ['a child with no parent', withRows((rows) => rows.toSpliced(1, 0, rows[4])), at(2, 1, { message: /no parent/ })],
+  [
+    'a child with no parent',
+    withRows((rows) => rows.toSpliced(1, 0, rows[4])),
+    at(2, 1, { message: /no account's row/ }),
+  ],
   ['a missing child', withRows((rows) => rows.toSpliced(4, 1)), at(4, 10, { message: /does not match/ })],
   ['a child too many', withRows((rows) => rows.toSpliced(2, 0, rows[4])), at(2, 10, { message: /does not match/ })],
   ['children of an account that is not joint', edit(IPS, [4, 9, 'F']), at(4, 9, { message: /not marked as joint/ })],
@@ -74,7 +78,7 @@ test.each([
 
 test.each([
   ['', /empty/],
-  ['name,amount\nMere,12\n', /no records/],
+  ['name,amount\nMere,12\n', /no row of recognised headings/],
   ['<?xml version="1.0"?><a/>', /XML/],
   ['%PDF-1.7', /PDF/],
   [Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old \.xls/],

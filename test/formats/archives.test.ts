@@ -31,7 +31,7 @@ test('each problem names its file, and one bad file does not hide the next', asy
 test('a file does not inherit the header or the parent of the one before', async () => {
   const [header, first, second, parent, child] = rowsOf(example('ips.csv'));
   const { problems } = await check(zip({ a: csvOf([header, first, parent]), b: csvOf([child, second]) }));
-  expect(problems.slice(1, 3)).toMatchObject([like({ message: /no parent/ }), like({ message: /no header/ })]);
+  expect(problems.slice(1, 3)).toMatchObject([like({ message: /no account's row/ }), like({ message: /no header/ })]);
 });
 
 function withByteChanged(bytes, position, change) {

@@ -120,8 +120,8 @@ describe('what contradicts the return', () => {
     ['a row of units', table(HEADINGS, ",,,$'000,", MERE), error(2, 4, /unit/)],
     ['a period lower down', table(HEADINGS, MERE, 'Period: March 2026', OLIVER), error(3, undefined, /differs/)],
     ['a title with a unit', `All amounts in AUD\r\n${TWO}`, warning(1, undefined, /unit/)],
-    ['a title with a month', `Interest paid in January 2026\r\n${TWO}`, warning(1, undefined, /another month/)],
-    ['a range of days', `Period:,1/1/2026 to 31/1/2026\r\n${TWO}`, warning(1, undefined, /another month/)],
+    ['a title with a month', `Interest paid in January 2026\r\n${TWO}`, warning(1, undefined, /not the period's/)],
+    ['a range of days', `Period:,1/1/2026 to 31/1/2026\r\n${TWO}`, warning(1, undefined, /not the period's/)],
   ])('is reported: %s', async (_name, csv, problem) => {
     expect(await problemsOf(csv)).toMatchObject([problem]);
   });

@@ -114,8 +114,8 @@ describe('values', () => {
 
   test.each([
     ['1.234', '1.00', /three decimal places/],
-    ['1,234', '1,50', /does not settle/],
-    ['1,234', '7', /does not settle/],
+    ['1,234', '1,50', /does not show which/],
+    ['1,234', '7', /does not show which/],
     ['353.3772', '1', /more than two decimal places/],
     ['US$5', '1', /another currency/],
     ['5%', '1', /not a number/],
@@ -217,7 +217,11 @@ describe('rows', () => {
       error(2, undefined, /stray quotation/),
     ],
     ['a row with another separator', `${TWO}A3;Jo;jo@example.com;50;16.50`, error(4, undefined, /1 fields/)],
-    ['a yes for a joint holder', table(`${HEADINGS},Joint holder`, `${MERE},100,33,Yes`), error(2, 6, /not a name/)],
+    [
+      'a yes for a joint holder',
+      table(`${HEADINGS},Joint holder`, `${MERE},100,33,Yes`),
+      error(2, 6, /yes, no or a number/),
+    ],
     ['no lines', table(HEADINGS), error(1, undefined, /no lines/)],
   ])('%s is refused, and never dropped', async (_name, csv, problem) => {
     expect((await problemsOf(csv))[0]).toMatchObject({ severity: 'error', ...problem });
@@ -237,7 +241,7 @@ describe('what is given once', () => {
   test('is named where it is lacking, and the rest is still read', async () => {
     const { problems, returns } = await check(REGISTER);
     const lacks = [
-      /suit DWT.*--form/,
+      /those of DWT.*--form/,
       /--identifier/,
       /--period/,
       /externalID/,

@@ -93,7 +93,7 @@ describe('what a CSV cannot hold', () => {
       withLine('RWT', { incomeInformation: [{ ...income, incomeType: 'MAORI', creditRatio: '1.005' }] }),
       /finer/,
     ],
-    ['an income of no type', withLine('NRT', { incomeInformation: [income] }), /no type/],
+    ['an income of no type', withLine('NRT', { incomeInformation: [income] }), /type is missing/],
     ['a certificate with two incomes', withLine('PIE-CER', { incomeInformation: [income, income] }), /one income/],
     ['a formula after a semicolon', withLine('IPS', { primaryName: 'Mere;=1+1' }), /formula/],
   ])('is an error, and nothing is written: %s', async (_name, taxReturn, message) => {

@@ -30,7 +30,7 @@ test.each(WITHHOLDING)(
     const { ok, returns, problems } = await checkFile(pathOf(name));
     const [deducted, gross] = readFileSync(pathOf(name), 'ascii').split(',').slice(5, 7).map(BigInt);
     expect(ok).toBe(true);
-    expect(problems.filter(({ message }) => !message.includes('stands beside no money'))).toEqual([]);
+    expect(problems.filter(({ message }) => !message.includes('income has no amounts'))).toEqual([]);
     expect(Object.values(returns[0].totals).map(toCents)).toEqual([gross, deducted]);
 
     const mock = await startMockServer();

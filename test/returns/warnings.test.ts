@@ -17,8 +17,8 @@ const problemsOf = (input) => checkReturn(input, { now }).problems;
 test.each([
   ['rate', /0\.33%.*If 33% is meant, write 33\./, paying('IPS', 100, 33, 0.33)],
   ['rate', /If 17\.5% is meant/, paying('IPS', 100, 17.5, 1750)],
-  ['rate', /none of those for this income: 10\.5%, 17\.5%/, paying('IPS', 100, 4.5, 4.5)],
-  ['rate', /none of those for this income: 5%, 10%, 15%/, paying('NRT', 100, 30, 30)],
+  ['rate', /not one of the rates for this income: 10\.5%, 17\.5%/, paying('IPS', 100, 4.5, 4.5)],
+  ['rate', /not one of the rates for this income: 5%, 10%, 15%/, paying('NRT', 100, 30, 30)],
   ['creditRatio', /If 28% is meant/, paying('DWT', 100, 5, 33, { imputationCredits: 28, creditRatio: 0.28 })],
   ['deductedAmount', /about a tenth/, paying('IPS', 1070.84, 35.33, 33)],
   ['deductedAmount', /about a hundredth.*same unit/, paying('IPS', 107084, 353.38, 33)],

@@ -44,7 +44,7 @@ export function spreadsheetFault(text: string): InvalidValue | undefined {
   if (!SPREADSHEET_ERROR.test(text)) return undefined;
   return /^#+$/.test(text)
     ? new InvalidValue('was saved as hashes, because its column was too narrow', 'Widen the column, and save again.')
-    : new InvalidValue('holds a spreadsheet error', 'Mend the cell, and save again.');
+    : new InvalidValue('holds a spreadsheet error', 'Fix the cell, and save again.');
 }
 
 function readText(text: string): string | InvalidValue {
@@ -102,7 +102,7 @@ export const IRD_NUMBER: CellKind = {
 
 /** One of a few words, in any letter case. A number among them may have lost its leading zeros. */
 export function oneOf(...words: [string, ...string[]]): CellKind {
-  const invalid = new InvalidValue('is not one that this layout has', `Use ${words.join(' or ')}.`);
+  const invalid = new InvalidValue("is not a value that myIR's layout allows", `Use ${words.join(' or ')}.`);
   const isMeant = (text: string, word: string): boolean =>
     text.toUpperCase() === word || (/^\d+(?:\.0+)?$/.test(text) && Number(text) === Number(word));
   return { read: (text) => words.find((word) => isMeant(text, word)) ?? invalid, write: same, absent: words[0] };

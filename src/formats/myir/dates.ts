@@ -25,7 +25,8 @@ function monthNumber(month: string): string {
 }
 
 function whyNotADate(text: string): InvalidValue {
-  if (/^\d{5}(?:\.\d+)?$/.test(text)) return new InvalidValue("looks like a spreadsheet's count of days", FIX);
+  if (/^\d{5}(?:\.\d+)?$/.test(text))
+    return new InvalidValue('looks like a date that a spreadsheet has turned into a number', FIX);
   if (/^\d{6}$/.test(text)) return new InvalidValue('has six digits, so its year or its day is cut short', FIX);
   return new InvalidValue(/\d:\d\d/.test(text) ? 'has a time of day' : 'is not a date', FIX);
 }

@@ -11,7 +11,7 @@ import { MAX_HOLDERS, Section } from './section.js';
 /** A file whose first record comes later than this is taken to have none. */
 export const MAX_TITLE_ROWS = 50;
 
-const NO_RECORDS_FIX = 'Each row must start with its kind, such as RWTI for a header or PIEC for a certificate.';
+const NO_RECORDS_FIX = 'Each row must start with its record type, such as RWTI for a header or PIEC for a certificate.';
 
 export function startsRecord(cells: readonly string[]): boolean {
   return INDICATORS.has(cells.find(Boolean)?.toUpperCase() ?? '');
@@ -64,8 +64,8 @@ export class RecordReader {
   endTable(): void {
     if (!this.#hasRecords) {
       throw new UnreadableFileError(
-        "The file is not JSON, and has no records in any of myIR's layouts, nor a row of known headings",
-        "Head a table's columns with Name, Gross and the like, or use --column. Start a myIR record with its kind, such as RWTI.",
+        "The file has no row of recognised headings, and is neither JSON nor in one of myIR's layouts",
+        "Give a table headings such as Name and Gross, or map yours with --column. In myIR's layout, start each row with its record type, such as RWTI.",
       );
     }
     this.#endParent();
@@ -114,8 +114,13 @@ export class RecordReader {
   #readChild(indicator: string, cells: string[], start: RowStart): void {
     const parent = this.#parent;
     if (parent?.layout.holder?.indicator !== indicator) {
-      const message = `This ${indicator} child record has no parent record above it`;
-      this.#refuse(cells, start, message, "Put it straight after its account's row. Sorting the rows parts them.");
+      const message = `This ${indicator} record is for a joint holder, but has no account's row above it`;
+      this.#refuse(
+        cells,
+        start,
+        message,
+        "Put it straight after its account's row. If the rows were sorted, joint holders are no longer under their account.",
+      );
       return;
     }
     const row = this.#row(parent.layout.holder, cells, start);

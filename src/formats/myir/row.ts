@@ -73,7 +73,7 @@ export class Row implements RowValues, Origin {
     if (!column) return { ...words, location: { file, sheet, row } };
     const index = this.layout.columns.indexOf(column) + 1;
     const { position = this.start.column + index, title } = column;
-    const place = position > 0 ? { column: position, field: title } : { field: `${title}, given once` };
+    const place = position > 0 ? { column: position, field: title } : { field: `${title}, given for the whole table` };
     return { ...words, value: this.cells[index], location: { file, sheet, row, ...place } };
   }
 

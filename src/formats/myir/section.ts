@@ -98,10 +98,15 @@ export class Section {
     const report = (severity: FileProblem['severity'], field: string, message: string, mend: string): void =>
       this.#report(row.place({ severity, code: null, message, mend }, field));
     if (Number(holderCount) !== childCount + 1) {
-      const message = `The number of holders does not match: this row and the child rows below it make ${childCount + 1}`;
-      report('error', 'holderCount', message, 'Count the parent and its children, or add the missing child rows.');
+      const message = `The number of holders does not match: this row and the joint holders' rows below it make ${childCount + 1}`;
+      report('error', 'holderCount', message, 'Count the main holder and each joint holder, or add the missing rows.');
     } else if (isJoint === false && childCount > 0) {
-      report('error', 'isJoint', 'The account is not marked as joint, but has child rows', 'Write T, or remove them.');
+      report(
+        'error',
+        'isJoint',
+        'The account is not marked as joint, but has rows for joint holders',
+        'Write T, or remove them.',
+      );
     } else if (isJoint && childCount === 0) {
       report('warning', 'isJoint', 'The account is marked as joint, but has one holder', 'Add the others, or write F.');
     }

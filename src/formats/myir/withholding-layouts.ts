@@ -113,7 +113,12 @@ function dropEmptyIncomes(
   if (kept.length === 0) kept.push(likeliest ?? filled.find(({ field }) => field === 'rate')?.into ?? 0);
   for (const { into, field, title, kind } of filled) {
     if (kept.includes(into) || (kind === EXCHANGE_RATE && incomes[into as number]?.[field] === '1')) continue;
-    warn(field, into, `The ${title} stands beside no money, so it is ignored`, 'Write 0, or add the amounts.');
+    warn(
+      field,
+      into,
+      `The ${title} is ignored, because that type of income has no amounts`,
+      'Write 0, or add the amounts.',
+    );
   }
   for (const index of incomes.keys()) if (!kept.includes(index)) incomes[index] = undefined;
 }
@@ -141,7 +146,7 @@ export const AIL_LINE: RowLayout = {
     const isZeroRated = isNothing(notes.rate) && isNothing(paid.deductedAilAmount) && !isNothing(paid.grossAmount);
     paid.interestZeroRated = isZeroRated ? paid.grossAmount : '0.00';
     if (!isZeroRated) return;
-    const mend = "Check that it is: a custodian's unknown rate looks the same.";
+    const mend = 'Check that it is all zero-rated. A custodian that does not know the rate also writes 0.';
     warn('rate', 'notes', 'With a rate of 0 and no levy, all of the interest is reported as zero-rated', mend);
   },
   beforeWrite({ notes, incomes: [paid = {}] }) {

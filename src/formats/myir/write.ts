@@ -18,7 +18,11 @@ function incomesByRow(
   for (const { incomeType, ...amounts } of line.incomeInformation) {
     const group = incomeTypes.length === 1 ? 0 : incomeTypes.indexOf(incomeType);
     if (group < 0)
-      problems.refuse('incomeInformation', 'An income has no type that the form has', 'Correct incomeType.');
+      problems.refuse(
+        'incomeInformation',
+        "An income's type is missing, or belongs to another form",
+        'Correct incomeType.',
+      );
     const free = rows.find((incomes) => !incomes[group]) ?? incomeTypes.map(() => undefined);
     if (!rows.includes(free)) rows.push(free);
     free[group] = { ...amounts, incomeType: incomeTypes[group] };
@@ -87,7 +91,7 @@ class ReturnWriter {
       problems.warn(
         'incomeInformation',
         `${message}, so the line is written as several rows`,
-        'Use JSON to keep it one.',
+        'Use JSON to keep it as one line.',
       );
     }
     const children = accountHolders.map((holder, index) =>

@@ -44,7 +44,7 @@ export class AmbiguousValues {
     else if (/,\d{3}[.,]\d/.test(text)) this.#hasDecimalPoint = true;
     else if (!/,\d{3}(?!\d)/.test(text)) this.#hasDecimalComma = true;
     else {
-      const message = `The ${column.title} has a comma that may separate thousands or decimals, and the file does not settle which`;
+      const message = `The ${column.title} has a comma that may separate thousands or decimals, and the rest of the file does not show which`;
       const mend = 'Write such numbers without a separator for thousands, or with their cents.';
       this.#number ??= row.at(column, { severity: 'error', code: 21, message, mend });
     }
@@ -58,7 +58,7 @@ export class AmbiguousValues {
       this.#isDayFirst = true;
       return;
     }
-    const message = 'Dates are read day first, but each in this file could also have its month first';
+    const message = 'Dates are read day first, but every date in this file could also be month first';
     const mend = 'Check that they are day first, or write them as YYYY-MM-DD.';
     this.#date ??= row.at(column, { severity: 'warning', code: null, message, mend });
   }

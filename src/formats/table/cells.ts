@@ -48,7 +48,7 @@ export const MONEY: CellKind = {
     if (decimalPlaces(value as string) <= 2) return value;
     return new InvalidValue(
       'has more than two decimal places',
-      'Round it yourself, as with ROUND(…, 2): nothing here rounds.',
+      'Round it yourself, such as with ROUND(…, 2). ir-returns never rounds an amount.',
     );
   },
 };
@@ -137,9 +137,7 @@ export const COUNTRY: CellKind = {
     const value =
       countryCodes.get(normaliseWords(text).replace(/^the /, '')) ??
       (text.length === 2 ? text.toUpperCase() : undefined);
-    return (
-      value ?? new InvalidValue('is not a country that is known by that name', 'Give its two-letter code, such as AU.')
-    );
+    return value ?? new InvalidValue('is not a recognised country name', 'Give its two-letter code, such as AU.');
   },
 };
 
@@ -151,7 +149,7 @@ export function named(words: Readonly<Record<string, readonly string[]>>): CellK
     ),
   );
   const firsts = Object.entries(words).map(([code, [first = code]]) => first);
-  const invalid = new InvalidValue('is not one that is known here', `Use one of: ${firsts.join(', ')}.`);
+  const invalid = new InvalidValue('is not recognised', `Use one of: ${firsts.join(', ')}.`);
   return {
     read: (text) => codes.get(text) ?? codes.get(normaliseWords(text)) ?? invalid,
     write: (code) => (Object.hasOwn(words, code) ? (words[code]?.[0] ?? code) : invalid),

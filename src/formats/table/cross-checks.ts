@@ -27,7 +27,7 @@ const CHECKED_COLUMNS: readonly CheckedColumn[] = [
     heading: /^(?:currency|ccy|curr)(?: code)?$/,
     isWrong: (cell) => !/^(?:nz|new zealand|\$$)/i.test(cell),
     message: 'The row is in another currency',
-    mend: 'Give New Zealand dollars. If the amounts are so already',
+    mend: 'Give New Zealand dollars. If the amounts are already in New Zealand dollars',
   },
   {
     heading: /^(?:(?:tax|withholding|withholding tax|deduction) )?type$|^tax (?:code|status)$/,
@@ -73,7 +73,7 @@ export class CrossChecks {
     const first = dated.find(({ months }) => months.length > 0);
     if (!first || dated.some(({ months }) => months.includes(period.slice(0, 7)))) return;
     const mend = "Check the period, and that these are not another month's lines.";
-    this.#report('warning', 'The title names another month than the period', mend, { row: first.number });
+    this.#report('warning', "The title names a month that is not the period's", mend, { row: first.number });
   }
 
   inLine(cells: readonly string[], row: number): void {

@@ -50,14 +50,14 @@ function matchAll(headings: readonly string[], form: TableForm, options: ScanOpt
     } else if (meaning) {
       const part = JOINED.includes(meaning.column.title) ? index : undefined;
       mapped.push(toMatch({ ...meaning, part }, heading, index));
-    } else refuse(index, `${field} is not a field of ${form}`, 'Map the heading to another, or to ignore.');
+    } else refuse(index, `${field} is not a field of ${form}`, 'Map the heading to another field, or to "ignore".');
   });
   const free = recognised.filter(({ field }) => !mapped.some((match) => match.field === field));
   for (const match of recognised) {
     const { heading, index, field, part, column } = match;
     const isPiece = column.title === 'Name' ? part !== undefined : column.title === 'Address' && Boolean(part);
     if (!isPiece || free.includes(match)) continue;
-    const message = `The column may be part of the ${column.title.toLowerCase()}, which is mapped to another`;
+    const message = `The column may be part of the ${column.title.toLowerCase()}, but another column is mapped to that field`;
     refuse(index, message, `${sayWhich(heading, field)} Mapped columns are joined from left to right.`);
   }
   // Of a first name, a middle name and a surname, the first and last are needed.
@@ -65,7 +65,7 @@ function matchAll(headings: readonly string[], form: TableForm, options: ScanOpt
   for (const { heading, index, field } of nameParts) {
     const isWhole = [0, 2].every((part) => nameParts.some((each) => each.field === field && each.part === part));
     if (isWhole || free.some((each) => each.field === field && each.part === undefined)) continue;
-    const mend = `Map it, and any column with the rest, as with ${flagFor(heading, field)}.`;
+    const mend = `Map this column, and each that holds the rest of the name, as with ${flagFor(heading, field)}.`;
     refuse(index, 'The column holds only part of a name', mend);
   }
   return [...mapped, ...free].sort((a, b) => a.index - b.index);
@@ -131,12 +131,16 @@ export function mapHeadings(
       refuse(index, message, open[0] === 'totalTaxCredits' ? ALL_CREDITS : sayWhich(heading, open[0] as string));
     } else if (personalName && ORGANISATION.test(normaliseWords(heading))) {
       const mend = `Put every investor's name in one column, or leave this one out with ${flagFor(heading, IGNORE)}.`;
-      refuse(index, "The column could be the investor's name, and the person only its contact", mend);
+      refuse(
+        index,
+        "This column could be the investor's name, and the first name and surname only a contact person's",
+        mend,
+      );
     } else if (isOtherIncome(normaliseWords(heading))) {
       refuse(
         index,
         'The column seems to hold a second income',
-        `${OWN_ROWS} If not, give ${flagFor(heading, IGNORE)}.`,
+        `${OWN_ROWS} If it is not an income, give ${flagFor(heading, IGNORE)}.`,
       );
     } else if (others.length > 0) {
       const message = `The heading is for an amount of ${others.join(' or ')}, which ${form} does not have`;

@@ -136,7 +136,7 @@ export class Planner {
         "Use myIR's layout, or JSON.",
       );
     const { form } = likeliestForm(this.#headings, this.#options);
-    const message = `The table does not say which form it is for; its headings suit ${form}`;
+    const message = `The table does not say which form it is for; its headings look like those of ${form}`;
     this.#refuse(message, `Give --form, as one of ${Object.keys(COLUMNS).join(', ')}.`);
     return form;
   }
@@ -152,7 +152,7 @@ export class Planner {
       if (!known) {
         if (!row) this.#refuse(`${field} is not a field of ${form}`, 'Check the form, or leave it out of --set.');
       } else if (value instanceof InvalidValue) {
-        this.#refuse(`The ${inSentence(known.title)} that is given once ${value.message}`, value.mend, { row });
+        this.#refuse(`The ${inSentence(known.title)} given for the whole table ${value.message}`, value.mend, { row });
         ambiguous.add(field);
       } else if (earlier && earlier.value !== value) {
         this.#refuse(`The ${inSentence(known.title)} is given twice, with different values`, 'Remove one of the two.', {

@@ -137,7 +137,7 @@ export class TableReader {
     this.#take(row, periodEndDate);
     this.#crossChecks.inLine(cells, row.start.row);
     if (!this.#shape && /^\d{4}-\d\d-\d\d$/.test(String(row.fields.externalID))) {
-      const mend = 'If the spreadsheet made it one, set the column to Text and type it again.';
+      const mend = 'If the spreadsheet turned it into a date, set the column to Text and type it again.';
       const words = { severity: 'warning', code: null, message: 'The account number is a date', mend } as const;
       this.#collector.report(row.place(words, 'externalID'));
     }
@@ -149,7 +149,12 @@ export class TableReader {
       row.holders.push(holder);
       if (!/^(?:yes|no|y|n|true|false|\d+)$/i.test(String(holder.fields.name))) continue;
       const mend = "Give the holder's name, or map the column to ignore.";
-      const words = { severity: 'error', code: null, message: 'A yes, a no or a count is not a name', mend } as const;
+      const words = {
+        severity: 'error',
+        code: null,
+        message: "The joint holder's name is yes, no or a number",
+        mend,
+      } as const;
       this.#collector.report(holder.place(words, 'name'));
     }
     if (this.#layout.form === 'PIE-CER') {
@@ -221,7 +226,7 @@ export class TableReader {
     if (hasMoney || (details > 0 && filled.length > 1 && !isLabelled)) return false;
     // Formulas that were filled down leave rows of zeros.
     if (details > 0 || filled.some((cell) => /\p{L}/u.test(cell))) {
-      this.#report('warning', number, 'The row has no amounts, so it is passed over', NO_AMOUNTS);
+      this.#report('warning', number, 'The row has no amounts, so it is skipped', NO_AMOUNTS);
     }
     return true;
   }
@@ -234,7 +239,7 @@ export class TableReader {
     this.#report(
       'error',
       number,
-      'The row looks like a line, but is above the headings',
+      'The row looks like a payment, but is above the headings',
       'Move the headings above it.',
     );
   }

@@ -104,7 +104,7 @@ export class Totals {
       const stated = column.kind.read(value);
       if (!(stated instanceof InvalidValue) && [all, all - earlier].includes(toCents(stated as string))) continue;
       agrees = false;
-      const subject = isLabelled ? 'The total' : 'The row has no name, so it is taken for totals. Its amount';
+      const subject = isLabelled ? 'The total' : 'The row has no name, so it is read as a row of totals. Its amount';
       const fault = stated instanceof InvalidValue ? (spreadsheetFault(value) ?? stated) : undefined;
       const words = fault
         ? { message: `${subject} ${fault.message}`, mend: fault.mend }
@@ -113,12 +113,12 @@ export class Totals {
       this.#collector.report({ severity, code: null, ...words, value, location: place });
     }
     if (agrees && !isLabelled && this.#lineCount - this.#linesTotalled === 1) {
-      const message = 'The row has no name and repeats the amounts above it, so it is taken for totals';
+      const message = 'The row has no name and repeats the amounts above it, so it is read as a row of totals';
       this.#collector.report({
         severity: 'warning',
         code: null,
         message,
-        mend: 'Label it Total, or give its details.',
+        mend: "Label it Total or, if it is a payment, give the investor's details.",
         location,
       });
     }

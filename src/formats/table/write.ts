@@ -50,7 +50,7 @@ function onlyReturn(returns: readonly StoredReturn[], problems: ConversionProble
   const withLines = returns.filter(({ header }) => FORMS[header.form].lines);
   const [stored] = withLines;
   if (!stored || withLines.length > 1) {
-    const message = `A plain table is written for one return with lines, and there are ${formatCount(withLines.length)}`;
+    const message = `A plain table holds one return with lines, but there are ${formatCount(withLines.length)}`;
     problems.refuse('', message, "Convert each by itself, or to JSON or myIR's CSV.");
   }
   const { amendment, submissionKey } = stored.header;
@@ -84,7 +84,8 @@ function cellOf({ title, kind, field, required }: TableColumn, values: Fields, p
   if (readBack instanceof InvalidValue) {
     problems.refuse(field, `The ${title} ${readBack.message} when it is read back`, 'Convert to JSON.');
   }
-  if (tidied !== text) problems.warn(field, `The ${title} loses its padding or marks`, 'Use JSON to keep it as it is.');
+  if (tidied !== text)
+    problems.warn(field, `The ${title} loses the spaces or stray characters in it`, 'Use JSON to keep it as it is.');
   return tidied;
 }
 
@@ -122,7 +123,7 @@ export function tableOf(returns: readonly StoredReturn[], problems: ConversionPr
       problems.warn(
         'incomeInformation',
         `${message}, so the line is written as several rows`,
-        'Use JSON to keep it one.',
+        'Use JSON to keep it as one line.',
       );
       fields.referenceId &&= `${line.referenceId?.slice(0, 17)}~${incomeIndex + 1}`;
     }

@@ -74,14 +74,19 @@ export function warnOfAmounts(income: Income, index: number, rates: readonly num
 
   if (ratio > 0 && ratio < 1 && credits > (gross * ratio) / 10) {
     const meant = Number((ratio * 100).toPrecision(4));
-    warn('creditRatio', 'The credit ratio is under 1%, which the credits do not bear out', writeInstead(meant));
+    warn(
+      'creditRatio',
+      'The credit ratio is under 1%, but the credits show that it should be far higher',
+      writeInstead(meant),
+    );
   }
   // A dividend's rate may be given net of its credits, as 5 for 33 less 28.
   const isNet = credits > 0 && isNear(tax, (gross * rate) / 100) && fitsRate(gross, tax, credits, 33);
   if (rate !== 0 && !rates.includes(rate) && !isNet) {
     const meant = rates.find((each) => [rate * 100, rate / 100].some((scaled) => Math.abs(scaled - each) < 1e-9));
     if (meant) warn('rate', `The rate is ${rate}%, which is not a rate for this income`, writeInstead(meant));
-    else warn('rate', `The rate is none of those for this income: ${rates.join('%, ')}%`, 'Give the rate of tax.');
+    else
+      warn('rate', `The rate is not one of the rates for this income: ${rates.join('%, ')}%`, 'Give the rate of tax.');
     return;
   }
   if (!grossAmount || !deductedAmount || !imputationCredits || !maoriAuthorityCredits) return;
