@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import type { Nullable } from '../common/nullable.js';
 import { optionsObject, parseOptions } from '../common/options.js';
+import { figure } from './problem-list.js';
 import { AUSTRIA } from './profiles/austria.js';
 import { BELGIUM } from './profiles/belgium.js';
 import { BRUNEI } from './profiles/brunei.js';
@@ -44,15 +45,15 @@ export const AUTHORITY_OPTION = v.optional(v.picklist(AUTHORITY_IDS));
 export function disclosureRules(options?: Nullable<{ authority?: DisclosureAuthority }>): DisclosureRuleList {
   const schema = optionsObject({ authority: AUTHORITY_OPTION });
   const { authority = 'nz' } = parseOptions(schema, options ?? {}, 'disclosureRules');
-  const { name, guides, profiles, notChecked } = AUTHORITIES[authority];
+  const { name, guides, profiles, notChecked, maxFileBytes } = AUTHORITIES[authority];
   const rules = profiles.flatMap(({ regime, schemas, rules }) =>
-    rules.map(({ id, severity, codes = [], description }) => ({
+    rules.map(({ id, builtIn, severity, codes = [], description }) => ({
       regime,
       schemas: schemas.map((schema) => SCHEMA_TITLES[schema]),
       code: id,
       severity,
       authorityCodes: [...codes],
-      description: `${description}.`,
+      description: `${description}${builtIn === 'file-too-large' ? ` of ${figure(maxFileBytes)} bytes` : ''}.`,
     })),
   );
   return {

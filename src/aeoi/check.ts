@@ -52,12 +52,15 @@ export async function checkInTurn(
     const scanned = await scan(source, {
       ...rest,
       authority: AUTHORITIES[authority],
-      needsDigest: (action) => !isLast || (isCompared && action !== 'new'),
+      needsDigests: !isLast || isCompared,
       summariser,
     });
     const { problems, context, checked, isWhole } = scanned;
     const submission = isCompared || !isLast ? submissionOf(scanned, authority, 'accepted') : undefined;
-    if (submission && isCompared) await compareWithHistory(submission, scanned, { read, hasHistory: !!history });
+    if (submission && isCompared) {
+      const earlierFiles = { read, checkedBefore: checkedBefore.map((it) => it.submission), hasHistory: !!history };
+      await compareWithHistory(submission, scanned, earlierFiles);
+    }
     if (submission && checked && !isLast) {
       checkedBefore.push({ submission, entries: [...checked.records.byDocRefId.values()], isStart: true });
     }

@@ -8,10 +8,12 @@ export interface Element {
   parent: Element | undefined;
   /** Only those that the schema declares, in its order. */
   attributes: Readonly<Record<string, string | undefined>>;
+  /** As they stand in the file. */
+  writtenAttributes: Element['attributes'];
   children: Element[];
   /** The value. Amounts and booleans are in their shortest form, so equal values have equal text. */
   text: string;
-  /** The value as it stands in the file, with its references unexpanded. An attribute's are expanded. */
+  /** The value as it stands in the file, with its references unexpanded. */
   written: string;
   /** A schema error was found here, which rules should not report again in other words. */
   faulty: boolean;
@@ -33,8 +35,9 @@ export function childValue(parent: Element | undefined, name: string): string | 
   return element?.faulty ? undefined : element?.text;
 }
 
+/** Characters of no width count as spaces. */
 export function isBlank(element: Element | undefined): boolean {
-  return !element?.text.trim();
+  return !element || !/[^\s\u200B-\u200D\u2060]/.test(element.text);
 }
 
 export const NO_ATTRIBUTES: Element['attributes'] = Object.freeze({});
@@ -56,9 +59,10 @@ export function attributeOf(parent: Element, name: string): Element | undefined 
     line,
     parent,
     attributes: NO_ATTRIBUTES,
+    writtenAttributes: NO_ATTRIBUTES,
     children: [],
     text,
-    written: text,
+    written: parent.writtenAttributes[name] ?? text,
     faulty,
     reported,
   };

@@ -53,12 +53,12 @@ export class RecordIndex {
   readonly byCorrMessageRefId = new Map<string, IndexedEntry>();
   readonly #parts: NonNullable<Rule['remembers']>[];
   readonly #problems: ProblemList;
-  readonly #needsDigest: (action: Action) => boolean;
+  readonly #needsDigests: boolean;
 
-  constructor(rules: readonly Rule[], problems: ProblemList, needsDigest: (action: Action) => boolean) {
+  constructor(rules: readonly Rule[], problems: ProblemList, needsDigests: boolean) {
     this.#parts = rules.flatMap(({ remembers }) => remembers ?? []);
     this.#problems = problems;
-    this.#needsDigest = needsDigest;
+    this.#needsDigests = needsDigests;
   }
 
   add(record: Element): void {
@@ -83,7 +83,7 @@ export class RecordIndex {
       docRefId: detached(id.text),
       corrDocRefId: undefined,
       corrMessageRefId: undefined,
-      digest: this.#needsDigest(action) ? digestOf(record) : undefined,
+      digest: this.#needsDigests ? digestOf(record) : undefined,
       line: id.line,
       index: this.byDocRefId.size,
     };

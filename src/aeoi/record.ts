@@ -46,7 +46,7 @@ export async function recordDisclosure(
   options: Nullable<RecordDisclosureOptions>,
 ): Promise<RecordedDisclosure> {
   const { authority, history, outcome, signal } = parseOptions(OPTIONS, options, 'recordDisclosure');
-  const scanned = await scan(source, { authority: AUTHORITIES[authority ?? 'nz'], needsDigest: () => true, signal });
+  const scanned = await scan(source, { authority: AUTHORITIES[authority ?? 'nz'], needsDigests: true, signal });
   const { context, checked, isValid } = scanned;
   const likely = !authority && context ? likelyAuthority(context) : undefined;
   const submission = submissionOf(scanned, authority ?? 'nz', outcome);

@@ -71,6 +71,10 @@ export class RuleRunner implements DisclosureHandler {
     for (const rule of this.#profile.rules) this.#problems.addFaults(rule, rule.checkComment?.(text, kind), { line });
   }
 
+  spaceReference(line: number): void {
+    for (const rule of this.#profile.rules) this.#problems.addFaults(rule, rule.atSpaceReference, { line });
+  }
+
   part(element: Element): void {
     const context = this.#context;
     this.#count(element);

@@ -1,6 +1,5 @@
 import { basename } from 'node:path';
 import { SAVE_IT_FIRST, TOO_SLOW, withReadingTime } from '../common/reading-time.js';
-import type { Action } from './doc-type.js';
 import { readBytes, unreadFile } from './input/bytes.js';
 import { TextInput } from './input/text.js';
 import { anyOf, FatalFault, ProblemList, placeOf } from './problem-list.js';
@@ -19,8 +18,8 @@ interface ScanOptions {
   /** `YYYY-MM-DD`. */
   asOf?: string;
   fileName?: string;
-  /** Digests take time, so only those that will be compared or stored are made. */
-  needsDigest(action: Action): boolean;
+  /** Digests take time, so they are made only if they will be compared or stored. */
+  needsDigests: boolean;
   summariser?: Summariser;
   signal?: AbortSignal;
 }
@@ -46,7 +45,13 @@ function today(): string {
 function unsupported(schema: SchemaName, { name, profiles }: Authority, line: number): FatalFault {
   const taken = anyOf(profiles.flatMap(({ schemas }) => schemas.map((it) => SCHEMA_TITLES[it])));
   const message = `The file is ${SCHEMA_TITLES[schema]}, which is not supported for ${name}.`;
-  return new FatalFault('not-a-disclosure', message, `Write it as ${taken}.`, line);
+  const isOtherRegime = profiles.every(
+    ({ regime }) => /^(?:crs|fatca)-/.test(schema) && !schema.startsWith(regime.toLowerCase()),
+  );
+  const mend = isOtherRegime
+    ? `Only its rules for ${taken} are known. Check --authority, and that this is the right file.`
+    : `Write it as ${taken}.`;
+  return new FatalFault('not-a-disclosure', message, mend, line);
 }
 
 /** Reads no further than the header, which tells whose file it is. */
@@ -55,6 +60,7 @@ function headerReader(context: Context, stop: FatalFault): DisclosureHandler {
     container() {},
     endContainer() {},
     comment() {},
+    spaceReference() {},
     part(element) {
       if (element.name === 'MessageSpec') context.header = element;
       throw stop;
@@ -64,7 +70,7 @@ function headerReader(context: Context, stop: FatalFault): DisclosureHandler {
 
 /** Reads a file once, and applies its schema and every rule that needs no history. */
 export async function scan(source: DisclosureSource, options: ScanOptions): Promise<Scan> {
-  const { authority, needsDigest, summariser, signal } = options;
+  const { authority, needsDigests, summariser, signal } = options;
   const path = typeof source === 'string' ? source : undefined;
   const file = unreadFile(options.fileName ?? (path && basename(path)));
   const problems = new ProblemList(authority.profiles[0].rules, path);
@@ -88,7 +94,7 @@ export async function scan(source: DisclosureSource, options: ScanOptions): Prom
       return { schema: SCHEMAS[schema], handler: headerReader(context, wrongVersion) };
     }
     problems.rules = profile.rules;
-    const records = new RecordIndex(profile.rules, problems, needsDigest);
+    const records = new RecordIndex(profile.rules, problems, needsDigests);
     result.checked = { profile, records };
     runner = new RuleRunner(profile, context, problems, (record) => {
       records.add(record);

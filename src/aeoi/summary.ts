@@ -27,6 +27,7 @@ const sortedByKey = <Value>(map: Map<string, Value>): [string, Value][] =>
 /** The elements that hold amounts. PaymentAmount is HMRC's name. */
 const AMOUNTS = new Map<string, 'balances' | 'payments'>([
   ['AccountBalance', 'balances'],
+  ['PoolBalance', 'balances'],
   ['PaymentAmnt', 'payments'],
   ['PaymentAmount', 'payments'],
 ]);
@@ -36,11 +37,14 @@ export class Summariser {
   readonly #institutions: DisclosureSummary['institutions'] = [];
   #accounts = 0;
   #deletedAccounts = 0;
+  #pooledAccounts = 0;
+  #unreadableAmounts = 0;
   readonly #byCountry = new Map<string, number>();
   readonly #byCurrency = new Map<string, { balances: bigint; payments: bigint }>();
 
   add(record: Element, context: Context): void {
     if (record.name === 'AccountReport' || record.name === 'AccountData') this.#addAccount(record);
+    else if (record.name === 'PoolReport') this.#addPool(record);
     else if (record.name === 'FIRegisterId') this.#addInstitution(undefined, record.text);
     else if (record.name === 'ReportingFI') {
       this.#addInstitution(childValue(record, 'Name'), context.institution?.number ?? taxNumbersOf(record)[0]?.text);
@@ -61,8 +65,10 @@ export class Summariser {
       ...(period && { period: period.replace(/(?:Z|[+-]\d\d:\d\d)$/, '') }),
       accounts: this.#accounts,
       deletedAccounts: this.#deletedAccounts,
+      pooledAccounts: this.#pooledAccounts,
       accountsByCountry: Object.fromEntries(sortedByKey(this.#byCountry)),
       totalsByCurrency: Object.fromEntries(totals),
+      unreadableAmounts: this.#unreadableAmounts,
     };
   }
 
@@ -89,10 +95,20 @@ export class Summariser {
     }
   }
 
+  #addPool(pool: Element): void {
+    if (actionOf(pool) === 'deleted') return;
+    this.#pooledAccounts += Number(childValue(pool, 'AccountCount') ?? 0);
+    for (const element of pool.children) this.#addAmount(element);
+  }
+
   #addAmount({ name, text, faulty, attributes }: Element): void {
     const total = AMOUNTS.get(name);
-    const currCode = total && !faulty && attributes.currCode;
-    if (!currCode) return;
+    if (!total) return;
+    const { currCode } = attributes;
+    if (faulty || !currCode) {
+      this.#unreadableAmounts++;
+      return;
+    }
     const totals = this.#byCurrency.get(currCode) ?? { balances: 0n, payments: 0n };
     totals[total] += centsOf(text);
     this.#byCurrency.set(currCode, totals);

@@ -51,10 +51,14 @@ export interface DisclosureSummary {
   /** Account reports. A joint account usually has one for each holder, each with the whole balance. */
   accounts: number;
   deletedAccounts: number;
+  /** Accounts that are reported only as a pool. Their balances are in the totals. */
+  pooledAccounts: number;
   /** An account counts once for each country in which its holder or one of its controlling persons is resident. */
   accountsByCountry: Record<string, number>;
   /** Exact sums, as decimal text. */
   totalsByCurrency: Record<string, { balances: string; payments: string }>;
+  /** How many amounts break the schema, and so are missing from the totals. */
+  unreadableAmounts: number;
 }
 
 /** Options of `checkDisclosure` and `checkDisclosures`. */

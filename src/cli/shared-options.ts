@@ -23,13 +23,16 @@ export function listingDelayOption(): Option {
   return new Option('--listing-delay-ms <ms>', description).argParser(wholeNumber);
 }
 
-/** `--form`, in any letter case. */
-export function formOption(description: string, forms: readonly FormName[] = FORM_NAMES): Option {
-  return new Option('--form <form>', description).choices(forms).argParser((text) => {
-    const form = forms.find((each) => each === text.trim().toUpperCase());
-    if (form) return form;
-    throw new InvalidArgumentError(`Allowed choices are ${forms.join(', ')}.`);
+export function choiceInAnyCase(option: Option, choices: readonly string[]): Option {
+  return option.choices(choices).argParser((text) => {
+    const choice = choices.find((each) => each.toUpperCase() === text.trim().toUpperCase());
+    if (choice) return choice;
+    throw new InvalidArgumentError(`Allowed choices are ${choices.join(', ')}.`);
   });
+}
+
+export function formOption(description: string, forms: readonly FormName[] = FORM_NAMES): Option {
+  return choiceInAnyCase(new Option('--form <form>', description), forms);
 }
 
 /** `--period`, as a day or a month. What is neither is left for the check that says what a period must be. */

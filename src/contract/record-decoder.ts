@@ -79,6 +79,18 @@ class RecordDecoder implements XmlHandler {
     }
   }
 
+  simpleElement(namespace: string, name: string, text: string): void {
+    const slot = this.#skippedDepth > 0 || this.#frame.leaf ? undefined : this.#findSlot(name);
+    if (slot?.parse && slot.namespace === namespace && text.length <= MAX_FIELD_LENGTH) {
+      if (slot.keepsText) this.#store(slot, copied(text));
+      else this.#storeText(slot, text);
+      return;
+    }
+    this.open(namespace, name, NO_ATTRIBUTES);
+    this.text(text);
+    this.close();
+  }
+
   #openRecord(slot: Slot, attributes: Record<string, string>): void {
     const record: Fields = {};
     this.#store(slot, record);

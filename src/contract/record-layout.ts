@@ -17,6 +17,8 @@ export interface Slot {
   maxOccurs: number;
   /** Absent for a record. */
   parse: Parser | undefined;
+  /** Whether a text with no tab or line end is its own value. */
+  keepsText: boolean;
   /** Only for a record that is not abstract. */
   layout: Layout | undefined;
 }
@@ -64,7 +66,8 @@ function slotOf(field: Field, index: number): Slot {
   const { name, namespace, maxOccurs, type } = field;
   const parse = type.kind === 'record' ? undefined : parserOf(type);
   const layout = type.kind === 'record' && !type.abstract ? layoutOf(type) : undefined;
-  return { field, index, name, namespace, maxOccurs, parse, layout };
+  const keepsText = type.kind === 'string' && type.whiteSpace !== 'collapse';
+  return { field, index, name, namespace, maxOccurs, parse, keepsText, layout };
 }
 
 const layouts = new WeakMap<RecordType, Layout>();

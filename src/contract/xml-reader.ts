@@ -3,6 +3,7 @@ import { MAX_XML_DEPTH } from './lexical.js';
 import { type KnownTag, KnownTags } from './xml-known-tags.js';
 import { Scope } from './xml-scope.js';
 import {
+  type Attributes,
   checkCharacters,
   isDeclaration,
   isInstruction,
@@ -10,6 +11,7 @@ import {
   readTag,
   readText,
   type Tag,
+  TEXT_OUTSIDE_ROOT,
 } from './xml-syntax.js';
 import { XmlWindow } from './xml-window.js';
 
@@ -22,11 +24,16 @@ const INDENT = /^\n[ \t]*$/;
 const [COMMENT, CDATA, DOCTYPE] = ['<!--', '<![CDATA[', '<!DOCTYPE'];
 
 export interface XmlHandler {
-  /** `attributes` are keyed by their names as written; `XmlReader.attribute` finds one by namespace. */
-  open(namespace: string, name: string, attributes: Record<string, string>): void;
+  /**
+   * `attributes` are keyed by their names as written; `XmlReader.attribute` finds one by namespace. `written` has those
+   * that hold references, unexpanded.
+   */
+  open(namespace: string, name: string, attributes: Record<string, string>, written?: Attributes): void;
   /** `written` has its references, such as `&amp;`, unexpanded. It may be left out when there are none. */
   text(text: string, written?: string): void;
   close(): void;
+  /** If given, it may be called in place of those three, for an element with no attribute, tab or line end. */
+  simpleElement?(namespace: string, name: string, text: string): void;
   comment?(text: string): void;
   /** All that stands between `<?` and `?>`. The XML declaration is not an instruction. */
   instruction?(text: string): void;
@@ -155,7 +162,7 @@ export class XmlReader {
     if (this.#depth === 0) {
       window.at = start < 0 ? text.length : start;
       const stray = text.slice(at, window.at).search(/[^ \t\n]/);
-      if (stray >= 0) this.#malformed('it has text outside the root element', at + stray);
+      if (stray >= 0) this.#malformed(TEXT_OUTSIDE_ROOT, at + stray);
     } else if (start > at) {
       const written = text.slice(at, start);
       if (INDENT.test(written)) indent = written;
@@ -197,7 +204,7 @@ export class XmlReader {
       if (`${content}-`.includes('--')) this.#malformed('a comment has -- in it');
       this.#handler.comment?.(content);
     } else if (opening === CDATA) {
-      if (this.#depth === 0) this.#malformed('it has text outside the root element');
+      if (this.#depth === 0) this.#malformed(TEXT_OUTSIDE_ROOT);
       this.#handler.text(content);
     } else if (isInstruction(content)) {
       this.#handler.instruction?.(content);
@@ -216,11 +223,19 @@ export class XmlReader {
   #passSimpleElement(tag: Tag, textEnd: number, end: number): void {
     const window = this.#window;
     const outer = this.#scope;
+    const handler = this.#handler;
+    const text = window.text.slice(window.at + tag.written.length, textEnd);
     this.#moveToTagEnd(window.at + tag.written.length);
-    this.#open(tag);
-    if (window.at < textEnd) this.#passText(window.text.slice(window.at, textEnd), textEnd);
-    this.#moveToTagEnd(end);
-    this.#handler.close();
+    const namespace = this.#enter(tag);
+    if (handler.simpleElement) {
+      this.#moveToTagEnd(end);
+      handler.simpleElement(namespace, tag.name, text);
+    } else {
+      handler.open(namespace, tag.name, tag.attributes);
+      if (text) this.#passText(text, textEnd);
+      this.#moveToTagEnd(end);
+      handler.close();
+    }
     this.#scope = outer;
   }
 
@@ -231,7 +246,7 @@ export class XmlReader {
       if (this.#depth === 0 && !isFirst) this.#malformed('it has a second root element');
       this.#openTags[this.#depth] = tag;
       this.#outerScopes[this.#depth] = this.#scope;
-      this.#open(tag);
+      this.#handler.open(this.#enter(tag), tag.name, tag.attributes, tag.writtenAttributes);
       this.#depth++;
     }
     if (tag.kind === 'start') return;
@@ -248,11 +263,12 @@ export class XmlReader {
     this.#endOfLastTag = end;
   }
 
-  #open(tag: Tag): void {
+  /** Takes in a start tag's declarations, and gives its namespace. */
+  #enter(tag: Tag): string {
     if (this.#depth >= MAX_XML_DEPTH) this.fail(`elements nest more than ${MAX_XML_DEPTH} deep`, 'LIMIT_EXCEEDED');
     if (tag.declarations.length > 0) this.#declare(tag.declarations);
     if (tag.hasPrefixedAttribute) this.#checkPrefixedAttributes(tag);
-    this.#handler.open(this.#namespaceOf(tag.prefix), tag.name, tag.attributes);
+    return this.#namespaceOf(tag.prefix);
   }
 
   #declare(declarations: string): void {

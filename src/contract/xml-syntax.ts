@@ -14,6 +14,8 @@ export interface Tag {
   name: string;
   /** Keyed by their names as written, and without the namespace declarations. */
   attributes: Attributes;
+  /** Only those whose values differ from how they are written, as they do with `&amp;`. */
+  writtenAttributes: Attributes;
   hasPrefixedAttribute: boolean;
   /** Each prefix and its namespace, with `\0` after both. As one string, two sets are compared in one step. */
   declarations: string;
@@ -23,8 +25,9 @@ export const XML_NAMESPACE = 'http://www.w3.org/XML/1998/namespace';
 const XMLNS_NAMESPACE = 'http://www.w3.org/2000/xmlns/';
 export const NO_ATTRIBUTES: Attributes = Object.freeze(Object.create(null));
 export const BARE_AMPERSAND = 'an & starts no reference';
-/** Characters within a line of text that stand for themselves and need no further check. */
-export const PLAIN_CHARACTERS = String.raw`\t -%'-;=-\\^-\uD7FF`;
+export const TEXT_OUTSIDE_ROOT = 'it has text outside the root element';
+/** Characters, other than tabs and line ends, that stand for themselves and need no further check. */
+export const PLAIN_CHARACTERS = String.raw` -%'-;=-\\^-\uD7FF`;
 
 const NAME_START =
   String.raw`A-Z_a-z\xC0-\xD6\xD8-\xF6\xF8-\u02FF\u0370-\u037D\u037F-\u1FFF\u200C\u200D\u2070-\u218F` +
@@ -41,7 +44,7 @@ const DECLARATION = new RegExp(
   `^xml${SPACE}+version${EQUALS}(["'])1\\.\\d+\\1(?:${SPACE}+encoding${EQUALS}(["'])[A-Za-z][\\w.-]*\\2)?` +
     `(?:${SPACE}+standalone${EQUALS}(["'])(?:yes|no)\\3)?${SPACE}*$`,
 );
-const NOT_PLAIN = new RegExp(`[^\\n${PLAIN_CHARACTERS}]`);
+const NOT_PLAIN = new RegExp(`[^\\t\\n${PLAIN_CHARACTERS}]`);
 const NOT_PLAIN_IN_ATTRIBUTE = /[^ -%'-\uD7FF]/;
 const REFERENCE = /&(?:#(\d+|x[\dA-Fa-f]+);|(\w+);)?/g;
 const ENTITIES = new Map(Object.entries({ amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" }));
@@ -99,6 +102,7 @@ export function readTag(xml: string, start: number, malformed: Malformed): Tag |
   const isEnd = xml[start + 1] === '/';
   let at = TAG_START.lastIndex;
   let attributes: Record<string, string> = NO_ATTRIBUTES;
+  let writtenAttributes: Record<string, string> = NO_ATTRIBUTES;
   let hasPrefixedAttribute = false;
   let declared: Set<string> | undefined;
   let declarations = '';
@@ -108,7 +112,8 @@ export function readTag(xml: string, start: number, malformed: Malformed): Tag |
     if (!match) break;
     at = ATTRIBUTE.lastIndex;
     const key = match[1] as string;
-    let value = (match[2] ?? match[3]) as string;
+    const written = (match[2] ?? match[3]) as string;
+    let value = written;
     if (NOT_PLAIN_IN_ATTRIBUTE.test(value)) {
       value = withoutReferences(value.replace(/[\t\n]/g, ' '), at - 1 - value.length, malformed);
     }
@@ -121,6 +126,10 @@ export function readTag(xml: string, start: number, malformed: Malformed): Tag |
       // It inherits nothing, so `__proto__` is a name like any other.
       if (attributes === NO_ATTRIBUTES) attributes = Object.create(NO_ATTRIBUTES);
       attributes[key] = value;
+      if (value !== written) {
+        if (writtenAttributes === NO_ATTRIBUTES) writtenAttributes = Object.create(NO_ATTRIBUTES);
+        writtenAttributes[key] = written;
+      }
       hasPrefixedAttribute ||= key.includes(':');
     }
   }
@@ -134,6 +143,7 @@ export function readTag(xml: string, start: number, malformed: Malformed): Tag |
     prefix: names[2] ? (names[1] as string) : '',
     name: (names[2] ?? names[1]) as string,
     attributes,
+    writtenAttributes,
     hasPrefixedAttribute,
     declarations,
   };

@@ -29,6 +29,10 @@ describe('a packed file', () => {
     [zip.subarray(0, -30), /damaged/],
     [zipSync({ 'a.xml': faulty, 'b.xml': faulty }), /holds 2 files/],
     [gzipSync(gzipSync(CRS)), /archive inside an archive/],
+    [zipSync({ '[Content_Types].xml': faulty, 'b.xml': faulty }), /is a workbook\./],
+    [zipSync({}), /empty zip/],
+    [Buffer.from('%PDF-1.7'), /is a PDF/],
+    [Buffer.from('30820400', 'hex'), /signed or encrypted/],
   ])('that cannot be read is a problem (%#)', async (bytes, message) => {
     expect(await problemsIn(bytes)).toMatchObject([
       { code: 'not-a-disclosure', message: expect.stringMatching(message) },
@@ -39,7 +43,7 @@ describe('a packed file', () => {
     const padded = Buffer.from(CRS + ' '.repeat(500_000));
     for (const bytes of [gzipSync(padded), zipSync({ 'crs.xml': padded })]) {
       const authority = { ...AUTHORITIES.nz, maxFileBytes: 100_000 };
-      const { problems } = await scan(bytes, { authority, needsDigest: () => false });
+      const { problems } = await scan(bytes, { authority, needsDigests: false });
       expect(problems.report().problems).toMatchObject([{ code: 'file-too-large' }]);
     }
   });
@@ -79,7 +83,7 @@ describe("another country's file", () => {
     ]);
     expect((await problemsIn(edit(CRS, 'crs:v3', 'crs:v4')))[0].message).toContain('urn:oecd:ties:crs:v4');
     expect((await check(FATCA, { authority: 'se' })).problems).toMatchObject([
-      { message: expect.stringContaining('FATCA 2.0.1') },
+      { message: expect.stringContaining('FATCA 2.0.1'), mend: expect.stringContaining('Check --authority') },
     ]);
   });
 
@@ -111,6 +115,11 @@ describe('several files', () => {
     expect(await codesOfEach([CRS, FATCA, second])).toEqual([[], [], ['doc-ref-id-reused']]);
   });
 
+  test('in the wrong order are told so', async () => {
+    const files = [correction('M2', 'OECD2 B1 A1'), CRS].map((xml) => Buffer.from(xml));
+    expect((await checkDisclosures(files))[1].problems[0].mend).toMatch(/If this one was sent first, give it first/);
+  });
+
   test('are each compared with the content of those before', async () => {
     const unchanged = later(CRS, 'M2', { FI: 'OECD0 FI', A1: 'OECD2 B1 A1' });
     expect(await codesOfEach([CRS, unchanged])).toEqual([[], ['correction-unchanged']]);
@@ -124,6 +133,13 @@ describe('several files', () => {
   });
 });
 
+test('an institution that is deleted in a later body is checked for accounts too', async () => {
+  const deletion = later(CRS, 'M2', { FI: 'OECD3 FI2 FI' });
+  const otherBody = later(CRS, 'M2', { FI: 'OECD0 FI9' }).match(whole('CrsBody'))[0];
+  const codes = await codesIn(edit(deletion, '<CrsBody>', `${otherBody}$&`), await historyOf(CRS));
+  expect(codes).toContain('deletion-leaves-accounts');
+});
+
 describe('the summary', () => {
   test('says what the example reports', async () => {
     expect((await check(CRS, { summary: true })).summary).toEqual({
@@ -132,6 +148,8 @@ describe('the summary', () => {
       period: '2026-03-31',
       accounts: 2,
       deletedAccounts: 0,
+      pooledAccounts: 0,
+      unreadableAmounts: 0,
       accountsByCountry: { AU: 1, FR: 1 },
       totalsByCurrency: { NZD: { balances: '25300.50', payments: '1070.84' } },
     });
@@ -142,6 +160,17 @@ describe('the summary', () => {
     const { summary } = await check(deletion, { summary: true });
     expect([summary.accounts, summary.deletedAccounts, summary.totalsByCurrency]).toEqual([0, 1, {}]);
     expect(await check(CRS.slice(0, -40), { summary: true })).not.toHaveProperty('summary');
+  });
+
+  test('counts a pool, and says how many amounts it had to leave out', async () => {
+    const pool = `<PoolReport>${FATCA.match(whole('DocSpec'))[0].replace('-FI', '-P')}<AccountCount>40</AccountCount>
+      <AccountPoolReportType>FATCA201</AccountPoolReportType><PoolBalance currCode="CHF">5000000.01</PoolBalance></PoolReport>`;
+    const xml = edit(FATCA, '</ReportingGroup>', `${pool}$&`, '81200.00', '81,200.00');
+    expect((await check(xml, { summary: true, authority: 'si' })).summary).toMatchObject({
+      pooledAccounts: 40,
+      totalsByCurrency: { CHF: { balances: '5000000.01' } },
+      unreadableAmounts: 1,
+    });
   });
 
   test('adds amounts to the cent, however they are written', async () => {

@@ -73,7 +73,7 @@ test('a stream is measured as it is read, and is closed once it is too large', a
   const size = Buffer.byteLength(CRS);
   const profiles = [{ ...NEW_ZEALAND.profiles[0], rules: ruleList(nearSizeLimit((size + 0.5) / 1e6)) }];
   const authority = { ...NEW_ZEALAND, profiles, maxFileBytes: size + 10 };
-  const check = async (source) => (await scan(source, { authority, needsDigest: () => false })).problems.report();
+  const check = async (source) => (await scan(source, { authority, needsDigests: false })).problems.report();
   let sent;
   async function* padded(spaces) {
     yield Buffer.from(CRS);

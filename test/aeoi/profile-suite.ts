@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { AUTHORITIES } from '../../src/aeoi/authorities.js';
 import { checkInTurn } from '../../src/aeoi/check.js';
 import { FILE_RULES } from '../../src/aeoi/rules/built-in.js';
-import { edit, historyFor, lineOf } from './disclosures.js';
+import { edit, historyFor, lineOf, withoutRepeats } from './disclosures.js';
 
 /** The common warnings have a test of their own. Some of the file's rules are broken before its regime is known. */
 export const isTested = (rule, broken) =>
@@ -15,21 +15,29 @@ export const isTested = (rule, broken) =>
  * - `rule` is `id`, or `id code…` with the authority's codes, and ends in ` (warning)` for a warning. A list says that
  *   the file breaks several.
  * - `passes` and `fails` are XML or bytes, or `{ xml, history, ...options }` where they need options of their own.
- * - `at` is on the line of the first rule's problem; `history` lists the files sent before; the rest are options.
+ * - `at` is on the line of the first rule's problem; `history` lists the files sent before, and `before` those given
+ *   first in the same check; the rest are options.
  * `defaults` are options for every check, or a function from a file's content to them.
  */
 export function testAuthority(authority, { examples, cases, defaults }) {
   const broken = new Set();
 
   async function check(given, shared = {}) {
-    const { xml, history, ...options } = { ...shared, ...(given.xml === undefined ? { xml: given } : given) };
-    const [result] = await checkInTurn([Buffer.from(xml)], {
+    const {
+      xml,
+      history,
+      before = [],
+      ...options
+    } = { ...shared, ...(given.xml === undefined ? { xml: given } : given) };
+    const sources = [...before, xml].map((it) => Buffer.from(it));
+    const results = await checkInTurn(sources, {
       authority,
       ...(typeof defaults === 'function' ? defaults(xml) : defaults),
       ...options,
       history: history && (await historyFor(authority, history)),
     });
-    return result;
+    const result = results.at(-1);
+    return { ...result, report: { ...result.report, problems: withoutRepeats(result.report.problems) } };
   }
 
   /** A rule with several codes gives a problem for each, one after the other. */

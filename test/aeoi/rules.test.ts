@@ -20,6 +20,7 @@ import {
   lineOf,
   problemsIn,
   SPONSORED,
+  withoutRepeats,
 } from './disclosures.js';
 import { isTested } from './profile-suite.js';
 
@@ -53,10 +54,10 @@ test.each(Object.entries({ CRS, CRS_2, FATCA, FATCA_2, FATCA_NIL, SPONSORED }))(
 
 test.each(CASES)('$regime $rule (%#)', async ({ rule, passes, fails, at, also, ...given }) => {
   const history = given.history && (await historyOf(...given.history));
-  expect(await problemsIn(passes, history)).toEqual([]);
+  expect(withoutRepeats(await problemsIn(passes, history))).toEqual([]);
 
   const [{ report, broken: rules }] = await checkInTurn([Buffer.from(fails)], { history });
-  const { ok, problems } = report;
+  const [ok, problems] = [report.ok, withoutRepeats(report.problems)];
   for (const it of rules) broken.add(it);
   expect(problems.map(({ code }) => code).toSorted()).toEqual([rule, also].filter(Boolean).toSorted());
   expect(ok).toBe(WARNINGS.includes(rule) || WARNINGS.includes(`${given.regime} ${rule}`));

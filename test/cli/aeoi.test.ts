@@ -73,6 +73,12 @@ test('--as-of is the day of sending', async () => {
   expect(stdout).toMatch(/warning period-not-ended\n.*2026-03-01/);
 });
 
+test('a day that is not one is refused by the name of its flag, and an authority may be in capitals', async () => {
+  const wrong = await runCli(['aeoi', 'check', EXAMPLE, '--as-of', '15/06/2026']);
+  expect([wrong.code, wrong.stderr]).toEqual([2, expect.stringMatching(/--as-of.*YYYY-MM-DD/)]);
+  expect((await runCli(['aeoi', 'check', EXAMPLE, '--authority', 'NZ'], { cwd: tempDir() })).code).toBe(0);
+});
+
 test("rules lists an authority's rules with its codes, and knows the library's authorities", async () => {
   const { stdout } = await runCli(['aeoi', 'rules', '--authority', 'se']);
   const { rules, notChecked } = disclosureRules({ authority: 'se' });

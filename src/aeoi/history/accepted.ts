@@ -14,12 +14,14 @@ export interface AcceptedHistory {
   eachRecord(visit: (entry: Entry, file: Submission) => void): Promise<void>;
   /** The same, for the records of `replaced`. */
   eachReplacedRecord(visit: (entry: Entry) => void): Promise<void>;
+  /** The same, for every file that was ever replaced, `replaced` included. */
+  eachDroppedRecord(visit: (entry: Entry) => void): Promise<void>;
   /** The DocRefIds of the wanted records that no file, this one included, has corrected or deleted. */
   standing(isWanted: (entry: Entry, file: Submission) => boolean): Promise<Set<string>>;
 }
 
 export function acceptedHistory(
-  known: Pick<AcceptedHistory, 'file' | 'current' | 'files' | 'replaced' | 'eachReplacedRecord'>,
+  known: Omit<AcceptedHistory, 'eachRecord' | 'standing'>,
   read: () => AsyncIterable<HistoryBatch>,
 ): AcceptedHistory {
   const eachRecord: AcceptedHistory['eachRecord'] = async (visit) => {

@@ -1,5 +1,7 @@
 import { child } from '../element.js';
+import { figure, type ProblemList } from '../problem-list.js';
 import type { Entry } from '../record-index.js';
+import type { Context } from '../rules/context.js';
 import type { Scan } from '../scan.js';
 import { acceptedHistory } from './accepted.js';
 import type { HistoryBatch, Submission } from './file.js';
@@ -10,7 +12,9 @@ import { timeOf } from './submission.js';
 /** The files that come before the one being checked. */
 export interface EarlierFiles {
   read(): AsyncIterable<HistoryBatch>;
-  /** False if they are only the other files of the same check, so that a record may be missing from them. */
+  /** Those of them that are not from the history, but earlier in the same check. */
+  checkedBefore: readonly Submission[];
+  /** False if there are only those, so that a record may be missing from them. */
   hasHistory: boolean;
 }
 
@@ -27,6 +31,20 @@ async function latestById(batches: AsyncIterable<HistoryBatch>): Promise<Map<str
   return latest;
 }
 
+function reportReplacement({ header, inFile }: Context, problems: ProblemList, isPart: boolean, before: number): void {
+  const at = child(header, 'MessageRefId') ?? { line: 1 };
+  if (isPart) {
+    const message = 'Another of the files being checked has this MessageRefId, so this one would replace it.';
+    const mend = 'Give each part of a report its own MessageRefId. Check a replacement on its own.';
+    problems.add('message-ref-id-repeated', at, message, mend);
+    return;
+  }
+  const counts = `The number of accounts goes from ${figure(before)} to ${figure(inFile.count('AccountReport'))}.`;
+  const message = `An earlier file has this MessageRefId, so this file replaces the whole of it. ${counts}`;
+  const mend = 'Make sure that it holds every account of that file. To add accounts, use a new MessageRefId.';
+  problems.add('message-replaces-file', at, message, mend);
+}
+
 /** Applies the rules that depend on what was submitted before. The history streams past the file's ids. */
 export async function compareWithHistory(
   file: Submission,
@@ -38,20 +56,30 @@ export async function compareWithHistory(
   if (!earlierFiles.hasHistory) problems.rules = problems.rules.filter(({ id }) => !NEED_A_HISTORY.includes(id));
 
   let latest: Map<string, Submission> | undefined;
+  const isOwn = ({ authority, regime }: Submission): boolean => authority === file.authority && regime === file.regime;
+  const isDropped = ({ outcome, messageRefId, digest }: Submission): boolean =>
+    latest !== undefined && outcome === 'accepted' && latest.get(messageRefId)?.digest !== digest;
   async function* read(): AsyncGenerator<HistoryBatch> {
-    for await (const batch of earlierFiles.read()) {
-      const { authority, regime, outcome, messageRefId, digest } = batch.submission;
-      const isReplaced = latest && outcome === 'accepted' && latest.get(messageRefId)?.digest !== digest;
-      if (authority === file.authority && regime === file.regime && !isReplaced) yield batch;
-    }
+    for await (const batch of earlierFiles.read())
+      if (isOwn(batch.submission) && !isDropped(batch.submission)) yield batch;
   }
+  const recordsOf =
+    (isWanted: (earlier: Submission) => boolean) =>
+    async (visit: (entry: Entry) => void): Promise<void> => {
+      for await (const { submission, entries } of earlierFiles.read()) {
+        if (isOwn(submission) && isWanted(submission)) entries.forEach(visit);
+      }
+    };
+
   if (profile.mayReplaceFile) latest = await latestById(read());
   const replaced = profile.mayReplaceFile?.(context) ? latest?.get(file.messageRefId) : undefined;
+  const eachReplacedRecord = recordsOf(({ digest }) => digest === replaced?.digest);
   if (replaced) {
     latest?.delete(file.messageRefId);
-    const message = 'An earlier file has this MessageRefId, so this file replaces the whole of it.';
-    const mend = 'Make sure that it holds every account of that file. To add accounts, use a new MessageRefId.';
-    problems.add('message-replaces-file', child(context.header, 'MessageRefId') ?? { line: 1 }, message, mend);
+    let accountCount = 0;
+    await eachReplacedRecord(({ element }) => element === 'AccountReport' && accountCount++);
+    const isPart = earlierFiles.checkedBefore.some((it) => isOwn(it) && it.messageRefId === file.messageRefId);
+    reportReplacement(context, problems, isPart, accountCount);
   }
 
   const files: Submission[] = [];
@@ -72,13 +100,14 @@ export async function compareWithHistory(
   messages.end();
   ids.end();
 
-  async function eachReplacedRecord(visit: (entry: Entry) => void): Promise<void> {
-    if (!replaced) return;
-    for await (const { submission, entries } of earlierFiles.read()) {
-      if (submission.digest === replaced.digest) entries.forEach(visit);
-    }
-  }
-  const known = { file, current: records, files, replaced: replaced ? [replaced] : [], eachReplacedRecord };
+  const known = {
+    file,
+    current: records,
+    files,
+    replaced: replaced ? [replaced] : [],
+    eachReplacedRecord,
+    eachDroppedRecord: recordsOf(isDropped),
+  };
   const history = acceptedHistory(known, read);
   for (const rule of profile.rules) problems.addFaults(rule, await rule.checkHistory?.(history, context));
 }

@@ -87,7 +87,11 @@ export class RecordComparison {
     const { messageRefId } = file;
     this.#accepted.add(entry);
     if (entry.action !== 'resent') {
-      this.#add('doc-ref-id-reused', entry, `This DocRefId was used in ${messageRefId}.`, NEW_ID);
+      const mend =
+        earlier.action === 'resent'
+          ? 'That file only resends it. If this one was sent first, give it first. Otherwise, give it a DocRefId that has never been used.'
+          : 'If this is the same record, leave it out or correct it. Otherwise, give it a DocRefId that has never been used.';
+      this.#add('doc-ref-id-reused', entry, `This DocRefId was used in ${messageRefId}.`, mend);
     } else if (earlier.action === 'deleted') {
       this.#add(
         'resend-superseded',

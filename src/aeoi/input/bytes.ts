@@ -21,12 +21,13 @@ export interface FileFacts {
   bytes: number;
   xmlBytes: number;
   encoding: string;
+  hasDeclaration: boolean;
   declaresEncoding: boolean;
   hasByteOrderMark: boolean;
 }
 
 export function unreadFile(name: string | undefined): FileFacts {
-  const text = { encoding: 'UTF-8', declaresEncoding: false, hasByteOrderMark: false };
+  const text = { encoding: 'UTF-8', hasDeclaration: false, declaresEncoding: false, hasByteOrderMark: false };
   return { name, packing: 'none', bytes: 0, xmlBytes: 0, ...text };
 }
 

@@ -14,9 +14,14 @@ const MARKS: readonly [start: RegExp, encoding: string][] = [
   [/^efbbbf/, 'UTF-8'],
 ];
 
-const NOT_XML: readonly [start: RegExp, message: string][] = [
+const GIVE_THE_XML = 'Give the XML file that you would upload.';
+
+const NOT_XML: readonly [start: RegExp, message: string, mend?: string][] = [
   [/^$/, 'The file is empty.'],
   [/^(?:504b0304|d0cf11e0|1f8b)/, 'The file is a workbook, or an archive inside an archive, not XML.'],
+  [/^504b0506/, 'The file is an empty zip archive.'],
+  [/^25504446/, 'The file is a PDF, not XML.'],
+  [/^308[0-4]/, 'The file is signed or encrypted.', 'Check the XML before it is signed or encrypted.'],
 ];
 
 const DECLARATION = /^<\?xml\s[^>]*?encoding\s*=\s*["']([A-Za-z][\w.-]{0,40})["']/;
@@ -32,10 +37,12 @@ function familyOf(encoding: string): string {
 function encodingOf(head: Buffer, file: FileFacts, problems: ProblemList): string {
   const start = head.toString('hex', 0, 4);
   const notXml = NOT_XML.find(([pattern]) => pattern.test(start));
-  if (notXml) throw new FatalFault('not-a-disclosure', notXml[1], 'Give the XML file that you would upload.');
+  if (notXml) throw new FatalFault('not-a-disclosure', notXml[1], notXml[2] ?? GIVE_THE_XML);
 
   const marked = MARKS.find(([pattern]) => pattern.test(start))?.[1];
-  const declared = DECLARATION.exec(iconv.decode(head, marked ?? 'latin1'))?.[1];
+  const text = iconv.decode(head, marked ?? 'latin1');
+  const declared = DECLARATION.exec(text)?.[1];
+  file.hasDeclaration = /^<\?xml\s/.test(text);
   file.hasByteOrderMark = /^(?:0000feff|fffe|feff|efbbbf)/.test(start);
   file.declaresEncoding = declared !== undefined;
   if (!declared) return marked ?? 'UTF-8';
@@ -98,7 +105,7 @@ export class TextInput {
       const text = lenient.write(bytes) + ((isLast && lenient.end()) || '');
       if (isSound(bytes, text, isLast)) return this.#onText(text);
       this.#onText(text.split(/[\uFFFD\p{Surrogate}]/u, 1)[0] as string);
-      const mend = `${SAVE_AS_UTF8} Or declare the encoding that it has, such as windows-1252.`;
+      const mend = `${SAVE_AS_UTF8} Or, if the authority takes others, declare the one that it has, such as windows-1252.`;
       throw new FatalFault('encoding', `The line has bytes that are not valid ${encoding}.`, mend);
     };
   }

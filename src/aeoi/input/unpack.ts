@@ -17,7 +17,8 @@ function unzip(chunks: AsyncIterable<Uint8Array>, file: FileFacts, take: Take): 
     const entries = (await listZip(spool, new UnpackingBudget())).filter((entry) => !isClutter(entry));
     const [entry] = entries;
     if (!entry || entries.length > 1) {
-      const message = `The file is a workbook, or an archive that holds ${entries.length} files.`;
+      const isWorkbook = entries.some(({ name }) => name === '[Content_Types].xml');
+      const message = `The file is ${isWorkbook ? 'a workbook' : `an archive that holds ${entries.length} files`}.`;
       throw new FatalFault('not-a-disclosure', message, 'Give the XML file, or an archive that holds it alone.');
     }
     file.nameInArchive = entry.name;

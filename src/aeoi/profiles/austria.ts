@@ -161,6 +161,8 @@ const ACCOUNTS: Rules = [
       account.accountNumberFormat('IBAN', isIban),
       account.accountNumberFormat('ISIN', isIsin),
       ORGANISATION_HAS_RESIDENCE,
+      account.BALANCE_NOT_NEGATIVE,
+      account.CLOSED_ACCOUNT_IS_EMPTY,
     ),
   ),
   residentInDestination('An individual', INDIVIDUALS),

@@ -1,7 +1,7 @@
 import { child, children } from '../element.js';
 import { ownersGivenFor, PAYMENT_NOT_NEGATIVE } from '../rules/account.js';
 import { builtIn, SCHEMA_VALID } from '../rules/built-in.js';
-import { barredSequences } from '../rules/content.js';
+import { barredSequences, escaped } from '../rules/content.js';
 import { yearOf } from '../rules/context.js';
 import { CORR_DOC_REF_ID_GIVEN, docRefIdFormat } from '../rules/doc-spec.js';
 import { barred, type Format, oneOf, required } from '../rules/elements.js';
@@ -107,7 +107,7 @@ const RULES = ruleList([
     builtIn('encoding'),
     withNote('The guide does not say whether the default will do', asWarning(ENCODING_DECLARED)),
   ),
-  under('CharNotAllowed', barredSequences(['--', '/*', '&#']), fatca.NO_COMMENTS),
+  under('CharNotAllowed', barredSequences(['--', '/*', '&#']), escaped(['&', '<']), fatca.NO_COMMENTS),
 
   under('WrongVersion', header.VERSION_GIVEN, withId('version-mismatch', oneOf('FATCA_OECD/@version', ['1.1']))),
   under('NoGIIN', header.SENDER_GIVEN),

@@ -2,7 +2,6 @@ import { child, children, childValue, type Element } from '../element.js';
 import type { Packing } from '../input/bytes.js';
 import { evenIfFaulty, placeOf } from '../problem-list.js';
 import type { Context } from '../rules/context.js';
-import { someOf } from '../rules/corrections.js';
 import { formatted, listPaths, type Paths } from '../rules/elements.js';
 import { fileName, packedAs } from '../rules/file.js';
 import { type IdTemplate, idTemplate, UUID } from '../rules/id-template.js';
@@ -183,22 +182,6 @@ export const ONE_OIB: Rule = {
     const mend = 'Give each institution a file of its own, which its own user uploads.';
     const message = 'This ReportingFI has another OIB than the first one.';
     return first && institution?.number && first !== institution.number && { message, mend };
-  },
-};
-
-export const NIL_FILE_FOLLOWS_NO_ACCOUNTS: Rule = {
-  id: 'nil-report-after-accounts',
-  severity: 'warning',
-  description:
-    'A nil file is sent while accounts of that institution and period stand. The guide asks for one or the other',
-  async checkHistory({ file: { sender, period }, standing }) {
-    if (!sender || !period) return undefined;
-    const ids = await standing(
-      ({ element }, earlier) =>
-        element === 'AccountReport' && earlier.institution === sender && earlier.period === period,
-    );
-    const message = `The institution has already reported accounts for this period: ${someOf(ids)}.`;
-    return ids.size > 0 && { message, mend: 'Check the year. To withdraw the accounts, delete them with OECD3.' };
   },
 };
 

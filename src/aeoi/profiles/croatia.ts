@@ -8,7 +8,7 @@ import { UUID } from '../rules/id-template.js';
 import { institutionCountry, numberOf } from '../rules/institution.js';
 import { BORN_FROM_1900, bornBy } from '../rules/party.js';
 import { asWarning, type Rules, under, withId, withNote } from '../rules/rule.js';
-import { INSTITUTION_NEW_ONLY_ONCE } from '../rules/same-institution.js';
+import { INSTITUTION_NEW_ONLY_ONCE, NIL_REPORT_FOLLOWS_NO_ACCOUNTS } from '../rules/same-institution.js';
 import * as own from './croatia-rules.js';
 import { OECD_FILE_RULES, OECD_RECORD_RULES } from './oecd-codes.js';
 import { type Authority, MEBIBYTE, type Profile, ruleList } from './profile.js';
@@ -170,7 +170,7 @@ const NIL_RULES = ruleList([
   own.GZIPPED,
   HEADER_RULES,
   withNote("The guide's section on nil files allows fractions; its validation rules do not", asWarning(WHOLE_SECONDS)),
-  own.NIL_FILE_FOLLOWS_NO_ACCOUNTS,
+  withNote('The guide asks for one or the other', asWarning(NIL_REPORT_FOLLOWS_NO_ACCOUNTS)),
 ]).filter(({ id, isCommon }) =>
   isCommon ? id === 'period-not-ended' || id === 'control-character' : id !== 'schema-attribute',
 );

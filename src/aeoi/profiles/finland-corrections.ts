@@ -136,13 +136,13 @@ export const CORRECTION_RULES: Rule[] = [
   {
     id: 'doc-ref-id-reused',
     severity: 'error',
-    description: 'A file has a DocRefId of the file that it replaces',
-    async checkHistory({ current, eachReplacedRecord }) {
+    description: 'A file has a DocRefId of the file that it replaces, or of one that was replaced before',
+    async checkHistory({ current, eachDroppedRecord }) {
       const faults: Fault[] = [];
-      const mend = 'Keep the MessageRefId, but give every record a new DocRefId.';
-      await eachReplacedRecord(({ docRefId }) => {
+      const mend = 'Give every record a new DocRefId, even in a file that keeps its MessageRefId.';
+      await eachDroppedRecord(({ docRefId }) => {
         const entry = current.byDocRefId.get(docRefId);
-        if (entry) faults.push({ at: placeOfEntry(entry), message: 'The replaced file has this DocRefId.', mend });
+        if (entry) faults.push({ at: placeOfEntry(entry), message: 'A replaced file has this DocRefId.', mend });
       });
       return faults;
     },

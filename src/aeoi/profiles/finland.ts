@@ -1,6 +1,6 @@
 import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
-import { barredSequences, escaped, onlyCharacters } from '../rules/content.js';
+import { ALL_MARKUP, barredSequences, escaped, onlyCharacters } from '../rules/content.js';
 import * as docSpec from '../rules/doc-spec.js';
 import { atMostOne, barred, type Format, formatted, noneOf, notBlank, oneOf, required } from '../rules/elements.js';
 import * as fatca from '../rules/fatca.js';
@@ -58,7 +58,7 @@ const CONTENT: Rules = [
   NO_BYTE_ORDER_MARK,
   barredSequences(['--', '/*', '&#']),
   fatca.NO_COMMENTS,
-  escaped(["'", '"', '>']),
+  escaped(ALL_MARKUP),
   withNote('The guide only advises against others', asWarning(onlyCharacters(/[^\t-\xFF]/u, 'those of ISO 8859-1'))),
   notBlank('FirstName', 'LastName', 'Name', 'AddressFree', 'AddressFix/City', 'AccountNumber', 'CorrDocRefId'),
   barred('PoolReport', 'CARRef', 'AdditionalData'),
@@ -108,7 +108,7 @@ const IDS: Rules = [
   docSpec.NO_TEST_DATA,
   fatca.ONE_DOC_TYPE_IN_FILE,
   docSpec.docRefIdFormat(DOC_REF_ID),
-  builtIn('doc-ref-id-repeated', 'doc-ref-id-reused'),
+  builtIn('doc-ref-id-repeated', 'doc-ref-id-reused', 'message-ref-id-repeated'),
   withNote('New data may do so until 31 July of the year after the period', builtIn('message-replaces-file')),
   withNote('This file cannot replace it, being a correction or too late', builtIn('message-ref-id-reused')),
   docSpec.CORR_DOC_REF_ID_GIVEN,

@@ -2,7 +2,7 @@ import { actionOf } from '../doc-type.js';
 import { child, childValue, recordOf } from '../element.js';
 import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
-import { barredInComments, barredSequences, escaped } from '../rules/content.js';
+import { ALL_MARKUP, barredInComments, barredSequences, escaped } from '../rules/content.js';
 import { INSTITUTION_DELETED_LAST } from '../rules/corrections.js';
 import * as docSpec from '../rules/doc-spec.js';
 import { barred, formatted, matching, notBlank, oneOf, required } from '../rules/elements.js';
@@ -44,7 +44,7 @@ const FILE: Rules = [
   ),
   own.CORRECTIONS_COUNTED_IN_NAME,
   barredSequences(['--', '/*', '&#']),
-  escaped(["'", '"', '>']),
+  escaped(ALL_MARKUP),
   barredInComments(/[&<>'"]|--|\/\*/, 'one of & < > \' " -- /*'),
 ];
 
@@ -282,6 +282,5 @@ export const INDONESIA: Authority = {
     'The ReceivingCountry is a reportable jurisdiction, and a party with several residences is in the file for each.',
     'The numbers in MessageRefId, and in the DocRefId of the ReportingFI, run on from one file to the next.',
     'An account is reported under its IBAN or ISIN if it has one, and as NANUM only if it has no number.',
-    "The characters of an attribute's value, or of a CDATA section, are escaped as the guide asks.",
   ],
 };

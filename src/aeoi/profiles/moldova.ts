@@ -2,7 +2,7 @@ import { child, type Element } from '../element.js';
 import { placeOf } from '../problem-list.js';
 import * as account from '../rules/account.js';
 import { builtIn } from '../rules/built-in.js';
-import { escaped } from '../rules/content.js';
+import { ALL_MARKUP, escaped } from '../rules/content.js';
 import { INSTITUTION_DELETED_LAST } from '../rules/corrections.js';
 import * as docSpec from '../rules/doc-spec.js';
 import { barred, formatted, matching, oneOf, required } from '../rules/elements.js';
@@ -133,8 +133,8 @@ const CODED_RULES: Rules = [
 ];
 
 const UNCODED_RULES: Rules = [
-  [file.packedAs('none'), file.nearSizeLimit(50), file.NO_BYTE_ORDER_MARK],
-  [notation.NO_COMMENT_MARKS, escaped(["'", '"', '>']), shared.NO_MARKUP_IN_CDATA],
+  [file.packedAs('none'), file.nearSizeLimit(50), file.NO_BYTE_ORDER_MARK, file.DECLARATION_GIVEN],
+  [notation.NO_COMMENT_MARKS, escaped(ALL_MARKUP), shared.FLAGS_ARE_WORDS],
   [SENDER_IS_INSTITUTION, institution.accountsGiven(['OECD0', 'OECD1'])],
   [addressHas(['Street', 'PostCode', 'City']), issuerGiven('TIN')],
   only(
@@ -197,7 +197,6 @@ export const MOLDOVA: Authority = {
     'The report reaches the SFS by 31 May.',
     "Every TIN and IN that is held is given, each in its country's form.",
     "An address's CountryCode is that of the address, and an amount is in the currency of its account or payment.",
-    'UndocumentedAccount and ClosedAccount are written as true, not as 1. The two are read alike.',
     shared.ONLY_VALUES_ARE_SCANNED,
   ],
 };

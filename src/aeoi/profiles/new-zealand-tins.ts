@@ -1,6 +1,6 @@
 import { children, type Element } from '../element.js';
 import { birthDateOf, isUsIssued, NINE_AS } from '../rules/fatca.js';
-import { isGiin, isUsTin, MISSING_TIN_CODES } from '../rules/number-formats.js';
+import { isGiin, isMissingTinCode, isUsTin } from '../rules/number-formats.js';
 import type { Rule } from '../rules/rule.js';
 
 // IR's rules on US tax numbers, and on the date of birth that stands in for one.
@@ -8,7 +8,7 @@ import type { Rule } from '../rules/rule.js';
 const IF_UNKNOWN = `If it is unknown, write ${NINE_AS}.`;
 
 /** IR's document refuses 999999999 by name, so that code stays an error. */
-const isIrsCode = (tin: string): boolean => MISSING_TIN_CODES.includes(tin) && tin !== '999999999';
+const isIrsCode = (tin: string): boolean => isMissingTinCode(tin) && !tin.startsWith('9');
 const isPlaceholder = (tin: string): boolean => tin === NINE_AS || isIrsCode(tin);
 /** Blank, or one digit throughout. */
 const isGeneric = (tin: string): boolean => /^(?:\s*|(\d)(?:-?\1)*)$/.test(tin) && !isIrsCode(tin);

@@ -13,7 +13,7 @@ import { idTemplate } from '../rules/id-template.js';
 import * as institution from '../rules/institution.js';
 import { GIIN, GIIN_PATTERN, isIban, isIsin } from '../rules/number-formats.js';
 import { addressHas, BORN_FROM_1900, bornBy, issuerGiven, noSmfNameType } from '../rules/party.js';
-import { asWarning, only, type Rule, type Rules, under, withId, withNote } from '../rules/rule.js';
+import { asWarning, only, type Rule, type Rules, under, withId, withMend, withNote } from '../rules/rule.js';
 import { BIRTH_DATE_ONLY_WITHOUT_TIN, US_TIN_RULES } from './new-zealand-tins.js';
 import { type Authority, MEBIBYTE, type Profile, ruleList } from './profile.js';
 
@@ -70,6 +70,9 @@ const DOMESTIC_TIN: Rule = {
     },
 };
 
+const ANOTHER_INSTITUTION =
+  "It does not start with this institution's number, so it may be another's record. Give the DocRefId under which this institution sent it.";
+
 function sharedRules(idFormat: Format, corrDocHeading: string): Rules {
   return [
     packedAs('none'),
@@ -101,7 +104,7 @@ function sharedRules(idFormat: Format, corrDocHeading: string): Rules {
       docSpec.CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS,
       withNote(
         "It then names another institution's record, unless the number has changed",
-        withId('corr-doc-ref-id-format', asWarning(formatted('CorrDocRefId', idFormat))),
+        withId('corr-doc-ref-id-format', asWarning(withMend(ANOTHER_INSTITUTION, formatted('CorrDocRefId', idFormat)))),
       ),
       builtIn('corr-doc-ref-id-repeated', 'corr-doc-ref-id-same-file', 'correction-unknown', 'correction-superseded'),
       builtIn('correction-of-deletion', 'correction-wrong-element'),

@@ -1,14 +1,15 @@
 import type { Element } from '../element.js';
 import { type BuiltInId, builtIn, FILE_RULES } from '../rules/built-in.js';
-import { NO_CONTROL_CHARACTERS } from '../rules/content.js';
+import { NO_CONTROL_CHARACTERS, NO_GARBLED_TEXT } from '../rules/content.js';
 import type { Context } from '../rules/context.js';
 import { NO_TEST_DATA } from '../rules/doc-spec.js';
 import { notBlank } from '../rules/elements.js';
 import { packedAs } from '../rules/file.js';
-import { PERIOD_HAS_ENDED, VERSION_MATCHES_SCHEMA } from '../rules/header.js';
+import { firstYear, PERIOD_HAS_ENDED, TIMESTAMP_NOT_FAR_AHEAD, VERSION_MATCHES_SCHEMA } from '../rules/header.js';
 import { NIL_REPORT_HAS_NO_ACCOUNTS } from '../rules/institution.js';
-import { BORN_FROM_1900, bornBy, NO_FILLER_TIN } from '../rules/party.js';
+import { BORN_FROM_1900, bornBy, NO_FILLER_NAME, NO_FILLER_TIN, NO_REPEATED_TIN } from '../rules/party.js';
 import { asWarning, flatten, type Rule, type Rules } from '../rules/rule.js';
+import { ACCOUNTS_REPORTED_ONCE, NIL_REPORT_FOLLOWS_NO_ACCOUNTS } from '../rules/same-institution.js';
 import type { SchemaName } from '../schema/schemas.js';
 import type { DisclosureRegime } from '../types.js';
 
@@ -48,11 +49,17 @@ const COMMON_RULES: Rule[] = asWarning(
   packedAs('none'),
   VERSION_MATCHES_SCHEMA,
   PERIOD_HAS_ENDED,
+  // The first year of FATCA, which is the older of the two.
+  firstYear(2014),
+  TIMESTAMP_NOT_FAR_AHEAD,
   NO_TEST_DATA,
   NIL_REPORT_HAS_NO_ACCOUNTS,
   NO_CONTROL_CHARACTERS,
+  NO_GARBLED_TEXT,
+  NO_FILLER_NAME,
   notBlank('FirstName', 'LastName', 'Name', 'AddressFree', 'City', 'AccountNumber'),
   NO_FILLER_TIN,
+  NO_REPEATED_TIN,
   BORN_FROM_1900,
   bornBy('the day of sending'),
   builtIn(
@@ -65,7 +72,10 @@ const COMMON_RULES: Rule[] = asWarning(
     'correction-wrong-element',
     'correction-other-period',
     'correction-other-institution',
+    'resend-other-period',
   ),
+  ACCOUNTS_REPORTED_ONCE,
+  NIL_REPORT_FOLLOWS_NO_ACCOUNTS,
 ).map((rule) => ({
   ...rule,
   description: `${rule.description}. This warning is ours, not the guide's`,

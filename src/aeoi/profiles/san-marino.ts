@@ -26,7 +26,8 @@ const OPERATOR_CODE: institution.NumberFormat = {
   issuer: 'SM',
 };
 
-const dateWith = (dash: string): string => String.raw`\d{4}${dash}(?:0[1-9]|1[0-2])${dash}(?:0[1-9]|[12]\d|3[01])`;
+const dateWith = (dash: string): string =>
+  String.raw`\d{4}${dash}(?!02${dash}3|(?:0[469]|11)${dash}31)(?:0[1-9]|1[0-2])${dash}(?:0[1-9]|[12]\d|3[01])`;
 const timeWith = (dash: string): string => String.raw`(?:[01]\d|2[0-3])${dash}[0-5]\d${dash}[0-5]\d`;
 
 /** The guide's plus signs may only mean "followed by", so another separator, or none, will do. */

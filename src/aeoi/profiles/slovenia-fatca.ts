@@ -7,13 +7,14 @@ import { barred, formatted, matching, notBlank, oneOf } from '../rules/elements.
 import * as fatca from '../rules/fatca.js';
 import * as header from '../rules/header.js';
 import * as institution from '../rules/institution.js';
-import { GIIN, isGiin, isIban, isIsin, isUsTin, MISSING_TIN_CODES } from '../rules/number-formats.js';
+import { GIIN, isGiin, isIban, isIsin, isMissingTinCode, isUsTin } from '../rules/number-formats.js';
 import { asWarning, type Condition, listOf, only, type Rule, withId, withNote } from '../rules/rule.js';
 import { type Profile, ruleList } from './profile.js';
 
 const { NINE_AS } = fatca;
 
-const isStandIn = (tin: string): boolean => [NINE_AS, fatca.NINE_ZEROS, ...MISSING_TIN_CODES].includes(tin);
+const isStandIn = (tin: string): boolean =>
+  tin === NINE_AS || tin.replaceAll('-', '') === fatca.NINE_ZEROS || isMissingTinCode(tin);
 
 const PERSON_RULES: Rule[] = [
   {

@@ -1,17 +1,9 @@
 import { PAYMENT_NOT_NEGATIVE } from '../rules/account.js';
 import { formatted, matching, required } from '../rules/elements.js';
 import { BORN_FROM_1900, bornBy } from '../rules/party.js';
-import { listOf, type Rule, type Rules, withId } from '../rules/rule.js';
+import { type Rule, type Rules, withId, withMend } from '../rules/rule.js';
 
 // Rules on which Sweden's and Moldova's guides agree.
-
-/** For a rule on elements whose usual mend is not what the guide asks for. */
-export function withMend(mend: string, rule: Rule): Rule {
-  return {
-    ...rule,
-    check: (element, context) => listOf(rule.check?.(element, context)).map((fault) => ({ ...fault, mend })),
-  };
-}
 
 export const BIRTH_DATE_RULES: Rules = [
   withId(
@@ -29,18 +21,9 @@ export const DATES_HAVE_NO_ZONE: Rule = formatted(
   matching(/^\d{4}-\d\d-\d\d$/, 'YYYY-MM-DD, with no time zone'),
 );
 
-/** Anywhere else, a bare & or < is not well-formed XML. */
-export const NO_MARKUP_IN_CDATA: Rule = {
-  id: 'unescaped-character',
-  severity: 'error',
-  description: 'A value has & or <, not escaped, in a CDATA section',
-  on: ['*'],
-  check({ name, written }) {
-    const found = !name.startsWith('@') && /<|&(?!#|(?:amp|lt|gt|apos|quot);)/.exec(written)?.[0];
-    const mend = 'Write the value without CDATA, with &amp; for & and &lt; for <.';
-    return found && { message: `${name} holds ${found}, not escaped.`, mend };
-  },
-};
+export const FLAGS_ARE_WORDS: Rule = formatted(['AccountNumber/@UndocumentedAccount', 'AccountNumber/@ClosedAccount'], {
+  description: 'true as the word, not as 1',
+  accepts: (_value, _context, { written }) => written.trim() !== '1',
+});
 
-export const ONLY_VALUES_ARE_SCANNED =
-  'There is no #, -- or /* outside the values, as in a namespace, xsi:schemaLocation or &#13; between elements.';
+export const ONLY_VALUES_ARE_SCANNED = 'There is no #, -- or /* in a namespace or in xsi:schemaLocation.';

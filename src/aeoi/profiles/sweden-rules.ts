@@ -67,6 +67,9 @@ export const POSTAL_ADDRESS_GIVEN: Rule = {
     ),
 };
 
+/** A coordination number adds 60 to the day, and has 00 for a month or a day that is not known. */
+const PERSONAL_NUMBER = /^\d\d(?:0\d|1[0-2])(?:[0-26-8]\d|[39][01])[-+]\d{4}$/;
+
 export const SWEDISH_NUMBERS: Rule[] = [
   {
     id: 'tin-domestic',
@@ -77,7 +80,7 @@ export const SWEDISH_NUMBERS: Rule[] = [
     isFallback: true,
     check: ({ text, attributes }) =>
       attributes.issuedBy === 'SE' &&
-      !(/^\d{6}[-+]\d{4}$/.test(text) && hasLuhnCheckDigit(text.replace(/[-+]/, ''))) && {
+      !(PERSONAL_NUMBER.test(text) && hasLuhnCheckDigit(text.replace(/[-+]/, ''))) && {
         message: 'TIN is not a valid Swedish personal or coordination number.',
         mend: 'Check it, and write it as YYMMDD-NNNN or YYMMDD+NNNN, without the century. Or correct issuedBy.',
       },

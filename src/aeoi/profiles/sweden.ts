@@ -11,7 +11,7 @@ import * as notation from '../rules/notation.js';
 import { isIban, isIsin } from '../rules/number-formats.js';
 import { issuerGiven } from '../rules/party.js';
 import * as residence from '../rules/residence.js';
-import { asWarning, type Rule, type Rules, under, withId, withNote } from '../rules/rule.js';
+import { asWarning, type Rule, type Rules, under, withId, withMend, withNote } from '../rules/rule.js';
 import { INSTITUTION_NEW_ONLY_ONCE, SENDER_IS_INSTITUTION } from '../rules/same-institution.js';
 import { type Authority, DEFAULT_MAX_FILE_BYTES, ruleList } from './profile.js';
 import * as shared from './sweden-moldova.js';
@@ -86,7 +86,7 @@ const FILE_AND_TEXT: Rules = [
   onlyCharacters(NOT_LATIN_LETTER, 'Latin letters, digits and signs'),
   own.NO_GUARD_CHARACTERS,
   notation.NO_COMMENT_MARKS,
-  [escaped(["'", '"']), shared.NO_MARKUP_IN_CDATA],
+  [escaped(['&', '<', "'", '"']), shared.FLAGS_ARE_WORDS],
   withNote('The guide only advises it', asWarning(escaped(['>']))),
   unlessReported(notBlank('*')),
 ];
@@ -96,11 +96,11 @@ const CONTENT: Rules = [
   shared.DATES_HAVE_NO_ZONE,
   barred('Warning', 'BirthInfo/CitySubentity'),
   barred('PrecedingTitle', 'Title', 'GenerationIdentifier', 'Suffix', 'GeneralSuffix'),
-  shared.withMend(
+  withMend(
     'Move it into FirstName or LastName, which together give the full name.',
     barred('MiddleName', 'NamePrefix'),
   ),
-  shared.withMend(
+  withMend(
     'Leave out an account that is dormant, as it is not reported. Otherwise remove the attribute.',
     barred('AccountNumber/@DormantAccount'),
   ),
@@ -129,7 +129,7 @@ const LATER_FILES: Rules = [
   withNote('A CRS701 file does so until 31 August of the year after its period', builtIn('message-replaces-file')),
   [own.MESSAGE_REF_ID_IS_NEW, own.REPLACEMENT_KEEPS_INSTITUTION],
   builtIn('doc-ref-id-reused', 'correction-unknown', 'resend-unknown', 'resend-changed', 'resend-superseded'),
-  builtIn('correction-wrong-element'),
+  builtIn('correction-wrong-element', 'message-ref-id-repeated'),
   withNote("The guide leaves this to the OECD's, which bars it", asWarning(builtIn('correction-of-deletion'))),
   withNote('The guide forbids this, then allows it with a new DocRefId', asWarning(INSTITUTION_NEW_ONLY_ONCE)),
   [INSTITUTION_DELETED_LAST, own.TIMESTAMP_IS_LATEST],
@@ -157,7 +157,6 @@ export const SWEDEN: Authority = {
     "Every TIN and IN that a person has is given, a Swedish one included, and a foreign one has its country's form.",
     "An address's CountryCode is that of the address, a known place of birth is given, and so is a trust's CtrlgPersonType.",
     'No account is dormant, and amounts in other currencies were converted to kronor.',
-    'UndocumentedAccount and ClosedAccount are written as true, not as 1. The two are read alike.',
     shared.ONLY_VALUES_ARE_SCANNED,
     'The file does not hold a great deal of white space. The guide gives no figure.',
     'The further checks that Skatteverket makes after it has taken a file. The guide does not list them.',

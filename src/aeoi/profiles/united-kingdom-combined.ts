@@ -203,6 +203,10 @@ const UNSUITED = [
   'correction-wrong-element',
   'correction-other-period',
   'correction-other-institution',
+  'resend-other-period',
+  'accounts-repeated',
+  'nil-report-after-accounts',
+  'timestamp-year',
 ];
 
 export const COMBINED: Profile = {

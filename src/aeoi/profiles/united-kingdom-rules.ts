@@ -4,7 +4,7 @@ import type { Submission } from '../history/file.js';
 import { anyOf } from '../problem-list.js';
 import { type Entry, placeOfEntry } from '../record-index.js';
 import { accountNumberFormat, holderTypeOf } from '../rules/account.js';
-import { barredInComments, barredSequences, escaped, onlyCharacters } from '../rules/content.js';
+import { ALL_MARKUP, barredInComments, barredSequences, escaped, onlyCharacters } from '../rules/content.js';
 import type { Context } from '../rules/context.js';
 import { filesUnder } from '../rules/corrections.js';
 import { CORR_DOC_REF_ID_ONLY_IN_CORRECTIONS } from '../rules/doc-spec.js';
@@ -82,7 +82,7 @@ export function outsideHeader(rule: Rule): Rule {
 }
 
 /** An id is refused for the same characters by another rule. */
-export const ESCAPED: Rule = { ...escaped(["'", '"', '>']), isFallback: true };
+export const ESCAPED: Rule = { ...escaped(ALL_MARKUP), isFallback: true };
 
 export const SAFE_TEXT: Rules = [
   outsideHeader(barredSequences(BARRED_SEQUENCES)),

@@ -4,7 +4,7 @@ type Table = Record<string, readonly [severity: Rule['severity'], description: s
 
 /** Rules of the file as XML, which hold whatever the authority. */
 export const FILE_RULES = {
-  'file-too-large': ['error', "The file, once unpacked, is over the authority's size limit"],
+  'file-too-large': ['error', 'The file, once unpacked, is over the size limit'],
   encoding: ['error', 'The bytes are not in the declared encoding, or that encoding is unknown'],
   'unreadable-xml': ['error', 'The XML is not well-formed, or has a DOCTYPE or an entity'],
   'limit-exceeded': ['error', 'The check stopped at one of its own limits'],
@@ -23,6 +23,7 @@ const ID_RULES = {
 
   'message-ref-id-reused': ['error', 'An accepted file has this MessageRefId'],
   'message-replaces-file': ['warning', 'An accepted file has this MessageRefId, so this one replaces all of it'],
+  'message-ref-id-repeated': ['error', 'Two files that are checked together have one MessageRefId'],
   'doc-ref-id-reused': ['error', 'An accepted file has this DocRefId, and the record is not a resend'],
   'id-in-rejected-file': ['warning', 'A rejected file had this MessageRefId or DocRefId'],
   'correction-unknown': ['error', 'CorrDocRefId names no record of an accepted file'],

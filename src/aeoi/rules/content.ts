@@ -1,7 +1,7 @@
 import { labelOf } from '../element.js';
 import { anyOf } from '../problem-list.js';
 import { listPaths, type Paths } from './elements.js';
-import type { Rule } from './rule.js';
+import type { Fault, Rule } from './rule.js';
 
 // Rules on the characters of values and comments.
 
@@ -25,6 +25,11 @@ export function onlyCharacters(pattern: RegExp, allowed: string, paths: Paths = 
   };
 }
 
+const SPACE_REFERENCE: Fault = {
+  message: 'A line end or a space between elements is written with &#, which is not allowed.',
+  mend: 'Remove it. A &#13; or &#xD; at the end of each line comes from the program that wrote the file.',
+};
+
 /** Sequences such as `--`, looked for in values as they are written, so that `&#` is found too. */
 export function barredSequences(sequences: readonly string[], paths: Paths = '*'): Rule {
   return {
@@ -37,21 +42,27 @@ export function barredSequences(sequences: readonly string[], paths: Paths = '*'
       const mend = found === '&#' ? 'Write the character itself, not a reference to its number.' : 'Remove it.';
       return found && { message: `${labelOf(element)} holds ${found}, which is not allowed.`, mend };
     },
+    ...(paths === '*' && sequences.includes('&#') && { atSpaceReference: SPACE_REFERENCE }),
   };
 }
 
-const ENTITIES = { "'": '&apos;', '"': '&quot;', '>': '&gt;' };
+const ENTITIES = { '&': '&amp;', '<': '&lt;', "'": '&apos;', '"': '&quot;', '>': '&gt;' };
+type Markup = keyof typeof ENTITIES;
 
-/** XML lets these stand in a value, but some authorities want them escaped. An attribute is not looked at. */
-export function escaped(characters: readonly (keyof typeof ENTITIES)[], paths: Paths = '*'): Rule {
+export const ALL_MARKUP = Object.keys(ENTITIES) as Markup[];
+
+/** XML lets these stand in a value (& and < only in CDATA), but some authorities want them escaped. */
+export function escaped(characters: readonly Markup[], paths: Paths = '*'): Rule {
+  const pattern = new RegExp(characters.join('|').replace('&', '&(?!#|(?:amp|lt|gt|apos|quot);)'));
   return {
     id: 'unescaped-character',
     severity: 'error',
     description: `${listPaths(paths)} has ${anyOf(characters)}, not escaped`,
     on: [paths].flat(),
-    check({ name, written }) {
-      const found = !name.startsWith('@') && characters.find((character) => written.includes(character));
-      return found && { message: `${name} holds ${found}, not escaped.`, mend: `Write it as ${ENTITIES[found]}.` };
+    check(element) {
+      const found = pattern.exec(element.written)?.[0] as Markup | undefined;
+      const mend = found && `Write it as ${ENTITIES[found]}, and not inside a CDATA section.`;
+      return mend && { message: `${labelOf(element)} holds ${found}, not escaped.`, mend };
     },
   };
 }
@@ -95,4 +106,19 @@ export const NO_CONTROL_CHARACTERS: Rule = {
     const mend = 'Write the character that was meant. It was probably read in the wrong encoding.';
     return found && { message: `${labelOf(element)} holds the control character ${codePointOf(found)}.`, mend };
   },
+};
+
+/** U+FFFD, or the two characters that Latin-1 makes of an accented letter's bytes in UTF-8. */
+const GARBLED = /\uFFFD|[\xC3-\xC5][\xA1-\xAA\xAC\xAF-\xB3\xB5-\xBA\xBC-\xBF]/;
+
+export const NO_GARBLED_TEXT: Rule = {
+  id: 'garbled-text',
+  severity: 'error',
+  description: 'A value has U+FFFD, or a pair such as Ã© in place of é. Both come from reading in the wrong encoding',
+  on: ['*'],
+  check: (element) =>
+    GARBLED.test(element.text) && {
+      message: `${labelOf(element)} looks as if it was read in the wrong encoding.`,
+      mend: "Write the letters that were meant, and check that the file's first line names the encoding that it has.",
+    },
 };

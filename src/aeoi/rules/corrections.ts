@@ -1,7 +1,7 @@
 import type { Element } from '../element.js';
 import type { AcceptedHistory } from '../history/accepted.js';
 import { type Entry, placeOfEntry } from '../record-index.js';
-import type { Fault, Rule } from './rule.js';
+import type { Fault, Faults, Rule } from './rule.js';
 
 // Rules that read the history themselves. Those that only compare ids are built in.
 
@@ -35,13 +35,18 @@ export const INSTITUTION_DELETED_LAST: Rule = {
   severity: 'error',
   description: 'The ReportingFI is deleted while accounts still stand under it',
   async checkHistory(history) {
-    const [institution] = history.current.byDocRefId.values();
-    if (institution?.element !== 'ReportingFI' || institution.action !== 'deleted' || !institution.corrDocRefId) return;
-    const files = await filesUnder(institution.corrDocRefId, history);
-    const left = await history.standing(({ element }, { digest }) => element === 'AccountReport' && files.has(digest));
-    const message = `The ReportingFI is deleted while it still has accounts: ${someOf(left)}.`;
-    const mend = 'Delete those too, or resend the ReportingFI instead of deleting it.';
-    return left.size > 0 && { at: placeOfEntry(institution), message, mend };
+    const faults: Faults[] = [];
+    for (const entry of history.current.byCorrDocRefId.values()) {
+      if (entry.element !== 'ReportingFI' || entry.action !== 'deleted') continue;
+      const files = await filesUnder(entry.corrDocRefId as string, history);
+      const left = await history.standing(
+        ({ element }, { digest }) => element === 'AccountReport' && files.has(digest),
+      );
+      const message = `The ReportingFI is deleted while it still has accounts: ${someOf(left)}.`;
+      const mend = 'Delete those too, or resend the ReportingFI instead of deleting it.';
+      faults.push(left.size > 0 && { at: placeOfEntry(entry), message, mend });
+    }
+    return faults;
   },
 };
 

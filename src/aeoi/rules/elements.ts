@@ -77,7 +77,7 @@ export function notBlank(...paths: string[]): Rule {
       element.children.length === 0 &&
       isBlank(element) && {
         message: `${labelOf(element)} is blank.`,
-        mend: 'Fill it in, or leave it out if it is optional.',
+        mend: 'Fill it in. Only an optional element may be left out instead.',
       },
   };
 }

@@ -73,6 +73,16 @@ export const SAVED_AS_UTF8: Rule = {
     },
 };
 
+const START_WITH_DECLARATION = 'Start it with <?xml version="1.0" encoding="UTF-8"?>.';
+
+export const DECLARATION_GIVEN: Rule = {
+  id: 'declaration-missing',
+  severity: 'error',
+  description: 'The file does not start with an XML declaration',
+  checkFile: ({ file }) =>
+    !file.hasDeclaration && { message: 'The file has no XML declaration.', mend: START_WITH_DECLARATION },
+};
+
 export const ENCODING_DECLARED: Rule = {
   id: 'encoding-not-declared',
   severity: 'error',
@@ -80,7 +90,7 @@ export const ENCODING_DECLARED: Rule = {
   checkFile: ({ file }) =>
     !file.declaresEncoding && {
       message: 'The file does not declare its encoding.',
-      mend: 'Start it with <?xml version="1.0" encoding="UTF-8"?>.',
+      mend: START_WITH_DECLARATION,
     },
 };
 

@@ -1,5 +1,6 @@
 import { child, children, childValue, type Element } from '../element.js';
 import { anyOf, evenIfFaulty } from '../problem-list.js';
+import { SCHEMA_TITLES } from '../schema/recognise.js';
 import { isBefore } from '../schema/values.js';
 import { type Context, yearOf } from './context.js';
 import { type Format, formatted, matching, noneOf, oneOf, required } from './elements.js';
@@ -46,7 +47,7 @@ export const VERSION_MATCHES_SCHEMA: Rule = {
   description: 'The version attribute is not that of the schema in which the file is written',
   on: ['CRS_OECD/@version', 'FATCA_OECD/@version'],
   check({ text }, { schema }) {
-    const [version, major] = /(\d+)\.\d+/.exec(schema) ?? [];
+    const [version, major] = /(\d+)\.\d+/.exec(SCHEMA_TITLES[schema]) ?? [];
     const message = `The version attribute is not ${version}, which is the version that the namespace stands for.`;
     return version && /\d+/.exec(text)?.[0] !== major && { message, mend: `Write version="${version}".` };
   },
@@ -105,6 +106,18 @@ export const PERIOD_HAS_ENDED: Rule = {
     !isBefore(text, today) && {
       message: `The reporting period ends on ${text}, so it is not over on the day of sending, ${today}.`,
       mend: 'Check the year. If you will send the file later, give that day with --as-of.',
+    },
+};
+
+export const TIMESTAMP_NOT_FAR_AHEAD: Rule = {
+  id: 'timestamp-year',
+  severity: 'error',
+  description: 'Timestamp is more than a year after the day of sending',
+  on: ['Timestamp'],
+  check: ({ text }, { today }) =>
+    !isBefore(text, `${yearOf(today) + 1}${today.slice(4)}`) && {
+      message: `Timestamp is more than a year after the day of sending, ${today}.`,
+      mend: 'Write the time at which the file was made.',
     },
 };
 

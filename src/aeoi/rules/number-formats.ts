@@ -33,7 +33,7 @@ export const GIIN: NumberFormat = { description: 'a GIIN, of the form 98Q96B.000
 export const isUsTin = (text: string): boolean => /^(?:\d{9}|\d{3}-\d{2}-\d{4}|\d{2}-\d{7})$/.test(text);
 
 /** The IRS's codes for why a US TIN is missing (Notices 2023-11 and 2024-78). */
-export const MISSING_TIN_CODES: readonly string[] = [
+const MISSING_TIN_CODES: readonly string[] = [
   '000222111',
   '222222222',
   '333333333',
@@ -43,3 +43,7 @@ export const MISSING_TIN_CODES: readonly string[] = [
   '777777777',
   '999999999',
 ];
+
+/** A program may group a code's digits as it does those of a real number. */
+export const isMissingTinCode = (tin: string): boolean =>
+  isUsTin(tin) && MISSING_TIN_CODES.includes(tin.replaceAll('-', ''));

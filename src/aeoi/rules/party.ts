@@ -51,6 +51,30 @@ export const NO_FILLER_TIN: Rule = {
     },
 };
 
+/** FATCA's guides give such numbers a meaning, so this is only for the IN and TIN of CRS. */
+export const NO_REPEATED_TIN: Rule = {
+  ...NO_FILLER_TIN,
+  description: 'In a CRS file, a TIN or an IN is one character five or more times, such as 000000000',
+  check: ({ name, text }, { schema }) =>
+    /^(.)\1{4,}$/.test(text) &&
+    !/^(?:fatca|uk)/.test(schema) && {
+      message: `${name} is a filler, not a tax number.`,
+      mend: 'Give the real number. If there is none, leave the element out, unless the authority has told you otherwise.',
+    },
+};
+
+export const NO_FILLER_NAME: Rule = {
+  id: 'name-filler',
+  severity: 'error',
+  description: 'A name is what a program writes for a missing value, such as NULL or N/A',
+  on: ['Name', 'FirstName', 'LastName'],
+  check: ({ name, text }) =>
+    /^(?:NULL|null|undefined|#?N\/A)$/.test(text) && {
+      message: `${name} looks like a missing value.`,
+      mend: 'Give the real name.',
+    },
+};
+
 const GIVE_THE_REAL_DATE = 'Give the real date, as YYYY-MM-DD.';
 
 export const BORN_FROM_1900: Rule = {

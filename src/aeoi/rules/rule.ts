@@ -43,6 +43,8 @@ export interface Rule {
 
   /** For each comment and processing instruction. It is called before the header has been checked. */
   checkComment?(text: string, kind: 'comment' | 'processing instruction'): Faults;
+  /** The fault in a reference, such as `&#13;`, that stands between elements. */
+  atSpaceReference?: Fault;
   /** At the end of each CrsBody, FATCA or FIReturn. */
   checkBody?(context: Context): Faults;
   /** At the end of a file that was read whole. */
@@ -74,6 +76,14 @@ export function withId(id: string, ...rules: Rules[]): Rule[] {
   return flatten(rules).map((rule) => ({ ...rule, id }));
 }
 
+/** For a rule on elements whose usual advice is not what the guide asks for. */
+export function withMend(mend: string, rule: Rule): Rule {
+  return {
+    ...rule,
+    check: (element, context) => listOf(rule.check?.(element, context)).map((fault) => ({ ...fault, mend })),
+  };
+}
+
 /** Adds a sentence to the description, such as why the rule is only a warning. */
 export function withNote(note: string, ...rules: Rules[]): Rule[] {
   return flatten(rules).map((rule) => ({ ...rule, description: `${rule.description}. ${note}` }));
@@ -86,11 +96,18 @@ export interface Condition {
   holds(context: Context, element?: Element): boolean;
 }
 
+/** A message that already has a condition gains the second in the same sentence. */
+function withCondition(message: string, description: string): string {
+  return message.includes(' This applies ')
+    ? `${message.slice(0, -1)}, and ${description}.`
+    : `${message} This applies ${description}.`;
+}
+
 /** Limits rules to the files, or the elements, for which a condition holds. It does nothing to a built-in rule. */
 export function only({ description, holds }: Condition, ...rules: Rules[]): Rule[] {
   const note = `This applies ${description}`;
   const noted = (faults: Faults): Faults =>
-    listOf(faults).map((fault) => ({ ...fault, message: `${fault.message} ${note}.` }));
+    listOf(faults).map((fault) => ({ ...fault, message: withCondition(fault.message, description) }));
   return withNote(note, rules).map(({ check, checkBody, checkFile, checkHistory, ...rule }) => ({
     ...rule,
     check: check && ((element, context) => holds(context, element) && noted(check(element, context))),

@@ -1,6 +1,7 @@
+import { actionOf } from '../doc-type.js';
 import { child, childValue } from '../element.js';
 import type { Submission } from '../history/file.js';
-import { placeOfEntry } from '../record-index.js';
+import { type IndexedEntry, placeOfEntry } from '../record-index.js';
 import { someOf } from './corrections.js';
 import type { Rule } from './rule.js';
 
@@ -37,5 +38,47 @@ export const INSTITUTION_NEW_ONLY_ONCE: Rule = {
     const message = 'The ReportingFI is sent as new data a second time for this period.';
     const mend = `Resend it as OECD0, under the DocRefId that it already has: ${someOf(ids)}.`;
     return ids.size > 0 && { at: placeOfEntry(entry), message, mend };
+  },
+};
+
+export const ACCOUNTS_REPORTED_ONCE: Rule = {
+  id: 'accounts-repeated',
+  severity: 'error',
+  description: 'A new account is the same, apart from its DocRefId, as one that already stands for this period',
+  async checkHistory({ file, files, current, standing }) {
+    if (!files.some((earlier) => isSameReport(earlier, file))) return undefined;
+    const byDigest = new Map<string | undefined, IndexedEntry>();
+    for (const entry of current.byDocRefId.values()) {
+      if (entry.element === 'AccountReport' && entry.action === 'new') byDigest.set(entry.digest, entry);
+    }
+    const repeats = new Map<string, IndexedEntry>();
+    const ids = await standing(({ digest, docRefId }, earlier) => {
+      const twin = byDigest.get(digest);
+      // A reused id has a rule of its own.
+      const isRepeat = twin !== undefined && !current.byDocRefId.has(docRefId) && isSameReport(earlier, file);
+      if (isRepeat) repeats.set(docRefId, twin);
+      return isRepeat;
+    });
+    const [id = ''] = ids;
+    const first = repeats.get(id);
+    const message = `The file reports again, under new ids, accounts that were already accepted: ${someOf(ids)}.`;
+    const mend = 'Leave them out, or they will be reported twice. To change an account, send a correction.';
+    return first && { at: placeOfEntry(first), message, mend };
+  },
+};
+
+export const NIL_REPORT_FOLLOWS_NO_ACCOUNTS: Rule = {
+  id: 'nil-report-after-accounts',
+  severity: 'error',
+  description: 'A nil report is sent while accounts of that institution and period stand',
+  async checkHistory({ file, standing }, { header, inFile }) {
+    const nilReport = inFile.first('NilReport');
+    if (nilReport ? actionOf(nilReport) !== 'new' : file.messageType !== 'CRS703') return undefined;
+    // A nil file may name its institution only as the sender.
+    const report = { ...file, institution: file.institution ?? file.sender };
+    const ids = await standing(({ element }, earlier) => element === 'AccountReport' && isSameReport(earlier, report));
+    const message = `This is a nil report, but accounts were already reported for this period: ${someOf(ids)}.`;
+    const mend = 'Check the period. To withdraw the accounts, delete them in a correction.';
+    return ids.size > 0 && { at: nilReport ?? child(header, 'MessageTypeIndic'), message, mend };
   },
 };

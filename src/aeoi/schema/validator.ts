@@ -1,3 +1,4 @@
+import { NO_ATTRIBUTES } from '../../contract/xml-syntax.js';
 import type { Element } from '../element.js';
 import { XmlInput } from '../input/xml.js';
 import { MAX_PROBLEMS, MAX_RECORD_LENGTH } from '../limits.js';
@@ -16,6 +17,8 @@ export interface DisclosureHandler {
   /** MessageSpec or a record, whole, whether or not it is valid. */
   part(element: Element): void;
   comment(comment: Comment): void;
+  /** White space between elements that is written as a reference, such as `&#13;`. */
+  spaceReference(line: number): void;
 }
 
 export interface Comment {
@@ -54,7 +57,7 @@ export class SchemaValidator {
   #waiting: { rule: BuiltInId; element: Element; line: number; message: string; mend: string }[] = [];
   #earlyComments: Comment[] = [];
   readonly #input: XmlInput = new XmlInput({
-    open: (namespace, name, attributes) => this.#open(namespace, name, attributes),
+    open: (namespace, name, attributes, written) => this.#open(namespace, name, attributes, written),
     text: (text, written) => this.#text(text, written ?? text),
     close: () => this.#close(),
     comment: (text) => this.#comment({ kind: 'comment', text, line: this.line }),
@@ -109,7 +112,7 @@ export class SchemaValidator {
   readonly #onElementFault: OnFault = (message, mend) => this.#fault('schema-element', message, mend);
   readonly #onAttributeFault: OnFault = (message, mend) => this.#fault('schema-attribute', message, mend);
 
-  #open(namespace: string, name: string, attributes: Record<string, string>): void {
+  #open(namespace: string, name: string, attributes: Record<string, string>, written = NO_ATTRIBUTES): void {
     if (this.#unknownDepth > 0) {
       this.#unknownDepth++;
       return;
@@ -133,6 +136,7 @@ export class SchemaValidator {
       line: this.line,
       parent,
       attributes,
+      writtenAttributes: written === NO_ATTRIBUTES ? attributes : { ...attributes, ...written },
       children: [],
       text: '',
       written: '',
@@ -169,6 +173,9 @@ export class SchemaValidator {
     } else if (NOT_SPACE.test(text) && !frame.hasStrayText) {
       frame.hasStrayText = true;
       this.#onElementFault(`${frame.element.name} cannot hold text.`, 'Remove the text, or put it in its element.');
+    } else if (written !== text && !frame.hasStrayText) {
+      // The reader stands after the text, whose own line ends follow the reference.
+      this.#handler?.spaceReference(this.line - written.slice(written.indexOf('&')).split('\n').length + 1);
     }
   }
 

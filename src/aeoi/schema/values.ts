@@ -112,7 +112,8 @@ export function describeType(type: ValueType): string {
       if (type.maxInclusive) return `a whole number from ${type.minInclusive} to ${type.maxInclusive}`;
       return type.minInclusive ? `a whole number, at least ${type.minInclusive}` : 'a whole number';
     default:
-      return type.maxLength ? `${type.minLength ?? 0} to ${type.maxLength} characters` : 'some text';
+      if (!type.maxLength) return 'some text';
+      return `${type.minLength ? `${type.minLength} to` : 'at most'} ${type.maxLength} characters`;
   }
 }
 

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import type {
   DisclosureAuthority,
   DisclosureOutcome,
@@ -9,8 +9,10 @@ import type {
 } from '../../aeoi/index.js';
 import { ConfigurationError } from '../../common/errors.js';
 import { isError } from '../../common/problem.js';
+import { isDate } from '../../contract/lexical.js';
 import { EXIT } from '../exit.js';
 import { count, note, print, printJson } from '../output.js';
+import { choiceInAnyCase } from '../shared-options.js';
 
 const DEFAULT_HISTORY = '.ir-returns/aeoi-history.jsonl';
 
@@ -20,6 +22,11 @@ const AUTHORITIES = ['nz', 'at', 'be', 'bn', 'fi', 'gb', 'hr', 'id', 'md', 'se',
 interface Flags {
   authority?: DisclosureAuthority;
   json?: boolean;
+}
+
+function day(text: string): string {
+  if (isDate(text)) return text;
+  throw new InvalidArgumentError('Give a real date, as YYYY-MM-DD.');
 }
 
 const sourceOf = (file: string): DisclosureSource => (file === '-' ? process.stdin : file);
@@ -44,8 +51,12 @@ function printSummary(file: string, summary: DisclosureSummary): void {
   const countries = Object.entries(accountsByCountry).map((entry) => entry.join(' '));
   print(`  Accounts: ${accounts}${countries.length > 0 ? ` (${countries.join(', ')})` : ''}`);
   if (deletedAccounts > 0) print(`  Deleted accounts: ${deletedAccounts}`);
+  if (summary.pooledAccounts > 0) print(`  Accounts in pools: ${summary.pooledAccounts}`);
   for (const [currency, { balances, payments }] of Object.entries(totalsByCurrency)) {
     print(`  ${currency}: balances ${balances}, payments ${payments}`);
+  }
+  if (summary.unreadableAmounts > 0) {
+    print(`  The totals leave out ${count(summary.unreadableAmounts, 'amount')} that cannot be read.`);
   }
 }
 
@@ -118,14 +129,14 @@ async function rules({ authority, json }: Flags): Promise<void> {
 
 export function register(program: Command): void {
   const authority = (): Option =>
-    new Option('--authority <country>', 'whose rules apply (default: nz)').choices(AUTHORITIES);
+    choiceInAnyCase(new Option('--authority <country>', 'whose rules apply (default: nz)'), AUTHORITIES);
   const aeoi = program.command('aeoi').description('check CRS and FATCA disclosures before you upload them');
   aeoi
     .command('check')
     .description("check disclosures against their schema, the authority's rules and the history, offline")
     .argument('<file...>', 'CRS or FATCA XML files, in the order that you will send them, or - for standard input')
     .addOption(authority())
-    .option('--as-of <date>', 'the day of sending, as YYYY-MM-DD, for rules that depend on it (default: today)')
+    .option('--as-of <date>', 'the day of sending, as YYYY-MM-DD, for rules that depend on it (default: today)', day)
     .option('--history <file>', `the history of submitted files (default: "${DEFAULT_HISTORY}", if it exists)`)
     .option('--strict', 'count warnings as errors')
     .option('--json', 'print the result as JSON')

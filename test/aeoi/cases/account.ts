@@ -77,6 +77,10 @@ const PARTY = [
     swap('tin-irs-code', FATCA, 'AAAAAAAAA', '$&', code),
     pair('birth-date-missing', FATCA, { xml: edit(FATCA, '987-65-4321', code), also: 'tin-irs-code' }, code),
   ]),
+  ...['000-22-2111', '222-22-2222'].flatMap((code) => [
+    swap('tin-irs-code', FATCA, 'AAAAAAAAA', '$&', code),
+    pair('birth-date-missing', FATCA, { xml: edit(FATCA, '987-65-4321', code), also: 'tin-irs-code' }, code),
+  ]),
   swap('tin-format', FATCA, '987-65-4321', '987654321', '98-7654321'),
   ...['99', '000000000', '999999999', '000-00-0000', ' '].map((tin) =>
     swap('tin-generic', FATCA, '>987-65-4321<', '$&', `>${tin}<`),

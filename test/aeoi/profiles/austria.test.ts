@@ -122,7 +122,10 @@ testAuthority('at', {
     swap('sending-company-changed (warning)', suite.addition, /987654324/g, '$&', '123456782', { history: [XML] }),
 
     { rule: 'too-many-accounts ERR-DAC2-100004', passes: withAccounts(4000), fails: withAccounts(4001), at: '>A4000<' },
-    swap('amount-decimals', XML, '25300.50', '-25300.00', '25300.5'),
+    swap('amount-decimals', XML, '25300.50', '25300.00', '25300.5'),
+    swap('balance-negative (warning)', XML, '25300.50', '0.00', '-1.00'),
+    breaks('closed-account-balance (warning)', XML, /<AccountNumber/, '$& ClosedAccount="true"'),
+    swap('version-mismatch (warning)', XML, /(?<=<CRS_OECD[^>]*version=")2.0/, '$&', '1.0'),
     numbered('OECD601', 'NL91ABNA0417164300', 'NL92ABNA0417164300'),
     numbered('OECD603', 'US0378331005', 'US0378331006'),
     breaks('residence-missing (warning)', XML, '<ResCountryCode>FR</ResCountryCode>', ''),

@@ -53,6 +53,7 @@ testAuthority('be', {
     sequence('Ro-bin', 'Ro--bin'),
     sequence('Ro*/bin', 'Ro/*bin'),
     sequence(`O'Ro"b>in`, 'Ren&#233;'),
+    swap('unescaped-character CharNotAllowed', XML, 'Robin', 'A &amp; B', '<![CDATA[A & B]]>'),
     swap('comment-content CharNotAllowed (warning)', XML, '<FATCA>', '<?note a?>$&', '<!-- a -->$&'),
 
     breaks('version-missing WrongVersion', XML, ' version="1.1"', ''),

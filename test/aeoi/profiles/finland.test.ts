@@ -81,6 +81,7 @@ testAuthority('fi', {
     name('unescaped-character', 'D&apos;Arcy', "D'Arcy"),
     name('unescaped-character', '&quot;Rob&quot;', '"Rob"'),
     name('unescaped-character', 'R&gt;', 'R>'),
+    name('unescaped-character', 'A &amp; B', '<![CDATA[A & B]]>'),
     name('barred-character (warning)', 'Åsaÿ', 'Робин'),
     breaks('comment-content (warning)', XML, '<FATCA>', '<!-- a -->$&'),
     ...['FirstName', 'LastName', 'City', 'AccountNumber', 'Name'].map((it) => values('blank-value', XML, it, 'x', ' ')),
@@ -166,6 +167,8 @@ testAuthority('fi', {
     { ...breaks('doc-ref-id-reused', SECOND, '-001-2', '-001-1'), ...sent },
     pair(['doc-ref-id-reused', 'message-replaces-file (warning)'], SECOND, restamped(XML), sent),
     pair('message-replaces-file (warning)', SECOND, REPLACEMENT, { ...sent, asOf: '2026-07-31' }),
+    pair('message-ref-id-repeated', SECOND, REPLACEMENT, { before: [XML] }),
+    pair('doc-ref-id-reused', renumbered(XML, 3), edit(XML, '2025-1<', '2025-3<'), { history: [XML, REPLACEMENT] }),
     pair('message-replaces-file (warning)', SECOND, restamped(renumbered(NIL, 2).replace('2025-2<', '2025-1<')), sent),
     pair(
       ['timestamp-not-later', 'message-replaces-file (warning)'],

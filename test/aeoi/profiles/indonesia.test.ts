@@ -76,6 +76,8 @@ testAuthority('id', {
     inName('unescaped-character', 'O&apos;B', "O'B"),
     inName('unescaped-character', '&quot;B', '"B'),
     inName('unescaped-character', '&gt;B', '>B'),
+    swap('unescaped-character', XML, /INType="\w+"/, 'INType="a&apos;b"', `INType="a'b"`),
+    swap('barred-sequence', XML, /INType="\w+"/, 'INType="a&apos;b"', 'INType="a&#39;b"'),
     swap('comment-content (warning)', XML, '<CrsBody>', '<!-- body -->$&', "<!-- bank's body -->$&"),
 
     breaks('sending-company', XML, whole('SendingCompanyIN'), ''),

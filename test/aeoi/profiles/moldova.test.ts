@@ -117,6 +117,7 @@ const cases = [
   { rule: 'file-name (warning)', passes: FIRST, fails: { xml: XML, fileName: `${NUMBER}.2025.M02.xml` } },
   { rule: 'not-utf-8 (warning)', passes: LATIN_1, fails: Buffer.from(edit(LATIN_1, 'UTF-8', 'ISO-8859-1'), 'latin1') },
   breaks('encoding-not-declared (warning)', XML, ' encoding="UTF-8"', ''),
+  breaks(['declaration-missing', 'encoding-not-declared (warning)'], XML, /^.*\n/, ''),
   swap('reporting-period (warning)', SHORT_YEAR, '<Contact>', '<Warning>Zece luni</Warning>$&', '$&'),
   breaks('barred-attribute (warning)', XML, '<IN ', '$&INType="IDNO" '),
   ...['Lipsește', '111111', 'AAAAAAAAAA', 'xxxxxxx', 'NULL'].map((bad) =>

@@ -59,6 +59,7 @@ testAuthority('sm', {
     breaks('receiving-country', XML, textOf('ReceivingCountry'), 'NL'),
     messageId('message-ref-id-format', 'SM_2025_202603160930_SM54321'),
     messageId('message-ref-id-format', 'SM_2025_20261316093000_SM54321'),
+    messageId('message-ref-id-format', 'SM_2025_20260231093000_SM54321'),
     messageId('message-ref-id-format', 'SM_2025_20260316093000_SM54322'),
     messageId('message-ref-id-format', 'IT_2025_20260316093000_SM54321'),
     messageId('message-ref-id-format (warning)', 'SM_2026_20260316093000_SM54321'),

@@ -95,6 +95,7 @@ const FATCA_CASES = [
   swap('tin-format', FATCA, TIN, '987-65-4321', '98765432'),
   swap('tin-format', US_COMPANY, '98-7654321', '7XK21C.00000.LE.840', '12345679'),
   swap('tin-irs-code (warning)', FATCA, TIN, '222222223', '222222222'),
+  swap('tin-irs-code (warning)', FATCA, TIN, '000-22-2112', '000-22-2111'),
   breaks('tin-missing (warning)', US_COMPANY, '<sfa:TIN>98-7654321</sfa:TIN>', ''),
   values('holder-type', US_COMPANY, 'AcctHolderType', 'FATCA103', 'FATCA105'),
   breaks('owners-missing', FATCA, whole('SubstantialOwner'), ''),

@@ -182,6 +182,8 @@ export function sharedCases(xml, { number, otherNumber, firstYear, codes }) {
     swap('unescaped-character', xml, 'Alex', '&quot;Al&quot;', '"Al"'),
     swap('unescaped-character', xml, 'Alex', 'A &amp; B', '<![CDATA[A & B]]>'),
     swap('unescaped-character', xml, 'Alex', '<![CDATA[A, B]]>&lt;', '<![CDATA[A < B]]>'),
+    swap('barred-sequence', xml, '<CrsBody>', '$&\r', '$&&#13;', { at: '<CrsBody>' }),
+    swap('value-format', xml, 'ClosedAccount="true"', '$&', 'ClosedAccount="1"'),
     swap('comment-content (warning)', xml, '<CrsBody>', '<?made today?>$&', '<!-- made today -->$&'),
     swap('comment-content (warning)', xml, '<CrsBody>', '<?run 1?>$&', '<?run #1?>$&'),
     { rule: 'byte-order-mark', passes: xml, fails: `\uFEFF${xml}` },

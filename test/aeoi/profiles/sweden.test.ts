@@ -141,6 +141,8 @@ const cases = [
   { rule: 'file-near-limit (warning)', passes: grownTo(XML, 39_999_999), fails: grownTo(XML, 40_000_000) },
   swap('barred-character', XML, 'Alex', 'Łukasz Åke Nguyễn № 1', 'Алекс'),
   ...['\x90', '\x96'].map((bad) => swap('control-character', XML, 'Alex', 'A–B', `A${bad}B`)),
+  { rule: 'message-ref-id-repeated', before: [XML], asOf: LAST_DAY, passes: secondPart(XML), fails: REPLACEMENT },
+  swap('tin-domestic', XML, TIN, '<TIN issuedBy="SE">121212-1212', '<TIN issuedBy="SE">731323-7054'),
   swap('unescaped-character (warning)', XML, 'Alex', 'A&gt;B', 'A>B'),
   swap('blank-value', XML, '>111 22<', '>1<', '> <'),
 

@@ -67,7 +67,7 @@ export const CRS_CASES = [
   { rule: 'nil-report-has-body 6', passes: CRS_NIL, fails: edit(CRS, 'CRS701', 'CRS703'), at: '<CrsBody>' },
   {
     rule: 'nil-report-repeated 7',
-    passes: { xml: CRS_NIL, history: [inYear(CRS_NIL, 2025), ofAnother(CRS_NIL), CRS] },
+    passes: { xml: CRS_NIL, history: [inYear(CRS_NIL, 2025), ofAnother(CRS_NIL), inYear(CRS, 2025)] },
     fails: { xml: CRS_NIL, history: [edit(CRS_NIL, '-NIL', '-N0')] },
   },
   swap('reporting-fi-missing 8', CRS_NIL, 'CRS703', '$&', 'CRS701'),
