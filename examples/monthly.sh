@@ -6,14 +6,14 @@ set -euo pipefail
 file=$1
 config=${2:-ir-returns.config.json}
 
-npx ir-returns check "$file"
+npx ir-returns check "$file" --config "$config"
 
-# Exit code 3 means that IR could not be reached, and 4 that a response was lost. Either way it is safe to run the
-# same command again: it finds out what IR holds, and sends only the rest.
+# Exit code 3 means that IR could not be reached, 4 that a response was lost, and 70 that the command crashed. Each time
+# it is safe to run the same command again: it finds out what IR holds, and sends only the rest.
 for attempt in 1 2 3; do
   status=0
   npx ir-returns file "$file" --config "$config" --json >"$file.filed.json" || status=$?
-  ((status == 3 || status == 4)) && ((attempt < 3)) || break
+  ((status == 3 || status == 4 || status == 70)) && ((attempt < 3)) || break
   sleep "${RETRY_SECONDS:-600}"
 done
 ((status == 0)) || exit "$status"

@@ -1,6 +1,9 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { ValidationError } from '../common/errors.js';
+import { isDate } from '../contract/lexical.js';
 import { readPeriod } from '../formats/myir/dates.js';
 import { FORM_NAMES, type FormName } from '../returns/forms/index.js';
+import { problemFor } from '../returns/response-codes.js';
 import { IDENTIFIER_TYPES, type IdentifierType, type ReturnQuery } from '../returns/types.js';
 
 export interface QueryFlags {
@@ -68,5 +71,9 @@ export function queryFrom({
   period,
   key,
 }: QueryFlags): ReturnQuery<FormName, string> {
+  if (!isDate(period)) {
+    const mend = "Give the period's last day, as YYYY-MM-DD, or its month, as YYYY-MM.";
+    throw new ValidationError([problemFor(21, { path: 'periodEndDate', message: '--period is not a date', mend })]);
+  }
   return { form, identifier, identifierType, periodEndDate: period, submissionKey: key };
 }

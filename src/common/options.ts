@@ -5,6 +5,9 @@ import { ConfigurationError } from './errors.js';
 function describeIssue(issue: v.BaseIssue<unknown>): string {
   if (issue.type === 'strict_object' && issue.expected === 'never') return 'is not a known name; check its spelling';
   if (issue.received === 'undefined') return 'is required';
+  // A union within a union would be shown in brackets within brackets.
+  const isChoices = /^\(["(].*\("/.test(issue.expected ?? '');
+  if (isChoices) return `must be (${issue.expected?.replace(/[()]/g, '')})`;
   return issue.expected ? `must be ${issue.expected}` : `must be a valid ${issue.type.replaceAll('_', ' ')}`;
 }
 

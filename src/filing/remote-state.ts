@@ -146,7 +146,15 @@ export class RemoteState {
 
   /** Throws IR's own refusal of a submission that it does not show. */
   async throwNotFound(key: string | undefined): Promise<never> {
-    await this.#retrieve(key);
+    await this.#retrieve(key).catch((error) => {
+      // IR asks a multi-filer for a key even when it has none to give.
+      if (key === undefined && isRefusal(error, CODES.keyRequired, CODES.noReturn)) {
+        const { form, identifier, periodEndDate } = this.period;
+        const cause = `IR lists no ${form} return for ${identifier} in the period that ends on ${periodEndDate}`;
+        error.message = `${cause}, so there is nothing to correct or withdraw. Check the payer and the period, or file the return as an original.`;
+      }
+      throw error;
+    });
     throw new InputError('UNREADABLE_INPUT', 'What IR holds changed while it was being read. Run again.');
   }
 

@@ -39,6 +39,12 @@ test.each([
   expect(await run(STATUS)).toMatchObject({ code, stdout: '', stderr: expect.stringMatching(message) });
 });
 
+test('a period that is not a date is refused by the name of its flag', async () => {
+  const { run } = await configFolder([PROCESSING], { tokens });
+  const stderr = expect.stringMatching(/--period is not a date.*YYYY-MM\./);
+  expect(await run([...STATUS, '--period', 'March'])).toMatchObject({ code: 1, stderr });
+});
+
 test('--wait polls until every submission is processed, through a passing failure', async () => {
   const script = [statuses(PROCESSED, returnStatus('SUB', 'Submitted')), reply(503), statuses(PROCESSED, PROCESSED)];
   const { run, server } = await configFolder(script, { tokens });

@@ -17,6 +17,13 @@ const unreferenced = (taxReturn) => ({
   lineItems: taxReturn.lineItems.map(({ referenceId, ...line }) => line),
 });
 
+test.each([{}, { identifier: SINGLE_FILER }])('a period with no return has nothing to correct (%#)', async (payer) => {
+  await expect(office.amend({ ...SEVEN, ...payer })).rejects.toMatchObject({
+    code: 'REFUSED',
+    message: expect.stringMatching(/^IR lists no IPS return .* nothing to correct or withdraw/),
+  });
+});
+
 test.each(WITHHOLDING_FORMS)('an unchanged %s return sends nothing, in any order', async (form) => {
   const lineItems = linesOf(form, range(0, 4), {
     primaryCountry: 'AU',

@@ -98,7 +98,7 @@ test('skip and count pick requests by their place among those that match', async
 });
 
 test.each([
-  [{ kind: 'explode' }, 'kind must be'],
+  [{ kind: 'explode' }, '| "http-error" | "html-page" |'],
   [{ kind: 'delay' }, 'delayMs is required'],
   [{ kind: 'drop', times: 2 }, 'times is not a known name'],
   [{ kind: 'code', code: 0 }, 'means success'],
