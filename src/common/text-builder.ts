@@ -44,6 +44,21 @@ export class TextBuilder {
     this.length = start + length;
   }
 
+  /** Adds the text if it is ASCII and `marked` has 0 for each of its characters. It saves searching the text first. */
+  addIfPlain(text: string, marked: Uint8Array): boolean {
+    const { length } = text;
+    this.#reserve(length);
+    const bytes = this.#bytes;
+    const start = this.length;
+    for (let index = 0; index < length; index++) {
+      const code = text.charCodeAt(index);
+      if (code >= 0x80 || marked[code] !== 0) return false;
+      bytes[start + index] = code;
+    }
+    this.length = start + length;
+    return true;
+  }
+
   add(text: string): void {
     const { length } = text;
     this.#reserve(MAX_BYTES_PER_CHARACTER * length);

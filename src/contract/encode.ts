@@ -19,7 +19,14 @@ export const SOAP_CONTENT_TYPE = 'application/soap+xml; charset=utf-8';
 type Fields = Record<string, unknown>;
 type Writer = (value: unknown, xml: TextBuilder) => void;
 
-const writeText: Writer = (value, xml) => xml.add(escapeXml(typeof value === 'string' ? value : String(value)));
+const END_OF_TAG = '>'.charCodeAt(0);
+/** For each ASCII character, 0 if it stands for itself. */
+const NEEDS_ESCAPE = Uint8Array.from({ length: 0x80 }, (_, code) => escapeXml(String.fromCharCode(code)).length - 1);
+
+export function writeText(value: unknown, xml: TextBuilder): void {
+  const text = typeof value === 'string' ? value : String(value);
+  if (!xml.addIfPlain(text, NEEDS_ESCAPE)) xml.add(escapeXml(text));
+}
 
 /**
  * A form's own elements take the prefix `r` and the common ones switch the default namespace.
@@ -56,7 +63,7 @@ function compileElement(field: Field, schema: FormSchema | undefined, inherited:
     for (const { name } of attributes) {
       if (record[name] !== undefined) xml.add(` ${name}="${escapeXml(String(record[name]))}"`);
     }
-    xml.add('>');
+    xml.addByte(END_OF_TAG);
     for (const { name, write } of children) {
       const child = record[name];
       if (child === undefined) continue;

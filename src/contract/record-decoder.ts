@@ -9,7 +9,10 @@ type Fields = Record<string, unknown>;
 
 /** V8's substrings of 13 characters or more keep the whole chunk alive, and most of IR's answer is markup. */
 function copied(text: string): string {
-  return text.length < 13 ? text : [text[0], text.slice(1)].join('');
+  if (text.length < 13) return text;
+  const copy = text[0] + text.slice(1);
+  // V8 joins the two pieces, and lets go of the chunk, only when a character is read.
+  return copy.charCodeAt(0) > 0 ? copy : text;
 }
 
 /** An empty optional key or date says no more than a missing one. An empty amount may be a lost one. */

@@ -16,8 +16,9 @@ export interface PartSummary {
   baseHashes: number[];
 }
 
-/** Small, because writes to the journal and the socket can make progress only between pages. */
-const PAGE_LINES = 125;
+const PAGE_LINES = 250;
+/** Few, because each of the many steps of a write to the journal or the socket waits for a pause. */
+const LINES_BETWEEN_PAUSES = 25;
 
 /** A part's lines, read afresh whenever they are needed. Any that waited for IR would be moved to V8's old space. */
 export class PartContents {
@@ -62,13 +63,13 @@ export class PartContents {
     }
     for (let start = 0; ; start += PAGE_LINES) {
       const page = this.lines(start, start + PAGE_LINES);
-      for (const line of page) {
+      for (const [index, line] of page.entries()) {
+        if (index % LINES_BETWEEN_PAUSES === LINES_BETWEEN_PAUSES - 1) await setImmediate();
         digest.add(line);
         totals.add(line);
         if (line.amendType !== 'D') baseHashes.push(remote.comparison.baseHashOf(line));
       }
       if (page.length < PAGE_LINES) break;
-      await setImmediate();
     }
     return { digest: digest.finish(), totals: totals.inDollars, baseHashes };
   }

@@ -100,6 +100,33 @@ test.each([
   expect(() => decode(xml)).toThrow(message);
 });
 
+test.each([
+  ['Investor 0', ' Two\tnames  apart '],
+  ['Investor 0', 'x'.repeat(10_001)],
+  ['Investor 0', ''],
+  ['>1200<', '>+001200<'],
+  ['100.30', '1e3'],
+  ['2025-03-14', ''],
+  ['<r:primaryName>', '<r:added><r:primaryName>No</r:primaryName></r:added>$&'],
+  ['<r:primaryName>', '<primaryName xmlns="urn:x">No</primaryName>$&'],
+  ['Investor 0', '<r:primaryName>No</r:primaryName>'],
+  ['<r:primaryName>', '<r:accountHolders></r:accountHolders>$&'],
+  ['<r:primaryName>', '<r:primaryName>B</r:primaryName>$&'],
+])('a change to %s is read the same once its tags are expected (%#)', (before, after) => {
+  const outcomeOf = (xml) => {
+    try {
+      return lineOf(xml);
+    } catch (error) {
+      return error.message.replace(/line \d+, column \d+/, '');
+    }
+  };
+  const xml = changed(before, after);
+  // An element whose end tag has a line end is never read in one step.
+  const expected = outcomeOf(xml.replace(/<\/([\w:]+)>/g, '</$1\n>'));
+  for (let times = 0; times < 60; times++) outcomeOf(xml);
+  expect(outcomeOf(xml)).toEqual(expected);
+});
+
 test('damaged XML gives a result or an InputError, never another error', () => {
   const splice = fc.tuple(
     fc.nat(RESPONSE.length),

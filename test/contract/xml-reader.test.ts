@@ -9,12 +9,18 @@ function addText(events, text) {
   else if (text) events.push(['text', text]);
 }
 
-/** What a handler is told of the root element, or the error. */
+/** What a handler is told of the root element, or the error. One that takes simple elements whole is told the same. */
 function read(chunks) {
+  const [inSteps, whole] = [readWith(chunks, false), readWith(chunks, true)];
+  if (JSON.stringify(whole) !== JSON.stringify(inSteps)) expect(whole).toEqual(inSteps);
+  return inSteps;
+}
+
+function readWith(chunks, takesSimpleElements) {
   const events = [];
   const lines = [];
   let depth = 0;
-  const reader = new XmlReader({
+  const handler = {
     open(namespace, name, attributes) {
       const spaceOf = (key) => (key.includes(':') ? reader.resolve(key).namespace : '');
       const given = Object.entries(attributes).map(([key, value]) => [spaceOf(key), key.split(':').pop(), value]);
@@ -28,7 +34,14 @@ function read(chunks) {
       events.push(['close']);
       depth--;
     },
-  });
+  };
+  function simpleElement(namespace, name, text) {
+    if (/[\t\n\r]/.test(text)) throw new Error('A simple element has a tab or a line end');
+    handler.open(namespace, name, {});
+    handler.text(text);
+    handler.close();
+  }
+  const reader = new XmlReader(takesSimpleElements ? { ...handler, simpleElement } : handler);
   try {
     for (const chunk of chunks) reader.write(chunk);
     reader.end();
@@ -153,7 +166,7 @@ describe('when every tag of a line is expected', () => {
     const before = `<r xmlns:p="urn:p">${line.repeat(3)}`;
     teach(line);
     for (let at = 0; at < line.length; at++) {
-      for (const put of ['', 'x', '<', '&', ']]>', '\x01', '\uFFFF', '\r', '\n', '&#48;']) {
+      for (const put of ['', 'x', '<', '&', ']]>', '\x01', '\uFFFF', '\r', '\n', '\t', '&#48;']) {
         const xml = `${before}${line.slice(0, at)}${put}${line.slice(at + 1)}</r>`;
         const theirs = readWithLibxml(xml);
         if (theirs) expect(read([xml]).events, xml).toEqual(theirs.events);

@@ -84,6 +84,15 @@ test('lines written after a read, and past what a spool holds in memory, come ba
   lines.spool.close();
 });
 
+test.each(['x', 'ā', '🥝'])('a value of any length comes back from the spool, also with %s in it', (letter) => {
+  const given = Array.from({ length: 140 }, (_, count) => [letter.repeat(count), `x${letter.repeat(count)}`])
+    .flat()
+    .map((primaryName) => ({ primaryName, incomeInformation: [{ rate: '', australianDividendsPaid: false }] }));
+  const lines = new SpooledLines(new LineSpool());
+  for (const line of given) lines.push(line);
+  expect(lines.slice(0, given.length)).toEqual(given);
+});
+
 test.each(FORMS)('two %s lines have one hash if, and only if, they have one meaning', (form) => {
   const { line } = inputTables(form);
   const hashOf = canonicalHash(form, []);

@@ -17,6 +17,15 @@ const FLAG = 1;
 const LIST = 2;
 const KINDS = 3;
 
+/** A value starts with its length, which saves a search for its end. One this long or longer has an end mark instead. */
+const LONG = 0x7f;
+
+function writeValue(value: string, text: TextBuilder): void {
+  text.addByte(Math.min(value.length, LONG));
+  text.add(value);
+  if (value.length >= LONG) text.addByte(END_CODE);
+}
+
 export class LineText {
   /** The first is unused, because its code is the end's. */
   readonly #names = [''];
@@ -32,15 +41,14 @@ export class LineText {
       const code = (this.#codes.get(name) ?? this.#learn(name)) + kind;
       if (code < 0x80) text.addByte(code);
       else text.add(String.fromCharCode(code));
-      if (kind === TEXT) text.add(value as string);
-      else if (kind === FLAG) text.add(String(value));
+      if (kind !== LIST) writeValue(kind === TEXT ? (value as string) : String(value), text);
       else {
         for (const entry of value as object[]) {
           text.addByte(ENTRY_CODE);
           this.write(entry, text);
         }
+        text.addByte(END_CODE);
       }
-      text.addByte(END_CODE);
     }
     text.addByte(END_CODE);
   }
@@ -80,9 +88,11 @@ export class LineText {
   }
 
   #value(): string {
+    const length = this.#next();
     const start = this.#at;
-    this.#at = this.#text.indexOf(END, start) + 1;
-    return this.#text.slice(start, this.#at - 1);
+    const end = length < LONG ? start + length : this.#text.indexOf(END, start);
+    this.#at = length < LONG ? end : end + 1;
+    return this.#text.slice(start, end);
   }
 
   #next(): number {

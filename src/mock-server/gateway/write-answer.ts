@@ -1,5 +1,5 @@
 import { decodeUtf8, FixedText, TextBuilder } from '../../common/text-builder.js';
-import type { OperationName } from '../../contract/encode.js';
+import { type OperationName, writeText } from '../../contract/encode.js';
 import { OPERATIONS } from '../../contract/generated/tables.js';
 import { escapeXml } from '../../contract/lexical.js';
 import {
@@ -26,7 +26,6 @@ const IN_PAYLOAD = declare('', RETURN_COMMON);
 const END_OF_ENVELOPE = '</s:Body></s:Envelope>';
 
 const builder = new TextBuilder();
-const writeText: Writer = (value, xml) => xml.add(escapeXml(typeof value === 'string' ? value : String(value)));
 const isList = (value: unknown): value is Iterable<unknown> =>
   typeof value === 'object' && value !== null && Symbol.iterator in value;
 
