@@ -30,11 +30,13 @@ interface Frame {
   leaf: Slot | undefined;
   /** The text so far of the leaf, or else of the record itself. */
   text: string;
+  /** A child that was skipped, though it has a field's name, because of its namespace. */
+  misplaced: string | undefined;
   parent: Frame | undefined;
 }
 
 function newFrame(layout: Layout, record: Fields, parent?: Frame): Frame {
-  return { layout, record, nextIndex: 0, leaf: undefined, text: '', parent };
+  return { layout, record, nextIndex: 0, leaf: undefined, text: '', misplaced: undefined, parent };
 }
 
 /** Builds plain objects from XML by the tables. Unknown elements are skipped, because IR adds fields. */
@@ -52,6 +54,7 @@ class RecordDecoder implements XmlHandler {
     if (frame.leaf) this.reader.fail(`${frame.leaf.name} holds an element where text belongs`);
     const slot = this.#skippedDepth > 0 ? undefined : this.#findSlot(name);
     if (slot?.namespace !== namespace || this.#isNil(attributes)) {
+      if (slot && slot.namespace !== namespace) frame.misplaced = name;
       this.#skippedDepth++;
     } else if (slot.parse) {
       frame.leaf = slot;
@@ -106,7 +109,9 @@ class RecordDecoder implements XmlHandler {
   }
 
   #closeRecord(): void {
-    const { layout, record, text, parent } = this.#frame;
+    const { layout, record, text, misplaced, parent } = this.#frame;
+    // If the field itself never came, that child was it, and skipping it would lose lines or an amount.
+    if (misplaced && record[misplaced] === undefined) this.reader.fail(`${misplaced} is in the wrong namespace`);
     if (layout.text) this.#storeText(layout.text, text);
     // A list that has grown has room for 16 more entries, and its copy has none.
     for (const name of layout.lists) record[name] = (record[name] as unknown[] | undefined)?.slice() ?? [];

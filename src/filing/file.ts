@@ -3,7 +3,7 @@ import type { Nullable } from '../common/nullable.js';
 import type { Problem } from '../common/problem.js';
 import type { ReturnInput } from '../returns/types.js';
 import { refuseRepeats, runBatch } from './batch.js';
-import { amendmentJob, hasSeveralSubmissions } from './compare/amendment.js';
+import { amendmentJob, checkRepeatedReplacement, hasSeveralSubmissions } from './compare/amendment.js';
 import { correctionJob } from './compare/correction.js';
 import { originalJob } from './compare/original.js';
 import type { Job } from './findings.js';
@@ -36,7 +36,18 @@ function jobFor(task: Task, history: History): Job {
   const job = correctionJob(task, { key: undefined, explanation: amendment, mayDeleteAnyLine: true });
   const last = chain.at(-1);
   const finished = last?.digest === digest && last.status === 'filed' ? last : undefined;
-  return { ...job, isRerunOffline: true, earlier: () => job.earlier(history) ?? finished };
+  return {
+    ...job,
+    isRerunOffline: true,
+    earlier: () => job.earlier(history) ?? finished,
+    async compare(...seen) {
+      const findings = await job.compare(...seen);
+      if (!findings.plan) return findings;
+      const { undone, warnings } = checkRepeatedReplacement(task, history, chain);
+      const plan = { ...findings.plan, isReplacement: true };
+      return { ...findings, plan, undone, warnings: [...findings.warnings, ...warnings] };
+    },
+  };
 }
 
 function tooLongToAmend({ staged, options }: Task, parts: readonly PartPlan[]): Problem[] {

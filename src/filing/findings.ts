@@ -25,6 +25,7 @@ export type Plan = Pick<
   | 'repeatsLines'
   | 'renamesReferences'
   | 'addedReferences'
+  | 'isReplacement'
   | 'keepsAddedLines'
   | 'standsFor'
   | 'certificateAmendments'
@@ -56,7 +57,7 @@ export interface Findings {
   alreadyHeld?: Plan;
   /** An unfinished filing of these lines that this input cannot resume. */
   abandoned?: FilingState;
-  /** A filing of this amendment, whose added lines are no longer all there. */
+  /** A filing of this amendment, which later changes have partly undone. */
   undone?: FilingState;
   otherUnfinished?: FilingState;
   otherFiled?: FilingState;

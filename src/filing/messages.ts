@@ -213,7 +213,9 @@ export function stopError(
     case 'undone':
       return filed(
         `This amendment was already sent (${nameFiling(findings?.undone as FilingState)}), and the return has been changed since. ` +
-          `Nothing was sent this time. To add its lines again, add ${say.additional}.`,
+          (staged.header.amendment?.reverseReplace
+            ? `Nothing was sent this time, because it would undo those changes. To undo them, add ${say.additional}.`
+            : `Nothing was sent this time. To add its lines again, add ${say.additional}.`),
       );
     case 'other-unfinished':
       return conflict(

@@ -38,9 +38,18 @@ export function alreadyHeldWarning(overlaps: readonly Overlap[], hiddenFields: r
   return warning(`IR already holds these lines, in ${keysOf(overlaps)}, so nothing was sent.${unseen}`, mend);
 }
 
-export function amendedSinceWarning({ staged, options }: Task, { filingId }: FilingState): Problem {
+export function amendedSinceWarning({ staged, options }: Task, filed: FilingState, { filingId }: FilingState): Problem {
   const message = `This ${describePeriod(staged.period)} was filed, and has been amended since (filing ${filingId})`;
-  return warning(message, `To make IR's copy match this return again, use ${wordsFor(options).amend}.`);
+  const mend =
+    filed.addedReferences && !filed.standsFor
+      ? 'Its lines were added to those of another file, and may since have been changed or deleted. Retrieve the return to see. To add any of them again, send those in mode A.'
+      : `To make IR's copy match this return again, use ${wordsFor(options).amend}.`;
+  return warning(message, mend);
+}
+
+export function replacedAgainWarning(sent: FilingState, latest: FilingState): Problem {
+  const message = `This reverse/replace was sent before (filing ${sent.filingId}), so sending it again undoes a later one (filing ${latest.filingId})`;
+  return warning(message, 'If that was not meant, send the later one again.');
 }
 
 export function heldElsewhereWarning(overlaps: readonly Overlap[]): Problem {

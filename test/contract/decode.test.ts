@@ -93,6 +93,16 @@ test.each([
     /paymentDate occurs more often/,
   ],
   ['a newer schema of the form', changed('ReturnDWT.v1', 'ReturnDWT.v2'), /xsi:type/],
+  [
+    'lines in another namespace',
+    changed('<r:lineItems>', '<r:lineItems xmlns:r="urn:x">'),
+    /lineItems is in the wrong/,
+  ],
+  [
+    'an amount in another namespace',
+    changed('rc:grossAmount', 'r:grossAmount'),
+    /grossAmount is in the wrong namespace/,
+  ],
   ['an undeclared prefix', changed('r:primaryName', 'q:primaryName'), /prefix q/],
   ['another document', '<html><body>Down for maintenance</body></html>', /not a SOAP 1.2 message/],
 ])('%s is refused', (_what, xml, message) => {

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { FileJournal, withdrawReturn } from '../../src/filing/index.js';
 import { SINGLE_FILER, sampleLine, sampleReturn } from '../support/returns.js';
 import { tempDir } from '../support/temp-dir.js';
@@ -83,6 +83,73 @@ test.each([
   await office.amend(fileOf(corrected), { scope: 'filing' });
   await office.amend(fileOf({ 2: 2 }));
   await expectHeld(fileOf({ 2: 2 }));
+});
+
+const inModeR = (taxReturn) => ({ ...taxReturn, amendment: { ...WHY, reverseReplace: true } });
+const REPLACEMENT = fileOf({ 1: 1, 9: 9 });
+
+describe.each([
+  ['one submission', SINGLE_FILER, {}],
+  ['several', '123752058', { filer: 'multi', partSize: 1 }],
+])('a reverse/replace of %s that is run again', (_, identifier, options) => {
+  const own = (taxReturn) => ({ ...taxReturn, identifier });
+  const replace = (taxReturn, more) => office.file(inModeR(own(taxReturn)), more);
+  const CORRECTED = fileOf({ 1: 1, 9: 99 });
+  beforeEach(async () => {
+    await office.file(own(FIRST), options);
+    await replace(REPLACEMENT);
+  });
+
+  test('does not undo a later correction, unless told to', async () => {
+    await office.amend(own(CORRECTED));
+    await expect(replace(REPLACEMENT)).rejects.toThrow(/would undo those changes/);
+    await expectHeld(CORRECTED);
+    await replace(REPLACEMENT, { additional: true });
+    await expectHeld(REPLACEMENT);
+  });
+
+  test('does not delete lines that were added since', async () => {
+    const [{ submissionKey }] = await office.mock.listReturns();
+    await office.file({ ...inModeA(own(SECOND)), amendment: { ...WHY, submissionKey } });
+    await expect(replace(REPLACEMENT)).rejects.toMatchObject({ code: 'ALREADY_FILED' });
+    await expectHeld(REPLACEMENT, SECOND);
+  });
+
+  test('takes the place of a later reverse/replace, with a warning', async () => {
+    await replace(CORRECTED);
+    const { warnings } = await replace(REPLACEMENT);
+    expect(warnings).toMatchObject([{ message: expect.stringContaining('was sent before') }]);
+    await expectHeld(REPLACEMENT);
+    expect(await replace(REPLACEMENT)).toMatchObject({ plan: [], warnings: [] });
+  });
+});
+
+describe('a second file whose lines a reverse/replace has dropped', () => {
+  beforeEach(async () => {
+    await office.file(FIRST);
+    await office.file(SECOND, { additional: true });
+    await office.file(inModeR(REPLACEMENT));
+  });
+
+  test('is told how to add them again, and that works', async () => {
+    const { warnings } = await office.file(SECOND, { additional: true });
+    expect(warnings).toMatchObject([{ mend: expect.stringContaining('mode A') }]);
+    await office.file(inModeA(SECOND));
+    await expectHeld(REPLACEMENT, SECOND);
+  });
+
+  test.each([SECOND, fileOf({ 3: 33, 4: 4 })])('is not taken by amend for the whole return (%#)', async (second) => {
+    await expect(office.amend(second)).rejects.toThrow('more than one file');
+    await expectHeld(REPLACEMENT);
+  });
+
+  test('is not, even if the replacement has its lines', async () => {
+    const merged = fileOf({ 1: 1, 3: 3, 4: 4, 5: 5 });
+    await office.file(inModeR(merged));
+    await expect(office.amend(SECOND)).rejects.toThrow('more than one file');
+    await office.amend(fileOf({ 3: 3, 4: 4, 5: 55 }));
+    await expectHeld(fileOf({ 3: 3, 4: 4, 5: 55 }));
+  });
 });
 
 test('lines sent in mode A are not added again as additional', async () => {

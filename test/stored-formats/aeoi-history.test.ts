@@ -69,7 +69,10 @@ describe('a version 2 history', () => {
   test("has its files' authorities, periods and timestamps honoured", async () => {
     const correction = richer(later(CRS, 'M2', { FI: 'OECD0 FI', A1: 'OECD2 B1 A1' }));
     expect(await codesOf(correction)).toEqual([]);
-    expect(await codesOf(edit(correction, '2026-03-31', '2025-03-31'))).toEqual(['correction-other-period']);
+    expect(await codesOf(edit(correction, '2026-03-31', '2025-03-31'))).toEqual([
+      'resend-other-period',
+      'correction-other-period',
+    ]);
     const again = await codesOf(example('aeoi/fi/fatca.xml'), { authority: 'fi', asOf: '2026-01-20' });
     expect(new Set(again)).toEqual(new Set(['message-replaces-file', 'timestamp-not-later', 'doc-ref-id-reused']));
   });

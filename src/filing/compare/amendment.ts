@@ -2,7 +2,7 @@ import { FORMS } from '../../returns/forms/index.js';
 import type { Findings, Job } from '../findings.js';
 import { type Fingerprint, packReferences } from '../fingerprint.js';
 import { listsChanges, targetOf } from '../input/staged-return.js';
-import { type FilingState, type History, hasLostKey, rootOf } from '../journal/history.js';
+import { type FilingState, type History, hasLostKey, isWithdrawal, rootOf } from '../journal/history.js';
 import {
   byAccount,
   byReference,
@@ -14,7 +14,7 @@ import {
   showsChanges,
 } from '../pairing.js';
 import type { Task } from '../task.js';
-import { alreadyHeldWarning } from '../warnings.js';
+import { alreadyHeldWarning, replacedAgainWarning } from '../warnings.js';
 import { reconciliationState } from './certificates.js';
 import {
   ADD_TO_FIRST_PART,
@@ -163,6 +163,20 @@ async function compareChanges(task: Task, history: History, behindKeys: readonly
   return withEarlierPlan(findings, last?.status === 'not-filed' ? last : undefined);
 }
 
+/**
+ * A reverse/replace that is sent again undoes all that came after it. That is plainly meant if the last change was
+ * another reverse/replace or a withdrawal. After any other, it may only be a script that has run twice.
+ */
+export function checkRepeatedReplacement({ staged }: Task, history: History, chain: FilingState[]): Findings {
+  const replaces = (filing: FilingState): boolean => filing.isReplacement ?? filing.parts[0]?.action === 'replace';
+  const sent = chain.findLast((each) => replaces(each) && each.status === 'filed' && each.digest === staged.digest);
+  const latest = sent && history.after(sent).at(-1);
+  if (!latest || !FORMS[staged.period.form].lines || isWithdrawal(latest)) return { warnings: [] };
+  if (replaces(latest))
+    return { warnings: latest.digest === staged.digest ? [] : [replacedAgainWarning(sent, latest)] };
+  return { undone: sent, warnings: [] };
+}
+
 async function compareReplacement(task: Task, history: History, behindKeys: readonly string[]): Promise<Findings> {
   const { remote } = task;
   const earlier = task.filing ?? findEarlier(task, history);
@@ -188,7 +202,7 @@ async function compareReplacement(task: Task, history: History, behindKeys: read
     overlaps: overlaps.length > 0 ? overlaps : overlapsWith(new LineBag(additions, byAccount), unrecorded),
     unreadable: others.find(({ failure }) => failure),
     plan: { kind: 'amendment', amends: chain[0] ? rootOf(chain[0]) : null, parts, certificateAmendments },
-    warnings: [],
+    ...checkRepeatedReplacement(task, history, chain),
   };
   return withEarlierPlan(findings, earlier?.status === 'not-filed' ? earlier : undefined);
 }

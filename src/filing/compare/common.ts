@@ -131,7 +131,7 @@ export async function checkFinished(
     ({ kind, parts }) => kind === 'correction' || parts.some(({ action }) => action !== 'add'),
   );
   const isAmended = amendment !== undefined && (amendment.digest !== earlier.digest || amendment.status !== 'filed');
-  const warnings = isAmended ? [amendedSinceWarning(task, amendment)] : [];
+  const warnings = isAmended ? [amendedSinceWarning(task, earlier, amendment)] : [];
   const ownKeys = history.keysOf(earlier, ...later);
   const unexpectedKeys = isAmended ? [] : keysNotAsExpected(task, history, earlier, behindKeys);
   // A filing that was found at IR may have taken over from an attempt whose parts IR did not show yet.

@@ -108,13 +108,20 @@ export function differenceByFile(
     keptCount: 0,
     foreignDeletions: protectsOtherLines ? foreign.length : 0,
   });
+  const seen = chain.findLast(({ digest }) => digest === staged.digest);
+  // A file that was only ever part of the return must not take the place of what has replaced it.
+  const isDropped = (filing: FilingState): boolean =>
+    filing.addedReferences !== undefined && !filesOf(filing).includes(FIRST_FILE) && !added.includes(filing);
+  if (protectsOtherLines && seen && isDropped(seen)) return whole([...ofAll.deletions, ...ofAll.updates]);
+  const hasNoUnchangedLine = ofAll.pairs.wanted.length === ofAll.updates.length;
+  if (added.length === 0 && hasNoUnchangedLine && ofAll.deletions.length > 0 && chain.some(isDropped))
+    return whole(ofAll.deletions);
   if (added.length === 0) return whole(linesFromElsewhere(history, submissions, ofAll));
   if (added.some(({ addedReferences }) => addedReferences === undefined)) return whole(ofAll.deletions);
 
   const { byFile, fileOf } = groupByFile(atIr, added);
   const evident = filesWithUniqueLine(wanted, atIr, byFile);
   // A file that is in the journal corrects the same files as it did then, whatever its own changes have done since.
-  const seen = chain.findLast(({ digest }) => digest === staged.digest);
   const isSeen = seen !== undefined && evident.every((file) => filesOf(seen).includes(file));
   const files = isSeen ? filesOf(seen) : evident;
   const correctedFiles = files.length > 0 ? files : undefined;

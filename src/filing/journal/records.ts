@@ -52,6 +52,8 @@ const journalRecord = v.variant('type', [
     renamesReferences: v.optional(v.boolean()),
     /** Short hashes of the references of the lines that it adds among another file's lines, in base 64. */
     addedReferences: v.optional(v.string()),
+    /** True for a correction that stands in for a reverse/replace of several submissions. */
+    isReplacement: v.optional(v.boolean()),
     /** True for a correction that left other files' added lines alone. */
     keepsAddedLines: v.optional(v.boolean()),
     /** The files that a correction was about, where there are several: `first`, or the filings that added them. */
