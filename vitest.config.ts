@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 /** Suites that need more than `npm ci`: IR's files, Chromium, PostgreSQL, a packed build or a minute. */
@@ -10,12 +11,22 @@ const LARGE = [
   'test/scenarios/against-mock.test.ts',
 ];
 
+/** `npm test` runs these without their largest cases, by way of test/support/size.ts. */
+const AGAIN_IN_FULL = [
+  'test/aeoi/profiles/*.test.ts',
+  'test/cli/scenarios.test.ts',
+  'test/contract/{codec,xml-reader}.test.ts',
+  'test/filing/{amend,simulation/simulation}.test.ts',
+  'test/formats/{round-trip,table-write}.test.ts',
+  'test/mock-server/amendments.test.ts',
+];
+
 const shared = { testTimeout: 120_000, hookTimeout: 120_000, globalSetup: ['test/support/compile.ts'] };
 
 export default defineConfig({
   test: {
-    // The default leaves a core idle, and most tests wait on sockets or child processes.
-    maxWorkers: '100%',
+    // The default leaves a core idle, and many tests wait on sockets, disks or child processes.
+    maxWorkers: availableParallelism() + 1,
     projects: [
       {
         test: {
@@ -23,6 +34,8 @@ export default defineConfig({
           name: 'default',
           include: ['test/**/*.test.ts'],
           exclude: [...LARGE, ...SUITES.map((suite) => `test/${suite}/**`)],
+          // No test needs the machine's own authorities, and each process would spend time reading them.
+          env: { NODE_EXTRA_CA_CERTS: '' },
           // Files share a process, and so load the source and the mock's WebAssembly once.
           isolate: false,
           restoreMocks: true,
@@ -30,11 +43,12 @@ export default defineConfig({
           unstubGlobals: true,
         },
       },
-      { test: { ...shared, name: 'large', include: LARGE } },
+      { test: { ...shared, name: 'large', include: [...LARGE, ...AGAIN_IN_FULL], env: { LARGE_TESTS: '1' } } },
       ...SUITES.map((name) => ({
         test: {
           ...shared,
           name,
+          env: { LARGE_TESTS: '1' },
           include: [`test/${name}/**/*.test.ts`],
           // The consumer projects' tests are for their own runners.
           exclude: ['test/package/toolchains/**'],

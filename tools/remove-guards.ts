@@ -76,7 +76,7 @@ function addSwitches(file: string): void {
 function run(off: number, seconds: number, ...command: string[]): Result {
   const { status, stderr } = spawnSync('timeout', ['-s', 'KILL', `${seconds}`, ...command], {
     cwd: copy,
-    env: { ...process.env, GUARD_OFF: `${off}` },
+    env: { ...process.env, GUARD_OFF: `${off}`, LARGE_TESTS: '1' },
     encoding: 'utf8',
     maxBuffer: 2 ** 28,
   });

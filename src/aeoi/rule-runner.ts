@@ -24,6 +24,9 @@ interface Targets {
   named: Target[];
 }
 
+/** Kept from one file to the next, since finding them takes longer than checking a small file. */
+const knownTargets = new WeakMap<Profile, Map<string, Targets>>();
+
 /** Most values are words, or digits in groups, in which no rule on characters could find a fault. */
 const PLAIN = /^(?:[A-Za-z\d][A-Za-z\d ]*|\d+(?:[.-]\d+)+)$/;
 
@@ -45,7 +48,7 @@ export class RuleRunner implements DisclosureHandler {
   readonly #context: Context;
   readonly #problems: ProblemList;
   readonly #onRecord: (record: Element) => void;
-  readonly #targetsByName = new Map<string, Targets>();
+  readonly #targetsByName: Map<string, Targets>;
   /** MessageSpec waits here for the ReportingFI, whose number its id may hold. */
   #uncheckedHeader: Element | undefined;
 
@@ -54,6 +57,8 @@ export class RuleRunner implements DisclosureHandler {
     this.#context = context;
     this.#problems = problems;
     this.#onRecord = onRecord;
+    this.#targetsByName = knownTargets.get(profile) ?? new Map();
+    knownTargets.set(profile, this.#targetsByName);
   }
 
   container(element: Element): void {

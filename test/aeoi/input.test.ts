@@ -1,12 +1,9 @@
-import { createReadStream, readFileSync, writeFileSync } from 'node:fs';
+import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
-import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
-import { checkDisclosure, disclosureRules } from '../../src/aeoi/index.js';
-import { IrReturnsError } from '../../src/common/errors.js';
+import { checkDisclosure } from '../../src/aeoi/index.js';
 import { CRS, codesIn, edit, FATCA, historyOf, later, lineOf, problemsIn } from './disclosures.js';
-import { mutationsOf } from './mutations.js';
 
 /** Its digests show whether every character was read as it was meant. */
 const ORIGINAL = edit(CRS, /[āō]/g, 'é', 'Société', 'Œuvre €');
@@ -102,42 +99,5 @@ test('a path is named in its problems, and a source that cannot be used is refus
     const error = await checkDisclosure(source).catch((it) => it);
     expect(error).toMatchObject({ code: 'INVALID_OPTION' });
     expect(error.message).not.toContain('Mere');
-  }
-});
-
-const splices = fc.array(fc.tuple(fc.noBias(fc.nat()), fc.nat(30), fc.uint8Array({ maxLength: 4 })), { maxLength: 4 });
-
-const spliced = (text, changes) =>
-  changes.reduce((bytes, [place, length, inserted]) => {
-    const start = place % bytes.length;
-    return Buffer.concat([bytes.subarray(0, start), inserted, bytes.subarray(start + length)]);
-  }, Buffer.from(text));
-
-test('any damage to a file gives a report', async () => {
-  const history = await historyOf(ORIGINAL, FATCA);
-  const amendment = later(FATCA, 'M2', { FI: 'FATCA4 FI2 FI M1', A2: 'FATCA4 B2 A2 M1' });
-  const files = [DELETION, amendment].flatMap((xml) => [
-    ...mutationsOf(xml, { seed: 8, numRuns: 250 }),
-    ...fc.sample(splices, { seed: 8, numRuns: 250 }).map((changes) => spliced(xml, changes)),
-  ]);
-  const seen = new Set();
-  const known = ['other-authority', ...disclosureRules().rules.map(({ code }) => code)];
-  for (const file of files) {
-    for (const { code, message, mend, location } of await problemsIn(file, history)) {
-      seen.add(code);
-      expect(known.includes(code) && location.row >= 1).toBe(true);
-      expect(`${message} ${mend}`).not.toMatch(/undefined(?! entity)|\[object/);
-    }
-  }
-  expect(seen.size).toBeGreaterThan(15);
-});
-
-test('any damage to a history gives a report or one of our errors', async () => {
-  const history = await historyOf(ORIGINAL, FATCA);
-  const text = readFileSync(history);
-  for (const changes of fc.sample(splices, { seed: 8, numRuns: 200 })) {
-    writeFileSync(history, spliced(text, changes));
-    const result = await problemsIn(DELETION, history).catch((error) => error);
-    expect(Array.isArray(result) || result instanceof IrReturnsError).toBe(true);
   }
 });

@@ -2,7 +2,12 @@ import { expect, test } from 'vitest';
 import { AUTHORITIES } from '../../src/aeoi/authorities.js';
 import { checkInTurn } from '../../src/aeoi/check.js';
 import { FILE_RULES } from '../../src/aeoi/rules/built-in.js';
+import { IS_LARGE } from '../support/size.js';
 import { edit, historyFor, lineOf, withoutRepeats } from './disclosures.js';
+
+/** For a case that needs a file of many megabytes. */
+export const large = (makeCase) => (IS_LARGE ? [makeCase()] : []);
+const SIZE_RULES = ['file-too-large', 'file-near-limit', 'too-many-accounts'];
 
 /** The common warnings have a test of their own. Some of the file's rules are broken before its regime is known. */
 export const isTested = (rule, broken) =>
@@ -73,6 +78,7 @@ export function testAuthority(authority, { examples, cases, defaults }) {
     const untested = AUTHORITIES[authority].profiles.flatMap(({ regime, rules }) =>
       rules
         .filter((rule) => !isTested(rule, broken) && !(rule.builtIn in FILE_RULES && !rule.codes))
+        .filter(({ id }) => IS_LARGE || !SIZE_RULES.includes(id))
         .map(({ id, codes = [], description }) => `${regime} ${id} ${codes}: ${description}`),
     );
     expect(untested).toEqual([]);

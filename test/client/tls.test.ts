@@ -197,7 +197,7 @@ describe.each(['http', 'https'])('through an %s proxy', (protocol) => {
       pipeline(near, connect(server.port, '127.0.0.1'), near, () => {});
     });
     const { port } = await listen(proxy);
-    return { tunnels, address: (password) => `${protocol}://ana:${password}@127.0.0.1:${port}` };
+    return { tunnels, address: (password) => `${protocol}://ana:${password}@localhost:${port}` };
   }
 
   test('mutual TLS reaches the server, and the proxy sees no certificate', async () => {

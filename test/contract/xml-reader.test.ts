@@ -3,6 +3,7 @@ import { ParseOption, XmlCData, XmlComment, XmlDocument, XmlElement, XmlParseErr
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/common/errors.js';
 import { XmlReader } from '../../src/contract/xml-reader.js';
+import { runs } from '../support/size.js';
 
 function addText(events, text) {
   if (events.at(-1)[0] === 'text') events.at(-1)[1] += text;
@@ -148,12 +149,12 @@ test('wherever a chunk ends, the same is read on the same lines, or refused with
   const property = fc.property(fc.oneof(DOCUMENT, DAMAGED), (xml) => {
     const whole = JSON.stringify(read([xml]));
     const splits = Array.from({ length: xml.length }, (_, at) => [xml.slice(0, at), xml.slice(at)]);
-    const differing = [xml.split(''), ...splits].find((chunks) => JSON.stringify(read(chunks)) !== whole);
+    const differing = [xml.split(''), ...splits].find((chunks) => JSON.stringify(readWith(chunks, true)) !== whole);
     expect(differing).toBeUndefined();
     const theirs = readWithLibxml(xml);
     if (theirs) expect(JSON.parse(whole).events).toEqual(theirs.events);
   });
-  fc.assert(property, { seed: 5, numRuns: 250 });
+  fc.assert(property, { seed: 5, numRuns: runs(250) });
 });
 
 /** Reads the line often enough for the reader to expect each of its tags. */

@@ -3,6 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { FileJournal, listFilings } from '../../src/filing/index.js';
 import { History } from '../../src/filing/journal/history.js';
 import { SINGLE_FILER, sampleLine, sampleReturn, WITHHOLDING_FORMS } from '../support/returns.js';
+import { runs } from '../support/size.js';
 import { tempDir } from '../support/temp-dir.js';
 import { heldLines, ips, linesOf, range, summarise, useOffice, WHY, withGross } from './office.js';
 
@@ -140,7 +141,10 @@ test('after any series of corrections, IR holds the last, and amending again sen
     }
   };
   const series = fc.array(version, { minLength: 2, maxLength: 3 });
-  await fc.assert(fc.asyncProperty(series, fc.constantFrom(undefined, 'multi'), property), { seed: 5, numRuns: 25 });
+  await fc.assert(fc.asyncProperty(series, fc.constantFrom(undefined, 'multi'), property), {
+    seed: 5,
+    numRuns: runs(25),
+  });
 });
 
 test('a submission too long for IR to give back is refused with what to do instead', async () => {

@@ -5,6 +5,7 @@ import { inputTables } from '../../src/returns/input-tables.js';
 import { fromUnits } from '../../src/returns/money.js';
 import { arbitraryRecord } from '../support/arbitrary-records.js';
 import { irdNumber, PIE_FILER } from '../support/returns.js';
+import { runs } from '../support/size.js';
 import { read, write } from './support.js';
 
 const units = (places, min, max) => fc.bigInt({ min, max }).map((count) => fromUnits(count, places));
@@ -124,7 +125,7 @@ test.each([...Object.keys(LINES), 'PIE-PRD', 'PIE-ANN'])('reading the %s that we
       expect(fromCsv.map(withoutReferences)).toEqual([withoutReferences(taxReturn)]);
       expect(await read((await write(fromCsv, { to: 'json' })).text)).toEqual(fromCsv);
     }),
-    { seed: 4, numRuns: 40 },
+    { seed: 4, numRuns: runs(40) },
   ),
 );
 
@@ -157,8 +158,8 @@ test.each(Object.keys(LINES))(
           shortestDecimal(incomeInformation[0].grossAmount),
         );
       }),
-      { seed: 4, numRuns: 40 },
+      { seed: 4, numRuns: runs(40) },
     );
-    expect(written).toBeGreaterThan(5);
+    expect(written).toBeGreaterThan(runs(5));
   },
 );

@@ -9,6 +9,7 @@ import { COLUMNS, columnsOf, holderColumns, TABLE_FORMS } from '../../src/format
 import { neededFields } from '../../src/formats/table/plan.js';
 import { toDollars } from '../../src/returns/money.js';
 import { sampleLine, sampleReturn } from '../support/returns.js';
+import { runs } from '../support/size.js';
 import { check, example, like, read, write, zip } from './support.js';
 
 const EXAMPLES = { IPS: 'ips', AIL: 'ail', DWT: 'dwt', RWT: 'rwt', NRT: 'nrt', 'PIE-CER': 'pie-year' };
@@ -36,7 +37,7 @@ describe.each(['table', 'xlsx'])('as %s', (to) => {
       const line = sampleLine('IPS', 0, { externalID, accountHolders, incomeInformation: [{ grossAmount }] });
       expect((await again(sampleReturn('IPS', { lineItems: [line] }))).lineItems).toEqual([line]);
     });
-    await fc.assert(property, { seed: 9, numRuns: 40 });
+    await fc.assert(property, { seed: 9, numRuns: runs(40) });
   });
 });
 

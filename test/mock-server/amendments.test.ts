@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { useMock } from '../support/mock.js';
 import { SINGLE_FILER, sampleLine, sampleReturn } from '../support/returns.js';
+import { runs } from '../support/size.js';
 
 const { mock, wire } = useMock();
 const amendment = { reason: 'KEY', details: 'Corrected' };
@@ -159,6 +160,6 @@ test('random amendments leave what a plain model predicts, and a refusal changes
       }
     },
   );
-  await fc.assert(property, { seed: 20_250_410, numRuns: 50 });
-  expect(Math.min(outcomes.accepted, outcomes.refused)).toBeGreaterThan(80);
+  await fc.assert(property, { seed: 20_250_410, numRuns: runs(50) });
+  expect(Math.min(outcomes.accepted, outcomes.refused)).toBeGreaterThan(runs(80));
 });

@@ -21,7 +21,14 @@ export async function issue(name, { issuer, isAuthority = false, usage = 'client
     extensions: [
       new x509.BasicConstraintsExtension(isAuthority, undefined, true),
       ...(isAuthority ? [] : [new x509.ExtendedKeyUsageExtension([x509.ExtendedKeyUsage[usage]])]),
-      ...(ip ? [new x509.SubjectAlternativeNameExtension([{ type: 'ip', value: ip }])] : []),
+      ...(ip
+        ? [
+            new x509.SubjectAlternativeNameExtension([
+              { type: 'ip', value: ip },
+              { type: 'dns', value: 'localhost' },
+            ]),
+          ]
+        : []),
     ],
   });
   const key = KeyObject.from(keys.privateKey).export({ type: 'pkcs8', format: 'pem' });

@@ -7,6 +7,7 @@ import { toFileRequest } from '../../src/returns/payloads.js';
 import { arbitraryRecord } from './arbitrary-records.js';
 import { decodeRequest } from './decode-request.js';
 import { SOFTWARE, sampleReturn } from './returns.js';
+import { runs } from './size.js';
 import { schemaErrors } from './xsd.js';
 
 function encodeFields(form, formFields) {
@@ -38,7 +39,7 @@ const EDGE_VALUES = [
 
 /** Holds our encoder, decoder and bounds to libxml2's reading of the XSDs in a folder. */
 export function testCodecAgainst(folder) {
-  const runs = { seed: 20_260_331, numRuns: 150 };
+  const settings = { seed: 20_260_331, numRuns: runs(150) };
 
   test.each(FORM_NAMES)('any %s that the tables allow is schema-valid and reads back the same', (form) => {
     const { schema } = FORMS[form];
@@ -49,7 +50,7 @@ export function testCodecAgainst(folder) {
       expect(schemaErrors(xml, folder(), schema.fileName)).toEqual([]);
       expect(decodeRequest('File', xml, schema).fileBody.formFields).toEqual(formFields);
     });
-    fc.assert(property, runs);
+    fc.assert(property, settings);
   });
 
   test.each(FORM_NAMES)('our bounds for %s refuse just what libxml2 refuses', (form) => {
@@ -64,6 +65,6 @@ export function testCodecAgainst(folder) {
       const theirs = schemaErrors(encodeFields(form, formFields), folder(), schema.fileName);
       expect(validateInput(form, formFields).faults.length > 0, `${key}: ${theirs}`).toBe(theirs.length > 0);
     });
-    fc.assert(property, { ...runs, numRuns: 400 });
+    fc.assert(property, { ...settings, numRuns: runs(400) });
   });
 }

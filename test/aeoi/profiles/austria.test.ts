@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { edit, whole } from '../disclosures.js';
-import { breaks, swap, testAuthority } from '../profile-suite.js';
+import { breaks, large, swap, testAuthority } from '../profile-suite.js';
 import {
   correctionSuite,
   lastTextOf,
@@ -121,7 +121,12 @@ testAuthority('at', {
     },
     swap('sending-company-changed (warning)', suite.addition, /987654324/g, '$&', '123456782', { history: [XML] }),
 
-    { rule: 'too-many-accounts ERR-DAC2-100004', passes: withAccounts(4000), fails: withAccounts(4001), at: '>A4000<' },
+    ...large(() => ({
+      rule: 'too-many-accounts ERR-DAC2-100004',
+      passes: withAccounts(4000),
+      fails: withAccounts(4001),
+      at: '>A4000<',
+    })),
     swap('amount-decimals', XML, '25300.50', '25300.00', '25300.5'),
     swap('balance-negative (warning)', XML, '25300.50', '0.00', '-1.00'),
     breaks('closed-account-balance (warning)', XML, /<AccountNumber/, '$& ClosedAccount="true"'),

@@ -1,5 +1,5 @@
 import { edit, richer, whole } from '../disclosures.js';
-import { breaks, swap, testAuthority } from '../profile-suite.js';
+import { breaks, large, swap, testAuthority } from '../profile-suite.js';
 import {
   ALL_ACCOUNTS,
   correcting,
@@ -45,8 +45,8 @@ testAuthority('be', {
     breaks('schema-element XMLNotValid', XML, whole('AccountNumber'), ''),
     breaks('schema-attribute XMLNotValid', XML, ' currCode="EUR"', ''),
     swap('unreadable-xml XMLNotValid', XML, 'Robin', 'R &amp; B', 'R & B'),
-    { rule: 'file-too-large XMLNotValid', passes: XML, fails: Buffer.alloc(100 * 1024 * 1024 + 1) },
-    { rule: 'file-near-limit XMLNotValid (warning)', passes: XML, fails: ofSize(XML, 100_000_001) },
+    ...large(() => ({ rule: 'file-too-large XMLNotValid', passes: XML, fails: Buffer.alloc(100 * 1024 * 1024 + 1) })),
+    ...large(() => ({ rule: 'file-near-limit XMLNotValid (warning)', passes: XML, fails: ofSize(XML, 100_000_001) })),
     { rule: 'not-utf-8 NoUTF8', passes: XML, fails: Buffer.from(edit(XML, 'UTF-8', 'ISO-8859-1'), 'latin1') },
     { rule: 'encoding NoUTF8', passes: XML, fails: Buffer.from(XML, 'latin1') },
     breaks('encoding-not-declared NoUTF8 (warning)', XML, ' encoding="UTF-8"', ''),

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { edit, whole } from '../disclosures.js';
-import { breaks, swap, testAuthority } from '../profile-suite.js';
+import { breaks, large, swap, testAuthority } from '../profile-suite.js';
 import { after, inYear, laterFiles, ofSize, renamed, richer, textAfter, textOf, withAccounts } from './oecd-cases.js';
 
 const NAME = 'ESB15052026.xml';
@@ -38,7 +38,11 @@ testAuthority('bn', {
   },
   cases: [
     { rule: 'too-many-accounts', passes: FULL, fails: withAccounts(XML, 1001, recordId) },
-    { rule: 'file-near-limit (warning)', passes: ofSize(FULL, 100_000_000), fails: ofSize(FULL, 100_000_001) },
+    ...large(() => ({
+      rule: 'file-near-limit (warning)',
+      passes: ofSize(FULL, 100_000_000),
+      fails: ofSize(FULL, 100_000_001),
+    })),
     ...['crs.xml', 'ESB20260515.xml'].map((fileName) => ({
       rule: 'file-name (warning)',
       passes: { xml: XML, fileName: 'ExampleSavings15052026Part2.xml' },

@@ -3,8 +3,9 @@ import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { checkDisclosure } from '../../../src/aeoi/index.js';
+import { IS_LARGE } from '../../support/size.js';
 import { edit, whole } from '../disclosures.js';
-import { breaks, swap, testAuthority } from '../profile-suite.js';
+import { breaks, large, swap, testAuthority } from '../profile-suite.js';
 import {
   after,
   laterFiles,
@@ -97,7 +98,7 @@ const cases = [
   breaks('message-type NP0014', XML, whole('MessageTypeIndic'), ''),
   { rule: 'nil-report-not-allowed', passes: NIL, fails: edit(later(1, 'OECD1 2'), 'CRS701', 'CRS703') },
   swap('timestamp-format 99999', XML, '09:30:00', '$&Z', '$&.5'),
-  { rule: 'too-many-accounts 90050', passes: FULL, fails: withAccounts(XML, 4001, recordId) },
+  ...large(() => ({ rule: 'too-many-accounts 90050', passes: FULL, fails: withAccounts(XML, 4001, recordId) })),
 
   breaks('doc-ref-id-format NP0006 80001', XML, '_FI_', '_AR_'),
   breaks('doc-ref-id-format NP0006 80001', XML, `${START}FI`, `HR_2024_${OIB}_FI`),
@@ -202,7 +203,11 @@ const cases = [
     fails: { xml: gzipped(NIL), history: [XML] },
   },
   longest(withWarning(NIL, 'crs:'), textOf('Warning'), 500),
-  { rule: 'file-near-limit (warning)', passes: ofSize(FULL, 20_000_000), fails: ofSize(FULL, 20_000_001) },
+  ...large(() => ({
+    rule: 'file-near-limit (warning)',
+    passes: ofSize(FULL, 20_000_000),
+    fails: ofSize(FULL, 20_000_001),
+  })),
 ];
 
 testAuthority('hr', {
@@ -223,7 +228,7 @@ testAuthority('hr', {
   })),
 });
 
-test('hr: a file may unpack to 20 binary megabytes, and no more', async () => {
+test.runIf(IS_LARGE)('hr: a file may unpack to 20 binary megabytes, and no more', async () => {
   const xml = gzipped(ofSize(FULL, 20 * 1024 * 1024 + 1));
   const { problems } = await checkDisclosure(xml, { authority: 'hr', asOf });
   expect(problems).toMatchObject([{ code: 'file-too-large', message: expect.stringContaining('20,971,520') }]);

@@ -1,5 +1,5 @@
 import { edit, richer, whole } from '../disclosures.js';
-import { breaks, swap, testAuthority } from '../profile-suite.js';
+import { breaks, large, swap, testAuthority } from '../profile-suite.js';
 import {
   ALL_ACCOUNTS,
   born,
@@ -70,8 +70,8 @@ testAuthority('fi', {
     'with an intermediary': edit(XML, '<ReportingGroup>', `$&${filer('Intermediary', '66-1234567', idOf('901'))}`),
   },
   cases: [
-    pair('file-near-limit (warning)', XML, ofSize(XML, 100_000_001)),
-    pair('file-too-large', XML, Buffer.alloc(100 * 1024 * 1024 + 1)),
+    ...large(() => pair('file-near-limit (warning)', XML, ofSize(XML, 100_000_001))),
+    ...large(() => pair('file-too-large', XML, Buffer.alloc(100 * 1024 * 1024 + 1))),
     pair('not-utf-8', XML, Buffer.from(edit(XML, 'UTF-8', 'ISO-8859-1'), 'latin1')),
     breaks('encoding-not-declared', XML, ' encoding="UTF-8"', ''),
     pair('byte-order-mark', XML, `\uFEFF${XML}`),

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { edit, whole } from '../disclosures.js';
-import { breaks, swap, testAuthority } from '../profile-suite.js';
+import { breaks, large, swap, testAuthority } from '../profile-suite.js';
 import {
   ALL_DELETED,
   AUSTRALIAN,
@@ -111,8 +111,8 @@ const cases = [
   ...['cfc:Street', 'cfc:PostCode'].map((name) => breaks('address-incomplete', XML, whole(name), '')),
   swap('unescaped-character', XML, 'Alex', 'A&gt;B', 'A>B'),
   { rule: 'file-packing', passes: XML, fails: gzipSync(XML) },
-  { rule: 'file-near-limit (warning)', passes: grownTo(XML, 50_000_000), fails: grownTo(XML, LIMIT) },
-  { rule: 'file-too-large', passes: XML, fails: grownTo(XML, LIMIT + 1) },
+  ...large(() => ({ rule: 'file-near-limit (warning)', passes: grownTo(XML, 50_000_000), fails: grownTo(XML, LIMIT) })),
+  ...large(() => ({ rule: 'file-too-large', passes: XML, fails: grownTo(XML, LIMIT + 1) })),
 
   { rule: 'file-name (warning)', passes: FIRST, fails: { xml: XML, fileName: `${NUMBER}.2025.M02.xml` } },
   { rule: 'not-utf-8 (warning)', passes: LATIN_1, fails: Buffer.from(edit(LATIN_1, 'UTF-8', 'ISO-8859-1'), 'latin1') },

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
 import { checkDisclosure } from '../../../src/aeoi/check.js';
 import { edit, richer, whole } from '../disclosures.js';
-import { breaks, swap, testAuthority } from '../profile-suite.js';
+import { breaks, large, swap, testAuthority } from '../profile-suite.js';
 import {
   ALL_DELETED,
   AUSTRALIAN,
@@ -138,7 +138,11 @@ const cases = [
   { rule: 'file-packing', passes: XML, fails: gzipSync(XML) },
   { rule: 'not-utf-8', passes: XML, fails: Buffer.from(edit(XML, 'UTF-8', 'ISO-8859-1'), 'latin1') },
   breaks('encoding-not-declared', XML, /^.*\n/, ''),
-  { rule: 'file-near-limit (warning)', passes: grownTo(XML, 39_999_999), fails: grownTo(XML, 40_000_000) },
+  ...large(() => ({
+    rule: 'file-near-limit (warning)',
+    passes: grownTo(XML, 39_999_999),
+    fails: grownTo(XML, 40_000_000),
+  })),
   swap('barred-character', XML, 'Alex', 'Łukasz Åke Nguyễn № 1', 'Алекс'),
   ...['\x90', '\x96'].map((bad) => swap('control-character', XML, 'Alex', 'A–B', `A${bad}B`)),
   { rule: 'message-ref-id-repeated', before: [XML], asOf: LAST_DAY, passes: secondPart(XML), fails: REPLACEMENT },

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { zip } from '../../../formats/support.js';
 import { edit, whole } from '../../disclosures.js';
-import { breaks, swap } from '../../profile-suite.js';
+import { breaks, large, swap } from '../../profile-suite.js';
 import { element, example, ofAnother, resCountry, set, values } from './shared.js';
 
 const REF = '01234567892026051509300000';
@@ -111,13 +111,13 @@ export const COMBINED_EXAMPLES = {
 
 export const COMBINED_CASES = [
   lastDay('schema-withdrawn', NEW, '2026-12-31', '2027-01-01'),
-  { rule: 'file-near-limit (warning)', passes: sized(25_000_000), fails: sized(25 * 2 ** 20) },
-  {
+  ...large(() => ({ rule: 'file-near-limit (warning)', passes: sized(25_000_000), fails: sized(25 * 2 ** 20) })),
+  ...large(() => ({
     rule: 'file-too-large',
     passes: zip({ [`${REF}.xml`]: NEW }),
     fails: sized(25 * 2 ** 20 + 1),
     asOf: '2026-05-15',
-  },
+  })),
   { rule: 'file-packing', passes: NEW, fails: gzipSync(NEW), asOf: '2026-05-15' },
   { rule: 'byte-order-mark', passes: NEW, fails: `\uFEFF${NEW}` },
   swap('version-mismatch', NEW, 'SchemaVersion="2.0"', 'SchemaVersion="2"', 'SchemaVersion="2.1"'),
