@@ -105,11 +105,3 @@ export function recordOf(element: Element): Element {
 export function docRefIdOf(element: Element): string | undefined {
   return childValue(child(recordOf(element), 'DocSpec'), 'DocRefId');
 }
-
-/**
- * A copy to keep. V8 makes a substring a view, which would keep the whole chunk of the file alive. Going through bytes
- * also halves an ASCII id that was cut from text with macrons.
- */
-export function detached(text: string): string {
-  return Buffer.from(text).toString();
-}

@@ -1,5 +1,6 @@
 import { isError } from '../common/problem.js';
-import { detached, docRefIdOf, type Element, pathOf } from './element.js';
+import { copyOfText } from '../common/text.js';
+import { docRefIdOf, type Element, pathOf } from './element.js';
 import { MAX_PROBLEMS } from './limits.js';
 import type { BuiltInId } from './rules/built-in.js';
 import { type Faults, listOf, type Rule } from './rules/rule.js';
@@ -75,10 +76,10 @@ export class ProblemList {
         seen.last = {
           severity: rule.severity,
           code: rule.id,
-          message: detached(message),
-          mend: detached(mend),
+          message: copyOfText(message),
+          mend: copyOfText(mend),
           ...(authorityCode && { authorityCode }),
-          ...(docRefId && { docRefId: detached(docRefId) }),
+          ...(docRefId && { docRefId: copyOfText(docRefId) }),
           location: { ...(this.#file && { file: this.#file }), row: line, ...(path && { field: path }) },
         };
         this.#problems.push(seen.last);

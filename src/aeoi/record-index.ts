@@ -1,5 +1,6 @@
+import { copyOfText } from '../common/text.js';
 import { type Action, actionOf, replacesEarlier } from './doc-type.js';
-import { child, childValue, detached, type Element } from './element.js';
+import { child, childValue, type Element } from './element.js';
 import { digestOf, digestOfText } from './history/digest.js';
 import { MAX_RECORDS } from './limits.js';
 import { FatalFault, figure, type Place, type ProblemList } from './problem-list.js';
@@ -80,7 +81,7 @@ export class RecordIndex {
     const entry: IndexedEntry = {
       element: record.name,
       action,
-      docRefId: detached(id.text),
+      docRefId: copyOfText(id.text),
       corrDocRefId: undefined,
       corrMessageRefId: undefined,
       digest: this.#needsDigests ? digestOf(record) : undefined,
@@ -113,7 +114,7 @@ export class RecordIndex {
     if (message !== undefined) {
       // Most records name the same file, so they share one string.
       const first = this.byCorrMessageRefId.get(message);
-      entry.corrMessageRefId = first?.corrMessageRefId ?? detached(message);
+      entry.corrMessageRefId = first?.corrMessageRefId ?? copyOfText(message);
       if (!first) this.byCorrMessageRefId.set(entry.corrMessageRefId, entry);
     }
 
@@ -125,7 +126,7 @@ export class RecordIndex {
       this.#problems.add('corr-doc-ref-id-repeated', target, fault, 'Correct or delete a record only once in a file.');
       return;
     }
-    entry.corrDocRefId = detached(target.text);
+    entry.corrDocRefId = copyOfText(target.text);
     this.byCorrDocRefId.set(entry.corrDocRefId, entry);
   }
 }

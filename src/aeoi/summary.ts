@@ -1,6 +1,7 @@
+import { copyOfText } from '../common/text.js';
 import { decimalPlaces } from '../contract/decimal.js';
 import { actionOf } from './doc-type.js';
-import { childValue, descendants, detached, type Element } from './element.js';
+import { childValue, descendants, type Element } from './element.js';
 import type { Context } from './rules/context.js';
 import { taxNumbersOf } from './rules/institution.js';
 import { SCHEMA_TITLES } from './schema/recognise.js';
@@ -74,7 +75,7 @@ export class Summariser {
 
   #addInstitution(name: string | undefined, number: string | undefined): void {
     if (this.#institutions.length === MAX_INSTITUTIONS) return;
-    this.#institutions.push({ ...(name && { name: detached(name) }), ...(number && { number: detached(number) }) });
+    this.#institutions.push({ ...(name && { name: copyOfText(name) }), ...(number && { number: copyOfText(number) }) });
   }
 
   #addAccount(account: Element): void {

@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer, type RequestListener, type Server, type ServerResponse } from 'node:http';
 import { createInterface } from 'node:readline';
-import { isLoopback } from '../client/environment.js';
 import { AuthError, errorCode } from '../common/errors.js';
+import { isLoopback } from '../common/loopback.js';
 import { note } from './output.js';
 
 const LONGEST_WAIT_MS = 15 * 60_000;
@@ -17,7 +17,7 @@ function answerBrowser(response: ServerResponse, status: number, text: string): 
 
 /** Empty unless the redirect URI is plain http on loopback and its port is free. */
 async function listenAt(redirect: URL, onRequest: RequestListener): Promise<Server[]> {
-  if (redirect.protocol !== 'http:' || !isLoopback(redirect)) return [];
+  if (redirect.protocol !== 'http:' || !isLoopback(redirect.hostname)) return [];
   // A browser may take `localhost` to mean either address.
   const hosts = redirect.hostname === 'localhost' ? ['127.0.0.1', '::1'] : [redirect.hostname.replace(/[[\]]/g, '')];
   const servers: Server[] = [];

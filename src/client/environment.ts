@@ -1,4 +1,4 @@
-import { isIPv4 } from 'node:net';
+import { isLoopback } from '../common/loopback.js';
 
 /** IR's test or production service, or the addresses of another, such as the mock. */
 export type Environment = 'test' | 'production' | { returnsUrl: string; oauthUrl: string };
@@ -22,14 +22,10 @@ export function oauthUrlOf(environment: Environment): URL {
   return url;
 }
 
-export function isLoopback({ hostname }: URL): boolean {
-  return hostname === 'localhost' || hostname === '[::1]' || (isIPv4(hostname) && hostname.startsWith('127.'));
-}
-
 /** `production`, `test`, `loopback` or the host. IR's own addresses keep their names when written out in full. */
 export function environmentNameOf(environment: Environment): string {
   const url = returnsUrlOf(environment);
-  if (isLoopback(url)) return 'loopback';
+  if (isLoopback(url.hostname)) return 'loopback';
   const host = url.hostname.replace(/\.$/, '');
   return Object.entries(IR_HOSTS).find(([, irHost]) => irHost === host)?.[0] ?? host;
 }

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
+import { isLoopback } from '../common/loopback.js';
 import { optionsObject } from '../common/options.js';
 import { NOT_XML_CHARACTER } from '../contract/lexical.js';
 import type { Auth } from './auth.js';
-import { isLoopback } from './environment.js';
 import { isProxyAddress, PROXY_FORM } from './http/proxy.js';
 import type { Logger } from './options.js';
 
@@ -35,7 +35,9 @@ export const TEXT = v.pipe(v.string(), v.nonEmpty('must not be empty'));
 
 const SERVICE_URL = urlWhere(
   (url) =>
-    (url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url))) && !url.username && !url.password,
+    (url.protocol === 'https:' || (url.protocol === 'http:' && isLoopback(url.hostname))) &&
+    !url.username &&
+    !url.password,
   'must be an https address without credentials (plain http is allowed only on loopback)',
 );
 

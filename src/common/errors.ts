@@ -149,3 +149,13 @@ export function errorCode(error: unknown): string | undefined {
   const code = (error as { code?: unknown } | null | undefined)?.code;
   return typeof code === 'string' ? code : undefined;
 }
+
+/** The error for a file that could not be used. `action` completes "Cannot …", and names the file. */
+export function storageFailed(
+  action: string,
+  cause: unknown,
+  advice = 'Check that the disk has room and that this user may use the folder, then run again.',
+): IrReturnsError {
+  if (cause instanceof IrReturnsError) return cause;
+  return new StateError('STORAGE_FAILED', `Cannot ${action} (${errorCode(cause)}). ${advice}`, { cause });
+}

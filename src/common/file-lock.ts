@@ -4,7 +4,7 @@ import { mkdir, readdir, rm, rmdir, stat, utimes } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { type FileContent, replaceFile } from './atomic-file.js';
-import { errorCode, StateError } from './errors.js';
+import { errorCode, StateError, storageFailed } from './errors.js';
 
 /*
  * The lock is the folder `<path>.lock`, with one folder inside it that is named for its holder. The holder writes by
@@ -71,8 +71,7 @@ async function take(lock: string, { waitMs = 3 * STALE_MS, signal }: LockOptions
   for (;;) {
     signal?.throwIfAborted();
     const holder = await tryToTake(lock).catch((cause: unknown) => {
-      const advice = 'Check that the folder is writable and the disk has room.';
-      throw new StateError('STORAGE_FAILED', `Cannot create ${lock} (${errorCode(cause)}). ${advice}`, { cause });
+      throw storageFailed(`create ${lock}`, cause);
     });
     if (holder) return holder;
     if (performance.now() >= deadline) {

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, readSync, unlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { errorCode, InputError, StateError } from './errors.js';
+import { InputError, storageFailed } from './errors.js';
 
 /** Bytes that can be read in any order, and more than once. */
 export interface Bytes {
@@ -91,8 +91,7 @@ export class Spool implements Bytes {
       writeFileSync(this.#descriptor, block);
       this.#fileSize += block.length;
     } catch (cause) {
-      const message = `Cannot write a temporary file in ${tmpdir()} (${errorCode(cause)}). Make room, or set TMPDIR.`;
-      throw new StateError('STORAGE_FAILED', message, { cause });
+      throw storageFailed(`write a temporary file in ${tmpdir()}`, cause, 'Make room, or set TMPDIR.');
     }
   }
 }

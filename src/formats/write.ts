@@ -3,7 +3,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import * as v from 'valibot';
-import { ConfigurationError, errorCode, StateError, ValidationError } from '../common/errors.js';
+import { ConfigurationError, storageFailed, ValidationError } from '../common/errors.js';
 import type { Nullable } from '../common/nullable.js';
 import { optionsObject, parseOptions } from '../common/options.js';
 import { isError, type Problem } from '../common/problem.js';
@@ -104,8 +104,7 @@ function writePieces(pieces: Pieces, output: string | NodeJS.WritableStream): Pr
       const destination = isPath ? createWriteStream(output, { mode: 0o600 }) : output;
       await pipeline(Readable.from(blocksOf(spool)), destination, { end: isPath });
     } catch (cause) {
-      const message = `Cannot write ${isPath ? output : 'the output'} (${errorCode(cause)}). Check the folder and the disk.`;
-      throw new StateError('STORAGE_FAILED', message, { cause });
+      throw storageFailed(`write ${isPath ? output : 'the output'}`, cause);
     }
   });
 }

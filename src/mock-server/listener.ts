@@ -26,10 +26,6 @@ function neverCompiles(): never {
 /** Without compilers of our own, Fastify loads ajv and fast-json-stringify at the start. */
 const NO_SCHEMAS = { compilersFactory: { buildValidator: neverCompiles, buildSerializer: neverCompiles } };
 
-export function isLoopback(host: string): boolean {
-  return host === 'localhost' || host === '::1' || /^127(?:\.\d{1,3}){3}$/.test(host);
-}
-
 /** One port, with plain HTTP unless it is given TLS options. */
 export class Listener {
   readonly app: FastifyInstance;

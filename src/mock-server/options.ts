@@ -3,11 +3,11 @@ import { readFile, stat } from 'node:fs/promises';
 import * as v from 'valibot';
 import { ConfigurationError, errorCode } from '../common/errors.js';
 import { decodeJsonText, placeOfJsonFault } from '../common/json-text.js';
+import { isLoopback } from '../common/loopback.js';
 import type { Nullable } from '../common/nullable.js';
 import { optionsObject, parseOptions } from '../common/options.js';
 import { BEHAVIOUR, HOSTNAME, type ParsedSeed, SEED } from './control/input-schemas.js';
 import { MAX_HOSTNAMES, MAX_SEED_BYTES } from './limits.js';
-import { isLoopback } from './listener.js';
 import type { Behaviour } from './types/seed.js';
 import type { MockServerOptions } from './types/server.js';
 

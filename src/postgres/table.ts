@@ -24,7 +24,7 @@ export const DURABLE = `CASE current_setting('synchronous_commit')
   WHEN 'off' THEN set_config('synchronous_commit', 'on', true) END`;
 
 /** The driver's own error is not kept as the cause, because its details can quote a row of tokens. */
-function storageFailed(error: unknown): IrReturnsError {
+function databaseFailed(error: unknown): IrReturnsError {
   if (error instanceof IrReturnsError) return error;
   const reason = [(error as Error).message, errorCode(error)].filter(Boolean).join('; ');
   return new StateError('STORAGE_FAILED', `PostgreSQL failed (${reason}). Check the server, then run again.`);
@@ -80,7 +80,7 @@ export class Table {
       await this.#made;
       return await this.#run<Row>(text, values);
     } catch (error) {
-      throw storageFailed(error);
+      throw databaseFailed(error);
     }
   }
 

@@ -4,7 +4,7 @@ import { type Environment, environmentNameOf, oauthUrlOf, returnsUrlOf } from '.
 import type { ReturnsClientOptions } from '../client/options.js';
 import { Transport } from '../client/transport.js';
 import { writeFileAtomically } from '../common/atomic-file.js';
-import { ConfigurationError, errorCode, StateError } from '../common/errors.js';
+import { ConfigurationError, storageFailed } from '../common/errors.js';
 import { newZealandDate } from '../returns/dates.js';
 import type { Row } from './catalogue.js';
 import { type Identifiers, parseIdentifiers, templateIdentifiers } from './identifiers.js';
@@ -98,8 +98,7 @@ export async function writeReport(report: Report, dir: string, name: string): Pr
   ] as const) {
     const path = join(dir, `${name}.${extension}`);
     await writeFileAtomically(path, content, 0o644).catch((cause: unknown) => {
-      const advice = 'Close it if it is open, or choose another folder with --out.';
-      throw new StateError('STORAGE_FAILED', `Cannot write ${path} (${errorCode(cause)}). ${advice}`, { cause });
+      throw storageFailed(`write ${path}`, cause, 'Close it if it is open, or choose another folder with --out.');
     });
   }
 }

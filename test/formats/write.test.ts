@@ -188,3 +188,9 @@ test('a value that does not fit the schema, a wrong option and a missing folder 
   await expect(write([], { to: 'pdf' })).rejects.toMatchObject({ code: 'INVALID_OPTION' });
   await expect(writeReturns([], join(tempDir(), 'no', 'out'), CSV)).rejects.toMatchObject({ code: 'STORAGE_FAILED' });
 });
+
+test('empty text in place of the lines is refused, not written as a nil return', async () => {
+  await expect(write(sampleReturn('IPS', { lineItems: '' }), { to: 'json' })).rejects.toMatchObject({
+    problems: [{ path: 'lineItems', message: 'lineItems is not an array' }],
+  });
+});

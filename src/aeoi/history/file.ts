@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
 import * as v from 'valibot';
-import { ConfigurationError, errorCode, IrReturnsError, StateError } from '../../common/errors.js';
+import { ConfigurationError, errorCode, storageFailed } from '../../common/errors.js';
 import type { FencedWrite } from '../../common/file-lock.js';
 import { ACTIONS } from '../doc-type.js';
 import { MAX_RECORD_LENGTH } from '../limits.js';
@@ -170,8 +170,6 @@ export async function writeHistory(
   try {
     await write(textOf(batches));
   } catch (cause) {
-    if (cause instanceof IrReturnsError || !errorCode(cause)) throw cause;
-    const mend = 'Check that the folder is writable and the disk has room.';
-    throw new StateError('STORAGE_FAILED', `Cannot write ${path} (${errorCode(cause)}). ${mend}`, { cause });
+    throw errorCode(cause) ? storageFailed(`write ${path}`, cause) : cause;
   }
 }

@@ -1,5 +1,6 @@
+import { copyOfText } from '../../common/text.js';
 import { actionOf } from '../doc-type.js';
-import { child, children, childValue, detached, docRefIdOf, type Element } from '../element.js';
+import { child, children, childValue, docRefIdOf, type Element } from '../element.js';
 import { digestOfText } from '../history/digest.js';
 import type { Place } from '../problem-list.js';
 import * as account from '../rules/account.js';
@@ -105,7 +106,7 @@ const PASSIVE_ENTITY_REPORTS: Rule = {
     const [holder, type] = [account.holderOf(report), account.holderTypeOf(report)];
     if (!type || !['CRS101', 'CRS103'].includes(type.text) || actionOf(report) !== 'new') return undefined;
     const controllers = account.ownersOf(report).flatMap((owner) => account.partyIn(owner) ?? []);
-    const at = { line: type.line, path: 'AccountReport/AccountHolder', docRefId: detached(docRefIdOf(report) ?? '') };
+    const at = { line: type.line, path: 'AccountReport/AccountHolder', docRefId: copyOfText(docRefIdOf(report) ?? '') };
     const all = remembered(context, entityReports);
     for (const { text: country } of children(holder, 'ResCountryCode').filter(({ text }) => text !== 'BN')) {
       const key = digestOfText([childValue(report, 'AccountNumber'), child(holder, 'Name')?.text, country].join('\n'));

@@ -1,4 +1,5 @@
-import { childValue, detached, find } from '../element.js';
+import { copyOfText } from '../../common/text.js';
+import { childValue, find } from '../element.js';
 import { SPLIT_THE_FILE } from '../input/bytes.js';
 import { figure } from '../problem-list.js';
 import { builtIn } from '../rules/built-in.js';
@@ -129,7 +130,7 @@ function notRepeated(name: string, voiding: string): Rule {
     check({ text, line }, context) {
       const lines = remembered(context, newLines);
       const earlier = lines.get(text);
-      if (earlier === undefined) lines.set(detached(text), line);
+      if (earlier === undefined) lines.set(copyOfText(text), line);
       const mend = `Give each its own reference${name === 'AccountRef' ? ', even the holders of a joint account' : ''}.`;
       return earlier !== undefined && { message: `This ${name} is also on line ${earlier}.`, mend };
     },

@@ -43,7 +43,7 @@ export interface Context {
   memory: Map<unknown, unknown>;
 }
 
-/** What a rule keeps while one file is read. Pass text that it keeps through `detached`. */
+/** What a rule keeps while one file is read. Pass text that it keeps through `copyOfText`. */
 export function remembered<Value>({ memory }: Context, create: () => Value): Value {
   if (!memory.has(create)) memory.set(create, create());
   return memory.get(create) as Value;

@@ -1,6 +1,7 @@
+import { copyOfText } from '../../common/text.js';
 import { actionOf } from '../doc-type.js';
 import type { Element } from '../element.js';
-import { childValue, detached, docRefIdOf } from '../element.js';
+import { childValue, docRefIdOf } from '../element.js';
 import { digestOfText } from '../history/digest.js';
 import { holderOf, holderTypeOf } from './account.js';
 import { type Context, remembered } from './context.js';
@@ -34,7 +35,7 @@ export function passiveEntityReportedTwice(
       if (entity?.type === 'CRS103') awaited.set(entity.key, null);
       else if (entity && !awaited.has(entity.key) && isReportable(entity.holder, account, context)) {
         const id = docRefIdOf(account);
-        awaited.set(entity.key, { line: account.line, docRefId: id && detached(id) });
+        awaited.set(entity.key, { line: account.line, docRefId: id && copyOfText(id) });
       }
       return undefined;
     },

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
 import { writeFileAtomically } from '../../common/atomic-file.js';
-import { ConfigurationError, errorCode, StateError } from '../../common/errors.js';
+import { ConfigurationError, storageFailed } from '../../common/errors.js';
 import { configOption } from '../config.js';
 import { parseConfig } from '../config-file.js';
 import { ENDPOINTS, ENVIRONMENTS, type InitFlags, newConfig, SAFEGUARDS } from '../init/new-config.js';
@@ -30,8 +30,7 @@ async function init(flags: InitFlags & { force?: boolean; json?: boolean }): Pro
   const { isMock, document } = await newConfig(questions, flags).finally(() => questions.close());
   parseConfig(document, file);
   await writeFileAtomically(file, `${JSON.stringify(document, null, 2)}\n`, 0o644).catch((cause: unknown) => {
-    const message = `Cannot write ${file} (${errorCode(cause)}). Check the folder's permissions.`;
-    throw new StateError('STORAGE_FAILED', message, { cause });
+    throw storageFailed(`write ${file}`, cause);
   });
   if (flags.json) printJson({ config: file });
   else print(`Wrote ${file}.`);

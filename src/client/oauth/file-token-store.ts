@@ -3,7 +3,7 @@ import { readFile, rm } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import * as v from 'valibot';
 import { writeFileAtomically } from '../../common/atomic-file.js';
-import { ConfigurationError, errorCode, StateError } from '../../common/errors.js';
+import { ConfigurationError, errorCode, storageFailed } from '../../common/errors.js';
 import { type FencedWrite, withFileLock } from '../../common/file-lock.js';
 import { parseOptions } from '../../common/options.js';
 import { REFRESH_WAIT_MS, STORED_TOKENS, type StoredTokens, tokenLock, tokensIn } from './stored-tokens.js';
@@ -11,12 +11,6 @@ import { type TokenLock, type TokenStore, type Tokens, UserQueue } from './token
 
 const VERSION = 1;
 const TOKEN_FILE = v.object({ version: v.literal(VERSION), tokens: STORED_TOKENS });
-
-function storageFailed(action: string, path: string, cause: unknown): StateError {
-  if (cause instanceof StateError) return cause;
-  const advice = "Check the folder's permissions, and that the disk has room.";
-  return new StateError('STORAGE_FAILED', `Cannot ${action} ${path} (${errorCode(cause)}). ${advice}`, { cause });
-}
 
 function parseTokenFile(text: string, path: string): StoredTokens {
   let document: { version?: unknown } | null;
@@ -58,7 +52,7 @@ export class FileTokenStore implements TokenStore {
   async delete(user: string): Promise<void> {
     const path = this.#pathOf(user);
     await rm(path, { force: true }).catch((cause: unknown) => {
-      throw storageFailed('remove', path, cause);
+      throw storageFailed(`remove ${path}`, cause);
     });
   }
 
@@ -81,7 +75,7 @@ export class FileTokenStore implements TokenStore {
   async #read(user: string): Promise<StoredTokens | undefined> {
     const path = this.#pathOf(user);
     const text = await readFile(path, 'utf8').catch((cause: unknown) => {
-      if (errorCode(cause) !== 'ENOENT') throw storageFailed('read', path, cause);
+      if (errorCode(cause) !== 'ENOENT') throw storageFailed(`read ${path}`, cause);
     });
     return text === undefined ? undefined : parseTokenFile(text, path);
   }
@@ -90,7 +84,7 @@ export class FileTokenStore implements TokenStore {
     const path = this.#pathOf(user);
     const text = `${JSON.stringify({ version: VERSION, user, tokens }, null, 2)}\n`;
     await (this.#fences.get(user)?.(text) ?? writeFileAtomically(path, text)).catch((cause: unknown) => {
-      throw storageFailed('write', path, cause);
+      throw storageFailed(`write ${path}`, cause);
     });
   }
 

@@ -2,6 +2,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { ReturnsClient } from '../../client/returns-client.js';
 import { ValidationError } from '../../common/errors.js';
 import { isError, type Problem } from '../../common/problem.js';
+import { isIterable } from '../../common/type-guards.js';
 import { FORMS } from '../../returns/forms/index.js';
 import { problemFor } from '../../returns/response-codes.js';
 import { ReturnChecker } from '../../returns/return-checker.js';
@@ -13,10 +14,6 @@ import type { CheckedInput } from './staged-return.js';
 /** Of each severity. A million bad lines must not become a million problems in memory. */
 const MAX_PROBLEMS = 1000;
 const LINES_BETWEEN_PAUSES = 2000;
-
-function isIterable(value: unknown): value is Iterable<unknown> | AsyncIterable<unknown> {
-  return typeof value === 'object' && value !== null && (Symbol.iterator in value || Symbol.asyncIterator in value);
-}
 
 /** Checks every line of every return into the spool, and throws ValidationError if any is in error. */
 async function checkInput(

@@ -1,19 +1,12 @@
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { syncFolder } from '../../common/atomic-file.js';
-import { ConfigurationError, errorCode, IrReturnsError, StateError } from '../../common/errors.js';
+import { ConfigurationError, errorCode, storageFailed } from '../../common/errors.js';
 import { type FencedWrite, withFileLock } from '../../common/file-lock.js';
 import { anotherWriter, type Journal, type JournalLock, type PeriodFilter, wordsOf } from './journal.js';
 
 const EXTENSION = '.jsonl';
 const LINE_END = 0x0a;
-
-function storageFailed(verb: string, path: string, cause: unknown): StateError {
-  const mend = 'Check that the disk has room and that this user may use the folder, then run again.';
-  return new StateError('STORAGE_FAILED', `Cannot ${verb} the journal ${path} (${errorCode(cause)}). ${mend}`, {
-    cause,
-  });
-}
 
 /** The whole records, and the offset at which the last of them ends. */
 function parseRecords(content: Buffer, path: string): { records: unknown[]; end: number } {
@@ -88,7 +81,7 @@ export class FileJournal implements Journal {
           if (known.length === 0) await syncFolder(dirname(this.#folder));
           await write(next, await this.#unlessMissing(stat(path), path));
         } catch (cause) {
-          throw cause instanceof IrReturnsError ? cause : storageFailed('write', path, cause);
+          throw storageFailed(`write the journal ${path}`, cause);
         }
         known = next;
       };
@@ -110,7 +103,7 @@ export class FileJournal implements Journal {
       return await reading;
     } catch (cause) {
       if (errorCode(cause) === 'ENOENT') return undefined;
-      throw storageFailed('read', path, cause);
+      throw storageFailed(`read the journal ${path}`, cause);
     }
   }
 }

@@ -1,6 +1,6 @@
 import { createHash, timingSafeEqual } from 'node:crypto';
 import type { IncomingHttpHeaders } from 'node:http';
-import { isLoopback } from '../listener.js';
+import { isLoopback } from '../../common/loopback.js';
 import { bearerToken } from '../oauth/tokens.js';
 
 export interface ControlAccess {
