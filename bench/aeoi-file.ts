@@ -6,13 +6,16 @@ const ACCOUNTS_A_WRITE = 100;
 
 /**
  * Writes a valid CRS disclosure of exactly `bytes` bytes, and gives its number of accounts. They repeat the example's
- * first, without indentation and with ids as long as a UUID, because it is the ids that take memory.
+ * first under new account numbers, without indentation and with ids as long as a UUID, because ids take the memory.
  */
 export async function writeDisclosure(path: string, bytes: number): Promise<number> {
   const example = readFileSync(packagePath('examples/files/crs.xml'), 'utf8').replace(/>\s+</g, '><');
   const [head = '', body = '', tail = ''] = example.split(/(<AccountReport>.*<\/AccountReport>)/);
   const first = body.slice(0, body.indexOf('<AccountReport>', 1));
-  const account = (index: number): string => `${first.replace('2026-A1', String(index).padStart(36, '0'))}\n`;
+  const account = (index: number): string => {
+    const digits = String(index).padStart(36, '0');
+    return `${first.replace('2026-A1', digits).replace('0000001-00', `${digits.slice(-7)}-00`)}\n`;
+  };
 
   const room = bytes - Buffer.byteLength(head + tail);
   if (room < 0) throw new RangeError(`A disclosure needs more than ${bytes} bytes`);

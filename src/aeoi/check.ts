@@ -7,6 +7,7 @@ import { compareWithHistory } from './history/compare.js';
 import { type HistoryBatch, readHistory } from './history/file.js';
 import { submissionOf } from './history/submission.js';
 import { otherAuthorityProblem } from './other-authority.js';
+import type { Context } from './rules/context.js';
 import type { Rule } from './rules/rule.js';
 import { scan } from './scan.js';
 import { readValue } from './schema/values.js';
@@ -39,6 +40,7 @@ export async function checkInTurn(
   } = parseOptions(OPTIONS, options ?? {}, 'checkDisclosure');
   const authority = named ?? 'nz';
   const checkedBefore: HistoryBatch[] = [];
+  const filesBefore: Context[] = [];
   async function* read(): AsyncGenerator<HistoryBatch> {
     if (history) yield* readHistory(history, rest.signal);
     yield* checkedBefore;
@@ -54,6 +56,7 @@ export async function checkInTurn(
       authority: AUTHORITIES[authority],
       needsDigests: !isLast || isCompared,
       summariser,
+      filesBefore,
     });
     const { problems, context, checked, isWhole } = scanned;
     const submission = isCompared || !isLast ? submissionOf(scanned, authority, 'accepted') : undefined;
@@ -64,6 +67,7 @@ export async function checkInTurn(
     if (submission && checked && !isLast) {
       checkedBefore.push({ submission, entries: [...checked.records.byDocRefId.values()], isStart: true });
     }
+    if (context && checked?.profile.regime === 'combined') filesBefore.push(context);
 
     const report = problems.report();
     const hint = !named && context && otherAuthorityProblem(context, typeof source === 'string' ? source : undefined);

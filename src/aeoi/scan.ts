@@ -21,6 +21,7 @@ interface ScanOptions {
   /** Digests take time, so they are made only if they will be compared or stored. */
   needsDigests: boolean;
   summariser?: Summariser;
+  filesBefore?: Context['filesBefore'];
   signal?: AbortSignal;
 }
 
@@ -70,7 +71,7 @@ function headerReader(context: Context, stop: FatalFault): DisclosureHandler {
 
 /** Reads a file once, and applies its schema and every rule that needs no history. */
 export async function scan(source: DisclosureSource, options: ScanOptions): Promise<Scan> {
-  const { authority, needsDigests, summariser, signal } = options;
+  const { authority, needsDigests, summariser, signal, filesBefore = [] } = options;
   const path = typeof source === 'string' ? source : undefined;
   const file = unreadFile(options.fileName ?? (path && basename(path)));
   const problems = new ProblemList(authority.profiles[0].rules, path);
@@ -84,7 +85,14 @@ export async function scan(source: DisclosureSource, options: ScanOptions): Prom
       authority.profiles.find(({ schemas }) => schemas.includes(name));
     const schema = candidates.find(profileFor) ?? candidates[0];
     const tallies = { inFile: new Tally(), inBody: new Tally() };
-    const context: Context = { file, schema, today: options.asOf ?? today(), ...tallies, memory: new Map() };
+    const context: Context = {
+      file,
+      schema,
+      today: options.asOf ?? today(),
+      ...tallies,
+      filesBefore,
+      memory: new Map(),
+    };
     result.context = context;
 
     const profile = profileFor(schema);

@@ -7,7 +7,7 @@ import { submissionOf } from '../../src/aeoi/history/submission.js';
 import { checkDisclosure } from '../../src/aeoi/index.js';
 import { ruleList } from '../../src/aeoi/profiles/profile.js';
 import { scan } from '../../src/aeoi/scan.js';
-import { CRS, codesIn, edit, FATCA, FATCA_NIL, historyOf, later, richer } from './disclosures.js';
+import { CRS, codesIn, edit, FATCA, FATCA_NIL, historyOf, later, richer, whole } from './disclosures.js';
 
 /** An authority with no rules of its own, so that only the common warnings apply. */
 const BARE = { ...AUTHORITIES.nz, profiles: AUTHORITIES.nz.profiles.map((it) => ({ ...it, rules: ruleList([]) })) };
@@ -28,7 +28,15 @@ const correction = (A1, A2) => richer(later(CRS, 'M2', { FI: 'OECD0 FI', A1, A2 
 const NEW_INSTITUTION_RECORD = richer(later(CRS, 'M2', { FI: 'OECD1 FI2', A1: 'OECD2 B1 A1' }));
 const addition = (change) => change(later(CRS, 'M2', { FI: 'OECD0 FI', A1: 'OECD1 B1' }, 'CRS701'));
 
+const withIban = (iban) =>
+  edit(CRS, /<AccountNumber.*?<\/AccountNumber>/, `<AccountNumber AcctNumberType="OECD601">${iban}</AccountNumber>`);
+const doubled = (change = String) => edit(CRS, whole('AccountReport'), (it) => it + change(it.replace('-A1', '-A3')));
+
 const CASES = [
+  ['account-twice-in-file', doubled()],
+  ...['DE5137040044053201300', 'DE06ABCDEFGHIJKLMNOPQR', 'ZZ22370400440532013000', 'SG477171000123456789'].map(
+    (iban) => ['iban-national-form', withIban(iban)],
+  ),
   ['file-packing', gzipSync(CRS)],
   ['version-mismatch', edit(CRS, 'version="3.0"', 'version="1.0"')],
   ['period-not-ended', edit(CRS, '2026-03-31', '2026-06-15')],
@@ -71,6 +79,11 @@ test('every common warning has a case, and good files have none', async () => {
   expect(await warningsIn(correction('OECD2 B1 A1'), CRS)).toEqual([]);
   expect(await warningsIn(edit(CRS, 'Mere', 'SÃO JOÃO Åse Null'))).toEqual([]);
   expect(await warningsIn(FATCA)).toEqual([]);
+  expect(await warningsIn(withIban('DE89370400440532013000'))).toEqual([]);
+  expect(await warningsIn(doubled((it) => edit(it, 'Mere', 'Hemi')))).toEqual([]);
+  expect(await warningsIn(doubled((it) => edit(it, 'NZD', 'AUD')))).toEqual([]);
+  const ofAnother = (body) => body.replace(/2026-(?=FI|A\d)/g, '$&X').replace('"NZ">123752058', '"NZ">49091850');
+  expect(await warningsIn(edit(CRS, whole('CrsBody'), (it) => it + ofAnother(it)))).toEqual([]);
 });
 
 test('an account is not repeated if it differs, was deleted, or is in another period', async () => {

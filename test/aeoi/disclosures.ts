@@ -85,8 +85,9 @@ export const historyOf = (...files) => historyFor('nz', files);
 
 export const problemsIn = async (xml, history) => (await checkDisclosure(Buffer.from(xml), { history })).problems;
 
-/** Later files are made from an example's own accounts, so tests of other rules leave out the warning of that. */
-export const withoutRepeats = (problems) => problems.filter(({ code }) => code !== 'accounts-repeated');
+/** Test files are made from an example's own accounts, so tests of other rules leave out the warnings of that. */
+export const withoutRepeats = (problems) =>
+  problems.filter(({ code }) => !['accounts-repeated', 'account-twice-in-file'].includes(code));
 
 export const codesIn = async (xml, history) => (await problemsIn(xml, history)).map(({ code }) => code);
 

@@ -72,8 +72,13 @@ export class MessageComparison {
       const mend = `${NAME_THE_LATEST} If the history lacks that file, record it.`;
       this.#problems.add('corr-message-ref-id-unknown', at, 'CorrMessageRefId names no accepted file.', mend);
     } else if (corrector) {
-      const mend = `${NAME_THE_LATEST} If it is this one, expect that the id may be refused as used.`;
-      this.#problems.add('corr-message-ref-id-reused', at, `${corrector} had this CorrMessageRefId too.`, mend);
+      const mend = `${NAME_THE_LATEST} If you have, the authority may still refuse an id that was named before: ask it what to write.`;
+      this.#problems.add(
+        'corr-message-ref-id-reused',
+        at,
+        `The earlier file ${corrector} had this CorrMessageRefId too.`,
+        mend,
+      );
     }
   }
 }

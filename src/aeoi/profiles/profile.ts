@@ -1,4 +1,5 @@
 import type { Element } from '../element.js';
+import { IBAN_SUITS_ITS_COUNTRY } from '../rules/account.js';
 import { type BuiltInId, builtIn, FILE_RULES } from '../rules/built-in.js';
 import { NO_CONTROL_CHARACTERS, NO_GARBLED_TEXT } from '../rules/content.js';
 import type { Context } from '../rules/context.js';
@@ -9,7 +10,7 @@ import { firstYear, PERIOD_HAS_ENDED, TIMESTAMP_NOT_FAR_AHEAD, VERSION_MATCHES_S
 import { NIL_REPORT_HAS_NO_ACCOUNTS } from '../rules/institution.js';
 import { BORN_FROM_1900, bornBy, NO_FILLER_NAME, NO_FILLER_TIN, NO_REPEATED_TIN } from '../rules/party.js';
 import { asWarning, flatten, type Rule, type Rules } from '../rules/rule.js';
-import { ACCOUNTS_REPORTED_ONCE, NIL_REPORT_FOLLOWS_NO_ACCOUNTS } from '../rules/same-institution.js';
+import { ACCOUNTS_REPORTED_ONCE, NIL_REPORT_FOLLOWS_NO_ACCOUNTS, NO_ACCOUNT_TWICE } from '../rules/same-institution.js';
 import type { SchemaName } from '../schema/schemas.js';
 import type { DisclosureRegime } from '../types.js';
 
@@ -74,6 +75,8 @@ const COMMON_RULES: Rule[] = asWarning(
     'correction-other-institution',
     'resend-other-period',
   ),
+  IBAN_SUITS_ITS_COUNTRY,
+  NO_ACCOUNT_TWICE,
   ACCOUNTS_REPORTED_ONCE,
   NIL_REPORT_FOLLOWS_NO_ACCOUNTS,
 ).map((rule) => ({

@@ -3,7 +3,13 @@ import { child, children, type Element } from '../element.js';
 import type { AcceptedHistory } from '../history/accepted.js';
 import { type IndexedEntry, placeOfEntry } from '../record-index.js';
 import { holderOf, isUndocumented, livesIn, ownersOf, partyIn } from '../rules/account.js';
-import { filesUnder, INSTITUTION_DELETED_LAST, keptByCorrections, someOf } from '../rules/corrections.js';
+import {
+  DELETE_AND_SEND_AGAIN,
+  filesUnder,
+  INSTITUTION_DELETED_LAST,
+  keptByCorrections,
+  someOf,
+} from '../rules/corrections.js';
 import type { Fault, Rule } from '../rules/rule.js';
 
 const countriesOf = (party: Element | undefined): string[] => children(party, 'ResCountryCode').map(({ text }) => text);
@@ -68,7 +74,7 @@ export const UNDOCUMENTED_NOT_CORRECTED: Rule = {
     actionOf(account) === 'corrected' && {
       at: child(account, 'DocSpec'),
       message: 'An undocumented account cannot be corrected.',
-      mend: 'Delete the earlier record, then send this one as new data.',
+      mend: DELETE_AND_SEND_AGAIN,
     },
 };
 
@@ -90,6 +96,28 @@ export const INDIVIDUAL_RESIDENCE_KEPT: Rule = residenceKept('individualResidenc
 export const ENTITY_RESIDENCE_KEPT: Rule = residenceKept('organisationResidence', 'an organisation', (it) =>
   holderIf('Organisation', it),
 );
+
+export const RESIDENCE_KEPT_ACROSS_KINDS: Rule = {
+  id: 'correction-not-allowed',
+  severity: 'error',
+  description:
+    "A correction turns an individual into an organisation, or the reverse, and changes the holder's country",
+  async checkHistory({ current, eachRecord }) {
+    const faults: Fault[] = [];
+    if (current.byCorrDocRefId.size === 0) return faults;
+    await eachRecord(({ docRefId, parts }) => {
+      const entry = current.byCorrDocRefId.get(docRefId);
+      if (entry?.action !== 'corrected') return;
+      const [before, after] = parts?.individualResidence
+        ? [parts.individualResidence, entry.parts?.organisationResidence]
+        : [parts?.organisationResidence, entry.parts?.individualResidence];
+      if (!before || !after || before === after) return;
+      const message = 'The correction changes both the kind of holder and its ResCountryCode.';
+      faults.push({ at: placeOfEntry(entry), message, mend: DELETE_AND_SEND_AGAIN });
+    });
+    return faults;
+  },
+};
 
 export const CONTROLLER_RESIDENCE_KEPT: Rule = residenceKept('ownerResidence', 'a controlling person', controllersOf);
 

@@ -99,6 +99,7 @@ const CRS: Profile = {
     under('98507', builtIn('doc-ref-id-repeated')),
     under('98508', own.INDIVIDUAL_RESIDENCE_KEPT),
     under('98509', own.ENTITY_RESIDENCE_KEPT),
+    withNote('98508 and 98509 do not speak of a change of kind', asWarning(own.RESIDENCE_KEPT_ACROSS_KINDS)),
     under('98510', own.CONTROLLER_RESIDENCE_KEPT),
     under('98511', own.UNDOCUMENTED_NOT_CORRECTED),
     under('98512', own.issuedWhereResident('AccountHolder/Individual/TIN')),

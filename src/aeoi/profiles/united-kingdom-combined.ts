@@ -120,9 +120,13 @@ const ADVICE: Rules = withNote(
   ),
 );
 
-function notRepeated(name: string, voiding: string): Rule {
+/** Whether the file withdraws an earlier one, after which the guide does not say which references are free. */
+const withdrawsFile = (context: Context): boolean =>
+  ['SubmissionReplacement', 'SubmissionVoid'].includes(categoryOf(context) ?? '');
+
+function notRepeated(name: string, voiding: string): Rules {
   const newLines = (): Map<string, number> => new Map();
-  return {
+  const inFile: Rule = {
     id: 'doc-ref-id-repeated',
     severity: 'error',
     description: `The file has the same ${name} twice, counting any that it voids`,
@@ -135,7 +139,36 @@ function notRepeated(name: string, voiding: string): Rule {
       return earlier !== undefined && { message: `This ${name} is also on line ${earlier}.`, mend };
     },
   };
+  const acrossFiles: Rule = {
+    id: 'doc-ref-id-reused',
+    severity: 'error',
+    description: `A new ${name} is in an earlier file of the same check, and no replacement or void has come since`,
+    on: [name],
+    check({ text, parent }, context) {
+      const { filesBefore } = context;
+      if (filesBefore.length === 0 || childValue(parent, 'Action') !== 'New' || withdrawsFile(context)) return false;
+      const standing = filesBefore.slice(Math.max(0, filesBefore.findLastIndex(withdrawsFile)));
+      const mend = 'Give new data a new reference. To change what was sent, use the Action Variation.';
+      const isUsed = standing.some((earlier) => remembered(earlier, newLines).has(text));
+      return isUsed && { message: `An earlier file has this ${name}.`, mend };
+    },
+  };
+  return [inFile, acrossFiles];
 }
+
+const newMessageRefs = (): Set<string> => new Set();
+
+const MESSAGE_REF_NOT_REUSED: Rule = {
+  id: 'message-ref-id-reused',
+  severity: 'error',
+  description: 'An earlier file of the same check has this MessageRef',
+  on: ['MessageRef'],
+  check({ text }, context) {
+    remembered(context, newMessageRefs).add(copyOfText(text));
+    const isUsed = context.filesBefore.some((earlier) => remembered(earlier, newMessageRefs).has(text));
+    return isUsed && { message: 'An earlier file has this MessageRef.', mend: 'Give every upload a new MessageRef.' };
+  },
+};
 
 const MESSAGE_REF_IS_NEW: Rule = {
   id: 'corr-message-ref-id-same-file',
@@ -174,7 +207,7 @@ const RULES: Rules = [
   barredCharacters(MARKUP_CHARACTERS, '*'),
   barredSequences(BARRED_SEQUENCES),
   ADVICE,
-  under('MESSAGE_REF', MESSAGE_REF_IS_NEW),
+  under('MESSAGE_REF', MESSAGE_REF_IS_NEW, MESSAGE_REF_NOT_REUSED),
   under('Reporting Period', periodNotInFuture()),
   under(
     'INVALID_VARIATION_OVER_3YEARS',
@@ -197,14 +230,14 @@ const UNSUITED = [
   'test-data',
   'nil-report-has-accounts',
   'corr-doc-ref-id-repeated',
-  'message-ref-id-reused',
-  'doc-ref-id-reused',
   'correction-unknown',
   'correction-superseded',
   'correction-wrong-element',
   'correction-other-period',
   'correction-other-institution',
   'resend-other-period',
+  'iban-national-form',
+  'account-twice-in-file',
   'accounts-repeated',
   'nil-report-after-accounts',
   'timestamp-year',

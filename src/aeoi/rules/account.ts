@@ -1,6 +1,7 @@
 import { child, children, type Element, recordOf } from '../element.js';
 import { anyOf } from '../problem-list.js';
 import { listPaths, type Paths } from './elements.js';
+import { hasNationalIbanForm, isIban } from './number-formats.js';
 import type { Condition, Rule } from './rule.js';
 
 export function livesIn(party: Element, country: string): boolean {
@@ -52,6 +53,20 @@ export function accountNumberFormat(kind: 'IBAN' | 'ISIN', accepts: (text: strin
       },
   };
 }
+
+export const IBAN_SUITS_ITS_COUNTRY: Rule = {
+  id: 'iban-national-form',
+  severity: 'error',
+  description: 'An IBAN has the right check digits, but not the length or pattern that its country uses',
+  on: ['AccountNumber'],
+  check: ({ text, attributes }) =>
+    attributes.AcctNumberType === NUMBER_TYPES.IBAN.code &&
+    !hasNationalIbanForm(text) &&
+    isIban(text) && {
+      message: 'AccountNumber does not have the length or pattern of any IBAN of its country.',
+      mend: `Check it. If it is not an IBAN, use ${NUMBER_TYPES.IBAN.otherwise}.`,
+    },
+};
 
 function notNegative(id: string, name: string, mend: string): Rule {
   return {
@@ -156,7 +171,7 @@ export function ownersGivenFor(holderTypes: readonly string[]): Rule {
   return {
     id: 'owners-missing',
     severity: 'error',
-    description: `A ${anyOf(holderTypes)} holder has no controlling person or substantial owner`,
+    description: `A ${anyOf(holderTypes)} holder has no controlling person (in FATCA, substantial owner)`,
     on: ['AccountReport'],
     check(account) {
       const at = holderOf(account) && holderTypeOf(account);
@@ -172,7 +187,7 @@ export function noOwnersFor(holders: readonly string[]): Rule {
   return {
     id: 'owners-unexpected',
     severity: 'error',
-    description: `A holder that is ${anyOf(holders)} has a controlling person or a substantial owner`,
+    description: `A holder that is ${anyOf(holders)} has a controlling person (in FATCA, a substantial owner)`,
     on: ['AccountReport'],
     check(account) {
       const [at] = ownersOf(account);

@@ -39,6 +39,8 @@ export interface Context {
   /** What has been read so far, with the record that is being checked: of the whole file, and of the latest body. */
   inFile: Tally;
   inBody: Tally;
+  /** The files before this one in the same check, if no history can hold them. */
+  filesBefore: readonly Context[];
   /** For `remembered`. */
   memory: Map<unknown, unknown>;
 }

@@ -7,6 +7,8 @@ import type { Fault, Faults, Rule } from './rule.js';
 
 const IDS_IN_MESSAGE = 3;
 
+export const DELETE_AND_SEND_AGAIN = 'Delete the earlier record, then send this one as new data.';
+
 /** `A, B, C and 4 more`. */
 export function someOf(ids: ReadonlySet<string>): string {
   const more = ids.size > IDS_IN_MESSAGE ? ` and ${ids.size - IDS_IN_MESSAGE} more` : '';
@@ -64,8 +66,11 @@ export function keptByCorrections(name: string, what: string, of: (record: Eleme
         const entry = current.byCorrDocRefId.get(docRefId);
         const [before, after] = [parts?.[name], entry?.parts?.[name]];
         if (entry?.action !== 'corrected' || !before || !after || before === after) return;
-        const mend = 'Delete the earlier record, then send this one as new data.';
-        faults.push({ at: placeOfEntry(entry), message: `The correction changes ${what}.`, mend });
+        faults.push({
+          at: placeOfEntry(entry),
+          message: `The correction changes ${what}.`,
+          mend: DELETE_AND_SEND_AGAIN,
+        });
       });
       return faults;
     },

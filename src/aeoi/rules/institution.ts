@@ -100,7 +100,7 @@ export function isNilReport(context: Context): boolean {
 export const NIL_REPORT_HAS_NO_ACCOUNTS: Rule = {
   id: 'nil-report-has-accounts',
   severity: 'error',
-  description: 'A nil report (a CRS703 message, or a FATCA body with a NilReport) also has an AccountReport',
+  description: 'A nil report also has an AccountReport',
   checkBody(context) {
     const at = context.inBody.first('AccountReport');
     const isCrs = messageTypeOf(context) !== undefined;

@@ -1,3 +1,4 @@
+import { countrySpecs } from 'ibantools';
 import type { NumberFormat } from './institution.js';
 
 /** Letters count from 10, so `GB` gives `1611`. */
@@ -8,6 +9,12 @@ function asDigits(text: string): string {
 /** ISO 13616: a country, two check digits, and an account, which together leave 1 when divided by 97. */
 export function isIban(text: string): boolean {
   return /^[A-Z]{2}\d{2}[A-Z\d]{11,30}$/.test(text) && BigInt(asDigits(text.slice(4) + text.slice(0, 4))) % 97n === 1n;
+}
+
+/** Whether its country issues IBANs of that length and pattern. Banks' own check digits within it are not judged. */
+export function hasNationalIbanForm(iban: string): boolean {
+  const { chars, bban_regexp: pattern } = countrySpecs[iban.slice(0, 2)] ?? {};
+  return iban.length === chars && pattern !== undefined && new RegExp(pattern).test(iban.slice(4));
 }
 
 export function hasLuhnCheckDigit(digits: string): boolean {

@@ -47,7 +47,7 @@ export const NO_FILLER_TIN: Rule = {
   check: ({ name, text }) =>
     FILLER.test(text.replace(/[^\p{L}\p{N}]/gu, '')) && {
       message: `${name} is a filler, not a tax number.`,
-      mend: 'Give the real number. If there is none, leave the element out, or use the placeholder that the guide gives.',
+      mend: 'Give the real number. If there is none, leave the element out, unless the authority has a placeholder.',
     },
 };
 
@@ -59,7 +59,7 @@ export const NO_REPEATED_TIN: Rule = {
     /^(.)\1{4,}$/.test(text) &&
     !/^(?:fatca|uk)/.test(schema) && {
       message: `${name} is a filler, not a tax number.`,
-      mend: 'Give the real number. If there is none, leave the element out, unless the authority has told you otherwise.',
+      mend: 'Give the real number. If there is none, leave the element out, unless the authority has a placeholder.',
     },
 };
 

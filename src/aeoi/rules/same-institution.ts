@@ -1,7 +1,9 @@
+import { RepeatFinder } from '../../common/repeat-finder.js';
 import { actionOf } from '../doc-type.js';
-import { child, childValue } from '../element.js';
+import { child, childValue, type Element } from '../element.js';
 import type { Submission } from '../history/file.js';
 import { type IndexedEntry, placeOfEntry } from '../record-index.js';
+import { remembered } from './context.js';
 import { someOf } from './corrections.js';
 import type { Rule } from './rule.js';
 
@@ -64,6 +66,32 @@ export const ACCOUNTS_REPORTED_ONCE: Rule = {
     const message = `The file reports again, under new ids, accounts that were already accepted: ${someOf(ids)}.`;
     const mend = 'Leave them out, or they will be reported twice. To change an account, send a correction.';
     return first && { at: placeOfEntry(first), message, mend };
+  },
+};
+
+const newFinder = (): RepeatFinder => new RepeatFinder();
+
+function addContent(finder: RepeatFinder, { name, attributes, text, children }: Element): void {
+  if (name === 'DocSpec') return;
+  finder.add(text);
+  for (const key in attributes) finder.add(attributes[key]);
+  for (const inner of children) addContent(finder, inner);
+}
+
+/** It does not use the records' digests, which are too slow to make for every file. */
+export const NO_ACCOUNT_TWICE: Rule = {
+  id: 'account-twice-in-file',
+  severity: 'error',
+  description: 'A new account is the same, apart from its DocRefId, as an earlier one of that institution in the file',
+  on: ['AccountReport'],
+  check(account, context) {
+    if (actionOf(account) !== 'new') return undefined;
+    const { institution } = context;
+    const finder = remembered(context, newFinder);
+    finder.add(institution?.number ?? String(institution?.element.line));
+    addContent(finder, account);
+    const message = 'An earlier AccountReport in this file says exactly the same, apart from its DocRefId.';
+    return finder.endList() && { message, mend: 'Remove one of them, unless they really are two accounts.' };
   },
 };
 

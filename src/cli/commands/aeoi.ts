@@ -90,8 +90,12 @@ async function check(
   }
   const errors = problems.filter(isError).length;
   print(`${count(errors, 'error')}, ${count(problems.length - errors, 'warning')}.`);
-  if (!history)
-    note('There is no history, so files sent before were not compared. `ir-returns aeoi record` starts one.');
+  // No history can hold HMRC's combined schema.
+  if (!history && reports.some((report) => !report.summary?.schema.includes('combined'))) {
+    note(
+      'There is no history, so ids and corrections were not checked against files already sent. `ir-returns aeoi record` starts one.',
+    );
+  }
 }
 
 async function record(file: string, flags: Flags & { history: string; outcome: DisclosureOutcome }): Promise<void> {

@@ -4,7 +4,7 @@ import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { checkDisclosure } from '../../../src/aeoi/index.js';
 import { IS_LARGE } from '../../support/size.js';
-import { edit, whole } from '../disclosures.js';
+import { edit, whole, withoutRepeats } from '../disclosures.js';
 import { breaks, large, swap, testAuthority } from '../profile-suite.js';
 import {
   after,
@@ -231,5 +231,7 @@ testAuthority('hr', {
 test.runIf(IS_LARGE)('hr: a file may unpack to 20 binary megabytes, and no more', async () => {
   const xml = gzipped(ofSize(FULL, 20 * 1024 * 1024 + 1));
   const { problems } = await checkDisclosure(xml, { authority: 'hr', asOf });
-  expect(problems).toMatchObject([{ code: 'file-too-large', message: expect.stringContaining('20,971,520') }]);
+  expect(withoutRepeats(problems)).toMatchObject([
+    { code: 'file-too-large', message: expect.stringContaining('20,971,520') },
+  ]);
 });

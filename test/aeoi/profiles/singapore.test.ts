@@ -23,6 +23,8 @@ const twoCountries = (rule, start) =>
   breaks(rule, XML, textAfter(start, 'ResCountryCode'), '$&</ResCountryCode><ResCountryCode>DE');
 
 const CORRECTION = richer(later(6, 'OECD0 2', 'OECD2 7 3', 'OECD2 8 4'));
+const asOrganisation = (xml) =>
+  edit(xml, whole('Individual'), `${XML.match(whole('Organisation'))}<AcctHolderType>CRS102</AcctHolderType>`);
 const ACCOUNTS_DELETED = later(6, 'OECD0 2', 'OECD3 7 3', 'OECD3 8 4');
 const BOTH = together(XML, ofAnother(XML));
 const NIL = nil(5, 'OECD1 5');
@@ -114,6 +116,12 @@ testAuthority('sg', {
     breaks('doc-ref-id-repeated 98507', XML, '-A2', '-A1'),
     after('correction-not-allowed 98508', [XML], CORRECTION, resident(CORRECTION, 'Individual', 'DE')),
     after('correction-not-allowed 98509', [XML], CORRECTION, resident(CORRECTION, 'Organisation', 'DE')),
+    after(
+      'correction-not-allowed (warning)',
+      [XML],
+      resident(asOrganisation(CORRECTION), 'Organisation', 'AU'),
+      asOrganisation(CORRECTION),
+    ),
     after('correction-not-allowed 98510', [XML], CORRECTION, resident(CORRECTION, 'ControllingPerson', 'DE')),
     { rule: 'correction-not-allowed 98511', passes: undocumented(ACCOUNTS_DELETED), fails: undocumented(CORRECTION) },
     breaks('tin-issuer 98512', XML, ' issuedBy="AU"', ' issuedBy="NZ"'),
