@@ -77,11 +77,13 @@ function nameFiling({ filingId, startedAt }: FilingState): string {
   return `filing ${filingId}, begun ${startedAt.slice(0, 16).replace('T', ' ')} UTC`;
 }
 
-export function describeOverlaps(overlaps: readonly Overlap[]): string {
+export function describeOverlaps(found: readonly Overlap[]): string {
+  // Two checks may have found the same submission.
+  const overlaps = [...new Map(found.map((overlap) => [overlap.key, overlap])).values()];
   const described = overlaps.slice(0, LINES_NAMED).map(({ key, submissionLineCount, lineIndexes }) => {
     const numbers = lineIndexes.slice(0, LINES_NAMED).map((index) => index + 1);
-    const which = `${numbers.length === 1 ? 'line' : 'lines'} ${numbers.join(', ')}${lineIndexes.length > LINES_NAMED ? ' and others' : ''}`;
-    return `Submission ${key} has ${countLines(submissionLineCount)}, of which this return has ${lineIndexes.length.toLocaleString('en')} (${which} of this return).`;
+    const which = `${numbers.length === 1 ? 'line' : 'lines'} ${numbers.join(', ')}${lineIndexes.length > LINES_NAMED ? ` and ${(lineIndexes.length - LINES_NAMED).toLocaleString('en')} more` : ''}`;
+    return `Submission ${key} has ${countLines(submissionLineCount)}, including this return's ${which}.`;
   });
   const more = overlaps.length - described.length;
   return [
@@ -157,13 +159,18 @@ export function stopError(
       : say.additional;
   const { heldTwice = [], changedKeys = [], overlaps = [], sameFile = [], emptiedKeys = [] } = findings ?? {};
   const toCorrect = (list: Overlap[]): string => {
-    if (isCorrection)
-      return `If this return is all that IR should hold for the period, add ${say.scope('period')}. Otherwise, remove those lines from this return.`;
+    if (isCorrection || staged.header.amendment?.reverseReplace)
+      return `If this return is all that IR should hold for the period, ${isCorrection ? 'add' : `use ${say.amend} with`} ${say.scope('period')}. Otherwise, remove those lines from this return.`;
     const hasOthers = list.some(({ submissionLineCount, lineIndexes }) => submissionLineCount > lineIndexes.length);
+    const which =
+      new Set(list.map(({ key }) => key)).size > 1 || task.filing ? say.scope('period') : `${say.key} ${list[0]?.key}`;
+    if (hasOthers && list.some(({ lineIndexes }) => lineIndexes.length === staged.lines.length)) {
+      const toDelete = options.additional ? '' : ` To delete those other lines, use ${say.amend} with ${which}.`;
+      return `IR has every line of this return, beside other lines. If you filed it before, nothing more is needed.${toDelete}`;
+    }
     // Further payments are not the whole return, so amend could take the other lines for deleted ones.
     if (hasOthers && options.additional)
       return 'Either finish the earlier filing, with the same file and on the computer where it began, or remove those lines from this return.';
-    const which = list.length > 1 || task.filing ? say.scope('period') : `${say.key} ${list[0]?.key}`;
     return `To make IR's copy match this return, use ${say.amend} with ${which}.${hasOthers ? ' That deletes any lines there that this return leaves out.' : ''}`;
   };
 

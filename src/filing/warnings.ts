@@ -52,6 +52,28 @@ export function replacedAgainWarning(sent: FilingState, latest: FilingState): Pr
   return warning(message, 'If that was not meant, send the later one again.');
 }
 
+export function identicalLinesWarning(holders: readonly Overlap[]): Problem {
+  return warning(
+    `IR already holds lines identical to every line that this amendment adds, in ${keysOf(holders)}, so it reports those payments a second time`,
+    'If they are not further payments, do not send it; or, if it has been sent, amend the return to delete the copies.',
+  );
+}
+
+export function partReplacedWarning({ options }: Task, staying: readonly IrSubmission[]): Problem {
+  const say = wordsFor(options);
+  return warning(
+    `This reverse/replace replaces only one submission of its filing, and leaves ${keysOf(staying)} as before`,
+    `If this return is all that the filing should hold, use ${say.amend} with the same key and ${say.scope('filing')}.`,
+  );
+}
+
+export function noKeyWarning({ options }: Task, keys: readonly string[]): Problem {
+  return warning(
+    'IR holds several submissions for this period, so it will refuse an amendment that names none of them',
+    `Give ${wordsFor(options).key} with the key of one of the ${nameSubmissions(keys)}.`,
+  );
+}
+
 export function heldElsewhereWarning(overlaps: readonly Overlap[]): Problem {
   const count = overlaps.reduce((sum, { submissionLineCount }) => sum + submissionLineCount, 0);
   const message = `IR already holds ${countLines(count)} of this return in ${keysOf(overlaps)}, so they were not added again`;

@@ -23,6 +23,9 @@ const inModeA = ({ lineItems, ...header }) => ({
 const expectHeld = async (...files) =>
   expect(await office.held()).toEqual(summarise(files.flatMap(({ lineItems }) => lineItems)));
 
+const withdraw = ({ form, identifier, periodEndDate }) =>
+  withdrawReturn(office.client, { form, identifier, periodEndDate }, { journal: office.journal, ...WHY });
+
 const FIRST = fileOf({ 1: 1, 2: 2 });
 const SECOND = fileOf({ 3: 3, 4: 4, 5: 5 });
 
@@ -147,8 +150,118 @@ describe('a second file whose lines a reverse/replace has dropped', () => {
     const merged = fileOf({ 1: 1, 3: 3, 4: 4, 5: 5 });
     await office.file(inModeR(merged));
     await expect(office.amend(SECOND)).rejects.toThrow('more than one file');
-    await office.amend(fileOf({ 3: 3, 4: 4, 5: 55 }));
-    await expectHeld(fileOf({ 3: 3, 4: 4, 5: 55 }));
+    await expectHeld(merged);
+  });
+
+  test('is not, if it would overwrite every line of the replacement', async () => {
+    await expect(office.amend(fileOf({ 1: 3, 9: 4 }))).rejects.toThrow('more than one file');
+    await expectHeld(REPLACEMENT);
+  });
+});
+
+describe.each([
+  ['', []],
+  [', and then added to', [fileOf({ 20: 20 })]],
+])('two files that were merged in a reverse/replace%s', (_, later) => {
+  const MERGED = fileOf({ 1: 1, 2: 22, 3: 3, 4: 4, 5: 5 });
+  beforeEach(async () => {
+    await office.file(FIRST);
+    await office.file(SECOND, { additional: true });
+    await office.file(inModeR(MERGED));
+    for (const each of later) await office.file(each, { additional: true });
+  });
+
+  test.each([fileOf({ 3: 3, 4: 4, 5: 55 }), fileOf({ 1: 1, 2: 23 })])(
+    'keep their lines when one of them is corrected alone (%#)',
+    async (corrected) => {
+      await expect(office.amend(corrected)).rejects.toThrow('more than one file');
+      await expectHeld(MERGED, ...later);
+      await office.amend(corrected, { scope: 'filing' });
+      await expectHeld(corrected);
+    },
+  );
+
+  test('can be corrected as one', async () => {
+    const corrected = fileOf({ 1: 11, 2: 22, 3: 3, 4: 4, 6: 6 });
+    await office.amend(corrected);
+    await expectHeld(corrected, ...later);
+  });
+});
+
+test('a withdrawn second file is not added again once a reverse/replace has its lines', async () => {
+  const merged = fileOf({ 1: 1, 2: 22, 3: 3, 4: 4, 5: 5 });
+  await office.file(FIRST);
+  await office.file(SECOND, { additional: true });
+  await withdraw(FIRST);
+  await office.file(inModeR(merged));
+  await expect(office.file(SECOND, { additional: true })).rejects.toThrow('every line of this return');
+  await expectHeld(merged);
+});
+
+test('mode A warns when IR already has the same payments under other references', async () => {
+  await office.file(FIRST);
+  expect((await office.file(inModeA(SECOND))).warnings).toEqual([]);
+  await office.file(inModeR(fileOf({ 1: 1, 3: 3, 4: 4, 5: 5 })));
+  const { warnings } = await office.file(inModeA(SECOND), { ...elsewhere(), dryRun: true });
+  expect(warnings).toMatchObject([{ message: expect.stringContaining('identical to every line') }]);
+});
+
+test('with no journal, a file that IR holds beside another is said to need nothing more', async () => {
+  await office.file(FIRST);
+  await office.file(SECOND, { additional: true });
+  for (const [taxReturn, additional] of [[FIRST], [SECOND, true]]) {
+    const { message } = await office.file(taxReturn, { ...elsewhere(), additional }).catch((error) => error);
+    expect(message).toContain('nothing more is needed');
+    expect(/To delete those other lines, use `amendReturn` with `submissionKey`/.test(message)).toBe(!additional);
+    expect(message.match(/Submission \d+ has/g)).toHaveLength(1);
+  }
+  await expectHeld(FIRST, SECOND);
+});
+
+test.each([SINGLE_FILER, '123752058'])(
+  "a withdrawn file's correction does not replace a later filing (%s)",
+  async (identifier) => {
+    await office.file({ ...FIRST, identifier });
+    await withdraw({ ...FIRST, identifier });
+    await office.file({ ...SECOND, identifier });
+    await expect(office.amend({ ...fileOf({ 1: 1, 2: 22 }), identifier })).rejects.toThrow('was withdrawn');
+    await expectHeld(SECOND);
+    await office.amend({ ...fileOf({ 3: 33, 4: 44 }), identifier });
+    await expectHeld(fileOf({ 3: 33, 4: 44 }));
+  },
+);
+
+describe("a reverse/replace of one of a multi-filer's submissions", () => {
+  const own = (payments) => ({ ...fileOf(payments), identifier: '123752058' });
+  let keys;
+  const replace = (payments, options, submissionKey = keys[0]) =>
+    office.file({ ...own(payments), amendment: { ...WHY, reverseReplace: true, submissionKey } }, options);
+  beforeEach(async () => {
+    const { submissions } = await office.file(own({ 1: 1, 2: 2, 3: 3 }), { filer: 'multi', partSize: 2 });
+    keys = submissions.map(({ submissionKey }) => submissionKey);
+  });
+
+  test('says that the rest of its filing stays', async () => {
+    const { warnings } = await replace({ 1: 1, 2: 22 });
+    expect(warnings).toMatchObject([{ message: expect.stringContaining(`submission ${keys[1]} as`) }]);
+    await expectHeld(fileOf({ 1: 1, 2: 22, 3: 3 }));
+  });
+
+  test('cannot be made to repeat the whole of another, even with no journal', async () => {
+    const whole = { 1: 1, 2: 22, 3: 3 };
+    for (const additional of [undefined, true])
+      await expect(replace(whole, { ...elsewhere(), additional })).rejects.toThrow(/twice.*scope: 'period'/);
+    await expectHeld(fileOf({ 1: 1, 2: 2, 3: 3 }));
+  });
+
+  test('warns of a line that another has too', async () => {
+    const { warnings } = await replace({ 1: 1, 3: 3 }, { ...elsewhere(), additional: true }, keys[1]);
+    expect(warnings).toMatchObject([{ mend: 'Check that no payment is reported twice.' }]);
+  });
+
+  test.each([inModeR, inModeA])('with no key, its dry run lists the keys (%#)', async (inMode) => {
+    const { warnings } = await office.file(inMode(own({ 7: 7 })), { ...elsewhere(), dryRun: true });
+    expect(warnings).toMatchObject([{ mend: expect.stringContaining(keys.join(', ')) }]);
   });
 });
 

@@ -1,3 +1,4 @@
+import type { Problem } from '../../common/problem.js';
 import { FORMS } from '../../returns/forms/index.js';
 import type { Findings, Job } from '../findings.js';
 import { type Fingerprint, packReferences } from '../fingerprint.js';
@@ -14,18 +15,26 @@ import {
   showsChanges,
 } from '../pairing.js';
 import type { Task } from '../task.js';
-import { alreadyHeldWarning, replacedAgainWarning } from '../warnings.js';
+import {
+  alreadyHeldWarning,
+  identicalLinesWarning,
+  noKeyWarning,
+  partReplacedWarning,
+  replacedAgainWarning,
+} from '../warnings.js';
 import { reconciliationState } from './certificates.js';
 import {
   ADD_TO_FIRST_PART,
   checkFinished,
   checkResumed,
+  duplicatesOf,
   inputSource,
   mayArriveLate,
   overlapOf,
   overlapsWith,
   planOfAlreadyHeld,
   splitIntoParts,
+  warnOfOtherSubmissions,
   withEarlierPlan,
 } from './common.js';
 import { differenceOf } from './differences.js';
@@ -107,6 +116,19 @@ function isStillShown(
   );
 }
 
+/** A reverse/replace gives lines other references, after which a rerun with no journal looks like further payments. */
+function warnOfIdentical({ remote }: Task, additions: Fingerprint[]): Problem[] {
+  const bag = new LineBag(additions);
+  const holders = overlapsWith(bag, remote.submissions).filter(({ lineIndexes }) => lineIndexes.length === bag.size);
+  return holders.length > 0 ? [identicalLinesWarning(holders)] : [];
+}
+
+function warnOfNoKey(task: Task, target: string | undefined): Problem[] {
+  const { remote, staged } = task;
+  const isNeeded = !target && !FORMS[staged.period.form].unlisted && remote.listedKeys.length > 1;
+  return isNeeded ? [noKeyWarning(task, remote.listedKeys)] : [];
+}
+
 async function compareChanges(task: Task, history: History, behindKeys: readonly string[]): Promise<Findings> {
   const { staged, remote, batch } = task;
   const wanted = await task.fingerprints();
@@ -158,7 +180,7 @@ async function compareChanges(task: Task, history: History, behindKeys: readonly
       parts: splitIntoParts(task, { action, target }),
       addedReferences,
     },
-    warnings: [],
+    warnings: [...warnOfIdentical(task, additions), ...warnOfNoKey(task, target)],
   };
   return withEarlierPlan(findings, last?.status === 'not-filed' ? last : undefined);
 }
@@ -197,12 +219,17 @@ async function compareReplacement(task: Task, history: History, behindKeys: read
   const { additions } = differenceOf(unrecorded.length > 0 ? wanted : [], remote.get(target)?.lines ?? []);
   const overlaps = overlapsWith(new LineBag(incoming), others);
   const parts = splitIntoParts(task, { action: 'replace', target }, ADD_TO_FIRST_PART);
+  const inSiblings = byName.length > 0 ? byName : overlapsWith(new LineBag(incoming), siblings);
+  const { undone, warnings } = checkRepeatedReplacement(task, history, chain);
+  const staying = siblings.filter(({ lines }) => lines.length > 0);
+  if (staying.length > 0) warnings.push(partReplacedWarning(task, staying));
   const findings: Findings = {
-    sameFile: byName.length > 0 ? byName : overlapsWith(new LineBag(incoming), siblings),
+    sameFile: [...inSiblings, ...duplicatesOf(incoming, unrecorded)],
     overlaps: overlaps.length > 0 ? overlaps : overlapsWith(new LineBag(additions, byAccount), unrecorded),
     unreadable: others.find(({ failure }) => failure),
     plan: { kind: 'amendment', amends: chain[0] ? rootOf(chain[0]) : null, parts, certificateAmendments },
-    ...checkRepeatedReplacement(task, history, chain),
+    undone,
+    warnings: [...warnings, ...warnOfOtherSubmissions([], overlaps), ...warnOfNoKey(task, target)],
   };
   return withEarlierPlan(findings, earlier?.status === 'not-filed' ? earlier : undefined);
 }

@@ -28,16 +28,15 @@ import {
 
 /** Compares an original with the journal and with IR. */
 
-/** The journal's filings of these lines, in this order or another. */
-function filingsOfSameLines({ staged, options }: Task, history: History): FilingState[] {
+/** True for a filing of these lines, in this order or another. */
+function hasSameLines({ staged, options }: Task, { digest, unordered }: FilingState): boolean {
   const { meanings, references } = staged.unordered;
-  const isMeantAgain = ({ unordered }: FilingState): boolean =>
-    options.additional === true && references !== 0 && references !== unordered?.references;
-  return history.filings.filter(
-    (filing) =>
-      (filing.digest === staged.digest || (filing.unordered?.meanings === meanings && !isMeantAgain(filing))) &&
-      !history.isWithdrawn(filing),
-  );
+  const isMeantAgain = options.additional === true && references !== 0 && references !== unordered?.references;
+  return digest === staged.digest || (unordered?.meanings === meanings && !isMeantAgain);
+}
+
+function filingsOfSameLines(task: Task, history: History): FilingState[] {
+  return history.filings.filter((filing) => hasSameLines(task, filing) && !history.isWithdrawn(filing));
 }
 
 function findEarlier(task: Task, history: History): FilingState | undefined {
@@ -199,11 +198,12 @@ async function compareNew(
   );
   const standing = history.openChains.flat().filter((filing) => filing.batch !== batch && !history.isWithdrawn(filing));
   // A CSV's references depend on its mode, so other references do not show that these lines are meant again.
-  const wasAdded =
+  const isAddition = ({ kind, parts, lineCount }: FilingState): boolean =>
+    kind === 'amendment' && parts[0]?.action === 'add' && lineCount === wanted.length;
+  // They may also have been withdrawn, and have come back as part of another file.
+  const wasSent =
     overlaps.some(({ lineIndexes }) => lineIndexes.length === wanted.length) &&
-    standing.some(
-      ({ kind, parts, lineCount }) => kind === 'amendment' && parts[0]?.action === 'add' && lineCount === wanted.length,
-    );
+    (standing.some(isAddition) || history.live.some((filing) => hasSameLines(task, filing)));
   const unfinishedKeys = history.keysOf(...standing.filter(({ status }) => status === 'unfinished'));
   const certificates = await task.earlierFormHistory();
   const certificateAmendments = FORMS[task.staged.period.form].follows
@@ -220,7 +220,7 @@ async function compareNew(
       ...unrecordedRuns.filter(({ lineIndexes, submissionLineCount }) =>
         [submissionLineCount, wanted.length].includes(lineIndexes.length),
       ),
-      ...overlaps.filter(({ key }) => wasAdded || unfinishedKeys.includes(key)),
+      ...overlaps.filter(({ key }) => wasSent || unfinishedKeys.includes(key)),
     ],
     unreadable: unrecorded.find(({ failure }) => failure),
     certificatesFirst: certificates.live.find(({ status }) => status === 'unknown' || status === 'unfinished'),

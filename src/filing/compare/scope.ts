@@ -182,7 +182,11 @@ export async function compareLines(
   );
   const hasNoUnchangedLine = pairs.wanted.length === difference.updates.length;
   const findings: Findings = { ...checkOthers(task, history, scope, difference, hasNoUnchangedLine), foreignDeletions };
-  if (protectsOtherLines && hasNoUnchangedLine && !scope.isChosen && wasAnotherWithdrawn(history, scope))
+  // A filing that came after a withdrawal may have every line corrected, but then some account is still the same.
+  const replacesAll = pairs.wanted.length === 0 && difference.deletions.length > 0;
+  const mayBeWithdrawnFile =
+    (hasNoUnchangedLine && wasAnotherWithdrawn(history, scope)) || (replacesAll && history.live.some(isWithdrawal));
+  if (protectsOtherLines && !scope.isChosen && mayBeWithdrawnFile)
     findings.besideWithdrawn = scope.submissions.map(({ key }) => key);
   const keepsAddedLines = keptCount > 0;
   if (keepsAddedLines) findings.warnings.push(keptLinesWarning(task, keptCount));

@@ -92,6 +92,14 @@ function linesFromElsewhere(history: History, submissions: IrSubmission[], pairi
   });
 }
 
+/**
+ * After a reverse/replace or a withdrawal, nothing shows which of IR's lines came from which of the files before it.
+ * True if the input's length is as close to that of one of those files as to the lines that it would replace.
+ */
+function mayBeOneEarlierFile(files: readonly FilingState[], lineCount: number, replacedCount: number): boolean {
+  return files.some((file) => Math.abs(file.lineCount - lineCount) <= Math.abs(replacedCount - lineCount));
+}
+
 /** Unless `protectsOtherLines`, the return replaces all of the submissions' lines, whichever files they came from. */
 export function differenceByFile(
   { staged }: Task,
@@ -113,9 +121,14 @@ export function differenceByFile(
   const isDropped = (filing: FilingState): boolean =>
     filing.addedReferences !== undefined && !filesOf(filing).includes(FIRST_FILE) && !added.includes(filing);
   if (protectsOtherLines && seen && isDropped(seen)) return whole([...ofAll.deletions, ...ofAll.updates]);
-  const hasNoUnchangedLine = ofAll.pairs.wanted.length === ofAll.updates.length;
-  if (added.length === 0 && hasNoUnchangedLine && ofAll.deletions.length > 0 && chain.some(isDropped))
-    return whole(ofAll.deletions);
+  const lastDropped = chain.findLastIndex(isDropped);
+  const earlierFiles = chain.slice(0, lastDropped + 1).filter((each) => each.kind === 'original' || isDropped(each));
+  if (added.length === 0 && earlierFiles.length > 0) {
+    const hasNoUnchangedLine = ofAll.pairs.wanted.length === ofAll.updates.length;
+    if (hasNoUnchangedLine) return whole([...ofAll.deletions, ...ofAll.updates]);
+    if (ofAll.deletions.length > 0 && mayBeOneEarlierFile(earlierFiles, wanted.length, atIr.length))
+      return whole(ofAll.deletions);
+  }
   if (added.length === 0) return whole(linesFromElsewhere(history, submissions, ofAll));
   if (added.some(({ addedReferences }) => addedReferences === undefined)) return whole(ofAll.deletions);
 
@@ -148,8 +161,9 @@ export function differenceByFile(
   const mayChange = (line: Fingerprint): boolean =>
     !isUnclear && files.includes(fileOf(line)) && !(fileOf(line) === FIRST_FILE && fromElsewhere.has(line));
   // A return that merges several files may drop the first file's lines, as any corrected return may.
+  const mayBePart = mayBeOneEarlierFile(earlierFiles, wanted.length, own.length);
   const mayDelete = (line: Fingerprint): boolean =>
-    mayChange(line) && (files.length === 1 || fileOf(line) === FIRST_FILE);
+    mayChange(line) && (fileOf(line) === FIRST_FILE ? !mayBePart : files.length === 1);
   const foreignDeletions =
     difference.updates.filter(([, line]) => !mayChange(line)).length +
     difference.deletions.filter((line) => !mayDelete(line)).length;
