@@ -21,9 +21,10 @@ type Result = 'passed' | 'failed' | 'timed out';
 
 const RULES = 'src/filing/decide.ts';
 const OTHERS = ['src/filing/evidence.ts', 'src/filing/send.ts'];
-const TESTS = 'reconcile slow-ir unknown-outcome verify guards several-files rerun pie amend file.test stopping'.split(
-  ' ',
-);
+const TESTS =
+  'reconcile slow-ir unknown-outcome verify guards several-files after-withdrawal rerun pie amend file.test stopping'.split(
+    ' ',
+  );
 const QUICK_TESTS = '^(?!.*any series)';
 
 const KINDS = [

@@ -13,6 +13,7 @@ import { withCheckedInput } from './input/check-input.js';
 import { LineSpool, SpooledLines } from './input/line-spool.js';
 import { type CheckedInput, listsChanges } from './input/staged-return.js';
 import { submissionsOf } from './journal/history.js';
+import { TO_CORRECT_ADDED_FILE } from './messages.js';
 import { parseAmendOptions } from './options.js';
 import type { Outcome } from './reconcile.js';
 import { describePeriod, type Task } from './task.js';
@@ -38,7 +39,7 @@ function resultOf({ staged, filing }: Task, { changes, warnings }: Outcome): Ame
 function checkCorrectedReturn({ client, staged, options }: Task): void {
   if (listsChanges(staged.header)) {
     const message = `${describePeriod(staged.period)} is a list of changes, not a whole return, so amend would delete every line that it leaves out`;
-    throw invalidInput(message, 'Send it with file, or give amend the whole corrected return.');
+    throw invalidInput(message, `To send these changes as they are, use file. ${TO_CORRECT_ADDED_FILE}`);
   }
   const problems: Problem[] = [];
   const amendment = { reason: options.reason, details: options.details };

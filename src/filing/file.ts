@@ -3,9 +3,10 @@ import type { Nullable } from '../common/nullable.js';
 import type { Problem } from '../common/problem.js';
 import type { ReturnInput } from '../returns/types.js';
 import { refuseRepeats, runBatch } from './batch.js';
-import { amendmentJob, checkRepeatedReplacement, hasSeveralSubmissions } from './compare/amendment.js';
+import { amendmentJob, hasSeveralSubmissions } from './compare/amendment.js';
 import { correctionJob } from './compare/correction.js';
 import { originalJob } from './compare/original.js';
+import { checkReplacement } from './compare/replacement.js';
 import type { Job } from './findings.js';
 import { withCheckedInput } from './input/check-input.js';
 import { type CheckedInput, targetOf } from './input/staged-return.js';
@@ -43,7 +44,7 @@ function jobFor(task: Task, history: History): Job {
     async compare(...seen) {
       const findings = await job.compare(...seen);
       if (!findings.plan) return findings;
-      const { undone, warnings } = checkRepeatedReplacement(task, history, chain);
+      const { undone, warnings } = checkReplacement(task, history, chain, history.keysOf(...chain));
       const plan = { ...findings.plan, isReplacement: true };
       return { ...findings, plan, undone, warnings: [...findings.warnings, ...warnings] };
     },

@@ -45,8 +45,8 @@ export interface Findings {
   /** The journal's filing of this input, to report or to resume. */
   earlier?: FilingState;
   /**
-   * The keys of the filing that would be corrected, if the input has none of its lines and may instead be the file of
-   * another filing, which was withdrawn.
+   * The keys of the filing that would be corrected, if the input would change most of its lines, and so may instead be
+   * the file of a filing that was withdrawn.
    */
   besideWithdrawn?: string[];
   /** Submissions that repeat lines which the filing already has. */

@@ -17,6 +17,10 @@ import type { UnknownPart } from './unknown-parts.js';
 
 const LINES_NAMED = 10;
 
+/** Sent again in mode A, a corrected line would stand beside the one that it corrects. */
+export const TO_CORRECT_ADDED_FILE =
+  'To correct a file that was already sent in mode A, change it to an original (mode O), and give that to amend.';
+
 /** Advice names what this caller can use: flags and commands, or options and functions. */
 interface Words {
   additional: string;
@@ -83,7 +87,7 @@ export function describeOverlaps(found: readonly Overlap[]): string {
   const described = overlaps.slice(0, LINES_NAMED).map(({ key, submissionLineCount, lineIndexes }) => {
     const numbers = lineIndexes.slice(0, LINES_NAMED).map((index) => index + 1);
     const which = `${numbers.length === 1 ? 'line' : 'lines'} ${numbers.join(', ')}${lineIndexes.length > LINES_NAMED ? ` and ${(lineIndexes.length - LINES_NAMED).toLocaleString('en')} more` : ''}`;
-    return `Submission ${key} has ${countLines(submissionLineCount)}, including this return's ${which}.`;
+    return `Submission ${key} has ${countLines(submissionLineCount)}, and matches ${which} of this return.`;
   });
   const more = overlaps.length - described.length;
   return [
@@ -199,8 +203,8 @@ export function stopError(
     case 'other-withdrawn':
       return keyNeeded(
         task,
-        'One filing was withdrawn, and this return has no line in common with the filing that remains. Nothing was sent. ' +
-          `To file it in place of the withdrawn one, use ${say.file} with ${say.additional}. To replace the one that remains, give ${say.key} ${findings?.besideWithdrawn?.[0]}.`,
+        "A filing for this period was withdrawn, and this return would change most lines of the filing that stands, so it may be the withdrawn one's file. Nothing was sent. " +
+          `To file it in place of the withdrawn one, send it as an original, using ${say.file} with ${say.additional}. To change the one that stands, give ${say.key} ${findings?.besideWithdrawn?.[0]}.`,
       );
     case 'held-twice':
       return conflict(
@@ -238,7 +242,7 @@ export function stopError(
       return conflict(
         `IR already holds lines of this ${period}, which would be reported twice. ${describeOverlaps(sameFile)} Nothing was sent. ` +
           (listsChanges(staged.header)
-            ? 'Remove those lines from this amendment. If they are further payments, send them as JSON with references of their own.'
+            ? `${TO_CORRECT_ADDED_FILE} Otherwise, remove those lines: the rest will be added as further payments. If those lines are further payments too, send them as JSON with references of their own.`
             : `${toCorrect(sameFile)} To report identical payments again, send them as an amendment that adds them (mode A).`),
       );
     case 'overlap':
@@ -264,8 +268,8 @@ export function stopError(
     }
     case 'foreign-lines':
       return conflict(
-        `The lines that IR holds of ${period} came from more than one file, or were changed from another computer or in myIR. This amendment would delete or overwrite ${countLines(findings?.foreignDeletions ?? 0)} that may belong to another file. ` +
-          `Nothing was sent. Make your corrections in a file that has all the lines, such as the one that \`retrieve\` writes. When that file has everything that IR should hold, amend with it and add ${say.scope(staged.header.submissionKey ? 'submission' : 'filing')}, which deletes any line that the file leaves out.`,
+        `The lines of ${period} were sent from more than one file, or were changed from another computer or in myIR. This amendment would delete or overwrite ${countLines(findings?.foreignDeletions ?? 0)} that may belong to another file. ` +
+          `Nothing was sent. Make your corrections in a file that has all the lines: join your own files, or start from the one that \`retrieve\` writes. When that file has everything that IR should hold, amend with it and add ${say.scope(staged.header.submissionKey ? 'submission' : 'filing')}, which deletes any line that the file leaves out.`,
       );
     case 'empties-others':
       return conflict(

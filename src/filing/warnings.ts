@@ -43,7 +43,7 @@ export function amendedSinceWarning({ staged, options }: Task, filed: FilingStat
   const mend =
     filed.addedReferences && !filed.standsFor
       ? 'Its lines were added to those of another file, and may since have been changed or deleted. Retrieve the return to see. To add any of them again, send those in mode A.'
-      : `To make IR's copy match this return again, use ${wordsFor(options).amend}.`;
+      : `To make IR's copy match this return again, use ${wordsFor(options).amend}. If another file has replaced its lines and both should stand, send these again in mode A.`;
   return warning(message, mend);
 }
 
@@ -64,6 +64,27 @@ export function partReplacedWarning({ options }: Task, staying: readonly IrSubmi
   return warning(
     `This reverse/replace replaces only one submission of its filing, and leaves ${keysOf(staying)} as before`,
     `If this return is all that the filing should hold, use ${say.amend} with the same key and ${say.scope('filing')}.`,
+  );
+}
+
+export function fewerLinesWarning(heldCount: number, lineCount: number): Problem {
+  return warning(
+    `IR holds ${countLines(heldCount)} that came from more than one file, and this reverse/replace leaves only its own ${countLines(lineCount)}`,
+    "Check that it has every file's lines. To correct just one of the files, give that file to amend.",
+  );
+}
+
+export function equalLinesWarning(count: number): Problem {
+  return warning(
+    `This amendment adds or deletes ${countLines(count)} that cannot be told apart from an equal payment to the same account, because IR leaves out their dates. The totals will be right, but the dates may not be`,
+    'To be sure of the dates, file the whole return as a reverse/replace (mode R).',
+  );
+}
+
+export function sameCertificatesWarning({ options }: Task, overlaps: readonly Overlap[]): Problem {
+  return warning(
+    `IR already holds a certificate with the same identifier as one of these. ${describeOverlaps(overlaps)}`,
+    `If this corrects that certificate, it would be reported twice: use ${wordsFor(options).amend} with that submission's key instead.`,
   );
 }
 
@@ -95,7 +116,10 @@ export function unseenBatchesWarning(seen: readonly IrSubmission[]): Problem {
 
 export function hiddenFieldsWarning(names: readonly string[]): Problem {
   const message = `IR leaves out ${names.join(', ')} when a return is retrieved, so a line in which nothing else changed is not amended`;
-  return warning(message, 'To correct such a line, file a JSON amendment that lists it with amendType U.');
+  return warning(
+    message,
+    'To correct such a line, file the whole return as a reverse/replace (mode R), or a JSON amendment that lists it with amendType U.',
+  );
 }
 
 export const RECONCILIATION_WARNING = warning(

@@ -108,3 +108,17 @@ test.each([
   await office.file(YEAR);
   expect(await office.held()).toEqual(summarise(YEAR.lineItems));
 });
+
+test('further certificates get a warning if one has the number of a certificate that IR holds', async () => {
+  await office.file(YEAR);
+  const warningsFor = async (lineItems) =>
+    (await office.file(sampleReturn('PIE-CER', { lineItems }), { additional: true, dryRun: true })).warnings;
+  const [again, other] = linesOf('PIE-CER', [20, 21]);
+  expect(await warningsFor([other, again])).toEqual([]);
+  expect(await warningsFor([other, { ...again, investorCertID: YEAR.lineItems[4].investorCertID }])).toMatchObject([
+    {
+      message: expect.stringMatching(/same identifier.*line 2 of this return/),
+      mend: expect.stringContaining('amend'),
+    },
+  ]);
+});

@@ -61,7 +61,7 @@ describe('with no journal of it', () => {
   test('some of the lines stop it and are named, unless they are called additional', async () => {
     const { submissionKey } = await office.client.file(ips([1, 2, 50]));
     await expect(office.file(SEVEN)).rejects.toThrow(
-      `Submission ${submissionKey} has 3 lines, including this return's lines 2, 3`,
+      `Submission ${submissionKey} has 3 lines, and matches lines 2, 3 of this return`,
     );
     await office.file(SEVEN, { additional: true });
     await expectHeld(SEVEN, ips([1, 2, 50]));

@@ -226,8 +226,8 @@ test.each([SINGLE_FILER, '123752058'])(
     await office.file({ ...SECOND, identifier });
     await expect(office.amend({ ...fileOf({ 1: 1, 2: 22 }), identifier })).rejects.toThrow('was withdrawn');
     await expectHeld(SECOND);
-    await office.amend({ ...fileOf({ 3: 33, 4: 44 }), identifier });
-    await expectHeld(fileOf({ 3: 33, 4: 44 }));
+    await office.amend({ ...fileOf({ 3: 33, 4: 4, 5: 5 }), identifier });
+    await expectHeld(fileOf({ 3: 33, 4: 4, 5: 5 }));
   },
 );
 
@@ -269,7 +269,7 @@ test('lines sent in mode A are not added again as additional', async () => {
   await office.file(FIRST);
   await office.file(inModeA(SECOND));
   await expect(office.file(SECOND, { additional: true })).rejects.toThrow('reported twice');
-  await expect(office.file(inModeA(fileOf({ 3: 3, 9: 9 })))).rejects.toThrow('Remove those lines');
+  await expect(office.file(inModeA(fileOf({ 3: 3, 9: 9 })))).rejects.toThrow('remove those lines');
   await expectHeld(FIRST, SECOND);
 });
 
@@ -307,7 +307,7 @@ describe('a file whose own lines are gone does not take the place of another', (
     const { submissionKey } = submissions[0];
     await withdrawReturn(office.client, ofMultiFiler(FIRST), { ...WHY, journal: office.journal, submissionKey });
     const corrected = ofMultiFiler(fileOf({ 1: 11, 2: 2 }));
-    const refusal = { code: 'INVALID_OPTION', message: expect.stringContaining('One filing was withdrawn') };
+    const refusal = { code: 'INVALID_OPTION', message: expect.stringContaining('was withdrawn') };
     for (const dryRun of [true, false])
       await expect(office.amend(corrected, { dryRun })).rejects.toMatchObject(refusal);
     await office.file(corrected, { additional: true });
@@ -337,4 +337,40 @@ test.each([
   const error = await office.file(ofPayer(fileOf(payments)), { additional: true, ...options() }).catch((each) => each);
   expect(error.message).toMatch(identifier ? /reported twice.*where it began/ : /reported twice/);
   await expectHeld(FIRST, fileOf({ 3: 3, 4: 4 }));
+});
+
+test('a reverse/replace warns if it may be only one of the files, and the other can be added again', async () => {
+  await office.file(FIRST);
+  await office.file(SECOND, { additional: true });
+  const merged = inModeR(fileOf({ 1: 1, 2: 22, 3: 3, 4: 4, 5: 5 }));
+  expect((await office.file(merged, { dryRun: true })).warnings).toEqual([]);
+  const { warnings } = await office.file(inModeR(SECOND));
+  expect(warnings).toMatchObject([{ message: expect.stringContaining('5 lines that came from more than one file') }]);
+  expect((await office.file(FIRST)).warnings).toMatchObject([{ mend: expect.stringContaining('mode A') }]);
+  await office.file(inModeA(FIRST));
+  await expectHeld(FIRST, SECOND);
+});
+
+test('a corrected file in mode A is sent to amend, and that works', async () => {
+  await office.file(FIRST);
+  await office.file(inModeA(SECOND));
+  const corrected = fileOf({ 3: 3, 4: 4, 5: 55 });
+  await expect(office.file(inModeA(corrected))).rejects.toThrow(/correct a file that was already sent.*mode O/);
+  await expect(office.amend(inModeA(corrected))).rejects.toThrow(/correct a file that was already sent.*mode O/);
+  await office.amend(corrected);
+  await expectHeld(FIRST, corrected);
+});
+
+test('amend warns if IR hides which of two equal dividends is deleted or added', async () => {
+  const row = (account, paymentDate) =>
+    sampleLine('DWT', account, { referenceId: undefined, paymentDate, dividendDeclaredDate: '2025-03-01' });
+  const rows = [row(0, '2025-03-10'), row(0, '2025-03-25'), row(1, '2025-03-10')];
+  await office.file(sampleReturn('DWT', { lineItems: rows }));
+  const warns = async (lineItems) => {
+    const { warnings } = await office.amend(sampleReturn('DWT', { lineItems }), { dryRun: true });
+    return warnings.some(({ message }) => message.includes('cannot be told apart'));
+  };
+  expect(await warns(rows.slice(1))).toBe(true);
+  expect(await warns([row(1, '2025-03-05'), ...rows])).toBe(true);
+  expect(await warns(rows.slice(0, 2))).toBe(false);
 });

@@ -15,13 +15,7 @@ import {
   showsChanges,
 } from '../pairing.js';
 import type { Task } from '../task.js';
-import {
-  alreadyHeldWarning,
-  identicalLinesWarning,
-  noKeyWarning,
-  partReplacedWarning,
-  replacedAgainWarning,
-} from '../warnings.js';
+import { alreadyHeldWarning, identicalLinesWarning, noKeyWarning, partReplacedWarning } from '../warnings.js';
 import { reconciliationState } from './certificates.js';
 import {
   ADD_TO_FIRST_PART,
@@ -37,7 +31,8 @@ import {
   warnOfOtherSubmissions,
   withEarlierPlan,
 } from './common.js';
-import { differenceOf } from './differences.js';
+import { changesMost, differenceOf } from './differences.js';
+import { checkReplacement } from './replacement.js';
 
 /** Compares an amendment that is sent as given, a list of changes or a reverse/replace, with the journal and with IR. */
 
@@ -86,7 +81,7 @@ async function findTarget({ staged, remote }: Task, history: History): Promise<s
   if (given) return history.currentKey(given);
   const { unlisted } = FORMS[staged.period.form];
   if (unlisted && listsChanges(staged.header)) return undefined;
-  const [chain, ...others] = history.openChains;
+  const [chain, ...others] = history.openChains.length > 0 ? history.openChains : history.chains;
   const [key] = chain && others.length === 0 && !hasSeveralSubmissions(history, chain) ? history.keysOf(...chain) : [];
   if (key && remote.get(key) && remote.notInJournal(history).length === 0) return key;
   return unlisted || remote.listedKeys.length !== 1 ? undefined : (await remote.askSingleFilersKey()).key;
@@ -185,20 +180,6 @@ async function compareChanges(task: Task, history: History, behindKeys: readonly
   return withEarlierPlan(findings, last?.status === 'not-filed' ? last : undefined);
 }
 
-/**
- * A reverse/replace that is sent again undoes all that came after it. That is plainly meant if the last change was
- * another reverse/replace or a withdrawal. After any other, it may only be a script that has run twice.
- */
-export function checkRepeatedReplacement({ staged }: Task, history: History, chain: FilingState[]): Findings {
-  const replaces = (filing: FilingState): boolean => filing.isReplacement ?? filing.parts[0]?.action === 'replace';
-  const sent = chain.findLast((each) => replaces(each) && each.status === 'filed' && each.digest === staged.digest);
-  const latest = sent && history.after(sent).at(-1);
-  if (!latest || !FORMS[staged.period.form].lines || isWithdrawal(latest)) return { warnings: [] };
-  if (replaces(latest))
-    return { warnings: latest.digest === staged.digest ? [] : [replacedAgainWarning(sent, latest)] };
-  return { undone: sent, warnings: [] };
-}
-
 async function compareReplacement(task: Task, history: History, behindKeys: readonly string[]): Promise<Findings> {
   const { remote } = task;
   const earlier = task.filing ?? findEarlier(task, history);
@@ -209,23 +190,26 @@ async function compareReplacement(task: Task, history: History, behindKeys: read
   const target = await findTarget(task, history);
   const chain = history.chainWith(target);
   const others = target ? remote.submissions.filter(({ key }) => key !== target) : [];
-  const wanted = others.length > 0 ? await task.fingerprints() : [];
+  const mayMeanAnother = !targetOf(task.staged.header) && history.chains.length > 1;
+  const wanted = others.length > 0 || mayMeanAnother ? await task.fingerprints() : [];
   const kept = pairLines(wanted, remote.get(target)?.lines ?? [], byValues);
   const incoming = wanted.filter((line) => !kept.has(line));
   const siblings = others.filter(({ key }) => history.keysOf(...chain).includes(key));
   const byName = overlapsWith(new LineBag(incoming, byReference), siblings);
   // A submission that the journal lacks may be the rest of the return, and have a line that this changes.
   const unrecorded = remote.notInJournal(history).filter(({ key }) => key !== target);
-  const { additions } = differenceOf(unrecorded.length > 0 ? wanted : [], remote.get(target)?.lines ?? []);
+  const difference = differenceOf(wanted, remote.get(target)?.lines ?? []);
+  const isBesideWithdrawn = mayMeanAnother && history.live.some(isWithdrawal) && changesMost(difference);
   const overlaps = overlapsWith(new LineBag(incoming), others);
   const parts = splitIntoParts(task, { action: 'replace', target }, ADD_TO_FIRST_PART);
   const inSiblings = byName.length > 0 ? byName : overlapsWith(new LineBag(incoming), siblings);
-  const { undone, warnings } = checkRepeatedReplacement(task, history, chain);
+  const { undone, warnings } = checkReplacement(task, history, chain, target ? [target] : []);
   const staying = siblings.filter(({ lines }) => lines.length > 0);
   if (staying.length > 0) warnings.push(partReplacedWarning(task, staying));
   const findings: Findings = {
+    besideWithdrawn: target && isBesideWithdrawn ? [target] : undefined,
     sameFile: [...inSiblings, ...duplicatesOf(incoming, unrecorded)],
-    overlaps: overlaps.length > 0 ? overlaps : overlapsWith(new LineBag(additions, byAccount), unrecorded),
+    overlaps: overlaps.length > 0 ? overlaps : overlapsWith(new LineBag(difference.additions, byAccount), unrecorded),
     unreadable: others.find(({ failure }) => failure),
     plan: { kind: 'amendment', amends: chain[0] ? rootOf(chain[0]) : null, parts, certificateAmendments },
     undone,

@@ -55,6 +55,17 @@ export function overlapsWith(bag: LineBag, submissions: readonly IrSubmission[])
     .filter((each) => each.lineIndexes.length > 0);
 }
 
+/** The fields of the input that IR leaves out when it gives a return back. */
+export function hiddenFieldsOf({ staged, remote }: Task): string[] {
+  const [line = staged.header] = staged.lines.slice(0, 1);
+  return remote.comparison.hiddenFields(line);
+}
+
+/** Then two dividends of the same amounts look alike at IR. */
+export function hidesPaymentDates(task: Task): boolean {
+  return hiddenFieldsOf(task).includes('paymentDate');
+}
+
 /** Makes a test of whether a submission has only references other than the input's, which marks separate payments. */
 export function hasOtherReferences(
   { staged }: Task,

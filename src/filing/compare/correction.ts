@@ -214,7 +214,8 @@ export function correctionJob(task: Task, { key, explanation, mayDeleteAnyLine }
 
       const { chain, submissions } = scope;
       const { warnings } = findings;
-      if (chain.at(-1)?.digest !== staged.digest) warnings.push(...(await warnOfHidden(task)));
+      const holdsAny = !hasLines || submissions.some(({ lines }) => lines.length > 0);
+      if (holdsAny && chain.at(-1)?.digest !== staged.digest) warnings.push(...(await warnOfHidden(task)));
       if (steps.length > 0 && remote.isClosed) warnings.push(RECONCILIATION_WARNING);
       const remaining = remote.submissions.filter(
         (submission) => !submissions.includes(submission) && submission.checksum?.lineCount !== 0,

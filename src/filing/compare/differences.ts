@@ -49,6 +49,11 @@ export function sizeOf({ additions, updates, deletions }: Difference): number {
   return additions.length + updates.length + deletions.length;
 }
 
+/** True if it updates or deletes more of IR's lines than it leaves as they are, as the wrong file would. */
+export function changesMost({ pairs, updates, deletions }: Pairing): boolean {
+  return updates.length + deletions.length > pairs.wanted.length - updates.length;
+}
+
 /** True if at most `most` additions, updates and deletions would turn `atIr` into `wanted`. */
 export function isWithinChanges(wanted: Fingerprint[], atIr: Fingerprint[], most: number): boolean {
   return Math.abs(atIr.length - wanted.length) <= most && sizeOf(differenceOf(wanted, atIr)) <= most;

@@ -5,10 +5,10 @@ import type { Findings, Job, Plan } from '../findings.js';
 import { type Fingerprint, fingerprintOf, packReferences } from '../fingerprint.js';
 import { referenceOf, renamedReference } from '../input/staged-return.js';
 import { type FilingState, History, isWithdrawal, rootOf } from '../journal/history.js';
-import { byReference, byReferenceAndValues, LineBag, pairLines } from '../pairing.js';
+import { byAccount, byReference, byReferenceAndValues, LineBag, pairLines } from '../pairing.js';
 import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
-import { alreadyHeldWarning, warning } from '../warnings.js';
+import { alreadyHeldWarning, sameCertificatesWarning, warning } from '../warnings.js';
 import { amendmentsOfCertificates } from './certificates.js';
 import {
   ADD_TO_FIRST_PART,
@@ -16,6 +16,8 @@ import {
   checkResumed,
   duplicatesOf,
   hasOtherReferences,
+  hiddenFieldsOf,
+  hidesPaymentDates,
   inputSource,
   mayArriveLate,
   overlapOf,
@@ -64,11 +66,6 @@ function findExactMatch(
   );
 }
 
-function hiddenFieldsOf({ staged, remote }: Task): string[] {
-  const [line = staged.header] = staged.lines.slice(0, 1);
-  return remote.comparison.hiddenFields(line);
-}
-
 /** Finds the whole input at IR, as submissions of its own. */
 function findWhole(task: Task, history: History, wanted: Fingerprint[], others: IrSubmission[]): Findings | undefined {
   const { options, remote, staged } = task;
@@ -90,8 +87,7 @@ function findWhole(task: Task, history: History, wanted: Fingerprint[], others: 
   const overlaps = match.map(([submission, found]) => overlapOf(submission, found));
   const unrecorded = remote.notInJournal(history);
   const isNewToJournal = match.some(([submission]) => unrecorded.includes(submission));
-  if (options.additional && isNewToJournal && hidden.includes('paymentDate'))
-    return { sameFile: overlaps, warnings: [] };
+  if (options.additional && isNewToJournal && hidesPaymentDates(task)) return { sameFile: overlaps, warnings: [] };
   const unfinished = filingsOfSameLines(task, history).findLast(({ status }) => status !== 'not-filed');
   const partKeys = unfinished?.kind === 'original' ? history.keysOf(unfinished) : [];
   const beside = others.filter((submission) => !match.some(([each]) => each === submission));
@@ -180,6 +176,13 @@ async function warnIfSameAsLastMonth(task: Task): Promise<Problem[]> {
   ];
 }
 
+/** A certificate's reference changes with its investor's IRD number or name, and IR refuses only a repeated reference. */
+function warnOfSameCertificates(task: Task, wanted: Fingerprint[], others: IrSubmission[]): Problem[] {
+  if (!FORMS[task.staged.period.form].unlisted) return [];
+  const overlaps = overlapsWith(new LineBag(wanted, byAccount), others);
+  return overlaps.length > 0 ? [sameCertificatesWarning(task, overlaps)] : [];
+}
+
 async function compareNew(
   task: Task,
   history: History,
@@ -203,7 +206,8 @@ async function compareNew(
   // They may also have been withdrawn, and have come back as part of another file.
   const wasSent =
     overlaps.some(({ lineIndexes }) => lineIndexes.length === wanted.length) &&
-    (standing.some(isAddition) || history.live.some((filing) => hasSameLines(task, filing)));
+    (standing.some(isAddition) ||
+      (!hidesPaymentDates(task) && history.live.some((filing) => hasSameLines(task, filing))));
   const unfinishedKeys = history.keysOf(...standing.filter(({ status }) => status === 'unfinished'));
   const certificates = await task.earlierFormHistory();
   const certificateAmendments = FORMS[task.staged.period.form].follows
@@ -225,7 +229,11 @@ async function compareNew(
     unreadable: unrecorded.find(({ failure }) => failure),
     certificatesFirst: certificates.live.find(({ status }) => status === 'unknown' || status === 'unfinished'),
     plan: planned.plan && { ...planned.plan, repeatsLines: overlaps.length > 0 || undefined, certificateAmendments },
-    warnings: [...warnOfOtherSubmissions(unrecorded, overlaps), ...(await warnIfSameAsLastMonth(task))],
+    warnings: [
+      ...warnOfOtherSubmissions(unrecorded, overlaps),
+      ...warnOfSameCertificates(task, wanted, others),
+      ...(await warnIfSameAsLastMonth(task)),
+    ],
   };
 }
 

@@ -1,14 +1,15 @@
+import type { Problem } from '../../common/problem.js';
 import { FORMS } from '../../returns/forms/index.js';
 import type { Findings, Overlap } from '../findings.js';
 import type { Fingerprint } from '../fingerprint.js';
 import { type FilingState, type History, hasLostKey, isWithdrawal } from '../journal/history.js';
 import { keyNeeded, wordsFor } from '../messages.js';
-import { byAccount, byReference, LineBag, pairLines } from '../pairing.js';
+import { byAccount, byReference, byValues, LineBag, pairLines } from '../pairing.js';
 import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
-import { heldElsewhereWarning, keptLinesWarning, unseenBatchesWarning } from '../warnings.js';
-import { duplicatesOf, hasOtherReferences, overlapOf, unrecordedSince } from './common.js';
-import { type Difference, isWithinChanges, sizeOf } from './differences.js';
+import { equalLinesWarning, heldElsewhereWarning, keptLinesWarning, unseenBatchesWarning } from '../warnings.js';
+import { duplicatesOf, hasOtherReferences, hidesPaymentDates, overlapOf, unrecordedSince } from './common.js';
+import { changesMost, type Difference, isWithinChanges, sizeOf } from './differences.js';
 import { differenceByFile } from './source-files.js';
 
 /** Which of the lines that IR holds a corrected return replaces, and which of them differ from it. */
@@ -156,12 +157,12 @@ function keysLeftOut({ chain, submissions }: Scope, wanted: Fingerprint[], diffe
   return closer ? losing.filter((submission) => submission !== closer).map(({ key }) => key) : [];
 }
 
-/** True if another of the period's filings was withdrawn after this one began. */
-function wasAnotherWithdrawn({ live }: History, { chain }: Scope): boolean {
-  const [first] = chain;
-  return (
-    first !== undefined && live.slice(live.indexOf(first)).some((each) => isWithdrawal(each) && !chain.includes(each))
-  );
+/** Equal payments to one account pair in order, which may be wrong if IR hides the dates that tell them apart. */
+function warnOfEqualLines(task: Task, { additions, deletions }: Difference, paired: Fingerprint[]): Problem[] {
+  const changed = [...additions, ...deletions];
+  if (changed.length === 0 || !hidesPaymentDates(task)) return [];
+  const { size } = pairLines(changed, paired, byValues);
+  return size > 0 ? [equalLinesWarning(size)] : [];
 }
 
 /** `mayDeleteAnyLine` is for a withdrawal or a reverse/replace, which are themselves requests to delete lines. */
@@ -182,14 +183,13 @@ export async function compareLines(
   );
   const hasNoUnchangedLine = pairs.wanted.length === difference.updates.length;
   const findings: Findings = { ...checkOthers(task, history, scope, difference, hasNoUnchangedLine), foreignDeletions };
-  // A filing that came after a withdrawal may have every line corrected, but then some account is still the same.
-  const replacesAll = pairs.wanted.length === 0 && difference.deletions.length > 0;
-  const mayBeWithdrawnFile =
-    (hasNoUnchangedLine && wasAnotherWithdrawn(history, scope)) || (replacesAll && history.live.some(isWithdrawal));
-  if (protectsOtherLines && !scope.isChosen && mayBeWithdrawnFile)
+  const isUnaimed = !scope.isChosen && task.options.scope === undefined && wanted.length > 0;
+  if (isUnaimed && history.live.some(isWithdrawal) && changesMost({ ...difference, pairs }))
     findings.besideWithdrawn = scope.submissions.map(({ key }) => key);
   const keepsAddedLines = keptCount > 0;
   if (keepsAddedLines) findings.warnings.push(keptLinesWarning(task, keptCount));
+
+  findings.warnings.push(...warnOfEqualLines(task, difference, pairs.wanted));
 
   // IR lists no certificates, so only the journal can tell of the year's other batches.
   const knowsYear = history.live.some(({ kind }) => kind === 'original');

@@ -3,7 +3,7 @@ import { type FilingState, type History, isWithdrawal } from '../journal/history
 import { byAccount, byReference, byValues, pairLines } from '../pairing.js';
 import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
-import { differenceOf, isWithinChanges, type Pairing, sizeOf } from './differences.js';
+import { changesMost, differenceOf, isWithinChanges, type Pairing, sizeOf } from './differences.js';
 
 /**
  * A submission may hold the lines of several files: the first, and those that added to it. A corrected file is about
@@ -25,7 +25,7 @@ export interface FileDifference extends Pairing {
 }
 
 /** The filings that say which file some lines came from, unless all that the submission held has been replaced since. */
-function additionsTo(history: History, chain: FilingState[], submissions: IrSubmission[]): FilingState[] {
+export function additionsTo(history: History, chain: FilingState[], submissions: IrSubmission[]): FilingState[] {
   // Version 1 of the journal does not say which lines were added.
   const adds = ({ addedReferences, unordered, kind, parts }: FilingState): boolean =>
     addedReferences !== undefined || (!unordered && kind === 'amendment' && parts[0]?.action === 'add');
@@ -124,8 +124,7 @@ export function differenceByFile(
   const lastDropped = chain.findLastIndex(isDropped);
   const earlierFiles = chain.slice(0, lastDropped + 1).filter((each) => each.kind === 'original' || isDropped(each));
   if (added.length === 0 && earlierFiles.length > 0) {
-    const hasNoUnchangedLine = ofAll.pairs.wanted.length === ofAll.updates.length;
-    if (hasNoUnchangedLine) return whole([...ofAll.deletions, ...ofAll.updates]);
+    if (changesMost(ofAll)) return whole([...ofAll.deletions, ...ofAll.updates]);
     if (ofAll.deletions.length > 0 && mayBeOneEarlierFile(earlierFiles, wanted.length, atIr.length))
       return whole(ofAll.deletions);
   }

@@ -277,7 +277,10 @@ export class Operator {
       throw new Violation('verify does not report the double');
     if (this.last.what !== 'file' || !doubles.every((each) => this.last.amounts.includes(each))) return;
     const { exit, result } = await this.start(this.last);
-    if (exit === 0 && !result.warnings.some(({ message }) => message.includes('this return has')))
+    if (
+      exit === 0 &&
+      !result.warnings.some(({ message }) => /and matches lines? [\d, ]+.* of this return/.test(message))
+    )
       throw new Violation('A rerun says nothing of the double');
   }
 
