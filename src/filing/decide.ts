@@ -93,6 +93,7 @@ export const RULES = [
   ['other-filed',        'stop',             (f) => f.findings?.otherFiled !== undefined && !f.hasOverride],
   ['same-file',          'stop',             (f) => isSome(f.findings?.sameFile)],
   ['overlap',            'stop',             (f) => isSome(f.findings?.overlaps) && !f.hasOverride],
+  ['read-failed',        'stop',             (f) => f.findings?.unreadable?.mayBeReadLater],
   ['unreadable',         'stop',             (f) => f.findings?.unreadable !== undefined && !f.hasOverride],
   ['year-closed',        'stop',             (f) => f.findings?.isClosed && !f.hasOverride],
   ['certificates-first', 'stop',             (f) => f.findings?.certificatesFirst !== undefined && !f.dryRun],

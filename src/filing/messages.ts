@@ -250,6 +250,11 @@ export function stopError(
         `IR already holds ${isCorrection ? 'another submission with the same or similar lines as' : 'some lines of'} this ${period}. ${describeOverlaps(overlaps)} Nothing was sent. ` +
           `${toCorrect(overlaps)} If they are separate payments, ${isCorrection ? `either send them on their own, using ${say.file} with ${say.additional}, or ` : ''}add ${insist}.`,
       );
+    case 'read-failed':
+      return conflict(
+        `IR lists submission ${findings?.unreadable?.key} for ${period}, but it could not be retrieved (code -1), so it may already have these lines. Nothing was sent. ` +
+          'Run again later. If it always fails, the submission may be too long to retrieve: check in myIR that it has none of these lines, then send them as an amendment that adds them (mode A).',
+      );
     case 'unreadable':
       return conflict(
         `IR lists submission ${findings?.unreadable?.key} for ${period}, but it could not be retrieved, so it may already have these lines. Nothing ` +

@@ -86,6 +86,8 @@ class Reconciler {
       else if (step.action === 'adopt') await this.#adopt(this.#findings?.alreadyHeld as Plan);
       else await this.#settle(this.#unknownPart as UnknownPart, step.action === 'record-filed');
     }
+    // A run that sends nothing may have written nothing, and so not have noticed a suspended one that woke meanwhile.
+    if (!this.#hasSent && !task.options.dryRun) await this.#recorder.checkStillOnlyWriter();
     if (lastRead.state !== 'read')
       this.#outcome.warnings.push(offlineWarning(task, lastRead.failure as IrReturnsError));
     // A dry run sends nothing, so a part that is now filed was found at IR.

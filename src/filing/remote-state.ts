@@ -52,6 +52,8 @@ export interface IrSubmission {
   figures?: CheckedReturn;
   /** Why it could not be read. */
   failure?: Error;
+  /** True if that failure may be a passing one. */
+  mayBeReadLater?: boolean;
 }
 
 interface Reading {
@@ -201,7 +203,8 @@ export class RemoteState {
       const linesSent = history.linesUnder(key);
       if (most > 0 && linesSent > most) return tooLong(error);
       if (linesSent > 0) throw error;
-      return tries < TRIES_AT_UNKNOWN_ERROR ? this.#readOne(key, history, tries + 1) : unread(error);
+      if (tries < TRIES_AT_UNKNOWN_ERROR) return this.#readOne(key, history, tries + 1);
+      return { ...unread(error), mayBeReadLater: true };
     }
     // IR does not say what it does with a longer one, so a full answer may have been cut short.
     if (retrieved.lineItems && retrieved.lineItems.length >= most) return tooLong();

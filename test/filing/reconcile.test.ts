@@ -78,6 +78,15 @@ describe('with no journal of it', () => {
     await expect(office.file(SEVEN, { additional: true })).rejects.toThrow('would be reported twice');
   });
 
+  test('a passing failure to read a submission is not overridden by additional', async () => {
+    await office.file(SEVEN, elsewhere());
+    await office.fault({ operation: 'RetrieveReturn', kind: 'code', code: -1, count: 'always' });
+    await expect(office.file(SEVEN, { additional: true })).rejects.toThrow(/could not be retrieved.*Run again later/);
+    await office.mock.clearFaults();
+    expect(await office.file(SEVEN, { additional: true })).toMatchObject({ plan: [] });
+    await expectHeld(SEVEN);
+  });
+
   test('a submission that IR does not give back stops it', async () => {
     await office.mock.seed({ returns: [{ ...ips([50]), filedElsewhere: true }] });
     await expect(office.file(SEVEN)).rejects.toThrow('could not be retrieved');

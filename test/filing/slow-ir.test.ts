@@ -197,6 +197,19 @@ describe('a run that was suspended', () => {
     };
   }
 
+  test('does not report that nothing differs, if another has changed the return since it asked IR', async () => {
+    const options = { journal: unfenced() };
+    await office.file(SEVEN, options);
+    office.client.retrieveReturn = async (...call) => {
+      delete office.client.retrieveReturn;
+      const answer = await office.client.retrieveReturn(...call);
+      await office.amend({ ...SEVEN, lineItems: SEVEN.lineItems.slice(1) }, options);
+      return answer;
+    };
+    await expect(office.amend(SEVEN, options)).rejects.toThrow('taken over');
+    expect(await office.amend(SEVEN, options)).toMatchObject({ added: 1 });
+  });
+
   test('sends nothing more once another has finished, and filed stays filed', async () => {
     const options = { journal: unfenced(), filer: 'multi', maxConcurrency: 1 };
     suspendAfterFirstAnswer(() => office.file(SEVEN, options));

@@ -28,6 +28,7 @@ import {
   overlapsWith,
   planOfAlreadyHeld,
   splitIntoParts,
+  unreadableAmong,
   warnOfOtherSubmissions,
   withEarlierPlan,
 } from './common.js';
@@ -210,7 +211,7 @@ async function compareReplacement(task: Task, history: History, behindKeys: read
     besideWithdrawn: target && isBesideWithdrawn ? [target] : undefined,
     sameFile: [...inSiblings, ...duplicatesOf(incoming, unrecorded)],
     overlaps: overlaps.length > 0 ? overlaps : overlapsWith(new LineBag(difference.additions, byAccount), unrecorded),
-    unreadable: others.find(({ failure }) => failure),
+    unreadable: unreadableAmong(others),
     plan: { kind: 'amendment', amends: chain[0] ? rootOf(chain[0]) : null, parts, certificateAmendments },
     undone,
     warnings: [...warnings, ...warnOfOtherSubmissions([], overlaps), ...warnOfNoKey(task, target)],

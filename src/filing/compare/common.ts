@@ -93,6 +93,11 @@ export function duplicatesOf(own: readonly Fingerprint[], unrecorded: readonly I
   );
 }
 
+/** One of the submissions that IR did not give back: if there is a choice, one that it may give back later. */
+export function unreadableAmong(submissions: readonly IrSubmission[]): IrSubmission | undefined {
+  return submissions.find(({ mayBeReadLater }) => mayBeReadLater) ?? submissions.find(({ failure }) => failure);
+}
+
 export function warnOfOtherSubmissions(unrecorded: readonly IrSubmission[], overlaps: readonly Overlap[]): Problem[] {
   const keys = new Set([...unrecorded.map(({ key }) => key), ...overlaps.map(({ key }) => key)]);
   return keys.size > 0 ? [otherSubmissionsWarning([...keys], overlaps)] : [];
@@ -207,7 +212,7 @@ export async function checkResumed(
   sameFile.push(
     ...overlaps.filter(({ lineIndexes, submissionLineCount }) => lineIndexes.length === submissionLineCount),
   );
-  const unreadable = unrecorded.find(({ failure }) => failure);
+  const unreadable = unreadableAmong(unrecorded);
   return {
     earlier,
     changedKeys,

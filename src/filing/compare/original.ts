@@ -24,6 +24,7 @@ import {
   overlapsWith,
   planOfAlreadyHeld,
   splitIntoParts,
+  unreadableAmong,
   warnOfOtherSubmissions,
   withEarlierPlan,
 } from './common.js';
@@ -226,7 +227,7 @@ async function compareNew(
       ),
       ...overlaps.filter(({ key }) => wasSent || unfinishedKeys.includes(key)),
     ],
-    unreadable: unrecorded.find(({ failure }) => failure),
+    unreadable: unreadableAmong(unrecorded),
     certificatesFirst: certificates.live.find(({ status }) => status === 'unknown' || status === 'unfinished'),
     plan: planned.plan && { ...planned.plan, repeatsLines: overlaps.length > 0 || undefined, certificateAmendments },
     warnings: [

@@ -8,7 +8,14 @@ import { byAccount, byReference, byValues, LineBag, pairLines } from '../pairing
 import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
 import { equalLinesWarning, heldElsewhereWarning, keptLinesWarning, unseenBatchesWarning } from '../warnings.js';
-import { duplicatesOf, hasOtherReferences, hidesPaymentDates, overlapOf, unrecordedSince } from './common.js';
+import {
+  duplicatesOf,
+  hasOtherReferences,
+  hidesPaymentDates,
+  overlapOf,
+  unreadableAmong,
+  unrecordedSince,
+} from './common.js';
 import { changesMost, type Difference, isWithinChanges, sizeOf } from './differences.js';
 import { differenceByFile } from './source-files.js';
 
@@ -138,7 +145,7 @@ function checkOthers(
       overlaps.push(overlapOf(submission, alike));
     else if (copied.length > 0) overlaps.push(overlapOf(submission, copied));
   }
-  const unreadable = difference.additions.length > 0 ? others.find(({ failure }) => failure) : undefined;
+  const unreadable = difference.additions.length > 0 ? unreadableAmong(others) : undefined;
   return { sameFile, overlaps, unreadable, warnings: whole.length > 0 ? [heldElsewhereWarning(whole)] : [] };
 }
 

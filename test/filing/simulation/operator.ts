@@ -162,6 +162,9 @@ export class Operator {
     this.tally.runs++;
     this.log(`computer ${computer}: ${command.name}`);
     for (const other of this.running) other.wasOvertaken = true;
+    // This files the very lines that a suspended run, with a journal of its own, is about to add.
+    if (command.what === 'amend-period' && this.running.some((it) => it.disk !== disk && it.command.what === 'mode-a'))
+      this.oracle.excuse ??= 'two computers at once';
     const end = (exit, result) => {
       this.running = this.running.filter((each) => each !== process);
       this.tally.exits[exit] = (this.tally.exits[exit] ?? 0) + 1;
