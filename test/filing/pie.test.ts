@@ -122,3 +122,14 @@ test('further certificates get a warning if one has the number of a certificate 
     },
   ]);
 });
+
+test("amend by a key that the journal lost does not delete another computer's certificates", async () => {
+  const batch = certificates([0, 1]);
+  await office.fault({ kind: 'drop', afterStoring: true });
+  await office.file(batch);
+  const [{ submissionKey }] = await office.mock.listReturns();
+  const added = linesOf('PIE-CER', [2], { amendType: 'A' });
+  await office.client.file({ ...batch, lineItems: added, amendment: { ...WHY, submissionKey } });
+  await expect(office.amend(batch, { submissionKey })).rejects.toThrow('changed from another computer');
+  expect(await office.held()).toEqual(summarise([...batch.lineItems, ...added]));
+});

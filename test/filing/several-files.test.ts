@@ -374,3 +374,11 @@ test('amend warns if IR hides which of two equal dividends is deleted or added',
   expect(await warns([row(1, '2025-03-05'), ...rows])).toBe(true);
   expect(await warns(rows.slice(0, 2))).toBe(false);
 });
+
+test("a line that another computer changed does not pass for proof that a file is the second's", async () => {
+  await office.file(FIRST);
+  await office.file(SECOND, { additional: true });
+  await office.amend(fileOf({ 3: 33, 4: 4, 5: 5 }), elsewhere());
+  await expect(office.amend(fileOf({ 3: 33 }))).rejects.toThrow('changed from another computer');
+  await expectHeld(fileOf({ 3: 33, 4: 4, 5: 5 }));
+});

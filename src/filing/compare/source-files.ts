@@ -1,5 +1,5 @@
 import { type Fingerprint, unpackReferences } from '../fingerprint.js';
-import { type FilingState, type History, isWithdrawal } from '../journal/history.js';
+import { type FilingState, type History, hasLostKey, isWithdrawal } from '../journal/history.js';
 import { byAccount, byReference, byValues, pairLines } from '../pairing.js';
 import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
@@ -128,6 +128,8 @@ export function differenceByFile(
     if (ofAll.deletions.length > 0 && mayBeOneEarlierFile(earlierFiles, wanted.length, atIr.length))
       return whole(ofAll.deletions);
   }
+  // This may be the submission whose key was lost, and then nothing shows whether anyone else has added to it.
+  if (chain.length === 0 && history.live.some(hasLostKey)) return whole(ofAll.deletions);
   if (added.length === 0) return whole(linesFromElsewhere(history, submissions, ofAll));
   if (added.some(({ addedReferences }) => addedReferences === undefined)) return whole(ofAll.deletions);
 
@@ -162,7 +164,7 @@ export function differenceByFile(
   // A return that merges several files may drop the first file's lines, as any corrected return may.
   const mayBePart = mayBeOneEarlierFile(earlierFiles, wanted.length, own.length);
   const mayDelete = (line: Fingerprint): boolean =>
-    mayChange(line) && (fileOf(line) === FIRST_FILE ? !mayBePart : files.length === 1);
+    mayChange(line) && !fromElsewhere.has(line) && (fileOf(line) === FIRST_FILE ? !mayBePart : files.length === 1);
   const foreignDeletions =
     difference.updates.filter(([, line]) => !mayChange(line)).length +
     difference.deletions.filter((line) => !mayDelete(line)).length;

@@ -98,7 +98,10 @@ export class Operator {
     // With no key, a command is about whichever filing the journal has.
     const needsKey =
       !isNewLines && this.oracle.submissions.some((each) => !holding.some(({ key }) => key === each.key));
-    if ((needsKey || (!isNewLines && this.running.length > 0)) && holding.length === 0) return undefined;
+    // Another book's request may yet arrive, and then be the only filing that there is to amend.
+    const mayArrive = this.running.length > 0 || this.triedAdditional;
+    if ((needsKey || (!isNewLines && mayArrive)) && holding.length === 0) return undefined;
+    this.triedAdditional ||= what === 'additional';
     const key = choice === undefined && !needsKey ? undefined : holding[(choice ?? 0) % holding.length]?.key;
 
     let { payments } = this.books[book];
