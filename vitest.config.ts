@@ -8,13 +8,13 @@ const SUITES = ['ir', 'browser', 'postgres', 'package', 'soak'];
 const LARGE = [
   'test/**/{limits,large,fuzz,crash}.test.ts',
   'test/aeoi/schema.test.ts',
-  'test/scenarios/against-mock.test.ts',
+  'test/scenarios/{against-mock,wrong-servers}.test.ts',
+  'test/cli/scenarios.test.ts',
 ];
 
 /** `npm test` runs these without their largest cases, by way of test/support/size.ts. */
 const AGAIN_IN_FULL = [
   'test/aeoi/profiles/*.test.ts',
-  'test/cli/scenarios.test.ts',
   'test/contract/{codec,xml-reader}.test.ts',
   'test/filing/{amend,simulation/simulation}.test.ts',
   'test/formats/{round-trip,table-write}.test.ts',
@@ -38,6 +38,8 @@ export default defineConfig({
           env: { NODE_EXTRA_CA_CERTS: '' },
           // Files share a process, and so load the source and the mock's WebAssembly once.
           isolate: false,
+          // Every core is busy already, so the collector's own threads only add work.
+          execArgv: ['--single-threaded-gc', '--min-semi-space-size=16', '--liftoff-only'],
           restoreMocks: true,
           unstubEnvs: true,
           unstubGlobals: true,

@@ -7,7 +7,6 @@ import { encodeResponse } from '../support/encode-response.js';
 import { startMockCommand } from '../support/mock.js';
 import { SOFTWARE } from '../support/returns.js';
 import { startServer } from '../support/scenarios.js';
-import { IS_LARGE } from '../support/size.js';
 import { tempDir } from '../support/temp-dir.js';
 
 const scenarios = (cwd, ...args) => runCli(['scenarios', ...args], { cwd });
@@ -46,7 +45,7 @@ test('with no config it runs against a mock of its own, and writes reports witho
   expect(csv + html).not.toMatch(/eyJ|Bearer/);
 });
 
-test.runIf(IS_LARGE)('it runs against a running mock twice in a row, with the template or without', async () => {
+test('it runs against a running mock twice in a row, with the template or without', async () => {
   const { configFile, dir } = await startMockCommand([], {
     env: { IR_RETURNS_MOCK_TOKEN: 'a-control-token-for-tests' },
   });

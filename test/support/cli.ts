@@ -1,19 +1,22 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { inject } from 'vitest';
+import { IS_LARGE } from './size.js';
 
 /** The command line, as compile.ts wrote it. */
 export const MAIN = join(inject('compiledSource'), 'cli/main.js');
 
-/** A process that lives for a second only loses by optimising its WebAssembly. */
-const QUICK_START = '--liftoff-only';
+/** A process that lives for a second only loses by optimising its code and by collecting garbage often. */
+const QUICK_START = IS_LARGE
+  ? ['--liftoff-only']
+  : ['--liftoff-only', '--no-opt', '--single-threaded-gc', '--min-semi-space-size=16'];
 
 /** Node's arguments for running TypeScript from any working directory. */
 export const TYPESCRIPT_LOADER = ['--import', import.meta.resolve('tsx')];
 
 /** Starts the command line in a process of its own. `finished` gives its exit code and output. */
 export function startCli(args, { cwd, env, input, nodeArguments = [] } = {}) {
-  const child = spawn(process.execPath, [QUICK_START, ...nodeArguments, MAIN, ...args], {
+  const child = spawn(process.execPath, [...QUICK_START, ...nodeArguments, MAIN, ...args], {
     cwd,
     env: { ...process.env, ...env },
   });
@@ -39,7 +42,7 @@ export const runCli = (args, options) => startCli(args, options).finished;
 
 /** The command line, for a shell. */
 export function shellCommand(args) {
-  const words = [process.execPath, QUICK_START, MAIN, ...args];
+  const words = [process.execPath, ...QUICK_START, MAIN, ...args];
   return words.map((word) => `'${word.replaceAll("'", "'\\''")}'`).join(' ');
 }
 
