@@ -4,6 +4,7 @@ import type { AcceptedHistory } from '../history/accepted.js';
 import { type IndexedEntry, placeOfEntry } from '../record-index.js';
 import { holderOf, isUndocumented, livesIn, ownersOf, partyIn } from '../rules/account.js';
 import {
+  changedByCorrections,
   DELETE_AND_SEND_AGAIN,
   filesUnder,
   INSTITUTION_DELETED_LAST,
@@ -102,21 +103,15 @@ export const RESIDENCE_KEPT_ACROSS_KINDS: Rule = {
   severity: 'error',
   description:
     "A correction turns an individual into an organisation, or the reverse, and changes the holder's country",
-  async checkHistory({ current, eachRecord }) {
-    const faults: Fault[] = [];
-    if (current.byCorrDocRefId.size === 0) return faults;
-    await eachRecord(({ docRefId, parts }) => {
-      const entry = current.byCorrDocRefId.get(docRefId);
-      if (entry?.action !== 'corrected') return;
-      const [before, after] = parts?.individualResidence
-        ? [parts.individualResidence, entry.parts?.organisationResidence]
-        : [parts?.organisationResidence, entry.parts?.individualResidence];
-      if (!before || !after || before === after) return;
-      const message = 'The correction changes both the kind of holder and its ResCountryCode.';
-      faults.push({ at: placeOfEntry(entry), message, mend: DELETE_AND_SEND_AGAIN });
-    });
-    return faults;
-  },
+  checkHistory: (history) =>
+    changedByCorrections(
+      history,
+      'The correction changes both the kind of holder and its ResCountryCode.',
+      (before, after) =>
+        before?.individualResidence
+          ? [before.individualResidence, after?.organisationResidence]
+          : [before?.organisationResidence, after?.individualResidence],
+    ),
 };
 
 export const CONTROLLER_RESIDENCE_KEPT: Rule = residenceKept('ownerResidence', 'a controlling person', controllersOf);

@@ -52,6 +52,24 @@ export const INSTITUTION_DELETED_LAST: Rule = {
   },
 };
 
+/** A fault at each correction for which the two digests that `digestsOf` picks are both known, and differ. */
+export async function changedByCorrections(
+  { current, eachRecord }: AcceptedHistory,
+  message: string,
+  digestsOf: (before: Entry['parts'], after: Entry['parts']) => (string | undefined)[],
+): Promise<Fault[]> {
+  const faults: Fault[] = [];
+  if (current.byCorrDocRefId.size === 0) return faults;
+  await eachRecord(({ docRefId, parts }) => {
+    const entry = current.byCorrDocRefId.get(docRefId);
+    if (entry?.action !== 'corrected') return;
+    const [before, after] = digestsOf(parts, entry.parts);
+    if (before && after && before !== after)
+      faults.push({ at: placeOfEntry(entry), message, mend: DELETE_AND_SEND_AGAIN });
+  });
+  return faults;
+}
+
 /** A part of a record that a correction may not change. `name` is stored in histories; `what` follows "changes". */
 export function keptByCorrections(name: string, what: string, of: (record: Element) => string | undefined): Rule {
   return {
@@ -59,20 +77,10 @@ export function keptByCorrections(name: string, what: string, of: (record: Eleme
     severity: 'error',
     description: `A correction changes ${what}`,
     remembers: { name, of },
-    async checkHistory({ current, eachRecord }) {
-      const faults: Fault[] = [];
-      if (current.byCorrDocRefId.size === 0) return faults;
-      await eachRecord(({ docRefId, parts }) => {
-        const entry = current.byCorrDocRefId.get(docRefId);
-        const [before, after] = [parts?.[name], entry?.parts?.[name]];
-        if (entry?.action !== 'corrected' || !before || !after || before === after) return;
-        faults.push({
-          at: placeOfEntry(entry),
-          message: `The correction changes ${what}.`,
-          mend: DELETE_AND_SEND_AGAIN,
-        });
-      });
-      return faults;
-    },
+    checkHistory: (history) =>
+      changedByCorrections(history, `The correction changes ${what}.`, (before, after) => [
+        before?.[name],
+        after?.[name],
+      ]),
   };
 }

@@ -202,12 +202,12 @@ async function compareNew(
   );
   const standing = history.openChains.flat().filter((filing) => filing.batch !== batch && !history.isWithdrawn(filing));
   // A CSV's references depend on its mode, so other references do not show that these lines are meant again.
-  const isAddition = ({ kind, parts, lineCount }: FilingState): boolean =>
+  const addsAsMany = ({ kind, parts, lineCount }: FilingState): boolean =>
     kind === 'amendment' && parts[0]?.action === 'add' && lineCount === wanted.length;
   // They may also have been withdrawn, and have come back as part of another file.
   const wasSent =
     overlaps.some(({ lineIndexes }) => lineIndexes.length === wanted.length) &&
-    (standing.some(isAddition) ||
+    (standing.some(addsAsMany) ||
       (!hidesPaymentDates(task) && history.live.some((filing) => hasSameLines(task, filing))));
   const unfinishedKeys = history.keysOf(...standing.filter(({ status }) => status === 'unfinished'));
   const certificates = await task.earlierFormHistory();

@@ -161,8 +161,8 @@ export function differenceByFile(
   const fromElsewhere = new Set(linesFromElsewhere(history, submissions, difference));
   const mayChange = (line: Fingerprint): boolean =>
     !isUnclear && files.includes(fileOf(line)) && !(fileOf(line) === FIRST_FILE && fromElsewhere.has(line));
-  // A return that merges several files may drop the first file's lines, as any corrected return may.
   const mayBePart = mayBeOneEarlierFile(earlierFiles, wanted.length, own.length);
+  // A return that merges several files may drop the first file's lines, as any corrected return may.
   const mayDelete = (line: Fingerprint): boolean =>
     mayChange(line) && !fromElsewhere.has(line) && (fileOf(line) === FIRST_FILE ? !mayBePart : files.length === 1);
   const foreignDeletions =
