@@ -1,4 +1,4 @@
-import { canonicalText } from '../filing/canonical.js';
+import { CanonicalText } from '../filing/canonical.js';
 import { combine, NO_TOTALS } from '../filing/compare/differences.js';
 import type { AmendResult, Change } from '../filing/types.js';
 import type { LineItem } from '../returns/forms/form.js';
@@ -18,8 +18,8 @@ function oldAndNew(name: string, before: unknown, after: unknown): string {
 
 /** IR reorders a line's payments and holders, and respells their numbers, so they are compared by meaning. */
 function describeList(form: FormName, name: string, before: Fields[] = [], after: Fields[] = []): string[] {
-  const describeLine = canonicalText(form);
-  const meaningOf = (entry: Fields): string => describeLine({ [name]: [entry] });
+  const text = new CanonicalText(form);
+  const meaningOf = (entry: Fields): string => text.of({ [name]: [entry] });
   const added = [...after];
   const removed = before.filter((entry) => {
     const index = added.findIndex((other) => meaningOf(other) === meaningOf(entry));

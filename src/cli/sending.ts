@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 import { returnsUrlOf } from '../client/environment.js';
 import type { ReturnsClient } from '../client/returns-client.js';
-import { LineSpool, SpooledLines } from '../filing/input/line-spool.js';
-import type { CheckedInput } from '../filing/input/staged-return.js';
+import { LineSpool } from '../filing/input/line-spool.js';
+import { type StagedReturn, Stager } from '../filing/input/staged-return.js';
 import type { SendOptions } from '../filing/types.js';
 import { type Config, configOption, loadConfig, withClient } from './config.js';
 import { EXIT } from './exit.js';
@@ -135,20 +135,20 @@ export function withSending(flags: SendingFlags, send: (sending: Sending) => Pro
 export async function withCheckedFile(
   file: string,
   flags: SendingFlags & InputFlags,
-  send: (sending: Sending, inputs: CheckedInput[]) => Promise<void>,
+  send: (sending: Sending, inputs: StagedReturn[]) => Promise<void>,
 ): Promise<void> {
   const spool = new LineSpool();
   await open(flags, file, async (opened) => {
     const { client, config, progress } = opened;
     const { custodian, skipChecks } = client.checkOptions();
-    const lines: SpooledLines[] = [];
+    const stagers: Stager[] = [];
     let checked = 0;
     const scan = await scanInput(
       file,
       { ...flags, columns: config.columns, custodian, skipChecks },
-      (returnIndex, line) => {
-        lines[returnIndex] ??= new SpooledLines(spool);
-        lines[returnIndex].push(line);
+      (returnIndex, line, header) => {
+        stagers[returnIndex] ??= new Stager(header, spool);
+        stagers[returnIndex].add(line);
         if (++checked % LINES_BETWEEN_DRAWS === 0) progress.draw(`Checked ${count(checked, 'line')}`);
       },
     );
@@ -160,11 +160,7 @@ export async function withCheckedFile(
       return;
     }
     noteProblems(scan.report);
-    const inputs = scan.headers.map((header, index) => ({
-      header,
-      lines: lines[index] ?? new SpooledLines(spool),
-      warnings: [],
-    }));
+    const inputs = scan.headers.map((header, index) => (stagers[index] ?? new Stager(header, spool)).finish());
     await start(opened, (sending) => send(sending, inputs));
   }).finally(() => spool.close());
 }

@@ -114,7 +114,6 @@ export const CALL_OPTIONS = optionsObject({
   custodian: v.optional(v.boolean()),
   context: v.optional(v.custom<object>((input) => typeof input === 'object', 'must be an object')),
   filingId: v.optional(v.string()),
-  checkedLines: v.optional(v.custom<object[]>(Array.isArray)),
 });
 
 export const OAUTH_OPTIONS = optionsObject({

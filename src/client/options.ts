@@ -92,6 +92,4 @@ export interface CallOptions {
   context?: object | undefined;
   /** @internal The filing that the call is part of, for log entries. */
   filingId?: string | undefined;
-  /** @internal If the return's `lineItems` are this very array, they have passed the checks and are sent as they are. */
-  checkedLines?: readonly object[] | undefined;
 }

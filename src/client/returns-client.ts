@@ -3,10 +3,18 @@ import { parseOptions } from '../common/options.js';
 import type { ResponsePayloads } from '../contract/decode.js';
 import { encodeRequest, type OperationName } from '../contract/encode.js';
 import { prepareQuery, prepareReturn } from '../returns/check.js';
+import type { EncodedLines } from '../returns/encoded-lines.js';
 import type { FormName } from '../returns/forms/index.js';
 import { encodeFileRequestBytes, toFormInfoRequest } from '../returns/payloads.js';
 import type { CheckerOptions } from '../returns/return-checker.js';
-import type { QueryInput, RetrievedReturn, ReturnInput, ReturnPeriod, ReturnQuery } from '../returns/types.js';
+import type {
+  CheckedReturn,
+  QueryInput,
+  RetrievedReturn,
+  ReturnInput,
+  ReturnPeriod,
+  ReturnQuery,
+} from '../returns/types.js';
 import { environmentNameOf } from './environment.js';
 import { announce, type CallFields, newCall } from './events.js';
 import { Gateway } from './gateway.js';
@@ -50,15 +58,12 @@ export class ReturnsClient {
    * after any other error it took nothing.
    */
   async file(taxReturn: ReturnInput, options?: Nullable<CallOptions> | null): Promise<FileResult> {
-    const { software, logger } = this.#options;
-    const callOptions = parseCallOptions(options);
-    const prepared = prepareReturn(taxReturn, this.checkOptions(callOptions), callOptions.checkedLines);
-    const call = callFor('File', prepared.taxReturn, callOptions);
-    for (const { path, message } of prepared.warnings) {
-      announce(logger, 'warn', { event: 'check-warning', ...call, path, warning: message }, message);
-    }
-    const xml = encodeFileRequestBytes(prepared.taxReturn, software);
-    return this.#calls.add(this.#gateway.call({ call, xml, interpret: toFileResult }, callOptions));
+    return this.#file(taxReturn, options);
+  }
+
+  /** @internal As `file`, for a header and the lines that go with it. */
+  async fileEncoded(header: CheckedReturn, lines: EncodedLines, options: CallOptions): Promise<FileResult> {
+    return this.#file(header, options, lines);
   }
 
   /** The status of each of the period's submissions, or of the one that `submissionKey` names. */
@@ -99,6 +104,18 @@ export class ReturnsClient {
     return { custodian: call?.custodian ?? custodian, skipChecks, now: now?.() };
   }
 
+  #file(input: object, options: Nullable<CallOptions> | null | undefined, lines?: EncodedLines): Promise<FileResult> {
+    const { software, logger } = this.#options;
+    const callOptions = parseCallOptions(options);
+    const { taxReturn, warnings } = prepareReturn(input, this.checkOptions(callOptions), { headerOnly: !!lines });
+    const call = callFor('File', taxReturn, callOptions);
+    for (const { path, message } of warnings) {
+      announce(logger, 'warn', { event: 'check-warning', ...call, path, warning: message }, message);
+    }
+    const xml = lines?.finish(taxReturn, software) ?? encodeFileRequestBytes(taxReturn, software);
+    return this.#calls.add(this.#gateway.call({ call, xml, interpret: toFileResult }, callOptions));
+  }
+
   async #read<Name extends Exclude<OperationName, 'File'>, Result>(
     operation: Name,
     query: QueryInput,
@@ -112,4 +129,11 @@ export class ReturnsClient {
     const interpret = (payload: ResponsePayloads[Name]): Result => toResult(payload, checked);
     return this.#calls.add(this.#gateway.call({ call, xml, interpret }, callOptions));
   }
+}
+
+const OWN_FILE = ReturnsClient.prototype.file;
+
+/** True if a subclass, a wrapper or a test's spy stands in for `file`. It must then be given every request whole. */
+export function hasWrappedFile(client: ReturnsClient): boolean {
+  return client.file !== OWN_FILE;
 }

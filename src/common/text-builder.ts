@@ -36,6 +36,12 @@ export class TextBuilder {
     this.#bytes[this.length++] = byte;
   }
 
+  addBytes(bytes: Uint8Array): void {
+    this.#reserve(bytes.length);
+    this.#bytes.set(bytes, this.length);
+    this.length += bytes.length;
+  }
+
   addFixed({ length, words }: FixedText): void {
     this.#reserve(4 * words.length);
     const view = this.#view;

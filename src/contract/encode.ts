@@ -5,6 +5,7 @@ import {
   ADDRESSING_NAMESPACE,
   type Field,
   type FormSchema,
+  fieldAt,
   type Message,
   type RecordType,
   SOAP_NAMESPACE,
@@ -58,6 +59,7 @@ function compileElement(field: Field, schema: FormSchema | undefined, inherited:
       write: child.place ? writeText : compileElement(child, schema, namespace),
     }));
   return (value, xml) => {
+    if (value instanceof Uint8Array) return xml.addBytes(value);
     const record = value as Fields;
     xml.addFixed(typed);
     for (const { name } of attributes) {
@@ -101,6 +103,17 @@ function compileMessage(message: Message, schema: FormSchema | undefined): Write
     write(payload, xml);
     xml.addFixed(end);
   };
+}
+
+const lineWriters = new Map<FormSchema, Writer>();
+
+/** Writes one line of a File request. As a payload's `lineItems`, the bytes stand for the lines that were written. */
+export function lineWriter(schema: FormSchema): Writer {
+  const { type, namespace } = fieldAt(schema.fileRequest.type, 'fileBody', 'formFields');
+  const lines = fieldAt(concreteType(type as RecordType, schema), 'lineItems');
+  const write = lineWriters.get(schema) ?? compileElement(lines, schema, namespace);
+  lineWriters.set(schema, write);
+  return write;
 }
 
 const requestWriters = new Map<string, Writer>();

@@ -10,8 +10,8 @@ import { invalidInput, refuseRepeats, runBatch } from './batch.js';
 import { correctionJob } from './compare/correction.js';
 import { combine } from './compare/differences.js';
 import { withCheckedInput } from './input/check-input.js';
-import { LineSpool, SpooledLines } from './input/line-spool.js';
-import { type CheckedInput, listsChanges } from './input/staged-return.js';
+import { LineSpool } from './input/line-spool.js';
+import { listsChanges, type StagedReturn, Stager } from './input/staged-return.js';
 import { submissionsOf } from './journal/history.js';
 import { TO_CORRECT_ADDED_FILE } from './messages.js';
 import { parseAmendOptions } from './options.js';
@@ -50,13 +50,13 @@ function checkCorrectedReturn({ client, staged, options }: Task): void {
 /** @internal As `amendReturns`, for returns that are already checked. One with no lines is a withdrawal. */
 export async function amendChecked(
   client: ReturnsClient,
-  inputs: readonly CheckedInput[],
+  inputs: readonly StagedReturn[],
   given: Nullable<AmendOptions>,
 ): Promise<AmendResult[]> {
   const options = parseAmendOptions(given);
   const { reason, details, submissionKey } = options;
   // Beside its certificates, a reconciliation needs no key.
-  const takesKey = ({ header }: CheckedInput): boolean => inputs.length === 1 || FORMS[header.form].lines !== undefined;
+  const takesKey = ({ header }: StagedReturn): boolean => inputs.length === 1 || FORMS[header.form].lines !== undefined;
   return runBatch(client, inputs, options, {
     check(tasks) {
       if (submissionKey && inputs.filter(takesKey).length !== 1) {
@@ -127,7 +127,7 @@ export async function withdrawReturn(
   const chosen = parseAmendOptions(options).submissionKey ?? submissionKey;
   const spool = new LineSpool();
   try {
-    const input = { header, lines: new SpooledLines(spool), warnings: [] };
+    const input = new Stager(header, spool).finish();
     const [result] = await client.closeAfter(amendChecked(client, [input], { ...options, submissionKey: chosen }));
     return result as AmendResult;
   } finally {

@@ -2,9 +2,9 @@ import { hash } from 'node:crypto';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { ValidationError } from '../common/errors.js';
 import { FORM_NAMES, FORMS } from '../returns/forms/index.js';
-import { asAbortError, explainEarlyStop, explainFailure } from './failure.js';
+import { asAbortError, explainFailure } from './failure.js';
 import type { Job } from './findings.js';
-import { type CheckedInput, type StagedReturn, stage } from './input/staged-return.js';
+import type { StagedReturn } from './input/staged-return.js';
 import type { History } from './journal/history.js';
 import { type Outcome, reconcile } from './reconcile.js';
 import { describePeriod, Task, type TaskOptions } from './task.js';
@@ -73,16 +73,10 @@ async function runTasks<Result>(tasks: Task[], work: Work<Result>): Promise<Resu
 
 export async function runBatch<Result>(
   client: ReturnsClient,
-  inputs: readonly CheckedInput[],
+  returns: readonly StagedReturn[],
   options: TaskOptions,
   work: Work<Result>,
 ): Promise<Result[]> {
-  const returns: StagedReturn[] = [];
-  try {
-    for (const input of inputs) returns.push(await stage(input, options.signal));
-  } catch (error) {
-    throw await explainEarlyStop(error, client, inputs, options);
-  }
   const tasks = tasksOf(client, returns, options);
   work.check(tasks);
   // So that an earlier return is not sent when a later one would be stopped.

@@ -33,6 +33,8 @@ interface CompiledField {
   /** `label` with the separator already in front, which saves a concatenation for each field. */
   laterLabel: string;
   seed: number;
+  /** A line's hash never covers its reference. */
+  isHashed: boolean;
   kind: Field['type']['kind'] | 'ird-number';
   /** For a list, the fields of its entries. */
   fields: CompiledField[];
@@ -41,7 +43,15 @@ interface CompiledField {
 function compileField({ name, type }: Field): CompiledField {
   const kind = type.name === 'IRDNumberType' ? 'ird-number' : type.kind;
   const fields = type.kind === 'record' ? type.fields.map(compileField) : [];
-  return { name, label: `${name}=`, laterLabel: ['\x01', name, '='].join(''), seed: fingerprintOf(name), kind, fields };
+  return {
+    name,
+    label: `${name}=`,
+    laterLabel: ['\x01', name, '='].join(''),
+    seed: fingerprintOf(name),
+    isHashed: name !== 'referenceId',
+    kind,
+    fields,
+  };
 }
 
 const ONE = '1'.charCodeAt(0);
@@ -62,39 +72,62 @@ function describeValue(value: unknown, { kind }: CompiledField): string {
   return kind === 'ird-number' && text === UNKNOWN_IRD_NUMBER ? '' : text.trim();
 }
 
-function describeList(entries: Fields[], { fields }: CompiledField): string {
-  if (entries.length === 1) return `\x02${describe(entries[0] as Fields, fields)}\x03`;
-  const texts = entries.map((entry) => `\x02${describe(entry, fields)}\x03`);
-  return texts.sort().join('');
+/** Works out a record's text, its hash or both. Finding and describing the values is half the work of either. */
+class Describer {
+  /** Of the last record. It is equal where the text is, and 0 where that is empty. */
+  hash = 0;
+  readonly #makesText: boolean;
+  readonly #makesHash: boolean;
+
+  constructor(makes: 'text' | 'hash' | 'both') {
+    this.#makesText = makes !== 'hash';
+    this.#makesHash = makes !== 'text';
+  }
+
+  describe(record: object, fields: readonly CompiledField[], seed = 0): string {
+    let text = '';
+    let hash = seed;
+    for (const field of fields) {
+      const value = (record as Fields)[field.name];
+      if (value === undefined) continue;
+      const isList = field.kind === 'record';
+      const described = isList ? this.#describeList(value as Fields[], field) : describeValue(value, field);
+      if (this.#makesText && described) text = (text ? text + field.laterLabel : field.label) + described;
+      if (!this.#makesHash || !field.isHashed) continue;
+      if (!isList && described) hash = fingerprintOf(described, addSums(hash, field.seed));
+      else if (isList && this.hash !== 0) hash = fingerprintOf('', addSums(hash, this.hash));
+    }
+    this.hash = hash;
+    return text && `${text}\x01`;
+  }
+
+  #describeList(entries: Fields[], { fields, seed }: CompiledField): string {
+    if (entries.length === 1) {
+      const text = this.describe(entries[0] as Fields, fields, seed);
+      return this.#makesText ? `\x02${text}\x03` : '';
+    }
+    const texts: string[] = [];
+    let sum = 0;
+    for (const entry of entries) {
+      const text = this.describe(entry, fields, seed);
+      if (this.#makesText) texts.push(`\x02${text}\x03`);
+      sum = addSums(sum, this.hash);
+    }
+    this.hash = sum;
+    return texts.sort().join('');
+  }
 }
+
+const textMaker = new Describer('text');
+const hashMaker = new Describer('hash');
 
 function describe(record: object, fields: readonly CompiledField[]): string {
-  let text = '';
-  for (const field of fields) {
-    const value = (record as Fields)[field.name];
-    if (value === undefined) continue;
-    const described = field.kind === 'record' ? describeList(value as Fields[], field) : describeValue(value, field);
-    if (described) text = (text ? text + field.laterLabel : field.label) + described;
-  }
-  return text && `${text}\x01`;
+  return textMaker.describe(record, fields);
 }
 
-/** Equal where `describe` is, and 0 where that is empty, at a fraction of the cost of hashing its text. */
-function hashOf(record: object, fields: readonly CompiledField[], start = 0): number {
-  let hash = start;
-  for (const field of fields) {
-    const value = (record as Fields)[field.name];
-    if (value === undefined) continue;
-    if (field.kind === 'record') {
-      let sum = 0;
-      for (const entry of value as Fields[]) sum = addSums(sum, hashOf(entry, field.fields, field.seed));
-      if (sum !== 0) hash = fingerprintOf('', addSums(hash, sum));
-    } else {
-      const described = describeValue(value, field);
-      if (described) hash = fingerprintOf(described, addSums(hash, field.seed));
-    }
-  }
-  return hash;
+function hashOf(record: object, fields: readonly CompiledField[]): number {
+  hashMaker.describe(record, fields);
+  return hashMaker.hash;
 }
 
 function fieldsOf(form: FormName, leftOut: readonly string[]): CompiledField[] {
@@ -103,16 +136,24 @@ function fieldsOf(form: FormName, leftOut: readonly string[]): CompiledField[] {
   return fields.filter(({ name }) => !leftOut.includes(name) && !HEADER_FIELDS.includes(name)).map(compileField);
 }
 
-/** Makes a function that gives a record's canonical text, without the fields in `leftOut`. */
-export function canonicalText(form: FormName, leftOut: readonly string[] = []): (sent: object) => string {
-  const fields = fieldsOf(form, leftOut);
-  return (sent) => `${describe(sent, fields)}\n`;
-}
+/** The canonical text of a form's records, without the fields in `leftOut`. */
+export class CanonicalText {
+  readonly #fields: CompiledField[];
+  readonly #describer: Describer;
 
-/** As `canonicalText`, but gives a hash. */
-export function canonicalHash(form: FormName, leftOut: readonly string[]): (sent: object) => number {
-  const fields = fieldsOf(form, leftOut);
-  return (sent) => hashOf(sent, fields);
+  constructor(form: FormName, leftOut: readonly string[] = [], { withHash = false } = {}) {
+    this.#fields = fieldsOf(form, leftOut);
+    this.#describer = new Describer(withHash ? 'both' : 'text');
+  }
+
+  of(record: object): string {
+    return `${this.#describer.describe(record, this.#fields)}\n`;
+  }
+
+  /** The hash of the record last given to `of`. */
+  get hash(): number {
+    return this.#describer.hash;
+  }
 }
 
 /** Optional fields that IR either gives back or leaves out together. */

@@ -1,7 +1,7 @@
 import { withFacts } from '../client/results.js';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { errorCode, IrReturnsError, OutcomeUnknownError, TransportError } from '../common/errors.js';
-import type { CheckedInput } from './input/staged-return.js';
+import type { CheckedHeader } from '../returns/types.js';
 import { type FilingState, History, periodName } from './journal/history.js';
 import { wordsFor } from './messages.js';
 import { describePeriod, type Task } from './task.js';
@@ -19,11 +19,11 @@ export function asAbortError(error: unknown, signal: AbortSignal | undefined): u
 export async function explainEarlyStop(
   error: unknown,
   { environmentName }: ReturnsClient,
-  inputs: readonly CheckedInput[],
+  headers: readonly CheckedHeader[],
   { journal, signal }: SendOptions,
 ): Promise<unknown> {
   const named = asAbortError(error, signal);
-  for (const { header } of named instanceof TransportError ? inputs : []) {
+  for (const header of named instanceof TransportError ? headers : []) {
     const { live } = await History.read(journal, periodName(environmentName, header)).catch(() => new History());
     const message = `The filing was stopped. IR holds lines of ${describePeriod(header)} from an earlier run. To finish, run again with the same input.`;
     if (live.length > 0) return new OutcomeUnknownError(message, { cause: named });

@@ -9,7 +9,7 @@ import { originalJob } from './compare/original.js';
 import { checkReplacement } from './compare/replacement.js';
 import type { Job } from './findings.js';
 import { withCheckedInput } from './input/check-input.js';
-import { type CheckedInput, targetOf } from './input/staged-return.js';
+import { type StagedReturn, targetOf } from './input/staged-return.js';
 import { type History, submissionsOf } from './journal/history.js';
 import type { PartPlan } from './journal/records.js';
 import { wordsFor } from './messages.js';
@@ -96,7 +96,7 @@ function resultOf(task: Task, { outstanding, warnings }: Outcome): FilingResult 
 /** @internal As `fileReturns`, for returns that are already checked. */
 export async function fileChecked(
   client: ReturnsClient,
-  inputs: readonly CheckedInput[],
+  inputs: readonly StagedReturn[],
   options: Nullable<FilingOptions>,
 ): Promise<FilingResult[]> {
   const identity = ({ staged }: Task): string => `${staged.digest} ${targetOf(staged.header)}`;

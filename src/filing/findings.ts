@@ -35,6 +35,8 @@ export type Plan = Pick<
 export interface PartSource {
   /** Fresh copies, the same each time: all of the part's lines, or those from `start` to `end`. */
   linesOf(filing: FilingState, partIndex: number, start?: number, end?: number): LineItem[];
+  /** The part's digest, if it is known without reading the lines. */
+  knownDigest?(filing: FilingState, partIndex: number): string | undefined;
   /** The index in the user's `lineItems` of a part's line, for IR's refusals. */
   lineIndexOf(filing: FilingState, partIndex: number, index: number): number | undefined;
   /** The reason and details of the parts that are amendments. They are not in the journal, being free text. */

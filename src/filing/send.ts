@@ -1,4 +1,5 @@
 import type { FileResult } from '../client/results.js';
+import { hasWrappedFile } from '../client/returns-client.js';
 import { IrReturnsError, OutcomeUnknownError, RefusedError } from '../common/errors.js';
 import { FORMS } from '../returns/forms/index.js';
 import type { CheckedReturn, TaxReturn } from '../returns/types.js';
@@ -68,25 +69,25 @@ export class Attempt {
     return key || FORMS[this.#filing.form].unlisted ? 'filed' : 'no-key';
   }
 
-  /** Not async, so that the lines are garbage as soon as they are encoded. */
+  /** Not async, so that any lines that are read are garbage as soon as they are encoded. */
   #post(): Promise<FileResult> {
     const { client, call } = this.#task;
-    const request = this.#buildRequest();
-    // Any other part has only the input's lines, and those were checked as new lines before anything was sent.
-    const checkedLines = this.#part.action === 'change' ? undefined : request.lineItems;
+    const header = this.#header();
     // Not the caller's signal: a part on its way is answered and recorded.
-    return client.file(request as TaxReturn, { ...call, checkedLines, signal: this.#recorder.lost });
+    const options = { ...call, signal: this.#recorder.lost };
+    const encoded = this.#contents.takeEncoded();
+    if (encoded && !hasWrappedFile(client)) return client.fileEncoded(header, encoded, options);
+    const request = FORMS[header.form].lines ? { ...header, lineItems: this.#contents.lines() } : header;
+    return client.file(request as TaxReturn, options);
   }
 
-  #buildRequest(): CheckedReturn {
-    const { amendment: _given, submissionKey: _retrieved, ...request }: CheckedReturn = this.#task.staged.header;
+  #header(): CheckedReturn {
+    const { amendment: _given, submissionKey: _retrieved, ...header }: CheckedReturn = this.#task.staged.header;
     const { action } = this.#part;
-    const hasLines = FORMS[request.form].lines !== undefined;
-    if (hasLines) request.lineItems = this.#contents.lines();
-    if (action === 'original') return request;
+    if (action === 'original') return header;
     const { reason, details } = this.#contents.source.explain(this.#filing, this.#about.partIndex);
-    const reverseReplace = action === 'replace' && hasLines;
-    return { ...request, amendment: { reason, details, submissionKey: this.#target, reverseReplace } };
+    const reverseReplace = action === 'replace' && FORMS[header.form].lines !== undefined;
+    return { ...header, amendment: { reason, details, submissionKey: this.#target, reverseReplace } };
   }
 
   #fingerprints(): Fingerprint[] {

@@ -13,7 +13,7 @@ import { LIMITS, limitExceeded } from './limits.js';
 import { RETURN_KEY_FLAGS, type ScanOptions } from './options.js';
 import { type FileProblem, ProblemList, type ReportedReturn, type ReportedTable } from './report.js';
 
-export type LineHandler = (returnIndex: number, line: LineItem) => void;
+export type LineHandler = (returnIndex: number, line: LineItem, header: CheckedHeader) => void;
 
 /** The part of a file that a header or a line was read from. */
 export interface Origin {
@@ -108,7 +108,8 @@ export class Collector {
     if (!line) return;
     target.totals.add(line);
     target.sums?.add(line);
-    if (this.wantsLines) this.#onLine?.(target.index, referenceId ? withReference(line, referenceId) : line);
+    if (!this.wantsLines) return;
+    this.#onLine?.(target.index, referenceId ? withReference(line, referenceId) : line, target.checker.header);
   }
 
   /** Lets other work run. Readers call it after each block. */

@@ -22,12 +22,12 @@ function checkRequest(
   input: unknown,
   options: CheckerOptions,
   problems: Problem[],
-  checkedLines?: unknown,
+  headerOnly = false,
 ): CheckedReturn | undefined {
   const checker = ReturnChecker.start(input, options, (problem) => problems.push(problem));
   if (!checker) return undefined;
   const { maxLines } = inputTables(checker.header.form);
-  if (maxLines === 0) return checker.header;
+  if (maxLines === 0 || headerOnly) return checker.header;
 
   const lines = (input as { lineItems?: unknown }).lineItems ?? [];
   const refuseLines = (message: string, mend: string): void => {
@@ -47,7 +47,6 @@ function checkRequest(
       'File it with ir-returns/filing, which sends it in parts.',
     );
   }
-  if (lines === checkedLines && lines.length > 0) return { ...checker.header, lineItems: lines };
   const lineItems = Array.from(lines, (line) => checker.line(line)).filter((line) => line !== undefined);
   checker.finish();
   return { ...checker.header, lineItems };
@@ -60,17 +59,14 @@ export function checkReturn(taxReturn: unknown, options?: Nullable<CheckOptions>
   return { ok: !problems.some(isError), problems };
 }
 
-/**
- * The return as it goes on the wire, with any warnings. Throws ValidationError with every error. If its `lineItems` are
- * `checkedLines`, only the rest is checked.
- */
+/** The return as it goes on the wire, with any warnings. Throws ValidationError with every error. */
 export function prepareReturn(
   input: unknown,
   options: CheckerOptions = {},
-  checkedLines?: readonly object[],
+  { headerOnly = false } = {},
 ): { taxReturn: CheckedReturn; warnings: Problem[] } {
   const problems: Problem[] = [];
-  const taxReturn = checkRequest(input, options, problems, checkedLines);
+  const taxReturn = checkRequest(input, options, problems, headerOnly);
   if (!taxReturn || problems.some(isError)) throw new ValidationError(problems.filter(isError));
   return { taxReturn, warnings: problems };
 }

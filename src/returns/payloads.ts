@@ -53,8 +53,11 @@ export function encodeFileRequest(taxReturn: CheckedReturn, software: Software):
   return encodeRequest('File', toFileRequest(taxReturn, software), FORMS[taxReturn.form].schema);
 }
 
-export function encodeFileRequestBytes(taxReturn: CheckedReturn, software: Software): Buffer {
-  return encodeRequestBytes('File', toFileRequest(taxReturn, software), FORMS[taxReturn.form].schema);
+/** `lines` stand for the return's own, and come from `lineWriter`. */
+export function encodeFileRequestBytes(taxReturn: CheckedReturn, software: Software, lines?: Buffer): Buffer {
+  const request = toFileRequest(taxReturn, software);
+  if (lines) Object.assign(request.fileBody.formFields, { lineItems: lines });
+  return encodeRequestBytes('File', request, FORMS[taxReturn.form].schema);
 }
 
 /** The inverse of `toFileRequest`. What a return cannot hold, such as reverse/replace on an original, is dropped. */

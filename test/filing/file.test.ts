@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { fileReturns, listFilings } from '../../src/filing/index.js';
+import { fileReturn, fileReturns, listFilings } from '../../src/filing/index.js';
+import { ReturnsClient } from '../../src/index.js';
 import { MULTI_FILERS, SINGLE_FILER, sampleLine, sampleReturn, WITHHOLDING_FORMS } from '../support/returns.js';
 import { tempDir } from '../support/temp-dir.js';
 import { heldLines, ips, linesOf, range, summarise, useOffice, WHY, withGross } from './office.js';
@@ -103,6 +104,27 @@ test('progress counts up to the whole, and a listener that throws does no harm',
     },
   });
   expect(seen).toEqual(['0/7', '3/7', '6/7', '7/7']);
+});
+
+test('a listener that throws while a long return is checked does no harm', async () => {
+  const stages = [];
+  const onProgress = ({ stage }) => {
+    stages.push(stage);
+    throw new Error('The listener failed');
+  };
+  expect(await office.file(ips(range(0, 2000)), { dryRun: true, onProgress })).toMatchObject({ lineCount: 2000 });
+  expect(stages).toContain('checking');
+});
+
+test.each([
+  ['a line', ips([], { lineItems: SEVEN.lineItems.with(4, withGross(SEVEN.lineItems[4], '1.005')) }), 'lineItems[4]'],
+  ['figures', sampleReturn('PIE-PRD', { grossIncome: '1.005' }), ''],
+])('with the checks off, part of a cent in %s is still refused', async (_name, taxReturn, path) => {
+  const client = new ReturnsClient({ ...office.mock.clientOptions(), skipChecks: true });
+  const filing = fileReturn(client, taxReturn, { journal: office.journal });
+  await expect(filing).rejects.toMatchObject({ problems: [{ code: 21, path, mend: 'Round it yourself.' }] });
+  await client.close();
+  expect(await office.requests()).toEqual([]);
 });
 
 test('an amendment goes as given, in parts', async () => {

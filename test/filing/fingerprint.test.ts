@@ -1,10 +1,11 @@
 import { hash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { canonicalHash } from '../../src/filing/canonical.js';
+import { CanonicalText } from '../../src/filing/canonical.js';
+import { Digest, partDigest } from '../../src/filing/digest.js';
 import { addSums, fingerprintOf } from '../../src/filing/fingerprint.js';
 import { LineSpool, SpooledLines } from '../../src/filing/input/line-spool.js';
-import { linesToSend, partDigest, stage } from '../../src/filing/input/staged-return.js';
+import { linesToSend, Stager } from '../../src/filing/input/staged-return.js';
 import { inputTables } from '../../src/returns/input-tables.js';
 import { WITHHOLDING_FORMS } from '../support/returns.js';
 
@@ -49,17 +50,22 @@ function recordsOf({ fields }) {
 }
 
 function staged(form, lineItems) {
-  const lines = new SpooledLines(new LineSpool());
-  for (const line of lineItems) lines.push(line);
-  return stage({ header: { form, identifier: '123752058', periodEndDate: '2025-03-31' }, lines, warnings: [] });
+  const stager = new Stager({ form, identifier: '123752058', periodEndDate: '2025-03-31' }, new LineSpool());
+  for (const line of lineItems) stager.add(line);
+  return stager.finish();
 }
 
-test.each(FORMS)('%s lines come back from the spool, and are digested as in release 0.1.0', async (form) => {
+function hasherOf(form) {
+  const text = new CanonicalText(form, [], { withHash: true });
+  return (line) => text.of(line) && text.hash;
+}
+
+test.each(FORMS)('%s lines come back from the spool, and are digested as in release 0.1.0', (form) => {
   const { line } = inputTables(form);
   const digestOf = (lines, leftOut) =>
     hash('sha256', lines.map((each) => `${plainText(each, line.fields, leftOut)}\n`).join(''));
-  const property = fc.asyncProperty(fc.array(recordsOf(line), { maxLength: 60, size: 'max' }), async (lines) => {
-    const result = await staged(form, lines);
+  const property = fc.property(fc.array(recordsOf(line), { maxLength: 60, size: 'max' }), (lines) => {
+    const result = staged(form, lines);
     expect(result.lines.slice(0, lines.length)).toEqual(lines);
     const digest = digestOf(lines, ['lineNumber', 'amendType']);
     expect(result.digest).toBe(digest);
@@ -67,9 +73,20 @@ test.each(FORMS)('%s lines come back from the spool, and are digested as in rele
     expect(linesToSend(result, 0, lines.length).map(({ referenceId }) => referenceId)).toEqual(
       lines.map(({ referenceId }, index) => referenceId ?? `${digest.slice(0, 12)}-${index.toString(36)}`),
     );
-    expect((await staged(form, lines.toReversed())).unordered).toEqual(result.unordered);
+    expect(staged(form, lines.toReversed()).unordered).toEqual(result.unordered);
   });
-  await fc.assert(property, { ...RUNS, numRuns: 8 });
+  fc.assert(property, { ...RUNS, numRuns: 8 });
+});
+
+test('digests that are fed in turns each cover their own texts', () => {
+  const turns = fc.array(fc.tuple(fc.nat(2), fc.constantFrom('a', 'ā', 'x'.repeat(7000))), { maxLength: 40 });
+  const property = fc.property(turns, (given) => {
+    const digests = [new Digest(), new Digest(), new Digest()];
+    for (const [turn, text] of given) digests[turn].add(text);
+    const textOf = (own) => given.map(([turn, text]) => (turn === own ? text : '')).join('');
+    expect(digests.map((digest) => digest.finish())).toEqual([0, 1, 2].map((own) => hash('sha256', textOf(own))));
+  });
+  fc.assert(property, RUNS);
 });
 
 test('lines written after a read, and past what a spool holds in memory, come back in any order', () => {
@@ -95,18 +112,19 @@ test.each(['x', 'ā', '🥝'])('a value of any length comes back from the spool,
 
 test.each(FORMS)('two %s lines have one hash if, and only if, they have one meaning', (form) => {
   const { line } = inputTables(form);
-  const hashOf = canonicalHash(form, []);
+  const hashOf = hasherOf(form);
   const property = fc.property(recordsOf(line), recordsOf(line), (first, other) => {
     const changed = line.fields.map(({ name }) => ({ ...first, [name]: other[name] }));
     for (const second of [...changed, { ...first, incomeInformation: first.incomeInformation.toReversed() }]) {
-      expect(hashOf(first) === hashOf(second)).toBe(plainText(first, line.fields) === plainText(second, line.fields));
+      const [a, b] = [first, second].map((each) => plainText(each, line.fields, ['referenceId']));
+      expect(hashOf(first) === hashOf(second)).toBe(a === b);
     }
   });
   fc.assert(property, RUNS);
 });
 
 test('a sum of hashes changes when two lines, or two incomes, swap an amount', () => {
-  const hashOf = canonicalHash('IPS', []);
+  const hashOf = hasherOf('IPS');
   const sumOf = (...lines) => lines.map(hashOf).reduce(addSums);
   const line = (primaryName, ...incomes) => ({
     primaryName,

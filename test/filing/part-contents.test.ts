@@ -1,14 +1,16 @@
 import { expect, test } from 'vitest';
 import { Comparison } from '../../src/filing/canonical.js';
+import { partDigest } from '../../src/filing/digest.js';
 import { checksumOf } from '../../src/filing/fingerprint.js';
 import { LineSpool, SpooledLines } from '../../src/filing/input/line-spool.js';
-import { partDigest } from '../../src/filing/input/staged-return.js';
 import { totalsOf } from '../../src/returns/totals.js';
-import { ips, linesOf, range, useOffice, withGross } from './office.js';
+import { SINGLE_FILER } from '../support/returns.js';
+import { ips, linesOf, range, useOffice, WHY, withGross } from './office.js';
 
 const office = useOffice();
 
-test('each part is recorded before it goes, with the sums of the very lines that go', async () => {
+/** Each request, with the journal's last record at the time. */
+function watchRequests() {
   const lastRecord = async () => (await office.journal.read((await office.journal.periods())[0])).at(-1);
   const send = office.client.file.bind(office.client);
   const sent = [];
@@ -16,6 +18,45 @@ test('each part is recorded before it goes, with the sums of the very lines that
     sent.push({ request, record: await lastRecord() });
     return send(request, options);
   };
+  return sent;
+}
+
+const unnamed = (lines, index) => lines.with(index, { ...lines[index], referenceId: undefined });
+const FEW = linesOf('IPS', range(0, 5));
+const MANY = linesOf('IPS', range(0, 5003));
+
+test.each([
+  ['all have references', [{ lineItems: MANY }]],
+  ["one part's last has no reference", [{ lineItems: unnamed(MANY, 4999) }]],
+  ['the first has no reference', [{ lineItems: unnamed(FEW, 0) }]],
+  ['they have line numbers', [{ lineItems: FEW.map((line, index) => ({ ...line, lineNumber: index + 1 })) }]],
+  ['they are in smaller parts', [{ lineItems: FEW }, { partSize: 4 }]],
+  [
+    'they replace others',
+    [{ lineItems: FEW }],
+    [{ lineItems: FEW.slice(1), amendment: { ...WHY, reverseReplace: true } }],
+  ],
+  [
+    'they are changes',
+    [{ lineItems: FEW }],
+    [{ lineItems: linesOf('IPS', [1, 2], { amendType: 'D' }), amendment: WHY }],
+  ],
+  [
+    'they get other references',
+    [{ identifier: SINGLE_FILER, lineItems: FEW }],
+    [{ identifier: SINGLE_FILER, lineItems: FEW.map((line) => withGross(line, '500')) }, { additional: true }],
+  ],
+])("a part's digest is of the lines that go, when %s", async (_when, ...runs) => {
+  const sent = watchRequests();
+  for (const [changes, options] of runs) await office.file(ips([], changes), { partSize: undefined, ...options });
+  expect(sent.length).toBeGreaterThanOrEqual(runs.length);
+  expect(sent.map(({ record }) => record.digest)).toEqual(
+    sent.map(({ request }) => partDigest('IPS', request.lineItems)),
+  );
+});
+
+test('each part is recorded before it goes, with the sums of the very lines that go', async () => {
+  const sent = watchRequests();
   await office.file(ips(range(0, 850)), { partSize: 300 });
   const corrected = linesOf('IPS', range(0, 850)).map((line, index) => (index < 430 ? withGross(line, '500') : line));
   await office.amend(ips([], { lineItems: corrected }), { partSize: 300 });

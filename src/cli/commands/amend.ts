@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { amendChecked } from '../../filing/amend.js';
-import type { CheckedInput } from '../../filing/input/staged-return.js';
+import type { StagedReturn } from '../../filing/input/staged-return.js';
 import { describePeriod } from '../../filing/task.js';
 import type { AmendResult } from '../../filing/types.js';
 import { type AmendingFlags, addAmendingOptions, amendingOutput, amendOptions } from '../amending.js';
@@ -13,7 +13,7 @@ import { wholeNumber } from '../shared-options.js';
 type Flags = AmendingFlags & InputFlags & { maxDeletions?: number };
 
 /** Many deletions usually mean that the file holds only the corrected rows, or is the wrong export. */
-function warnOfDeletions(result: AmendResult, inputs: CheckedInput[], isPlan: boolean): string[] {
+function warnOfDeletions(result: AmendResult, inputs: StagedReturn[], isPlan: boolean): string[] {
   const { added, deleted } = result;
   const own = inputs.filter(({ header }) => describePeriod(header) === describePeriod(result));
   const kept = own.reduce((sum, { lines }) => sum + lines.length, 0) - added;

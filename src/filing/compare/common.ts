@@ -1,7 +1,8 @@
 import type { Problem } from '../../common/problem.js';
+import { partDigest } from '../digest.js';
 import type { Findings, Overlap, PartSource, Plan } from '../findings.js';
 import { type Fingerprint, isSameChecksum } from '../fingerprint.js';
-import { linesToSend, partDigest } from '../input/staged-return.js';
+import { linesToSend } from '../input/staged-return.js';
 import { type FilingState, type History, hasLostKey } from '../journal/history.js';
 import type { PartPlan } from '../journal/records.js';
 import { byValues, isAddition, LineBag, pairLines, showsChanges } from '../pairing.js';
@@ -34,6 +35,10 @@ export function inputSource({ staged }: Task): PartSource {
     linesOf(filing, partIndex, start = 0, end = Number.POSITIVE_INFINITY) {
       const count = Math.min(end, filing.parts[partIndex]?.lineCount ?? 0) - start;
       return linesToSend(staged, startOf(filing, partIndex) + start, count, filing.renamesReferences);
+    },
+    knownDigest(filing, partIndex) {
+      const known = filing.renamesReferences ? undefined : staged.partDigests.get(startOf(filing, partIndex));
+      return known?.lineCount === filing.parts[partIndex]?.lineCount ? known?.digest : undefined;
     },
     lineIndexOf: (filing, partIndex, index) => startOf(filing, partIndex) + index,
     explain({ parts }, partIndex) {

@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
+import { callHookSafely } from '../../client/events.js';
 import type { ReturnsClient } from '../../client/returns-client.js';
 import { ValidationError } from '../../common/errors.js';
 import { isError, type Problem } from '../../common/problem.js';
@@ -6,26 +7,44 @@ import { isIterable } from '../../common/type-guards.js';
 import { FORMS } from '../../returns/forms/index.js';
 import { problemFor } from '../../returns/response-codes.js';
 import { ReturnChecker } from '../../returns/return-checker.js';
+import type { CheckedHeader } from '../../returns/types.js';
 import { explainEarlyStop } from '../failure.js';
 import type { SendOptions } from '../types.js';
-import { LineSpool, SpooledLines } from './line-spool.js';
-import type { CheckedInput } from './staged-return.js';
+import { LineSpool } from './line-spool.js';
+import { type StagedReturn, Stager } from './staged-return.js';
 
 /** Of each severity. A million bad lines must not become a million problems in memory. */
 const MAX_PROBLEMS = 1000;
 const LINES_BETWEEN_PAUSES = 2000;
+
+/** Only a client that skips the checks lets an amount with part of a cent get as far as the totals. */
+function summing<Result>(
+  work: () => Result,
+  report: (problem: Problem) => void,
+  lineIndex?: number,
+): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    const place = lineIndex === undefined ? { path: '' } : { path: `lineItems[${lineIndex}]`, lineIndex };
+    report(problemFor(21, { ...place, message: error.message, mend: 'Round it yourself.' }));
+    return undefined;
+  }
+}
 
 /** Checks every line of every return into the spool, and throws ValidationError if any is in error. */
 async function checkInput(
   client: ReturnsClient,
   returns: readonly unknown[],
   spool: LineSpool,
-  checked: CheckedInput[],
+  headers: CheckedHeader[],
   { onProgress, signal, custodian }: SendOptions,
-): Promise<CheckedInput[]> {
+): Promise<StagedReturn[]> {
   if (!Array.isArray(returns)) {
     throw new ValidationError([problemFor(20, { message: 'The returns are not an array', mend: 'Give an array.' })]);
   }
+  const staged: StagedReturn[] = [];
   const errors: Problem[] = [];
   for (const [returnIndex, input] of returns.entries()) {
     const warnings: Problem[] = [];
@@ -38,11 +57,9 @@ async function checkInput(
     const checker = ReturnChecker.start(input, client.checkOptions({ custodian }), report);
     if (!checker) continue;
     const { header } = checker;
-    const lines = new SpooledLines(spool);
-    checked.push({ header, lines, warnings });
-    if (!FORMS[header.form].lines) continue;
-
-    const given = (input as { lineItems?: unknown }).lineItems ?? [];
+    headers.push(header);
+    const stager = summing(() => new Stager(header, spool), report);
+    const given = FORMS[header.form].lines ? ((input as { lineItems?: unknown }).lineItems ?? []) : [];
     if (!isIterable(given)) {
       const mend = 'Give an array, an iterable or an async iterable of lines.';
       report(problemFor(21, { path: 'lineItems', message: 'lineItems is not iterable', mend }));
@@ -51,17 +68,19 @@ async function checkInput(
     const { form, identifier, periodEndDate } = header;
     for await (const item of given) {
       const line = checker.line(item);
-      if (line && errors.length === 0) lines.push(line);
+      if (line && errors.length === 0) summing(() => stager?.add(line), report, checker.lineCount - 1);
       if (errors.length >= MAX_PROBLEMS) throw new ValidationError(errors);
       signal?.throwIfAborted();
       if (checker.lineCount % LINES_BETWEEN_PAUSES > 0) continue;
-      onProgress?.({ stage: 'checking', form, identifier, periodEndDate, linesDone: checker.lineCount });
+      const linesDone = checker.lineCount;
+      void callHookSafely(() => onProgress?.({ stage: 'checking', form, identifier, periodEndDate, linesDone }));
       await setImmediate();
     }
     checker.finish();
+    if (stager && errors.length === 0) staged.push(stager.finish(warnings));
   }
   if (errors.length > 0) throw new ValidationError(errors);
-  return checked;
+  return staged;
 }
 
 /** Runs `work` on the returns if every line passes, and then discards the spooled lines. */
@@ -69,12 +88,12 @@ export async function withCheckedInput<Result>(
   client: ReturnsClient,
   returns: readonly unknown[],
   options: SendOptions,
-  work: (inputs: CheckedInput[]) => Promise<Result>,
+  work: (inputs: StagedReturn[]) => Promise<Result>,
 ): Promise<Result> {
   const spool = new LineSpool();
-  const checked: CheckedInput[] = [];
-  const checking = checkInput(client, returns, spool, checked, options).catch(async (error: unknown) => {
-    throw await explainEarlyStop(error, client, checked, options);
+  const headers: CheckedHeader[] = [];
+  const checking = checkInput(client, returns, spool, headers, options).catch(async (error: unknown) => {
+    throw await explainEarlyStop(error, client, headers, options);
   });
   try {
     return await client.closeAfter(checking.then(work));

@@ -1,28 +1,29 @@
-import { createHash, hash as hashOnce } from 'node:crypto';
-import { ValidationError } from '../../common/errors.js';
+import { hash as hashOnce } from 'node:crypto';
 import type { Problem } from '../../common/problem.js';
 import type { LineItem } from '../../returns/forms/form.js';
-import { FORMS, type FormName } from '../../returns/forms/index.js';
-import { problemFor } from '../../returns/response-codes.js';
+import { FORMS } from '../../returns/forms/index.js';
+import { inputTables } from '../../returns/input-tables.js';
 import { RunningTotals } from '../../returns/totals.js';
 import type { CheckedHeader, Totals } from '../../returns/types.js';
-import { canonicalHash, canonicalText } from '../canonical.js';
+import { CanonicalText } from '../canonical.js';
+import { Digest } from '../digest.js';
 import { addSums, fingerprintOf } from '../fingerprint.js';
 import type { FiledPeriod } from '../types.js';
-import type { SpooledLines } from './line-spool.js';
+import { type LineSpool, SpooledLines } from './line-spool.js';
 
-/** A return that has passed the checks, with its lines in a spool. */
-export interface CheckedInput {
+/** A return that has passed the checks, summed and identified, with its lines in a spool. */
+export interface StagedReturn {
   header: CheckedHeader;
   lines: SpooledLines;
   warnings: Problem[];
-}
-
-/** A checked return that has been summed and identified. */
-export interface StagedReturn extends CheckedInput {
   period: FiledPeriod;
   /** Covers only its lines or figures, so that an amendment with other details or another key still counts as the same. */
   digest: string;
+  /**
+   * The digest of each part of the usual size, by the index of its first line, so that sending need not work it out
+   * again. A part is missing unless its lines are sent as they were given.
+   */
+  partDigests: Map<number, { lineCount: number; digest: string }>;
   /** The same for the same lines in any order. `references` is 0 if no line has its own. */
   unordered: { meanings: number; references: number };
   totals: Totals;
@@ -34,65 +35,71 @@ export interface StagedReturn extends CheckedInput {
 const REFERENCE_PREFIX_LENGTH = 12;
 const REFERENCE_LENGTH = 20;
 
-/** Text is hashed in blocks: one call for each line is slow, and so is joining a very long string. */
-const DIGEST_BLOCK_LENGTH = 16_000;
-
-/** SHA-256 of the canonical text of lines, or of a form's figures. */
-class Digest {
-  readonly #textOf: (record: object) => string;
-  readonly #hash = createHash('sha256');
-  #waiting = '';
-
-  constructor(form: FormName, leftOut: readonly string[]) {
-    this.#textOf = canonicalText(form, leftOut);
-  }
-
-  add(record: object): void {
-    this.#waiting += this.#textOf(record);
-    if (this.#waiting.length < DIGEST_BLOCK_LENGTH) return;
-    this.#hash.update(this.#waiting);
-    this.#waiting = '';
-  }
-
-  finish(): string {
-    return this.#hash.update(this.#waiting).digest('hex');
-  }
-}
-
 /** True for an amendment whose lines each say what to do, false for a whole return. */
 export function listsChanges({ form, amendment }: CheckedHeader): boolean {
   return Boolean(FORMS[form].lines && amendment && !amendment.reverseReplace);
 }
 
-export async function stage(input: CheckedInput, signal?: AbortSignal): Promise<StagedReturn> {
-  const { header, lines } = input;
-  const { form, identifier, periodEndDate } = header;
-  const isWhole = !listsChanges(header);
-  const leftOut = isWhole ? ['lineNumber', 'amendType'] : [];
-  const unnamedHashOf = canonicalHash(form, [...leftOut, 'referenceId']);
-  const digest = new Digest(form, leftOut);
-  const amendTypes = new Set<LineItem['amendType']>();
-  try {
-    const totals = new RunningTotals(header);
-    const unordered = { meanings: 0, references: 0 };
-    const include = (record: object, referenceId?: string): void => {
-      digest.add(record);
-      unordered.meanings = addSums(unordered.meanings, unnamedHashOf(record));
-      const reference = referenceId?.trim();
-      if (reference) unordered.references = addSums(unordered.references, fingerprintOf(reference));
+/** Spools, sums and digests a return's lines as they pass the checks. An amount with part of a cent is a RangeError. */
+export class Stager {
+  readonly #header: CheckedHeader;
+  readonly #lines: SpooledLines;
+  readonly #isWhole: boolean;
+  readonly #text: CanonicalText;
+  readonly #digest = new Digest();
+  readonly #partSize: number;
+  readonly #partDigests: StagedReturn['partDigests'] = new Map();
+  readonly #totals: RunningTotals;
+  readonly #unordered = { meanings: 0, references: 0 };
+  readonly #amendTypes = new Set<LineItem['amendType']>();
+
+  constructor(header: CheckedHeader, spool: LineSpool) {
+    this.#header = header;
+    this.#lines = new SpooledLines(spool);
+    this.#partSize = inputTables(header.form).maxLines;
+    this.#totals = new RunningTotals(header);
+    this.#isWhole = !listsChanges(header);
+    this.#text = new CanonicalText(header.form, this.#isWhole ? ['lineNumber', 'amendType'] : [], { withHash: true });
+  }
+
+  add(line: LineItem): void {
+    this.#totals.add(line);
+    if (this.#isWhole && this.#lines.length % this.#partSize === 0) this.#digest.startRun();
+    // The reference that it will be sent with is made from the digest of all the lines.
+    if (line.referenceId === undefined) this.#digest.endRun();
+    this.#lines.push(line);
+    this.#include(line);
+    if (this.#lines.length % this.#partSize === 0) this.#endPart(this.#partSize);
+    const reference = line.referenceId?.trim();
+    if (reference) this.#unordered.references = addSums(this.#unordered.references, fingerprintOf(reference));
+    if (!this.#isWhole) this.#amendTypes.add(line.amendType);
+  }
+
+  finish(warnings: Problem[] = []): StagedReturn {
+    const { form, identifier, periodEndDate } = this.#header;
+    if (FORMS[form].lines) this.#endPart(this.#lines.length % this.#partSize);
+    else this.#include(this.#header);
+    return {
+      header: this.#header,
+      lines: this.#lines,
+      warnings,
+      period: { form, identifier, periodEndDate },
+      digest: this.#digest.finish(),
+      partDigests: this.#partDigests,
+      unordered: this.#unordered,
+      totals: this.#totals.inDollars,
+      amendTypes: this.#amendTypes,
     };
-    if (!FORMS[form].lines) include(header);
-    await lines.visit((line) => {
-      include(line, line.referenceId);
-      totals.add(line);
-      if (!isWhole) amendTypes.add(line.amendType);
-    }, signal);
-    const period = { form, identifier, periodEndDate };
-    return { ...input, period, digest: digest.finish(), unordered, totals: totals.inDollars, amendTypes };
-  } catch (error) {
-    // Only a client that skips the checks lets such an amount get this far.
-    if (!(error instanceof RangeError)) throw error;
-    throw new ValidationError([problemFor(21, { message: error.message, mend: 'Round it yourself.' })]);
+  }
+
+  #endPart(lineCount: number): void {
+    const digest = this.#digest.endRun();
+    if (digest) this.#partDigests.set(this.#lines.length - lineCount, { lineCount, digest });
+  }
+
+  #include(record: object): void {
+    this.#digest.add(this.#text.of(record));
+    this.#unordered.meanings = addSums(this.#unordered.meanings, this.#text.hash);
   }
 }
 
@@ -117,19 +124,6 @@ export function linesToSend(staged: StagedReturn, start: number, count: number, 
     if (isWhole && line.amendType) line.amendType = undefined;
     return line;
   });
-}
-
-/** It leaves out `amendType`, so that it does not depend on the plan. */
-export class PartDigest extends Digest {
-  constructor(form: FormName) {
-    super(form, ['amendType']);
-  }
-}
-
-export function partDigest(form: FormName, records: readonly object[]): string {
-  const digest = new PartDigest(form);
-  for (const record of records) digest.add(record);
-  return digest.finish();
 }
 
 /** The submission that an amendment names. A retrieved return brings its key beside `form`. */

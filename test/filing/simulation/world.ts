@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { toFileResult, toRetrievedReturn, toStatuses } from '../../../src/client/results.js';
-import { partDigest } from '../../../src/filing/input/staged-return.js';
+import { partDigest } from '../../../src/filing/digest.js';
 import { OutcomeUnknownError, StateError, TransportError } from '../../../src/index.js';
 import { ResponseCodeError } from '../../../src/mock-server/gateway/errors.js';
 import { file } from '../../../src/mock-server/gateway/file.js';
