@@ -1,15 +1,44 @@
 import { interned, XML_NAMESPACE } from './xml-syntax.js';
 
+type Namespaces = ReadonlyMap<string, string>;
+
+const OUTERMOST: Namespaces = new Map().set('', '').set('xml', XML_NAMESPACE);
+const MAX_KNOWN = 500;
+const LONGEST_KNOWN = 1000;
+
+/** What declarations make of the namespaces in force. Shared, because each short document repeats the last one's. */
+const known = new Map<Namespaces, Map<string, Namespaces>>();
+
+function withDeclarations(outer: Namespaces, declarations: string): Namespaces {
+  const found = known.get(outer)?.get(declarations);
+  if (found) return found;
+  const inner = new Map(outer);
+  const words = declarations.split('\0');
+  for (let at = 1; at < words.length; at += 2)
+    inner.set(interned(words[at - 1] as string), interned(words[at] as string));
+
+  if (known.size === 0 || known.size >= MAX_KNOWN) {
+    known.clear();
+    known.set(OUTERMOST, new Map());
+  }
+  const siblings = declarations.length <= LONGEST_KNOWN ? known.get(outer) : undefined;
+  if (siblings) {
+    siblings.set(interned(declarations), inner);
+    known.set(inner, new Map());
+  }
+  return inner;
+}
+
 /** The namespace prefixes in force at an element. The default namespace is under ''. */
 export class Scope {
-  readonly namespaces: ReadonlyMap<string, string>;
+  readonly namespaces: Namespaces;
   /** The last answers are kept, because IR makes the same declaration on one child after another. */
   #lastDeclarations = '';
   #lastInner: Scope = this;
   #lastPrefix: string | undefined;
   #lastNamespace: string | undefined;
 
-  constructor(namespaces = new Map<string, string>().set('', '').set('xml', XML_NAMESPACE)) {
+  constructor(namespaces = OUTERMOST) {
     this.namespaces = namespaces;
   }
 
@@ -25,15 +54,8 @@ export class Scope {
   inner(declarations: string): Scope {
     if (declarations !== this.#lastDeclarations) {
       this.#lastDeclarations = declarations;
-      this.#lastInner = this.#with(declarations);
+      this.#lastInner = new Scope(withDeclarations(this.namespaces, declarations));
     }
     return this.#lastInner;
-  }
-
-  #with(declarations: string): Scope {
-    const namespaces = new Map(this.namespaces);
-    const words = declarations.split('\0');
-    for (let at = 1; at < words.length; at += 2) namespaces.set(words[at - 1] as string, interned(words[at] as string));
-    return new Scope(namespaces);
   }
 }

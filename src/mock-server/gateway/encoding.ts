@@ -18,7 +18,8 @@ const MEDIA_TYPE_ADVICE = new Map([
 ]);
 
 export function parameterOf(contentType: string | undefined, name: 'charset' | 'action'): string | undefined {
-  for (const [, key = '', quoted, bare] of (contentType ?? '').matchAll(/;\s*([\w-]+)=(?:"([^"]*)"|([^;\s]*))/g)) {
+  if (!contentType?.toLowerCase().includes(name)) return undefined;
+  for (const [, key = '', quoted, bare] of contentType.matchAll(/;\s*([\w-]+)=(?:"([^"]*)"|([^;\s]*))/g)) {
     if (key.toLowerCase() === name) return quoted ?? bare;
   }
   return undefined;

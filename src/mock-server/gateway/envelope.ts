@@ -9,18 +9,22 @@ import type { Schemas } from './schemas.js';
 const OPERATION_NAMES = Object.keys(OPERATIONS) as OperationName[];
 const SEND_SOAP = `Send an Envelope in the namespace ${SOAP_NAMESPACE}, with a Header and a Body.`;
 
-const HEADERS = '/s:Envelope/s:Header';
-const IS_SOAP = '/s:Envelope[count(*) = 1 or count(*) = 2 and *[1][self::s:Header]]/*[last()][self::s:Body]';
+const IS_SOAP = 'self::s:Envelope[count(*) = 1 or count(*) = 2 and *[1][self::s:Header]]/*[last()][self::s:Body]';
 const MUST_UNDERSTAND = '@s:mustUnderstand[normalize-space() = "1" or normalize-space() = "true"]';
-/** Six facts, a line each. One query costs a fraction of walking the tree across the WebAssembly boundary. */
-const FACTS = `concat(${[
-  `boolean(${IS_SOAP})`,
-  'boolean((/s:Envelope | /s:Envelope/*)/text()[normalize-space()])',
-  `local-name(${HEADERS}/*[not(self::a:*)][${MUST_UNDERSTAND}])`,
-  `normalize-space(${HEADERS}/a:Action)`,
-  `normalize-space(${HEADERS}/a:MessageID)`,
-  `local-name(${['Action', 'MessageID', 'To'].map((name) => `${HEADERS}/a:${name}[2]`).join(' | ')})`,
-].join(', "\n", ')})`;
+/** Each query gives facts about the root, a line each. That costs a fraction of walking the tree from JavaScript. */
+const FACTS = {
+  outline: [
+    `boolean(${IS_SOAP})`,
+    'text()[normalize-space()] or */text()[normalize-space()]',
+    'normalize-space(s:Header/a:Action)',
+    'count(s:Header/*)',
+  ],
+  headers: [
+    `local-name(s:Header/*[not(self::a:*)][${MUST_UNDERSTAND}])`,
+    'normalize-space(s:Header/a:MessageID)',
+    `local-name(${['Action', 'MessageID', 'To'].map((name) => `s:Header/a:${name}[2]`).join(' | ')})`,
+  ],
+};
 
 export interface Envelope {
   operation: OperationName;
@@ -30,7 +34,15 @@ export interface Envelope {
   payload: XmlElement | undefined;
 }
 
-const queries: Partial<Record<'facts' | OperationName, XmlXPath>> = {};
+const queries: Partial<Record<keyof typeof FACTS | OperationName, XmlXPath>> = {};
+
+function factsAbout(root: XmlElement, topic: keyof typeof FACTS, { libxml }: Schemas): string[] {
+  queries[topic] ??= libxml.XmlXPath.compile(`concat(${FACTS[topic].join(', "\n", ')})`, {
+    s: SOAP_NAMESPACE,
+    a: ADDRESSING_NAMESPACE,
+  });
+  return String(root.eval(queries[topic])).split('\n');
+}
 
 function payloadQuery(operation: OperationName, { libxml }: Schemas): XmlXPath {
   const { wrappers } = OPERATIONS[operation].request;
@@ -43,8 +55,8 @@ function payloadQuery(operation: OperationName, { libxml }: Schemas): XmlXPath {
 /** `httpAction` is the content type's `action` parameter. */
 export function readEnvelope(document: XmlDocument, httpAction: string | undefined, schemas: Schemas): Envelope {
   const { root } = document;
-  queries.facts ??= schemas.libxml.XmlXPath.compile(FACTS, { s: SOAP_NAMESPACE, a: ADDRESSING_NAMESPACE });
-  const [isSoap, hasText, unknownHeader, action, id, repeated] = String(root.eval(queries.facts)).split('\n');
+  const [isSoap, hasText, action, headerCount] = factsAbout(root, 'outline', schemas);
+  const [unknownHeader, id, repeated] = action && headerCount === '1' ? [] : factsAbout(root, 'headers', schemas);
   const messageId = id?.slice(0, MAX_FIELD_LENGTH) || undefined;
   const senderFault = (message: string, mend: string): ProtocolError =>
     new ProtocolError(400, message, mend, 'Sender', messageId);

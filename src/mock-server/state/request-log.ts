@@ -32,7 +32,7 @@ function sizeOf({ request, response }: Bodies): number {
 export class RequestLog {
   readonly #summaries = new Map<number, RequestSummary>();
   readonly #bodies = new Map<number, Bodies>();
-  readonly #headers = new WeakMap<RequestSummary, string[]>();
+  readonly #headers = new Map<number, string[]>();
   #bytes = 0;
   #lastId = 0;
 
@@ -51,8 +51,9 @@ export class RequestLog {
       problems: [],
     };
     this.#summaries.set(id, summary);
-    if (head) this.#headers.set(summary, head.rawHeaders);
+    if (head) this.#headers.set(id, head.rawHeaders);
     this.#summaries.delete(id - MAX_LOGGED_REQUESTS);
+    this.#headers.delete(id - MAX_LOGGED_REQUESTS);
     this.#dropBodies(id - MAX_LOGGED_REQUESTS);
     return summary;
   }
@@ -78,7 +79,7 @@ export class RequestLog {
     const summary = this.#summaries.get(id);
     const bodies = this.#bodies.get(id);
     if (!summary) return undefined;
-    const raw = this.#headers.get(summary);
+    const raw = this.#headers.get(id);
     return {
       ...summary,
       headers: raw && masked(raw),
@@ -90,6 +91,7 @@ export class RequestLog {
   /** Ids run on, so that one never names two requests. */
   clear(): void {
     this.#summaries.clear();
+    this.#headers.clear();
     this.#bodies.clear();
     this.#bytes = 0;
   }
