@@ -17,8 +17,15 @@ function soap(body: string, status = 200): Answer {
   return { status, contentType: SOAP_CONTENT_TYPE, body };
 }
 
+const startsOfSuccess: Partial<Record<OperationName, string>> = {};
+
+function startOfSuccess(operation: OperationName): string {
+  startsOfSuccess[operation] ??= writeStart(operation, SUCCESS);
+  return startsOfSuccess[operation];
+}
+
 export function successAnswer(operation: OperationName, responseBody: object): Answer {
-  return soap(writeStart(operation, SUCCESS) + writeBody(operation, responseBody) + writeEnd(operation));
+  return soap(startOfSuccess(operation) + writeBody(operation, responseBody) + writeEnd(operation));
 }
 
 /** Each further body is sent as it is made, so memory stays flat. */
@@ -28,7 +35,7 @@ export function retrievedAnswer({ schema, count, body }: RetrievedBodies): Answe
   function* more(): Iterable<string> {
     for (let index = 1; index < count; index++) yield write(index);
   }
-  return { ...soap(writeStart('RetrieveReturn', SUCCESS) + write(0)), ...(count > 1 && { more: more() }) };
+  return { ...soap(startOfSuccess('RetrieveReturn') + write(0)), ...(count > 1 && { more: more() }) };
 }
 
 function statusAnswer(operation: OperationName, messages: readonly object[]): Answer {

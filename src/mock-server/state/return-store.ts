@@ -92,7 +92,8 @@ export class ReturnStore {
   /** Shaped like IR's: `0000 003K CRKG 5`. */
   nextGatewayId(): string {
     const serial = ++this.counters.filings;
-    return serial.toString(36).toUpperCase().padStart(12, '0').replace(/.{4}/g, '$& ') + (serial % 10);
+    const digits = serial.toString(36).toUpperCase().padStart(12, '0');
+    return `${digits.slice(0, 4)} ${digits.slice(4, 8)} ${digits.slice(8)} ${serial % 10}`;
   }
 
   #nextKey(): string {
