@@ -1,6 +1,7 @@
 import { IrReturnsError, OutcomeUnknownError, RefusedError, TransportError } from '../common/errors.js';
 import { describeProblem, type Problem } from '../common/problem.js';
 import type * as Xsd from '../contract/generated/types.js';
+import { schemaOf } from '../contract/record-decoder.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
 import { parseLineDescription } from '../returns/line-description.js';
 import { meaningOf } from '../returns/response-codes.js';
@@ -142,12 +143,11 @@ export function toRetrievedReturn(
   query: ReturnQuery<FormName, string>,
 ): RetrievedReturn {
   throwIfRefused(answer);
-  let parts = ((answer.responseBody ?? []) as Partial<Xsd.IpsRetrieveReturnResponseBodyType>[]).map(
-    ({ formFields }) => {
-      if (!formFields) throw badResponse('a responseBody has no formFields');
-      return formFields;
-    },
-  );
+  let parts = ((answer.responseBody ?? []) as Partial<Xsd.IpsRetrieveReturnResponseBodyType>[]).map((body) => {
+    if (schemaOf(body) !== FORMS[query.form].schema) throw badResponse(`it is not a return of the form ${query.form}`);
+    if (!body.formFields) throw badResponse('a responseBody has no formFields');
+    return body.formFields;
+  });
   if (new Set(parts.map(({ submissionKey }) => submissionKey)).size > 1) {
     const isAmbiguous = !query.submissionKey || parts.some(({ submissionKey }) => !submissionKey);
     if (isAmbiguous) throw badResponse('it holds several submissions. Ask for one by its submissionKey');
@@ -156,11 +156,10 @@ export function toRetrievedReturn(
   const [first] = parts;
   if (!first) throw badResponse('it does not hold the return that was asked for');
 
-  const { isReverseReplace: _, lineItems, ...fields } = first;
+  const { isReverseReplace: _, ...fields } = first;
   if (!FORMS[query.form].lines) {
-    if (lineItems || parts.length > 1) throw badResponse(`it is not one ${query.form} return`);
+    if (parts.length > 1) throw badResponse(`it is not one ${query.form} return`);
     return { ...query, ...fields } as RetrievedReturn;
   }
-  if (parts.some((part) => !part.lineItems)) throw badResponse(`it is not a return of the form ${query.form}`);
   return { ...query, ...fields, lineItems: parts.flatMap((part) => part.lineItems) } as RetrievedReturn;
 }

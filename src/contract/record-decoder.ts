@@ -1,6 +1,6 @@
 import { SCHEMAS } from './generated/tables.js';
 import { MAX_FIELD_LENGTH } from './lexical.js';
-import { type Field, type RecordType, XSI_NAMESPACE } from './model.js';
+import { type Field, type FormSchema, type RecordType, XSI_NAMESPACE } from './model.js';
 import { type Layout, layoutOf, parseBoolean, type Slot } from './record-layout.js';
 import { type XmlHandler, XmlReader } from './xml-reader.js';
 import { NO_ATTRIBUTES } from './xml-syntax.js';
@@ -30,13 +30,20 @@ interface Frame {
   leaf: Slot | undefined;
   /** The text so far of the leaf, or else of the record itself. */
   text: string;
-  /** A child that was skipped, though it has a field's name, because of its namespace. */
-  misplaced: string | undefined;
+  /** Fields of which a namesake in another namespace was skipped. */
+  misplaced: Set<string> | undefined;
   parent: Frame | undefined;
 }
 
 function newFrame(layout: Layout, record: Fields, parent?: Frame): Frame {
   return { layout, record, nextIndex: 0, leaf: undefined, text: '', misplaced: undefined, parent };
+}
+
+const schemas = new WeakMap<object, FormSchema>();
+
+/** For a decoded record that had an xsi:type, the form's schema that the type belongs to. */
+export function schemaOf(record: object): FormSchema | undefined {
+  return schemas.get(record);
 }
 
 /** Builds plain objects from XML by the tables. Unknown elements are skipped, because IR adds fields. */
@@ -54,7 +61,7 @@ class RecordDecoder implements XmlHandler {
     if (frame.leaf) this.reader.fail(`${frame.leaf.name} holds an element where text belongs`);
     const slot = this.#skippedDepth > 0 ? undefined : this.#findSlot(name);
     if (slot?.namespace !== namespace || this.#isNil(attributes)) {
-      if (slot && slot.namespace !== namespace) frame.misplaced = name;
+      if (slot && slot.namespace !== namespace) this.#skipNamesake(slot);
       this.#skippedDepth++;
     } else if (slot.parse) {
       frame.leaf = slot;
@@ -97,10 +104,21 @@ class RecordDecoder implements XmlHandler {
     this.close();
   }
 
+  /** A single value may have a namesake that IR added. Skipping a record or one of a list could lose a line. */
+  #skipNamesake({ name, parse, maxOccurs }: Slot): void {
+    if (!parse || maxOccurs > 1) this.#failMisplaced(name);
+    this.#frame.misplaced ??= new Set();
+    this.#frame.misplaced.add(name);
+  }
+
+  #failMisplaced(name: string): never {
+    return this.reader.fail(`${name} is in the wrong namespace`);
+  }
+
   #openRecord(slot: Slot, attributes: Record<string, string>): void {
     const record: Fields = {};
     this.#store(slot, record);
-    const layout = slot.layout ?? layoutOf(this.#concreteType(slot.field, attributes));
+    const layout = slot.layout ?? layoutOf(this.#concreteType(slot.field, attributes, record));
     this.#frame = newFrame(layout, record, this.#frame);
     for (const attribute of layout.attributes) {
       const text = attributes[attribute.name];
@@ -110,8 +128,8 @@ class RecordDecoder implements XmlHandler {
 
   #closeRecord(): void {
     const { layout, record, text, misplaced, parent } = this.#frame;
-    // If the field itself never came, that child was it, and skipping it would lose lines or an amount.
-    if (misplaced && record[misplaced] === undefined) this.reader.fail(`${misplaced} is in the wrong namespace`);
+    // If the field itself never came, the namesake was it, and skipping it could lose an amount.
+    if (misplaced) for (const name of misplaced) if (record[name] === undefined) this.#failMisplaced(name);
     if (layout.text) this.#storeText(layout.text, text);
     // A list that has grown has room for 16 more entries, and its copy has none.
     for (const name of layout.lists) record[name] = (record[name] as unknown[] | undefined)?.slice() ?? [];
@@ -130,11 +148,12 @@ class RecordDecoder implements XmlHandler {
     return nil !== undefined && parseBoolean(nil) === true;
   }
 
-  #concreteType(field: Field, attributes: Record<string, string>): RecordType {
+  #concreteType(field: Field, attributes: Record<string, string>, record: Fields): RecordType {
     const written = this.reader.attribute(attributes, XSI_NAMESPACE, 'type');
     const { namespace, name } = this.reader.resolve(written?.trim() ?? '');
     const schema = Object.values(SCHEMAS).find((candidate) => candidate.namespace === namespace);
     const type = schema?.concreteTypes[field.type.name ?? ''];
+    if (schema) schemas.set(record, schema);
     // Skipping this one, as other unknown elements are skipped, would lose a whole return.
     return type?.name === name
       ? type

@@ -101,3 +101,7 @@ test('a path is named in its problems, and a source that cannot be used is refus
     expect(error.message).not.toContain('Mere');
   }
 });
+
+test('a second byte-order mark is text outside the root', async () => {
+  expect(await codesIn(Buffer.from(`\uFEFF\uFEFF${CRS}`))).toEqual(['unreadable-xml']);
+});

@@ -101,6 +101,8 @@ describe('a return in several parts', () => {
     ],
     ['no part', retrieved(), {}],
     ['figures where lines belong', retrieved(part('7001', '', 'PIEp')), {}],
+    ["another form's lines", retrieved(part('7001', line('A'))), { form: 'DWT' }],
+    ["another form's figures", retrieved(part('7001', '', 'PIEa')), { form: 'PIE-PRD' }],
     ['two sets of figures', retrieved(part('7001', '', 'PIEp'), part('7001', '', 'PIEp')), { form: 'PIE-PRD' }],
   ])('is refused with %s', async (_, body, query) => {
     await expect(retrieve(body, query)).rejects.toMatchObject({ name: 'TransportError', code: 'BAD_RESPONSE' });

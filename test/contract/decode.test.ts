@@ -99,6 +99,21 @@ test.each([
     /lineItems is in the wrong/,
   ],
   [
+    'one line of two in another namespace',
+    changed('<r:lineItems>', '<r:lineItems xmlns:r="urn:x"/><r:lineItems>'),
+    /lineItems is in the wrong/,
+  ],
+  [
+    'an income in another namespace, after a right one',
+    changed('</r:lineItems>', '<incomeInformation xmlns="urn:x"/></r:lineItems>'),
+    /incomeInformation is in the wrong/,
+  ],
+  [
+    'a field in another namespace, before a namesake that may be passed over',
+    changed('r:numberShares', 'numberShares').replace('</r:lineItems>', '<primaryName xmlns="urn:x"/>$&'),
+    /numberShares is in the wrong/,
+  ],
+  [
     'an amount in another namespace',
     changed('rc:grossAmount', 'r:grossAmount'),
     /grossAmount is in the wrong namespace/,

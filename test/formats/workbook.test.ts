@@ -1,3 +1,4 @@
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { at, check, example, like, read, rowsOf, workbookParts, zip } from './support.js';
@@ -111,8 +112,18 @@ const parts = workbookParts(rowsOf(IPS));
 test.each([
   ['a DOCTYPE', { ...parts, 'xl/s.xml': '<!DOCTYPE sst [<!ENTITY a "b">]><sst/>' }, /DOCTYPE/],
   ['a sheet that is cut off', { ...parts, 'xl/sheet.xml': parts['xl/sheet.xml'].slice(0, -30) }, /not well-formed/],
+  ['a byte that is not UTF-8', { ...parts, 'xl/s.xml': Buffer.from('<sst>T\xe9ne</sst>', 'latin1') }, /not UTF-8/],
+  ['half a character at its end', { ...parts, 'xl/s.xml': Buffer.from('<sst/>\xc4', 'latin1') }, /not UTF-8/],
   ['a missing text', workbookParts([[{ attributes: 't="s"', xml: '<v>3</v>' }]]), /damaged/],
   ['another kind of document', { mimetype: 'application/vnd.oasis.opendocument.spreadsheet' }, /not an \.xlsx/],
 ])('a workbook with %s is refused', async (_name, files, message) => {
   expect((await check(zip(files))).problems).toMatchObject([like({ message })]);
 });
+
+test.each(['utf8', 'utf16le', 'utf16be'])(
+  'a sheet in %s with a byte-order mark reads as the CSV does',
+  async (codec) => {
+    const sheet = iconv.encode(parts['xl/sheet.xml'], codec, { addBOM: true });
+    expect(await read(zip({ ...parts, 'xl/sheet.xml': sheet }))).toEqual(await read(IPS));
+  },
+);

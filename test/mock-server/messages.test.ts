@@ -66,6 +66,7 @@ test.each([
   [{ 'content-type': 'text/xml; charset=utf-8' }, /is text\/xml.*SOAP 1\.1.*application\/soap\+xml/],
   [{ 'content-type': 'multipart/related; start-info="application/soap+xml"' }, /multipart.*MTOM/],
   [{ 'content-type': 'application/soap+xml; charset=utf-16' }, /charset is utf-16.*charset=utf-8/],
+  [{ 'content-type': 'application/soap+xml; action=https://a.example/File' }, /parameters.*double quotes/],
   [{ 'content-type': 'nonsense' }, /is nonsense.*application\/soap\+xml/],
   [{ 'content-type': undefined }, /is missing.*application\/soap\+xml/],
   [{ 'content-encoding': 'gzip' }, /Content-Encoding is gzip.*Turn off/],

@@ -89,7 +89,8 @@ export class TextInput {
   #decoder(): (bytes: Buffer, isLast: boolean) => void {
     const encoding = encodingOf(this.#head, this.#file, this.#problems);
     this.#file.encoding = encoding;
-    const lenient = iconv.getDecoder(encoding);
+    // The XML reader passes over one byte-order mark, and no more.
+    const lenient = iconv.getDecoder(encoding, { stripBOM: false });
     // U+FFFD stands for a bad byte, unless the encoding can itself hold it; only a strict decoder can tell.
     const label = familyOf(encoding) === 'utf16' ? encoding : familyOf(encoding);
     const strict = /^utf-?(?:8|16)/i.test(label) ? new TextDecoder(label, { fatal: true }) : undefined;

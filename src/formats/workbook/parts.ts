@@ -1,14 +1,27 @@
-import iconv from 'iconv-lite';
+import { TextDecoder } from 'node:util';
 import { formatCount } from '../../common/text.js';
 import { type XmlHandler, XmlReader } from '../../contract/xml-reader.js';
 import type { ZipEntry } from '../bytes/zip.js';
-import { LIMITS, limitExceeded } from '../limits.js';
+import { LIMITS, limitExceeded, UnreadableFileError } from '../limits.js';
 
 /** As XmlHandler, by local name alone: a workbook's two dialects differ only in their namespaces. */
 export interface PartHandler {
   open?(name: string, attributes: Record<string, string>, parent: string | undefined): void;
   text?(text: string, name: string | undefined, parent: string | undefined): void;
   close?(name: string | undefined, parent: string | undefined): void;
+}
+
+/** By the first byte of the byte-order mark. A workbook's parts may be only in these or in UTF-8. */
+const MARKED_ENCODINGS: Record<number, string> = { 255: 'utf-16le', 254: 'utf-16be' };
+
+/** No block ends the text. */
+function decode(decoder: TextDecoder, block?: Uint8Array): string {
+  try {
+    return decoder.decode(block, { stream: block !== undefined });
+  } catch {
+    const message = `The workbook has text that is not ${decoder.encoding.toUpperCase()}, so letters would be lost`;
+    throw new UnreadableFileError(message, 'Export it again, as .xlsx or as CSV.');
+  }
 }
 
 /** Parses one XML part of a workbook, pausing after each block. */
@@ -26,12 +39,13 @@ export async function* parsePart(part: ZipEntry, handler: PartHandler): AsyncGen
     },
   };
   const reader = new XmlReader(events);
-  let decoder: ReturnType<typeof iconv.getDecoder> | undefined;
+  let decoder: TextDecoder | undefined;
   for await (const block of part.read()) {
-    decoder ??= iconv.getDecoder((block[0] as number) >= 0xfe ? 'utf-16' : 'utf-8');
-    reader.write(decoder.write(block));
+    decoder ??= new TextDecoder(MARKED_ENCODINGS[block[0] as number] ?? 'utf-8', { fatal: true, ignoreBOM: true });
+    reader.write(decode(decoder, block));
     yield;
   }
+  if (decoder) reader.write(decode(decoder));
   reader.end();
 }
 

@@ -28,6 +28,12 @@ export interface Gateway {
 const NO_BODY = Buffer.alloc(0);
 const TOO_MANY = new ProtocolError(429, 'Too many requests are in progress', 'Send fewer at once.');
 const TOO_LARGE = new ProtocolError(413, `The request is over ${MAX_REQUEST_BYTES} bytes`, 'Send it in several parts.');
+/** For a content type that Fastify cannot parse, if the gateway's own check has nothing more exact to say. */
+const BAD_PARAMETERS = new ProtocolError(
+  415,
+  "The content type's parameters are not well formed",
+  'Put the action in double quotes, with no spaces around the equals sign.',
+);
 const NO_WSDL = new ProtocolError(
   404,
   'The query does not ask for a WSDL or schema that the mock has',
@@ -46,8 +52,9 @@ async function serve(
   state.requests.keepBodies(summary.id, body);
   let answer: Answer | undefined;
   try {
-    if (protocolError) throw protocolError;
+    if (protocolError && protocolError !== BAD_PARAMETERS) throw protocolError;
     checkContentHeaders(request.headers);
+    if (protocolError) throw protocolError;
     answer = await answerExchange({
       request: readRequest(body, schemas, parameterOf(request.headers['content-type'], 'action')),
       authorization: request.headers.authorization,
@@ -92,9 +99,11 @@ export function registerGateway(app: FastifyInstance, url: string, recorder: Rec
       return send(reply, answer);
     },
     async errorHandler(error: FastifyError, request, reply) {
-      // A content type that Fastify cannot even parse is refused by the gateway's own check.
       if (error.statusCode !== 413 && error.statusCode !== 415) throw error;
-      return send(reply, await serve(request, recorder, gateway, error.statusCode === 413 ? TOO_LARGE : undefined));
+      return send(
+        reply,
+        await serve(request, recorder, gateway, error.statusCode === 413 ? TOO_LARGE : BAD_PARAMETERS),
+      );
     },
   });
 
