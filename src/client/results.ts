@@ -144,7 +144,10 @@ export function toRetrievedReturn(
 ): RetrievedReturn {
   throwIfRefused(answer);
   let parts = ((answer.responseBody ?? []) as Partial<Xsd.IpsRetrieveReturnResponseBodyType>[]).map((body) => {
-    if (schemaOf(body) !== FORMS[query.form].schema) throw badResponse(`it is not a return of the form ${query.form}`);
+    // Only a body that was decoded from XML has a type.
+    const schema = schemaOf(body);
+    if (schema && schema !== FORMS[query.form].schema)
+      throw badResponse(`it is not a return of the form ${query.form}`);
     if (!body.formFields) throw badResponse('a responseBody has no formFields');
     return body.formFields;
   });

@@ -191,7 +191,7 @@ export function stopError(
           ? `everything that it accepted for ${nameSubmissions(behindKeys)}`
           : 'a submission that it lists';
       return new OutcomeUnknownError(
-        `It is not known what IR holds of ${period}. IR still does not show ${what}, ${waited} If somebody has since changed or replaced the submission some other way, such as in myIR, set ${say.listingDelay} to 0.`,
+        `It is not known what IR holds of ${period}. IR still does not show ${what}, ${waited} If somebody has since changed or replaced the submission some other way, such as in myIR, set ${say.listingDelay} to 0, and run again once a minute has passed since it was sent.`,
       );
     }
     case 'no-answers':

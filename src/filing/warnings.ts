@@ -47,6 +47,13 @@ export function amendedSinceWarning({ staged, options }: Task, filed: FilingStat
   return warning(message, mend);
 }
 
+export function changedElsewhereWarning(keys: readonly string[]): Problem {
+  return warning(
+    `IR's copy of ${nameSubmissions(keys)} has been changed from elsewhere, such as myIR or another computer`,
+    'Retrieve the return to see what it holds now.',
+  );
+}
+
 export function replacedAgainWarning(sent: FilingState, latest: FilingState): Problem {
   const message = `This reverse/replace was sent before (filing ${sent.filingId}), so sending it again undoes a later one (filing ${latest.filingId})`;
   return warning(message, 'If that was not meant, send the later one again.');
@@ -106,12 +113,10 @@ export function keptLinesWarning({ options }: Task, count: number): Problem {
   return warning(message, `To delete them, add ${wordsFor(options).scope('filing')}.`);
 }
 
-export function unseenBatchesWarning(seen: readonly IrSubmission[]): Problem {
-  const message = `IR has no call that lists PIE certificates, and the journal has no record of this year's, so this covers only ${keysOf(seen)}`;
-  return warning(
-    message,
-    'If the year was sent in several batches, repeat this for each batch, giving its submission key.',
-  );
+export function unseenBatchesWarning(seen: readonly IrSubmission[], isYearInJournal: boolean): Problem {
+  const known = isYearInJournal ? 'knows only its own batches' : "has no record of this year's";
+  const message = `IR has no call that lists PIE certificates, and the journal ${known}, so this covers only ${keysOf(seen)}`;
+  return warning(message, 'If the year has other batches, repeat this for each of them, giving its submission key.');
 }
 
 export function hiddenFieldsWarning(names: readonly string[]): Problem {

@@ -233,7 +233,7 @@ const MEANINGS = {
   993: {
     message: 'Supplied Reference ID conflicts with another active record',
     cause: 'The reference is already in use, or would replace the one that the line has.',
-    mend: 'To correct a line that IR holds, amend it under its own reference. Give only a new line a new reference.',
+    mend: 'If these lines were filed before, send nothing. To correct a line that IR holds, amend it under its own reference. Give only a new line a new reference.',
   },
   994: {
     message: 'Could not find associated line item for amendment operation',

@@ -1,4 +1,5 @@
 import type { Problem } from '../../common/problem.js';
+import { FORMS } from '../../returns/forms/index.js';
 import { partDigest } from '../digest.js';
 import type { Findings, Overlap, PartSource, Plan } from '../findings.js';
 import { type Fingerprint, isSameChecksum } from '../fingerprint.js';
@@ -8,7 +9,7 @@ import type { PartPlan } from '../journal/records.js';
 import { byValues, isAddition, LineBag, pairLines, showsChanges } from '../pairing.js';
 import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
-import { amendedSinceWarning, otherSubmissionsWarning } from '../warnings.js';
+import { amendedSinceWarning, changedElsewhereWarning, otherSubmissionsWarning } from '../warnings.js';
 
 /** What the comparisons of an original, a list of changes and a reverse/replace have in common. */
 
@@ -60,10 +61,13 @@ export function overlapsWith(bag: LineBag, submissions: readonly IrSubmission[])
     .filter((each) => each.lineIndexes.length > 0);
 }
 
-/** The fields of the input that IR leaves out when it gives a return back. */
+/** The fields of the input that IR leaves out when it gives a return back. One line of each kind stands for the rest. */
 export function hiddenFieldsOf({ staged, remote }: Task): string[] {
-  const [line = staged.header] = staged.lines.slice(0, 1);
-  return remote.comparison.hiddenFields(line);
+  const { header, lines, firstDatedLine } = staged;
+  const samples = FORMS[header.form].lines
+    ? [0, firstDatedLine ?? 0].flatMap((index) => lines.slice(index, index + 1))
+    : [header];
+  return [...new Set(samples.flatMap((record) => remote.comparison.hiddenFields(record)))];
 }
 
 /** Then two dividends of the same amounts look alike at IR. */
@@ -154,7 +158,16 @@ export async function checkFinished(
   const isAmended = amendment !== undefined && (amendment.digest !== earlier.digest || amendment.status !== 'filed');
   const warnings = isAmended ? [amendedSinceWarning(task, earlier, amendment)] : [];
   const ownKeys = history.keysOf(earlier, ...later);
-  const unexpectedKeys = isAmended ? [] : keysNotAsExpected(task, history, earlier, behindKeys);
+  // An amendment explains other lines, but not an empty submission in which it left some.
+  const unexpectedKeys = keysNotAsExpected(task, history, earlier, behindKeys).filter(
+    (key) => !isAmended || (remote.get(key)?.checksum?.lineCount === 0 && history.expected(key)?.lineCount),
+  );
+  const touchedKeys = ownKeys.filter(
+    (key) => !behindKeys.includes(key) && history.wasChangedElsewhere(key, remote.get(key)?.checksum),
+  );
+  // An unfinished amendment of our own may be what changed them.
+  if (touchedKeys.length > 0 && later.every(({ status }) => status === 'filed'))
+    warnings.push(changedElsewhereWarning(touchedKeys));
   // A filing that was found at IR may have taken over from an attempt whose parts IR did not show yet.
   const attempts = history.live.filter(
     ({ filingId, kind }) => earlier.kind === 'original' && kind === 'original' && filingId === earlier.amends,

@@ -200,8 +200,10 @@ export async function compareLines(
 
   // IR lists no certificates, so only the journal can tell of the year's other batches.
   const knowsYear = history.live.some(({ kind }) => kind === 'original');
-  if (FORMS[task.staged.period.form].unlisted && !knowsYear && scope.isWholeFiling) {
-    findings.warnings.push(unseenBatchesWarning(scope.submissions));
+  const withdrawsNothing = wanted.length === 0 && difference.deletions.length === 0;
+  const seemsComplete = !knowsYear || task.options.scope === 'period' || withdrawsNothing;
+  if (FORMS[task.staged.period.form].unlisted && seemsComplete && scope.isWholeFiling) {
+    findings.warnings.push(unseenBatchesWarning(scope.submissions, knowsYear));
   }
 
   if (protectsOtherLines) findings.emptiedKeys = keysLeftOut(scope, wanted, difference);

@@ -27,6 +27,8 @@ export interface StagedReturn {
   /** The same for the same lines in any order. `references` is 0 if no line has its own. */
   unordered: { meanings: number; references: number };
   totals: Totals;
+  /** The index of the first line with a payment date. In an NRT return only dividends have one. */
+  firstDatedLine: number | undefined;
   /** What an amendment's lines do. Empty for a whole return. */
   amendTypes: Set<LineItem['amendType']>;
 }
@@ -52,6 +54,7 @@ export class Stager {
   readonly #totals: RunningTotals;
   readonly #unordered = { meanings: 0, references: 0 };
   readonly #amendTypes = new Set<LineItem['amendType']>();
+  #firstDatedLine: number | undefined;
 
   constructor(header: CheckedHeader, spool: LineSpool) {
     this.#header = header;
@@ -67,6 +70,7 @@ export class Stager {
     if (this.#isWhole && this.#lines.length % this.#partSize === 0) this.#digest.startRun();
     // The reference that it will be sent with is made from the digest of all the lines.
     if (line.referenceId === undefined) this.#digest.endRun();
+    if ('paymentDate' in line && line.paymentDate) this.#firstDatedLine ??= this.#lines.length;
     this.#lines.push(line);
     this.#include(line);
     if (this.#lines.length % this.#partSize === 0) this.#endPart(this.#partSize);
@@ -88,6 +92,7 @@ export class Stager {
       partDigests: this.#partDigests,
       unordered: this.#unordered,
       totals: this.#totals.inDollars,
+      firstDatedLine: this.#firstDatedLine,
       amendTypes: this.#amendTypes,
     };
   }
