@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { returnsUrlOf } from '../client/environment.js';
 import type { ReturnsClient } from '../client/returns-client.js';
 import { LineSpool } from '../filing/input/line-spool.js';
-import { type StagedReturn, Stager } from '../filing/input/staged-return.js';
+import { type Purpose, type StagedReturn, Stager } from '../filing/input/staged-return.js';
 import type { SendOptions } from '../filing/types.js';
 import { type Config, configOption, loadConfig, withClient } from './config.js';
 import { EXIT } from './exit.js';
@@ -134,6 +134,7 @@ export function withSending(flags: SendingFlags, send: (sending: Sending) => Pro
 /** Checks the whole file, then runs `send`; or, if the file has errors, prints them. */
 export async function withCheckedFile(
   file: string,
+  purpose: Purpose,
   flags: SendingFlags & InputFlags,
   send: (sending: Sending, inputs: StagedReturn[]) => Promise<void>,
 ): Promise<void> {
@@ -147,7 +148,7 @@ export async function withCheckedFile(
       file,
       { ...flags, columns: config.columns, custodian, skipChecks },
       (returnIndex, line, header) => {
-        stagers[returnIndex] ??= new Stager(header, spool);
+        stagers[returnIndex] ??= new Stager(header, spool, purpose);
         stagers[returnIndex].add(line);
         if (++checked % LINES_BETWEEN_DRAWS === 0) progress.draw(`Checked ${count(checked, 'line')}`);
       },
@@ -160,7 +161,7 @@ export async function withCheckedFile(
       return;
     }
     noteProblems(scan.report);
-    const inputs = scan.headers.map((header, index) => (stagers[index] ?? new Stager(header, spool)).finish());
+    const inputs = scan.headers.map((header, index) => (stagers[index] ?? new Stager(header, spool, purpose)).finish());
     await start(opened, (sending) => send(sending, inputs));
   }).finally(() => spool.close());
 }

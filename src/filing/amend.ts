@@ -89,7 +89,7 @@ export async function amendReturns(
   returns: readonly LargeReturn<ReturnInput>[],
   options: Nullable<AmendOptions>,
 ): Promise<AmendResult[]> {
-  return withCheckedInput(client, returns, parseAmendOptions(options), (inputs) =>
+  return withCheckedInput(client, returns, 'amend', parseAmendOptions(options), (inputs) =>
     amendChecked(client, inputs, options),
   );
 }
@@ -127,7 +127,7 @@ export async function withdrawReturn(
   const chosen = parseAmendOptions(options).submissionKey ?? submissionKey;
   const spool = new LineSpool();
   try {
-    const input = new Stager(header, spool).finish();
+    const input = new Stager(header, spool, 'amend').finish();
     const [result] = await client.closeAfter(amendChecked(client, [input], { ...options, submissionKey: chosen }));
     return result as AmendResult;
   } finally {

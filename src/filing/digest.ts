@@ -43,8 +43,9 @@ export class Digest {
 
   #flush(): void {
     if (!this.#waiting) return;
-    this.#whole.update(this.#waiting);
-    this.#run?.update(this.#waiting);
+    const bytes = Buffer.from(this.#waiting);
+    this.#whole.update(bytes);
+    this.#run?.update(bytes);
     this.#waiting = '';
   }
 }

@@ -111,7 +111,7 @@ export async function fileReturns(
   returns: readonly LargeReturn<ReturnInput>[],
   options: Nullable<FilingOptions>,
 ): Promise<FilingResult[]> {
-  return withCheckedInput(client, returns, parseFilingOptions(options), (inputs) =>
+  return withCheckedInput(client, returns, 'file', parseFilingOptions(options), (inputs) =>
     fileChecked(client, inputs, options),
   );
 }

@@ -50,7 +50,7 @@ function recordsOf({ fields }) {
 }
 
 function staged(form, lineItems) {
-  const stager = new Stager({ form, identifier: '123752058', periodEndDate: '2025-03-31' }, new LineSpool());
+  const stager = new Stager({ form, identifier: '123752058', periodEndDate: '2025-03-31' }, new LineSpool(), 'file');
   for (const line of lineItems) stager.add(line);
   return stager.finish();
 }

@@ -32,7 +32,7 @@ function warnOfDeletions(result: AmendResult, inputs: StagedReturn[], isPlan: bo
 }
 
 function amendFile(file: string, flags: Flags): Promise<void> {
-  return withCheckedFile(file, { ...flags, key: undefined }, (sending, inputs) =>
+  return withCheckedFile(file, 'amend', { ...flags, key: undefined }, (sending, inputs) =>
     previewAndSend(sending, {
       ...amendingOutput('Amended', 'this file matches what IR already holds, so there is nothing to amend.'),
       run: (settings) => amendChecked(sending.client, inputs, { ...amendOptions(sending, flags), ...settings }),

@@ -81,7 +81,7 @@ function printResults(results: FilingResult[], { dryRun }: Flags): void {
 }
 
 function fileFile(file: string, flags: Flags): Promise<void> {
-  return withCheckedFile(file, flags, (sending, inputs) => {
+  return withCheckedFile(file, 'file', flags, (sending, inputs) => {
     const { client, config, options } = sending;
     const headers = inputs.map(({ header }) => header);
     checkAmendmentFlags(flags, headers);

@@ -11,7 +11,7 @@ import type { CheckedHeader } from '../../returns/types.js';
 import { explainEarlyStop } from '../failure.js';
 import type { SendOptions } from '../types.js';
 import { LineSpool } from './line-spool.js';
-import { type StagedReturn, Stager } from './staged-return.js';
+import { type Purpose, type StagedReturn, Stager } from './staged-return.js';
 
 /** Of each severity. A million bad lines must not become a million problems in memory. */
 const MAX_PROBLEMS = 1000;
@@ -37,6 +37,7 @@ function summing<Result>(
 async function checkInput(
   client: ReturnsClient,
   returns: readonly unknown[],
+  purpose: Purpose,
   spool: LineSpool,
   headers: CheckedHeader[],
   { onProgress, signal, custodian }: SendOptions,
@@ -58,7 +59,7 @@ async function checkInput(
     if (!checker) continue;
     const { header } = checker;
     headers.push(header);
-    const stager = summing(() => new Stager(header, spool), report);
+    const stager = summing(() => new Stager(header, spool, purpose), report);
     const given = FORMS[header.form].lines ? ((input as { lineItems?: unknown }).lineItems ?? []) : [];
     if (!isIterable(given)) {
       const mend = 'Give an array, an iterable or an async iterable of lines.';
@@ -87,12 +88,13 @@ async function checkInput(
 export async function withCheckedInput<Result>(
   client: ReturnsClient,
   returns: readonly unknown[],
+  purpose: Purpose,
   options: SendOptions,
   work: (inputs: StagedReturn[]) => Promise<Result>,
 ): Promise<Result> {
   const spool = new LineSpool();
   const headers: CheckedHeader[] = [];
-  const checking = checkInput(client, returns, spool, headers, options).catch(async (error: unknown) => {
+  const checking = checkInput(client, returns, purpose, spool, headers, options).catch(async (error: unknown) => {
     throw await explainEarlyStop(error, client, headers, options);
   });
   try {

@@ -33,6 +33,8 @@ export interface StagedReturn {
   amendTypes: Set<LineItem['amendType']>;
 }
 
+export type Purpose = 'file' | 'amend';
+
 /** With a dash and an index in base 36, this fits IR's 20 characters. */
 const REFERENCE_PREFIX_LENGTH = 12;
 const REFERENCE_LENGTH = 20;
@@ -51,23 +53,26 @@ export class Stager {
   readonly #digest = new Digest();
   readonly #partSize: number;
   readonly #partDigests: StagedReturn['partDigests'] = new Map();
+  readonly #digestsParts: boolean;
   readonly #totals: RunningTotals;
   readonly #unordered = { meanings: 0, references: 0 };
   readonly #amendTypes = new Set<LineItem['amendType']>();
   #firstDatedLine: number | undefined;
 
-  constructor(header: CheckedHeader, spool: LineSpool) {
+  /** Only filing sends the lines as they come, and so has a use for `partDigests`. */
+  constructor(header: CheckedHeader, spool: LineSpool, purpose: Purpose) {
     this.#header = header;
     this.#lines = new SpooledLines(spool);
     this.#partSize = inputTables(header.form).maxLines;
     this.#totals = new RunningTotals(header);
     this.#isWhole = !listsChanges(header);
+    this.#digestsParts = this.#isWhole && purpose === 'file';
     this.#text = new CanonicalText(header.form, this.#isWhole ? ['lineNumber', 'amendType'] : [], { withHash: true });
   }
 
   add(line: LineItem): void {
     this.#totals.add(line);
-    if (this.#isWhole && this.#lines.length % this.#partSize === 0) this.#digest.startRun();
+    if (this.#digestsParts && this.#lines.length % this.#partSize === 0) this.#digest.startRun();
     // The reference that it will be sent with is made from the digest of all the lines.
     if (line.referenceId === undefined) this.#digest.endRun();
     if ('paymentDate' in line && line.paymentDate) this.#firstDatedLine ??= this.#lines.length;
