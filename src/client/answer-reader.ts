@@ -1,7 +1,7 @@
 import { InputError, TransportError } from '../common/errors.js';
 import { type DecodedResponse, type ResponsePayloads, type SoapFault, startResponse } from '../contract/decode.js';
 import type { OperationName } from '../contract/encode.js';
-import type { Decoding } from '../contract/record-decoder.js';
+import type { Decoding, LineReplacer } from '../contract/record-decoder.js';
 import type { HttpAnswer } from './http/attempt.js';
 import { bareCause, type Failure } from './http/network-errors.js';
 import { retryAfterMsOf } from './http/retry-after.js';
@@ -18,6 +18,7 @@ interface ReaderOptions {
   maxBytes?: number;
   keepsText: boolean;
   seeTheAnswer?: string;
+  replaceLine?: LineReplacer;
 }
 
 function rateLimited(): Failure {
@@ -72,12 +73,12 @@ export class AnswerReader<Name extends OperationName> {
   readonly #decoding: Decoding<DecodedResponse<Name>>;
   #hasBegun = false;
 
-  constructor(operation: Name, { maxBytes, keepsText, seeTheAnswer = SEE_THE_ANSWER }: ReaderOptions) {
+  constructor(operation: Name, { maxBytes, keepsText, seeTheAnswer = SEE_THE_ANSWER, replaceLine }: ReaderOptions) {
     this.isStrict = operation !== 'File';
     this.#seeTheAnswer = seeTheAnswer;
     this.maxBytes = maxBytes;
     this.#keepsText = keepsText;
-    this.#decoding = startResponse(operation);
+    this.#decoding = startResponse(operation, replaceLine);
   }
 
   /** Decodes an HTTP 200 answer as it arrives, so that a bad one is refused before the rest of it comes. */

@@ -1,6 +1,7 @@
 import { ConfigurationError } from '../common/errors.js';
 import type { ResponsePayloads } from '../contract/decode.js';
 import type { OperationName } from '../contract/encode.js';
+import type { LineReplacer } from '../contract/record-decoder.js';
 import { pause, unlessAborted } from './abort.js';
 import type { Reading } from './answer-reader.js';
 import { accessTokenFrom } from './auth.js';
@@ -24,6 +25,7 @@ let answerReader: Promise<typeof import('./answer-reader.js')> | undefined;
 interface Request<Name extends OperationName, Result> {
   call: CallFields & { operation: Name };
   xml: string | Buffer;
+  replaceLine?: LineReplacer;
   /** Turns IR's payload into the call's result, or throws its refusal. */
   interpret(payload: ResponsePayloads[Name]): Result;
 }
@@ -53,7 +55,7 @@ export class Gateway {
     let repeats = 0;
     for (let attempt = 1; ; attempt++) {
       const call = { ...request.call, attempt };
-      const reading = await this.#attempt(call, request.xml, accessToken, signal);
+      const reading = await this.#attempt(call, request, accessToken, signal);
       if (reading.error) {
         const delayMs = this.#delayOrThrow(call.operation, reading, repeats++);
         const event = { event: 'repeat', ...call, code: reading.error.code, delayMs } as const;
@@ -92,7 +94,7 @@ export class Gateway {
 
   async #attempt<Name extends OperationName>(
     call: CallFields & { operation: Name },
-    request: string | Buffer,
+    { xml: request, replaceLine }: Request<Name, unknown>,
     accessToken: string,
     signal: AbortSignal | undefined,
   ): Promise<Reading<Name>> {
@@ -100,7 +102,8 @@ export class Gateway {
     const maxBytes = call.operation === 'RetrieveReturn' ? maxResponseBytes : undefined;
     answerReader ??= import('./answer-reader.js');
     const { AnswerReader } = await answerReader;
-    const reader = new AnswerReader(call.operation, { maxBytes, seeTheAnswer, keepsText: onExchange !== undefined });
+    const keepsText = onExchange !== undefined;
+    const reader = new AnswerReader(call.operation, { maxBytes, seeTheAnswer, keepsText, replaceLine });
     const startMs = performance.now();
     const outcome = await this.transport.attempt(request, { accessToken, signal, reader });
     const reading = outcome.error

@@ -2,6 +2,7 @@ import type { Nullable } from '../common/nullable.js';
 import { parseOptions } from '../common/options.js';
 import type { ResponsePayloads } from '../contract/decode.js';
 import { encodeRequest, type OperationName } from '../contract/encode.js';
+import type { LineReplacer } from '../contract/record-decoder.js';
 import { prepareQuery, prepareReturn } from '../returns/check.js';
 import type { EncodedLines } from '../returns/encoded-lines.js';
 import type { FormName } from '../returns/forms/index.js';
@@ -79,6 +80,11 @@ export class ReturnsClient {
     return this.#read('RetrieveReturn', query, options, toRetrievedReturn) as Promise<RetrievedReturn<F>>;
   }
 
+  /** @internal As `retrieveReturn`, with what `replaceLine` gives in place of each line. */
+  retrieveReplacingLines(query: QueryInput, options: CallOptions, replaceLine: LineReplacer): Promise<RetrievedReturn> {
+    return this.#read('RetrieveReturn', query, options, toRetrievedReturn, replaceLine);
+  }
+
   /**
    * Replaces the whole `tls` option, as when the certificate is renewed. Requests in flight finish with the old one.
    * Throws ConfigurationError, and changes nothing, if the new one cannot be used.
@@ -121,19 +127,20 @@ export class ReturnsClient {
     query: QueryInput,
     options: Nullable<CallOptions> | null | undefined,
     toResult: (payload: ResponsePayloads[Name], query: ReturnQuery<FormName, string>) => Result,
+    replaceLine?: LineReplacer,
   ): Promise<Result> {
     const callOptions = parseCallOptions(options);
     const checked = prepareQuery(query, operation, this.checkOptions());
     const xml = encodeRequest(operation, toFormInfoRequest(checked, this.#options.software));
     const call = callFor(operation, checked, callOptions);
     const interpret = (payload: ResponsePayloads[Name]): Result => toResult(payload, checked);
-    return this.#calls.add(this.#gateway.call({ call, xml, interpret }, callOptions));
+    return this.#calls.add(this.#gateway.call({ call, xml, interpret, replaceLine }, callOptions));
   }
 }
 
-const OWN_FILE = ReturnsClient.prototype.file;
+const OWN_METHODS = { file: ReturnsClient.prototype.file, retrieveReturn: ReturnsClient.prototype.retrieveReturn };
 
-/** True if a subclass, a wrapper or a test's spy stands in for `file`. It must then be given every request whole. */
-export function hasWrappedFile(client: ReturnsClient): boolean {
-  return client.file !== OWN_FILE;
+/** True if a subclass, a wrapper or a test's spy stands in for the method. It must then see every return whole. */
+export function isWrapped(client: ReturnsClient, method: keyof typeof OWN_METHODS): boolean {
+  return client[method] !== OWN_METHODS[method];
 }

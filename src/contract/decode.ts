@@ -3,7 +3,7 @@ import type { OperationName } from './encode.js';
 import { OPERATIONS } from './generated/tables.js';
 import type * as Xsd from './generated/types.js';
 import { type Field, type Message, type QualifiedName, type RecordType, SOAP_NAMESPACE } from './model.js';
-import { type Decoding, startDecoding } from './record-decoder.js';
+import { type Decoding, type LineReplacer, startDecoding } from './record-decoder.js';
 
 export interface ResponsePayloads {
   File: Xsd.FileResponseType;
@@ -38,10 +38,14 @@ type Decoded<Payload> = { payload: Payload; fault?: undefined } | { payload?: un
 export type DecodedResponse<Name extends OperationName> = Decoded<ResponsePayloads[Name]>;
 
 /** Reads a message's payload or its SOAP fault, and throws InputError for anything else. Required fields may be absent. */
-export function startMessage<Payload>({ wrappers }: Message, field: Field): Decoding<Decoded<Payload>> {
+export function startMessage<Payload>(
+  { wrappers }: Message,
+  field: Field,
+  replaceLine?: LineReplacer,
+): Decoding<Decoded<Payload>> {
   const wrapped = wrappers.reduceRight<Field>((inner, wrapper) => element(wrapper, inner), field);
   const document = soap('document', soap('Envelope', soap('Body', wrapped, FAULT))).type as RecordType;
-  return startDecoding(document, ({ Envelope }: { Envelope?: { Body?: SoapBody } }) => {
+  const finish = ({ Envelope }: { Envelope?: { Body?: SoapBody } }): Decoded<Payload> => {
     const body = Envelope?.Body;
     if (body?.Fault) {
       const { Code, Reason } = body.Fault;
@@ -51,12 +55,16 @@ export function startMessage<Payload>({ wrappers }: Message, field: Field): Deco
     const payload = path.reduce<unknown>((outer, { name }) => (outer as Record<string, unknown>)?.[name], body);
     if (payload) return { payload: payload as Payload };
     throw new InputError('UNREADABLE_INPUT', `The XML is not a SOAP 1.2 message that holds ${field.name}.`);
-  });
+  };
+  return startDecoding(document, finish, replaceLine);
 }
 
-export function startResponse<Name extends OperationName>(operation: Name): Decoding<DecodedResponse<Name>> {
+export function startResponse<Name extends OperationName>(
+  operation: Name,
+  replaceLine?: LineReplacer,
+): Decoding<DecodedResponse<Name>> {
   const message = OPERATIONS[operation].response;
-  return startMessage(message, message.payload as Field);
+  return startMessage(message, message.payload as Field, replaceLine);
 }
 
 /** As `startResponse`, for a response that is all at hand. */

@@ -20,8 +20,12 @@ function mayBeLeftOut({ minOccurs, type }: Field, text: string): boolean {
   return minOccurs === 0 && type.kind !== 'decimal' && text.trim() === '';
 }
 
+/** Gives what to keep in place of a return's line, as soon as that is whole. */
+export type LineReplacer = (line: object) => object;
+
 /** A record whose element is open. */
 interface Frame {
+  name: string;
   layout: Layout;
   record: Fields;
   /** The layout's element that is likeliest to come next. Neither it nor any later one has a value yet. */
@@ -35,8 +39,8 @@ interface Frame {
   parent: Frame | undefined;
 }
 
-function newFrame(layout: Layout, record: Fields, parent?: Frame): Frame {
-  return { layout, record, nextIndex: 0, leaf: undefined, text: '', misplaced: undefined, parent };
+function newFrame(name: string, layout: Layout, record: Fields, parent?: Frame): Frame {
+  return { name, layout, record, nextIndex: 0, leaf: undefined, text: '', misplaced: undefined, parent };
 }
 
 const schemas = new WeakMap<object, FormSchema>();
@@ -49,11 +53,13 @@ export function schemaOf(record: object): FormSchema | undefined {
 /** Builds plain objects from XML by the tables. Unknown elements are skipped, because IR adds fields. */
 class RecordDecoder implements XmlHandler {
   readonly reader: XmlReader = new XmlReader(this);
+  readonly #replaceLine: LineReplacer | undefined;
   #frame: Frame;
   #skippedDepth = 0;
 
-  constructor(document: RecordType, result: Fields) {
-    this.#frame = newFrame(layoutOf(document), result);
+  constructor(document: RecordType, result: Fields, replaceLine: LineReplacer | undefined) {
+    this.#replaceLine = replaceLine;
+    this.#frame = newFrame('', layoutOf(document), result);
   }
 
   open(namespace: string, name: string, attributes: Record<string, string>): void {
@@ -119,7 +125,7 @@ class RecordDecoder implements XmlHandler {
     const record: Fields = {};
     this.#store(slot, record);
     const layout = slot.layout ?? layoutOf(this.#concreteType(slot.field, attributes, record));
-    this.#frame = newFrame(layout, record, this.#frame);
+    this.#frame = newFrame(slot.name, layout, record, this.#frame);
     for (const attribute of layout.attributes) {
       const text = attributes[attribute.name];
       if (text !== undefined) this.#storeText(attribute, text);
@@ -133,7 +139,11 @@ class RecordDecoder implements XmlHandler {
     if (layout.text) this.#storeText(layout.text, text);
     // A list that has grown has room for 16 more entries, and its copy has none.
     for (const name of layout.lists) record[name] = (record[name] as unknown[] | undefined)?.slice() ?? [];
+    const isLine = this.#frame.name === 'lineItems';
     this.#frame = parent as Frame;
+    if (!isLine || !this.#replaceLine) return;
+    const lines = this.#frame.record.lineItems as object[];
+    lines[lines.length - 1] = this.#replaceLine(record);
   }
 
   #findSlot(name: string): Slot | undefined {
@@ -185,9 +195,13 @@ export interface Decoding<Result> {
 }
 
 /** Reads a document whose root is a field of `document`. Repeating elements are always arrays. */
-export function startDecoding<Result>(document: RecordType, finish: (fields: Fields) => Result): Decoding<Result> {
+export function startDecoding<Result>(
+  document: RecordType,
+  finish: (fields: Fields) => Result,
+  replaceLine?: LineReplacer,
+): Decoding<Result> {
   const fields: Fields = {};
-  const { reader } = new RecordDecoder(document, fields);
+  const { reader } = new RecordDecoder(document, fields, replaceLine);
   return {
     write: (text) => reader.write(text),
     end: () => {

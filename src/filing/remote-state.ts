@@ -1,22 +1,23 @@
 import type { CallOptions } from '../client/options.js';
-import type { ReturnsClient } from '../client/returns-client.js';
+import { isWrapped, type ReturnsClient } from '../client/returns-client.js';
 import { InputError, RefusedError } from '../common/errors.js';
-import type { LineItem } from '../returns/forms/form.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
 import { inputTables } from '../returns/input-tables.js';
-import { RunningTotals } from '../returns/totals.js';
+import { totalsOf } from '../returns/totals.js';
 import type { CheckedHeader, CheckedReturn, ReturnPeriod, Totals } from '../returns/types.js';
 import { isUnfiled } from '../returns/unfiled.js';
 import { Comparison } from './canonical.js';
 import { type Checksum, checksumOf, type Fingerprint, fingerprintLine } from './fingerprint.js';
 import type { SpooledLines } from './input/line-spool.js';
 import type { History } from './journal/history.js';
+import { LineSummaries } from './line-summaries.js';
 
 /** A retrieval has at most this many bodies, each of one request's lines. */
 const MAX_BODIES = 100;
 const TRIES_AT_UNKNOWN_ERROR = 3;
 /** Used as the key of a submission that IR lists without one. */
 const NO_KEY = '(no key given)';
+const UNWANTED_LINE = {};
 
 export const CODES = {
   unknownError: -1,
@@ -177,8 +178,11 @@ export class RemoteState {
     return statuses.filter((entry) => (entry.minorFormType ?? wanted) === wanted && !isUnfiled(entry));
   }
 
-  #retrieve(submissionKey: string | undefined): Promise<CheckedReturn> {
-    return this.#client.retrieveReturn({ ...this.period, submissionKey }, this.#call);
+  /** Only `summaries` can read the lines of what it gives. */
+  #retrieve(submissionKey: string | undefined, summaries?: LineSummaries): Promise<CheckedReturn> {
+    const query = { ...this.period, submissionKey };
+    if (isWrapped(this.#client, 'retrieveReturn')) return this.#client.retrieveReturn(query, this.#call);
+    return this.#client.retrieveReplacingLines(query, this.#call, summaries?.replaceLine ?? (() => UNWANTED_LINE));
   }
 
   /** Undefined if IR does not show it. */
@@ -192,9 +196,10 @@ export class RemoteState {
     };
     if (key === NO_KEY) return unread(new InputError('UNREADABLE_INPUT', 'IR lists a submission without its key.'));
 
+    const summaries = new LineSummaries(this.period, this.comparison, this.copies);
     let retrieved: CheckedReturn;
     try {
-      retrieved = await this.#retrieve(key);
+      retrieved = await this.#retrieve(key, summaries);
     } catch (error) {
       if (isRefusal(error, CODES.noReturn, CODES.noSuchKey)) return undefined;
       if (isRefusal(error, ...CODES.unreadable)) return unread(error);
@@ -209,19 +214,13 @@ export class RemoteState {
     // IR does not say what it does with a longer one, so a full answer may have been cut short.
     if (retrieved.lineItems && retrieved.lineItems.length >= most) return tooLong();
 
-    const start = this.copies?.length ?? 0;
-    const totals = new RunningTotals(retrieved);
-    // In one pass, because a long return does not fit the processor's cache.
-    const lines = (retrieved.lineItems ?? [retrieved]).map((record, index) => {
-      if (retrieved.lineItems) {
-        this.copies?.push(record as LineItem);
-        totals.add(record as LineItem);
-      }
-      this.comparison.observe(record);
-      return fingerprintLine(record, start + index, this.comparison);
-    });
-    const checksum = checksumOf(lines.map(({ baseHash }) => baseHash));
-    return { key, lines, checksum, totals: totals.inDollars, figures: retrieved.lineItems ? undefined : retrieved };
+    const read = retrieved.lineItems ? summaries.finish(retrieved.lineItems) : this.#readFigures(retrieved);
+    return { key, ...read, checksum: checksumOf(read.lines.map(({ baseHash }) => baseHash)) };
+  }
+
+  #readFigures(figures: CheckedReturn): Pick<IrSubmission, 'lines' | 'totals' | 'figures'> {
+    this.comparison.observe(figures);
+    return { lines: [fingerprintLine(figures, 0, this.comparison)], totals: totalsOf(figures), figures };
   }
 }
 

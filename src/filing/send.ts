@@ -1,5 +1,5 @@
 import type { FileResult } from '../client/results.js';
-import { hasWrappedFile } from '../client/returns-client.js';
+import { isWrapped } from '../client/returns-client.js';
 import { IrReturnsError, OutcomeUnknownError, RefusedError } from '../common/errors.js';
 import { FORMS } from '../returns/forms/index.js';
 import type { CheckedReturn, TaxReturn } from '../returns/types.js';
@@ -76,7 +76,7 @@ export class Attempt {
     // Not the caller's signal: a part on its way is answered and recorded.
     const options = { ...call, signal: this.#recorder.lost };
     const encoded = this.#contents.takeEncoded();
-    if (encoded && !hasWrappedFile(client)) return client.fileEncoded(header, encoded, options);
+    if (encoded && !isWrapped(client, 'file')) return client.fileEncoded(header, encoded, options);
     const request = FORMS[header.form].lines ? { ...header, lineItems: this.#contents.lines() } : header;
     return client.file(request as TaxReturn, options);
   }
