@@ -1,8 +1,8 @@
 import { CanonicalText } from '../filing/canonical.js';
-import { combine, NO_TOTALS } from '../filing/compare/differences.js';
 import type { AmendResult, Change } from '../filing/types.js';
 import type { LineItem } from '../returns/forms/form.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
+import { combine, NO_TOTALS } from '../returns/totals.js';
 import { type Cell, count, formatTable } from './output.js';
 
 /** The changes of an amendment, for a person to read. They name investors, so they never go in a log or JSON. */

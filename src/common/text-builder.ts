@@ -1,14 +1,20 @@
 import { isAscii } from 'node:buffer';
 
-/** Text that is added many times, such as a tag, ready to be copied four bytes at a time. */
+const WORD_BYTES = 8;
+
+/**
+ * Text that is added many times, such as a tag, ready to be copied eight bytes at a time. A double keeps its bits
+ * unless it is NaN, which no eight bytes of UTF-8 are.
+ */
 export class FixedText {
   readonly length: number;
   readonly words: number[];
 
   constructor(text: string) {
     this.length = Buffer.byteLength(text);
-    const padded = Buffer.from(`${text}   `);
-    this.words = Array.from({ length: Math.ceil(this.length / 4) }, (_, index) => padded.readInt32LE(4 * index));
+    const padded = Buffer.from(text + ' '.repeat(WORD_BYTES));
+    const length = Math.ceil(this.length / WORD_BYTES);
+    this.words = Array.from({ length }, (_, index) => padded.readDoubleLE(WORD_BYTES * index));
   }
 }
 
@@ -43,10 +49,11 @@ export class TextBuilder {
   }
 
   addFixed({ length, words }: FixedText): void {
-    this.#reserve(4 * words.length);
+    this.#reserve(WORD_BYTES * words.length);
     const view = this.#view;
     const start = this.length;
-    for (let index = 0; index < words.length; index++) view.setInt32(start + 4 * index, words[index] as number, true);
+    for (let index = 0; index < words.length; index++)
+      view.setFloat64(start + WORD_BYTES * index, words[index] as number, true);
     this.length = start + length;
   }
 

@@ -125,29 +125,44 @@ function describe(record: object, fields: readonly CompiledField[]): string {
   return textMaker.describe(record, fields);
 }
 
-function hashOf(record: object, fields: readonly CompiledField[]): number {
-  hashMaker.describe(record, fields);
+function hashOf(record: object, fields: readonly CompiledField[], seed = 0): number {
+  hashMaker.describe(record, fields, seed);
   return hashMaker.hash;
 }
+
+const compiled: Partial<Record<FormName, CompiledField[]>> = {};
 
 function fieldsOf(form: FormName, leftOut: readonly string[]): CompiledField[] {
   const { line, header } = inputTables(form);
   const { fields }: RecordType = line ?? header;
-  return fields.filter(({ name }) => !leftOut.includes(name) && !HEADER_FIELDS.includes(name)).map(compileField);
+  compiled[form] ??= fields.map(compileField);
+  return compiled[form].filter(({ name }) => !leftOut.includes(name) && !HEADER_FIELDS.includes(name));
+}
+
+/** Parts the fields before the first that IR may give back otherwise than it was sent. Most of a line comes before it. */
+function splitAtFirstAltered(fields: CompiledField[]): [leading: CompiledField[], rest: CompiledField[]] {
+  const optional = [...OPTIONAL_IN_LINES, ...OPTIONAL_IN_FIGURES].flat();
+  const at = fields.findIndex(({ name, kind }) => kind === 'record' || optional.includes(name));
+  return at < 0 ? [fields, []] : [fields.slice(0, at), fields.slice(at)];
 }
 
 /** The canonical text of a form's records, without the fields in `leftOut`. */
 export class CanonicalText {
-  readonly #fields: CompiledField[];
+  /** Of the leading fields of the record last given to `of`. */
+  leadingHash = 0;
+  readonly #leading: CompiledField[];
+  readonly #rest: CompiledField[];
   readonly #describer: Describer;
 
   constructor(form: FormName, leftOut: readonly string[] = [], { withHash = false } = {}) {
-    this.#fields = fieldsOf(form, leftOut);
+    [this.#leading, this.#rest] = splitAtFirstAltered(fieldsOf(form, leftOut));
     this.#describer = new Describer(withHash ? 'both' : 'text');
   }
 
   of(record: object): string {
-    return `${this.#describer.describe(record, this.#fields)}\n`;
+    const start = this.#describer.describe(record, this.#leading);
+    this.leadingHash = this.#describer.hash;
+    return `${start}${this.#describer.describe(record, this.#rest, this.leadingHash)}\n`;
   }
 
   /** The hash of the record last given to `of`. */
@@ -192,6 +207,7 @@ export class Comparison {
   readonly #form: FormName;
   /** The fields that every retrieval gives back. */
   readonly #baseFields: CompiledField[];
+  readonly #laterBaseFields: CompiledField[];
   readonly #optionalGroups: OptionalGroup[];
   readonly #returned = new Set<OptionalGroup>();
 
@@ -200,6 +216,8 @@ export class Comparison {
     this.#optionalGroups = optionalGroupsOf(form);
     const groups = FORMS[form].lines ? OPTIONAL_IN_LINES : OPTIONAL_IN_FIGURES;
     this.#baseFields = fieldsOf(form, [...ADDRESSING_FIELDS, ...groups.flat()]);
+    const [leading] = splitAtFirstAltered(fieldsOf(form, ADDRESSING_FIELDS));
+    this.#laterBaseFields = this.#baseFields.slice(leading.length);
   }
 
   observe(retrieved: object): void {
@@ -210,6 +228,11 @@ export class Comparison {
   /** A hash of what every retrieval shows of a record. The journal's checksums are sums of these. */
   baseHashOf(record: object): number {
     return hashOf(this.#withoutOptional(record), this.#baseFields);
+  }
+
+  /** As `baseHashOf`, but sooner. It goes on from the `leadingHash` of a text without `lineNumber` or `amendType`. */
+  finishBaseHash(record: object, leadingHash: number): number {
+    return hashOf(this.#withoutOptional(record), this.#laterBaseFields, leadingHash);
   }
 
   /** A hash of the optional fields that IR was seen to give back; 0 if there are none. */

@@ -1,6 +1,7 @@
 import type { Problem } from '../common/problem.js';
 import type { LineItem } from '../returns/forms/form.js';
 import type { Amendment } from '../returns/types.js';
+import type { PartSummary } from './input/staged-return.js';
 import type { FilingState, History, PartState } from './journal/history.js';
 import type { Entry } from './journal/records.js';
 import type { IrSubmission } from './remote-state.js';
@@ -35,8 +36,8 @@ export type Plan = Pick<
 export interface PartSource {
   /** Fresh copies, the same each time: all of the part's lines, or those from `start` to `end`. */
   linesOf(filing: FilingState, partIndex: number, start?: number, end?: number): LineItem[];
-  /** The part's digest, if it is known without reading the lines. */
-  knownDigest?(filing: FilingState, partIndex: number): string | undefined;
+  /** The part's summary, if it is known without reading the lines. */
+  knownSummary?(filing: FilingState, partIndex: number): PartSummary | undefined;
   /** The index in the user's `lineItems` of a part's line, for IR's refusals. */
   lineIndexOf(filing: FilingState, partIndex: number, index: number): number | undefined;
   /** The reason and details of the parts that are amendments. They are not in the journal, being free text. */

@@ -69,12 +69,20 @@ export interface Checksum {
   sum: number;
 }
 
-export function checksumOf(added: readonly number[], removed: readonly number[] = [], start?: Checksum): Checksum {
-  const sum = removed.reduce(
-    (all, baseHash) => addSums(all, MODULUS - baseHash),
-    added.reduce(addSums, start?.sum ?? 0),
-  );
-  return { lineCount: (start?.lineCount ?? 0) + added.length - removed.length, sum };
+export function checksumOf(baseHashes: readonly number[]): Checksum {
+  return { lineCount: baseHashes.length, sum: baseHashes.reduce(addSums, 0) };
+}
+
+export function addToChecksum(checksum: Checksum, baseHash: number): void {
+  checksum.lineCount++;
+  checksum.sum = addSums(checksum.sum, baseHash);
+}
+
+export function checksumAfter(before: Checksum, added: Checksum, removed: Checksum): Checksum {
+  return {
+    lineCount: before.lineCount + added.lineCount - removed.lineCount,
+    sum: addSums(addSums(before.sum, added.sum), MODULUS - removed.sum),
+  };
 }
 
 /** False if either is not known. */

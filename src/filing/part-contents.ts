@@ -3,19 +3,12 @@ import { EncodedLines } from '../returns/encoded-lines.js';
 import type { LineItem } from '../returns/forms/form.js';
 import { FORMS } from '../returns/forms/index.js';
 import { RunningTotals } from '../returns/totals.js';
-import type { Totals } from '../returns/types.js';
 import { PartDigest } from './digest.js';
 import type { PartSource } from './findings.js';
+import { addToChecksum, checksumOf } from './fingerprint.js';
+import type { PartSummary } from './input/staged-return.js';
 import type { FilingState, PartState } from './journal/history.js';
 import type { Task } from './task.js';
-
-/** What the journal records about a part's contents. None of it depends on what IR holds. */
-export interface PartSummary {
-  digest: string;
-  totals: Totals;
-  /** The hash of each line that it adds or updates, or of its figures. */
-  baseHashes: number[];
-}
 
 const PAGE_LINES = 250;
 /** Few, because each of the many steps of a write to the journal or the socket waits for a pause. */
@@ -63,13 +56,13 @@ export class PartContents {
   async #sum(): Promise<PartSummary> {
     const { staged, remote } = this.#task;
     const { header } = staged;
-    const known = this.source.knownDigest?.(this.filing, this.partIndex);
+    const known = this.source.knownSummary?.(this.filing, this.partIndex);
     const digest = new PartDigest(header.form);
     const totals = new RunningTotals(header);
-    const baseHashes: number[] = [];
+    const added = checksumOf([]);
     if (!FORMS[header.form].lines) {
       digest.add(header);
-      baseHashes.push(remote.comparison.baseHashOf(header));
+      addToChecksum(added, remote.comparison.baseHashOf(header));
     }
     // Changes are left for the client to check. Any other part has only the input's lines, which were checked as new.
     const isChecked = this.part.action !== 'change' && this.part.lineCount > 0;
@@ -78,14 +71,15 @@ export class PartContents {
       const page = this.lines(start, start + PAGE_LINES);
       for (const [index, line] of page.entries()) {
         if (index % LINES_BETWEEN_PAUSES === LINES_BETWEEN_PAUSES - 1) await setImmediate();
-        if (!known) digest.add(line);
-        totals.add(line);
-        if (line.amendType !== 'D') baseHashes.push(remote.comparison.baseHashOf(line));
         encoded?.add(line);
+        if (known) continue;
+        digest.add(line);
+        totals.add(line);
+        if (line.amendType !== 'D') addToChecksum(added, remote.comparison.baseHashOf(line));
       }
       if (page.length < PAGE_LINES) break;
     }
     this.#encoded = encoded;
-    return { digest: known ?? digest.finish(), totals: totals.inDollars, baseHashes };
+    return known ?? { digest: digest.finish(), totals: totals.inDollars, added };
   }
 }

@@ -3,13 +3,21 @@ import { isWrapped } from '../client/returns-client.js';
 import { IrReturnsError, OutcomeUnknownError, RefusedError } from '../common/errors.js';
 import { FORMS } from '../returns/forms/index.js';
 import type { CheckedReturn, TaxReturn } from '../returns/types.js';
-import { type Checksum, checksumOf, type Fingerprint, fingerprintLine, isSameChecksum } from './fingerprint.js';
+import {
+  type Checksum,
+  checksumAfter,
+  checksumOf,
+  type Fingerprint,
+  fingerprintLine,
+  isSameChecksum,
+} from './fingerprint.js';
+import type { PartSummary } from './input/staged-return.js';
 import type { FilingState, PartState } from './journal/history.js';
 import type { Recorder } from './journal/recorder.js';
 import type { Entry } from './journal/records.js';
 import type { LastRead } from './last-read.js';
 import { isAddition, lineFinder } from './pairing.js';
-import type { PartContents, PartSummary } from './part-contents.js';
+import type { PartContents } from './part-contents.js';
 import { CODES, isRefusal } from './remote-state.js';
 import type { Task } from './task.js';
 
@@ -96,7 +104,7 @@ export class Attempt {
   }
 
   /** What the submission holds now, and will hold once IR takes the part. */
-  #checksums(added: readonly number[], outdatedKeys: ReadonlySet<string>): { before?: Checksum; after?: Checksum } {
+  #checksums(added: Checksum, outdatedKeys: ReadonlySet<string>): { before?: Checksum; after?: Checksum } {
     const { remote } = this.#task;
     const { action } = this.#part;
     const target = this.#target;
@@ -106,26 +114,25 @@ export class Attempt {
 
     const startsAfresh =
       action === 'original' || action === 'replace' || (!target && FORMS[this.#filing.form].unlisted);
-    if (startsAfresh) return { before, after: checksumOf(added) };
+    if (startsAfresh) return { before, after: added };
 
     const named = action === 'change' ? this.#fingerprints().filter((line) => !isAddition(line)) : [];
     const find = lineFinder(named.length > 0 ? (submission?.lines ?? []) : []);
     const removed = named.flatMap((line) => find(line)?.baseHash ?? []);
     return {
       before,
-      after: before && removed.length === named.length ? checksumOf(added, removed, before) : undefined,
+      after: before && removed.length === named.length ? checksumAfter(before, added, checksumOf(removed)) : undefined,
     };
   }
 
-  async #recordSending({ baseHashes, ...facts }: PartSummary, outdatedKeys: ReadonlySet<string>): Promise<void> {
+  async #recordSending({ added, ...facts }: PartSummary, outdatedKeys: ReadonlySet<string>): Promise<void> {
     const { remote, options } = this.#task;
     const part = this.#part;
     // An earlier attempt may have turned up since, so what was known before it is what to keep.
     const isResend = part.wentUnanswered || part.status === 'unknown';
     const makesKey = (part.action === 'original' || part.action === 'replace') && !FORMS[this.#filing.form].unlisted;
     const priorKeys = isResend ? part.priorKeys : makesKey ? remote.listedKeys : undefined;
-    const { before, after } =
-      part.status === 'unknown' && part.after ? part : this.#checksums(baseHashes, outdatedKeys);
+    const { before, after } = part.status === 'unknown' && part.after ? part : this.#checksums(added, outdatedKeys);
 
     options.signal?.throwIfAborted();
     this.#recorder.lost.throwIfAborted();

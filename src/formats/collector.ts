@@ -37,6 +37,16 @@ export interface OpenReturn {
   readonly sums: CertificateSums | undefined;
 }
 
+/** A line that has passed the checks, and is yet to be handed on. */
+interface CheckedLine {
+  target: OpenReturn;
+  line: LineItem;
+  makeReference: (() => string) | undefined;
+}
+
+/** Each step runs faster over many lines in turn, because the code of all the steps does not fit the processor's cache. */
+const LINES_IN_BATCH = 100;
+
 /** Errors that leave a value missing: those with no IR code, an unknown form (20) and a schema error (21). */
 export const UNREADABLE_CODES: readonly Problem['code'][] = [null, 20, 21];
 
@@ -58,6 +68,7 @@ export class Collector {
     },
     { groupsWarnings: true },
   );
+  readonly #batch: CheckedLine[] = [];
   #origin: Origin | undefined;
   #lineCount = 0;
 
@@ -100,26 +111,27 @@ export class Collector {
     return opened;
   }
 
-  /** `referenceId` is unique by its making, so it joins the line after the check and need not be remembered. */
-  add(target: OpenReturn, input: unknown, origin: Origin, referenceId?: string): void {
+  /** A made reference is unique by its making, so it joins the line after the check and need not be remembered. */
+  add(target: OpenReturn, input: unknown, origin: Origin, makeReference?: () => string): void {
     if (++this.#lineCount > LIMITS.lines) throw limitExceeded(`There are more than ${formatCount(LIMITS.lines)} lines`);
     this.#origin = origin;
     const line = target.checker.line(input);
     if (!line) return;
     target.totals.add(line);
     target.sums?.add(line);
-    if (!this.wantsLines) return;
-    this.#onLine?.(target.index, referenceId ? withReference(line, referenceId) : line, target.checker.header);
+    if (this.wantsLines && this.#batch.push({ target, line, makeReference }) >= LINES_IN_BATCH) this.#handOn();
   }
 
   /** Lets other work run. Readers call it after each block. */
   async pause(): Promise<void> {
+    this.#handOn();
     await nextTurn();
     this.options.signal?.throwIfAborted();
   }
 
-  /** Applies the rules that need the whole file. */
+  /** Hands on the last lines, and applies the rules that need the whole file. */
   finish(): void {
+    this.#handOn();
     for (const { checker, origin } of this.returns) {
       this.#origin = origin;
       checker.finish();
@@ -139,6 +151,12 @@ export class Collector {
       const { form, identifier, periodEndDate } = header;
       return { form, identifier, periodEndDate, lineCount, totals: totals.inDollars };
     });
+  }
+
+  #handOn(): void {
+    const batch = this.#batch.splice(0);
+    for (const each of batch) if (each.makeReference) each.line = withReference(each.line, each.makeReference());
+    for (const { target, line } of batch) this.#onLine?.(target.index, line, target.checker.header);
   }
 
   /** Someone who names a period must not file another, because the file names its own. */

@@ -32,3 +32,10 @@ export function totalsOf(taxReturn: CheckedReturn): Totals {
   for (const line of taxReturn.lineItems ?? []) totals.add(line);
   return totals.inDollars;
 }
+
+export const NO_TOTALS: Totals = { grossAmount: '0.00', deductedAmount: '0.00' };
+
+export function combine(a: Totals, sign: 1n | -1n, b: Totals): Totals {
+  const of = (name: keyof Totals): string => toDollars(toCents(a[name]) + sign * toCents(b[name]));
+  return { grossAmount: of('grossAmount'), deductedAmount: of('deductedAmount') };
+}

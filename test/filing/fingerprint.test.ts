@@ -1,12 +1,14 @@
 import { hash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CanonicalText } from '../../src/filing/canonical.js';
+import { CanonicalText, Comparison } from '../../src/filing/canonical.js';
 import { Digest, partDigest } from '../../src/filing/digest.js';
-import { addSums, fingerprintOf } from '../../src/filing/fingerprint.js';
+import { addSums, checksumOf, fingerprintOf } from '../../src/filing/fingerprint.js';
 import { LineSpool, SpooledLines } from '../../src/filing/input/line-spool.js';
 import { linesToSend, Stager } from '../../src/filing/input/staged-return.js';
+import { mapIncomes } from '../../src/returns/forms/withholding.js';
 import { inputTables } from '../../src/returns/input-tables.js';
+import { totalsOf } from '../../src/returns/totals.js';
 import { WITHHOLDING_FORMS } from '../support/returns.js';
 
 const FORMS = [...WITHHOLDING_FORMS, 'PIE-CER'];
@@ -76,6 +78,24 @@ test.each(FORMS)('%s lines come back from the spool, and are digested as in rele
     expect(staged(form, lines.toReversed()).unordered).toEqual(result.unordered);
   });
   fc.assert(property, { ...RUNS, numRuns: 8 });
+});
+
+test.each(FORMS)('a %s part that is summed up as it is checked has the sums of the lines that go', (form) => {
+  const comparison = new Comparison(form);
+  const withReference = (line, index) => ({ ...line, referenceId: `R${index}` });
+  const incomeType = fc.constantFrom(undefined, 'NRINT', 'NRDIV', 'COPYRT');
+  const lineOf = (line, type) => mapIncomes(line, (income) => ({ ...income, incomeType: type }));
+  const lines = fc.tuple(recordsOf(inputTables(form).line), incomeType).map((each) => lineOf(...each));
+  const property = fc.property(fc.array(lines, { minLength: 1 }), (given) => {
+    const result = staged(form, given.map(withReference));
+    const lineItems = linesToSend(result, 0, given.length);
+    expect(result.partSummaries.get(0)).toEqual({
+      digest: partDigest(form, lineItems),
+      totals: totalsOf({ form, lineItems }),
+      added: checksumOf(lineItems.map((line) => comparison.baseHashOf(line))),
+    });
+  });
+  fc.assert(property, RUNS);
 });
 
 test('digests that are fed in turns each cover their own texts', () => {

@@ -5,7 +5,7 @@ import { checksumOf } from '../../src/filing/fingerprint.js';
 import { LineSpool, SpooledLines } from '../../src/filing/input/line-spool.js';
 import { totalsOf } from '../../src/returns/totals.js';
 import { SINGLE_FILER } from '../support/returns.js';
-import { ips, linesOf, range, useOffice, WHY, withGross } from './office.js';
+import { heldLines, ips, linesOf, range, useOffice, WHY, withGross } from './office.js';
 
 const office = useOffice();
 
@@ -46,13 +46,16 @@ test.each([
     [{ identifier: SINGLE_FILER, lineItems: FEW }],
     [{ identifier: SINGLE_FILER, lineItems: FEW.map((line) => withGross(line, '500')) }, { additional: true }],
   ],
-])("a part's digest is of the lines that go, when %s", async (_when, ...runs) => {
+])("a part's digest and totals are of the lines that go, when %s", async (_when, ...runs) => {
   const sent = watchRequests();
   for (const [changes, options] of runs) await office.file(ips([], changes), { partSize: undefined, ...options });
   expect(sent.length).toBeGreaterThanOrEqual(runs.length);
-  expect(sent.map(({ record }) => record.digest)).toEqual(
-    sent.map(({ request }) => partDigest('IPS', request.lineItems)),
+  expect(sent.map(({ record }) => [record.digest, record.totals])).toEqual(
+    sent.map(({ request }) => [partDigest('IPS', request.lineItems), totalsOf(request)]),
   );
+  const comparison = new Comparison('IPS');
+  const held = await heldLines(office.mock);
+  expect(sent.at(-1).record.after).toEqual(checksumOf(held.map((line) => comparison.baseHashOf(line))));
 });
 
 test('each part is recorded before it goes, with the sums of the very lines that go', async () => {

@@ -37,9 +37,9 @@ export function inputSource({ staged }: Task): PartSource {
       const count = Math.min(end, filing.parts[partIndex]?.lineCount ?? 0) - start;
       return linesToSend(staged, startOf(filing, partIndex) + start, count, filing.renamesReferences);
     },
-    knownDigest(filing, partIndex) {
-      const known = filing.renamesReferences ? undefined : staged.partDigests.get(startOf(filing, partIndex));
-      return known?.lineCount === filing.parts[partIndex]?.lineCount ? known?.digest : undefined;
+    knownSummary(filing, partIndex) {
+      const known = filing.renamesReferences ? undefined : staged.partSummaries.get(startOf(filing, partIndex));
+      return known?.added.lineCount === filing.parts[partIndex]?.lineCount ? known : undefined;
     },
     lineIndexOf: (filing, partIndex, index) => startOf(filing, partIndex) + index,
     explain({ parts }, partIndex) {

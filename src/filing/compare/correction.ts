@@ -2,6 +2,7 @@ import { StateError, ValidationError } from '../../common/errors.js';
 import { prepareReturn } from '../../returns/check.js';
 import type { LineItem } from '../../returns/forms/form.js';
 import { FORMS } from '../../returns/forms/index.js';
+import { combine, NO_TOTALS } from '../../returns/totals.js';
 import type { Amendment } from '../../returns/types.js';
 import { partDigest } from '../digest.js';
 import type { Findings, Job, PartSource } from '../findings.js';
@@ -14,7 +15,7 @@ import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
 import { hiddenFieldsWarning, RECONCILIATION_WARNING, remainingWarning } from '../warnings.js';
 import { reconciliationState } from './certificates.js';
-import { combine, type Edit, type Edits, editsOfFigures, editsOfLines, NO_TOTALS } from './differences.js';
+import { type Edit, type Edits, editsOfFigures, editsOfLines } from './differences.js';
 import { compareLines, findScope, type Scope } from './scope.js';
 
 /**

@@ -1,7 +1,6 @@
 import type { LineItem } from '../../returns/forms/form.js';
 import { FORMS } from '../../returns/forms/index.js';
-import { toCents, toDollars } from '../../returns/money.js';
-import { totalsOf } from '../../returns/totals.js';
+import { combine, NO_TOTALS, totalsOf } from '../../returns/totals.js';
 import type { CheckedReturn, Totals } from '../../returns/types.js';
 import { type Fingerprint, fingerprintOf } from '../fingerprint.js';
 import { SpooledLines } from '../input/line-spool.js';
@@ -57,13 +56,6 @@ export function changesMost({ pairs, updates, deletions }: Pairing): boolean {
 /** True if at most `most` additions, updates and deletions would turn `atIr` into `wanted`. */
 export function isWithinChanges(wanted: Fingerprint[], atIr: Fingerprint[], most: number): boolean {
   return Math.abs(atIr.length - wanted.length) <= most && sizeOf(differenceOf(wanted, atIr)) <= most;
-}
-
-export const NO_TOTALS: Totals = { grossAmount: '0.00', deductedAmount: '0.00' };
-
-export function combine(a: Totals, sign: 1n | -1n, b: Totals): Totals {
-  const of = (name: keyof Totals): string => toDollars(toCents(a[name]) + sign * toCents(b[name]));
-  return { grossAmount: of('grossAmount'), deductedAmount: of('deductedAmount') };
 }
 
 /** IR gives a dividend back without its details, yet may ask for them on the line that deletes it. */

@@ -3,11 +3,11 @@ import type { Problem } from '../../common/problem.js';
 import type { LineItem } from '../../returns/forms/form.js';
 import { FORMS } from '../../returns/forms/index.js';
 import { inputTables } from '../../returns/input-tables.js';
-import { RunningTotals } from '../../returns/totals.js';
+import { combine, RunningTotals } from '../../returns/totals.js';
 import type { CheckedHeader, Totals } from '../../returns/types.js';
-import { CanonicalText } from '../canonical.js';
+import { CanonicalText, Comparison } from '../canonical.js';
 import { Digest } from '../digest.js';
-import { addSums, fingerprintOf } from '../fingerprint.js';
+import { addSums, addToChecksum, type Checksum, checksumOf, fingerprintOf } from '../fingerprint.js';
 import type { FiledPeriod } from '../types.js';
 import { type LineSpool, SpooledLines } from './line-spool.js';
 
@@ -20,10 +20,10 @@ export interface StagedReturn {
   /** Covers only its lines or figures, so that an amendment with other details or another key still counts as the same. */
   digest: string;
   /**
-   * The digest of each part of the usual size, by the index of its first line, so that sending need not work it out
+   * The summary of each part of the usual size, by the index of its first line, so that sending need not work it out
    * again. A part is missing unless its lines are sent as they were given.
    */
-  partDigests: Map<number, { lineCount: number; digest: string }>;
+  partSummaries: Map<number, PartSummary>;
   /** The same for the same lines in any order. `references` is 0 if no line has its own. */
   unordered: { meanings: number; references: number };
   totals: Totals;
@@ -31,6 +31,14 @@ export interface StagedReturn {
   firstDatedLine: number | undefined;
   /** What an amendment's lines do. Empty for a whole return. */
   amendTypes: Set<LineItem['amendType']>;
+}
+
+/** What the journal records about a part's contents. None of it depends on what IR holds. */
+export interface PartSummary {
+  digest: string;
+  totals: Totals;
+  /** Of the lines that it adds or updates, or of its figures. */
+  added: Checksum;
 }
 
 export type Purpose = 'file' | 'amend';
@@ -52,33 +60,37 @@ export class Stager {
   readonly #text: CanonicalText;
   readonly #digest = new Digest();
   readonly #partSize: number;
-  readonly #partDigests: StagedReturn['partDigests'] = new Map();
-  readonly #digestsParts: boolean;
+  readonly #partSummaries: StagedReturn['partSummaries'] = new Map();
+  /** Only where parts are summed up. */
+  readonly #comparison: Comparison | undefined;
   readonly #totals: RunningTotals;
   readonly #unordered = { meanings: 0, references: 0 };
   readonly #amendTypes = new Set<LineItem['amendType']>();
   #firstDatedLine: number | undefined;
+  #part: { totalsBefore: Totals; added: Checksum } | undefined;
 
-  /** Only filing sends the lines as they come, and so has a use for `partDigests`. */
+  /** Only filing sends the lines as they come, and so has a use for `partSummaries`. */
   constructor(header: CheckedHeader, spool: LineSpool, purpose: Purpose) {
     this.#header = header;
     this.#lines = new SpooledLines(spool);
     this.#partSize = inputTables(header.form).maxLines;
     this.#totals = new RunningTotals(header);
     this.#isWhole = !listsChanges(header);
-    this.#digestsParts = this.#isWhole && purpose === 'file';
+    this.#comparison = this.#isWhole && purpose === 'file' ? new Comparison(header.form) : undefined;
     this.#text = new CanonicalText(header.form, this.#isWhole ? ['lineNumber', 'amendType'] : [], { withHash: true });
   }
 
   add(line: LineItem): void {
+    if (this.#comparison && this.#lines.length % this.#partSize === 0) this.#startPart();
     this.#totals.add(line);
-    if (this.#digestsParts && this.#lines.length % this.#partSize === 0) this.#digest.startRun();
     // The reference that it will be sent with is made from the digest of all the lines.
-    if (line.referenceId === undefined) this.#digest.endRun();
+    if (line.referenceId === undefined) this.#dropPart();
     if ('paymentDate' in line && line.paymentDate) this.#firstDatedLine ??= this.#lines.length;
     this.#lines.push(line);
     this.#include(line);
-    if (this.#lines.length % this.#partSize === 0) this.#endPart(this.#partSize);
+    if (this.#part && this.#comparison)
+      addToChecksum(this.#part.added, this.#comparison.finishBaseHash(line, this.#text.leadingHash));
+    if (this.#lines.length % this.#partSize === 0) this.#endPart();
     const reference = line.referenceId?.trim();
     if (reference) this.#unordered.references = addSums(this.#unordered.references, fingerprintOf(reference));
     if (!this.#isWhole) this.#amendTypes.add(line.amendType);
@@ -86,7 +98,7 @@ export class Stager {
 
   finish(warnings: Problem[] = []): StagedReturn {
     const { form, identifier, periodEndDate } = this.#header;
-    if (FORMS[form].lines) this.#endPart(this.#lines.length % this.#partSize);
+    if (FORMS[form].lines) this.#endPart();
     else this.#include(this.#header);
     return {
       header: this.#header,
@@ -94,7 +106,7 @@ export class Stager {
       warnings,
       period: { form, identifier, periodEndDate },
       digest: this.#digest.finish(),
-      partDigests: this.#partDigests,
+      partSummaries: this.#partSummaries,
       unordered: this.#unordered,
       totals: this.#totals.inDollars,
       firstDatedLine: this.#firstDatedLine,
@@ -102,9 +114,22 @@ export class Stager {
     };
   }
 
-  #endPart(lineCount: number): void {
+  #startPart(): void {
+    this.#digest.startRun();
+    this.#part = { totalsBefore: this.#totals.inDollars, added: checksumOf([]) };
+  }
+
+  #dropPart(): void {
+    this.#digest.endRun();
+    this.#part = undefined;
+  }
+
+  #endPart(): void {
     const digest = this.#digest.endRun();
-    if (digest) this.#partDigests.set(this.#lines.length - lineCount, { lineCount, digest });
+    if (!digest || !this.#part) return;
+    const { totalsBefore, added } = this.#part;
+    const totals = combine(this.#totals.inDollars, -1n, totalsBefore);
+    this.#partSummaries.set(this.#lines.length - added.lineCount, { digest, totals, added });
   }
 
   #include(record: object): void {

@@ -6,6 +6,11 @@ const REFERENCE_LENGTH = 20;
 /** Hex digits that a double holds exactly. A million numbers take far less memory than a million strings. */
 const KEY_LENGTH = 13;
 
+interface Reference {
+  referenceId: string;
+  occurrence: number;
+}
+
 /**
  * Makes the references that myIR's files lack, as digests. Stored filings depend on them: a change here would make
  * every line of a corrected file look new.
@@ -22,8 +27,21 @@ export class References {
   }
 
   /** `occurrence` counts from 1 the lines that have had this name. */
-  next(line: Fields): { referenceId: string; occurrence: number } {
-    const name = this.#byContent ? `added\n${contentOf(line)}` : `line\n${this.#layout.nameOf?.(line)}`;
+  next(line: Fields): Reference {
+    return this.#nextFor(this.#nameOf(line));
+  }
+
+  /** As `next`, of the line as it is now, but worked out later. Call the results in the order of their lines. */
+  later(line: Fields): () => string {
+    const name = this.#nameOf(line);
+    return () => this.#nextFor(name).referenceId;
+  }
+
+  #nameOf(line: Fields): string {
+    return this.#byContent ? `added\n${contentOf(line)}` : `line\n${this.#layout.nameOf?.(line)}`;
+  }
+
+  #nextFor(name: string): Reference {
     const digest = hash('sha256', name);
     const occurrence = this.#occurrences.add(Number.parseInt(digest.slice(0, KEY_LENGTH), 16));
     const unique = occurrence === 1 ? digest : hash('sha256', `${digest}\n${occurrence}`);

@@ -48,8 +48,12 @@ export class Section {
       this.#report(row.at(undefined, { severity: 'error', code: 21, message, mend: 'List fewer.' }));
     }
 
-    const made =
-      this.#collector.wantsLines || isCertificate || hasOwnReference ? this.#references.next(line) : undefined;
+    const made = isCertificate || hasOwnReference ? this.#references.next(line) : undefined;
+    const makeReference = made
+      ? () => made.referenceId
+      : this.#collector.wantsLines
+        ? this.#references.later(line)
+        : undefined;
     if (isCertificate && made && made.occurrence > 1) {
       const message = 'An earlier certificate has the same identifier and investor';
       const mend = 'Check that the certificate is not there twice.';
@@ -60,7 +64,7 @@ export class Section {
     if (hasOwnReference) line.referenceId ??= made?.referenceId;
     // Where the rules demand a reference, a short stand-in serves for the check.
     else if (isCertificate || line.amendType) line.referenceId = String(this.#target.checker.lineCount);
-    this.#collector.add(this.#target, line, row, hasOwnReference ? undefined : made?.referenceId);
+    this.#collector.add(this.#target, line, row, hasOwnReference ? undefined : makeReference);
     row.reportUploadProblems(this.#report);
   }
 
