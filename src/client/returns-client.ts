@@ -118,8 +118,9 @@ export class ReturnsClient {
     for (const { path, message } of warnings) {
       announce(logger, 'warn', { event: 'check-warning', ...call, path, warning: message }, message);
     }
-    const xml = lines?.finish(taxReturn, software) ?? encodeFileRequestBytes(taxReturn, software);
-    return this.#calls.add(this.#gateway.call({ call, xml, interpret: toFileResult }, callOptions));
+    const post = (xml: Buffer): Promise<FileResult> =>
+      this.#gateway.call({ call, xml, interpret: toFileResult }, callOptions);
+    return this.#calls.add(lines?.send(taxReturn, software, post) ?? post(encodeFileRequestBytes(taxReturn, software)));
   }
 
   async #read<Name extends Exclude<OperationName, 'File'>, Result>(

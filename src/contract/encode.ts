@@ -117,16 +117,21 @@ export function lineWriter(schema: FormSchema): Writer {
 }
 
 const requestWriters = new Map<string, Writer>();
+
+export function requestWriter(operation: OperationName, schema?: FormSchema): Writer {
+  const key = `${operation} ${schema?.namespace}`;
+  const write = requestWriters.get(key) ?? compileMessage(OPERATIONS[operation].request, schema);
+  requestWriters.set(key, write);
+  return write;
+}
+
 const builder = new TextBuilder();
 
 /** The bytes are overwritten by the next request. */
 function writeRequest(operation: OperationName, payload: object, schema?: FormSchema): Buffer {
-  const key = `${operation} ${schema?.namespace}`;
-  const write = requestWriters.get(key) ?? compileMessage(OPERATIONS[operation].request, schema);
-  requestWriters.set(key, write);
   // The last request may have thrown half way.
   builder.length = 0;
-  write(payload, builder);
+  requestWriter(operation, schema)(payload, builder);
   return builder.take();
 }
 

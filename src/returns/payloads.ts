@@ -1,4 +1,5 @@
-import { encodeRequest, encodeRequestBytes } from '../contract/encode.js';
+import type { TextBuilder } from '../common/text-builder.js';
+import { encodeRequest, encodeRequestBytes, requestWriter } from '../contract/encode.js';
 import type * as Xsd from '../contract/generated/types.js';
 import { FORMS, type FormName } from './forms/index.js';
 import type { AmendReason, CheckedReturn, IdentifierType, ReturnPeriod, ReturnQuery, Software } from './types.js';
@@ -53,11 +54,15 @@ export function encodeFileRequest(taxReturn: CheckedReturn, software: Software):
   return encodeRequest('File', toFileRequest(taxReturn, software), FORMS[taxReturn.form].schema);
 }
 
-/** `lines` stand for the return's own, and come from `lineWriter`. */
-export function encodeFileRequestBytes(taxReturn: CheckedReturn, software: Software, lines?: Buffer): Buffer {
-  const request = toFileRequest(taxReturn, software);
-  if (lines) Object.assign(request.fileBody.formFields, { lineItems: lines });
-  return encodeRequestBytes('File', request, FORMS[taxReturn.form].schema);
+export function encodeFileRequestBytes(taxReturn: CheckedReturn, software: Software): Buffer {
+  return encodeRequestBytes('File', toFileRequest(taxReturn, software), FORMS[taxReturn.form].schema);
+}
+
+/** Adds the request to `xml`. `lines` come from `lineWriter`. */
+export function writeFileRequest(header: CheckedReturn, software: Software, lines: Buffer, xml: TextBuilder): void {
+  const request = toFileRequest(header, software);
+  Object.assign(request.fileBody.formFields, { lineItems: lines });
+  requestWriter('File', FORMS[header.form].schema)(request, xml);
 }
 
 /** The inverse of `toFileRequest`. What a return cannot hold, such as reverse/replace on an original, is dropped. */

@@ -49,12 +49,33 @@ test('filings that run at once each send their own lines', async () => {
   }
 });
 
-test.each([...WITHHOLDING_FORMS, 'PIE-CER'])('%s lines encoded ahead make the same request as any others', (form) => {
-  const { lineItems, ...header } = prepareReturn(
-    sampleReturn(form, { lineItems: linesOf(form, range(0, 4)) }),
-  ).taxReturn;
-  lineItems[1][form === 'PIE-CER' ? 'investorName' : 'primaryName'] = 'Tāne & <Co>';
-  const lines = new EncodedLines(form);
-  for (const line of lineItems) lines.add(line);
-  expect(lines.finish(header, SOFTWARE).toString()).toBe(encodeFileRequest({ ...header, lineItems }, SOFTWARE));
+test.each([...WITHHOLDING_FORMS, 'PIE-CER'])(
+  '%s lines encoded ahead make the same request as any others',
+  async (form) => {
+    const { lineItems, ...header } = prepareReturn(
+      sampleReturn(form, { lineItems: linesOf(form, range(0, 4)) }),
+    ).taxReturn;
+    lineItems[1][form === 'PIE-CER' ? 'investorName' : 'primaryName'] = 'Tāne & <Co>';
+    const lines = new EncodedLines(form);
+    for (const line of lineItems) lines.add(line);
+    expect(await lines.send(header, SOFTWARE, async (request) => request.toString())).toBe(
+      encodeFileRequest({ ...header, lineItems }, SOFTWARE),
+    );
+  },
+);
+
+test.each([
+  ['is on its way', () => new Promise(() => {})],
+  ['has failed', () => Promise.reject(new Error('Timed out'))],
+])('later parts do not write over a request that %s', async (_state, outcome) => {
+  const send = (index, post) => {
+    const { lineItems, ...header } = prepareReturn(ips([index])).taxReturn;
+    const lines = new EncodedLines('IPS');
+    lines.add(lineItems[0]);
+    return lines.send(header, SOFTWARE, post);
+  };
+  const post = vi.fn(outcome);
+  send(1, post).catch(() => {});
+  for (const index of range(2, 6)) await send(index, async () => {});
+  expect(post.mock.calls[0][0].toString()).toBe(encodeFileRequest(prepareReturn(ips([1])).taxReturn, SOFTWARE));
 });
