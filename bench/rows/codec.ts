@@ -9,7 +9,7 @@ import { compare, durationMs, faster, type Row } from '../measure.js';
 import { retrievedAnswer } from '../retrieved-answer.js';
 
 const LINES = 5000;
-const RUNS = { runs: 9, warmUps: 3 };
+const RUNS = { runs: 15, warmUps: 5 };
 
 const taxReturn = interestReturn(LINES);
 

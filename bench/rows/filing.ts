@@ -11,7 +11,7 @@ import { compare, durationMs, faster, noLonger, type Row } from '../measure.js';
 /** What filing costs beyond checking. */
 
 const LINES = 300_000;
-const RUNS = { runs: 5 };
+const RUNS = { runs: 9 };
 
 type Client = InstanceType<typeof ReturnsClient>;
 type OnExchange = (exchange: { operation: string; response?: string }) => void;
