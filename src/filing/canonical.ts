@@ -139,8 +139,8 @@ function fieldsOf(form: FormName, leftOut: readonly string[]): CompiledField[] {
   return compiled[form].filter(({ name }) => !leftOut.includes(name) && !HEADER_FIELDS.includes(name));
 }
 
-/** Parts the fields before the first that IR may give back otherwise than it was sent. Most of a line comes before it. */
-function splitAtFirstAltered(fields: CompiledField[]): [leading: CompiledField[], rest: CompiledField[]] {
+/** The leading fields are those before the first that IR may drop or alter. They hold most of a line's text. */
+function splitLeading(fields: CompiledField[]): [leading: CompiledField[], rest: CompiledField[]] {
   const optional = [...OPTIONAL_IN_LINES, ...OPTIONAL_IN_FIGURES].flat();
   const at = fields.findIndex(({ name, kind }) => kind === 'record' || optional.includes(name));
   return at < 0 ? [fields, []] : [fields.slice(0, at), fields.slice(at)];
@@ -155,7 +155,7 @@ export class CanonicalText {
   readonly #describer: Describer;
 
   constructor(form: FormName, leftOut: readonly string[] = [], { withHash = false } = {}) {
-    [this.#leading, this.#rest] = splitAtFirstAltered(fieldsOf(form, leftOut));
+    [this.#leading, this.#rest] = splitLeading(fieldsOf(form, leftOut));
     this.#describer = new Describer(withHash ? 'both' : 'text');
   }
 
@@ -216,7 +216,7 @@ export class Comparison {
     this.#optionalGroups = optionalGroupsOf(form);
     const groups = FORMS[form].lines ? OPTIONAL_IN_LINES : OPTIONAL_IN_FIGURES;
     this.#baseFields = fieldsOf(form, [...ADDRESSING_FIELDS, ...groups.flat()]);
-    const [leading] = splitAtFirstAltered(fieldsOf(form, ADDRESSING_FIELDS));
+    const [leading] = splitLeading(fieldsOf(form, ADDRESSING_FIELDS));
     this.#laterBaseFields = this.#baseFields.slice(leading.length);
   }
 

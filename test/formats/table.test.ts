@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
@@ -326,3 +327,32 @@ test("a line is the same, reference and all, as from myIR's layout", async () =>
   );
   expect(await read(csv, naming('AIL'))).toEqual(await read(myir));
 });
+
+test.each([99, 100, 101, 499, 500, 1203])(
+  'each of %i rows reaches its own return, in order, with a reference that counts the uses of its account',
+  async (count) => {
+    const periods = ['2026-01', '2026-02'];
+    const rows = Array.from({ length: count }, (_, index) => ({
+      period: periods[Number(index % 3 === 1)],
+      account: `A${index % 7}`,
+      gross: `${index + 1}.00`,
+    }));
+    const csv = table(
+      `Period end date,${HEADINGS}`,
+      ...rows.map(({ period, account, gross }) => `${period},${account},Mere Tane,mere@example.com,${gross},0`),
+    );
+    const expected = periods.map((period) => {
+      const uses = {};
+      return rows
+        .filter((row) => row.period === period)
+        .map(({ account, gross }) => {
+          uses[account] = (uses[account] ?? 0) + 1;
+          const first = hash('sha256', `line\n${account}`);
+          return [(uses[account] === 1 ? first : hash('sha256', `${first}\n${uses[account]}`)).slice(0, 20), gross];
+        });
+    });
+    const returns = await read(csv, { form: 'IPS', identifier: '123752058' });
+    const summarise = ({ referenceId, incomeInformation }) => [referenceId, incomeInformation[0].grossAmount];
+    expect(returns.map(({ lineItems }) => lineItems.map(summarise))).toEqual(expected);
+  },
+);

@@ -49,11 +49,8 @@ export class Section {
     }
 
     const made = isCertificate || hasOwnReference ? this.#references.next(line) : undefined;
-    const makeReference = made
-      ? () => made.referenceId
-      : this.#collector.wantsLines
-        ? this.#references.later(line)
-        : undefined;
+    // Where the check has no use for the reference, it is made only for a line that is handed on.
+    const makeLater = !made && this.#collector.wantsLines ? this.#references.later(line) : undefined;
     if (isCertificate && made && made.occurrence > 1) {
       const message = 'An earlier certificate has the same identifier and investor';
       const mend = 'Check that the certificate is not there twice.';
@@ -64,7 +61,7 @@ export class Section {
     if (hasOwnReference) line.referenceId ??= made?.referenceId;
     // Where the rules demand a reference, a short stand-in serves for the check.
     else if (isCertificate || line.amendType) line.referenceId = String(this.#target.checker.lineCount);
-    this.#collector.add(this.#target, line, row, hasOwnReference ? undefined : makeReference);
+    this.#collector.add(this.#target, line, row, made && !hasOwnReference ? () => made.referenceId : makeLater);
     row.reportUploadProblems(this.#report);
   }
 
