@@ -3,7 +3,7 @@ import type { OperationName } from './encode.js';
 import { OPERATIONS } from './generated/tables.js';
 import type * as Xsd from './generated/types.js';
 import { type Field, type Message, type QualifiedName, type RecordType, SOAP_NAMESPACE } from './model.js';
-import { type Decoding, type LineReplacer, startDecoding } from './record-decoder.js';
+import { type Decoding, type DecodingOptions, type LineReplacer, startDecoding } from './record-decoder.js';
 
 export interface ResponsePayloads {
   File: Xsd.FileResponseType;
@@ -41,7 +41,7 @@ export type DecodedResponse<Name extends OperationName> = Decoded<ResponsePayloa
 export function startMessage<Payload>(
   { wrappers }: Message,
   field: Field,
-  replaceLine?: LineReplacer,
+  options?: DecodingOptions,
 ): Decoding<Decoded<Payload>> {
   const wrapped = wrappers.reduceRight<Field>((inner, wrapper) => element(wrapper, inner), field);
   const document = soap('document', soap('Envelope', soap('Body', wrapped, FAULT))).type as RecordType;
@@ -56,15 +56,22 @@ export function startMessage<Payload>(
     if (payload) return { payload: payload as Payload };
     throw new InputError('UNREADABLE_INPUT', `The XML is not a SOAP 1.2 message that holds ${field.name}.`);
   };
-  return startDecoding(document, finish, replaceLine);
+  return startDecoding(document, finish, options);
 }
+
+/** Skipping one of these could lose a line or a submission. A File's receipt is worth having whatever stands beside it. */
+const NEVER_SKIPPED: Record<OperationName, readonly string[]> = {
+  File: [],
+  RetrieveStatus: ['returnStatus'],
+  RetrieveReturn: ['responseBody', 'lineItems', 'incomeInformation', 'accountHolders'],
+};
 
 export function startResponse<Name extends OperationName>(
   operation: Name,
   replaceLine?: LineReplacer,
 ): Decoding<DecodedResponse<Name>> {
   const message = OPERATIONS[operation].response;
-  return startMessage(message, message.payload as Field, replaceLine);
+  return startMessage(message, message.payload as Field, { replaceLine, neverSkipped: NEVER_SKIPPED[operation] });
 }
 
 /** As `startResponse`, for a response that is all at hand. */

@@ -23,6 +23,12 @@ function mayBeLeftOut({ minOccurs, type }: Field, text: string): boolean {
 /** Gives what to keep in place of a return's line, as soon as that is whole. */
 export type LineReplacer = (line: object) => object;
 
+export interface DecodingOptions {
+  replaceLine?: LineReplacer;
+  /** Elements that are refused, and not skipped, where the tables do not have them. */
+  neverSkipped?: readonly string[];
+}
+
 /** A record whose element is open. */
 interface Frame {
   name: string;
@@ -54,10 +60,12 @@ export function schemaOf(record: object): FormSchema | undefined {
 class RecordDecoder implements XmlHandler {
   readonly reader: XmlReader = new XmlReader(this);
   readonly #replaceLine: LineReplacer | undefined;
+  readonly #neverSkipped: readonly string[];
   #frame: Frame;
   #skippedDepth = 0;
 
-  constructor(document: RecordType, result: Fields, replaceLine: LineReplacer | undefined) {
+  constructor(document: RecordType, result: Fields, { replaceLine, neverSkipped = [] }: DecodingOptions) {
+    this.#neverSkipped = neverSkipped;
     this.#replaceLine = replaceLine;
     this.#frame = newFrame('', layoutOf(document), result);
   }
@@ -66,6 +74,7 @@ class RecordDecoder implements XmlHandler {
     const frame = this.#frame;
     if (frame.leaf) this.reader.fail(`${frame.leaf.name} holds an element where text belongs`);
     const slot = this.#skippedDepth > 0 ? undefined : this.#findSlot(name);
+    if (!slot && this.#neverSkipped.includes(name)) this.reader.fail(`${name} is out of place`);
     if (slot?.namespace !== namespace || this.#isNil(attributes)) {
       if (slot && slot.namespace !== namespace) this.#skipNamesake(slot);
       this.#skippedDepth++;
@@ -198,10 +207,10 @@ export interface Decoding<Result> {
 export function startDecoding<Result>(
   document: RecordType,
   finish: (fields: Fields) => Result,
-  replaceLine?: LineReplacer,
+  options: DecodingOptions = {},
 ): Decoding<Result> {
   const fields: Fields = {};
-  const { reader } = new RecordDecoder(document, fields, replaceLine);
+  const { reader } = new RecordDecoder(document, fields, options);
   return {
     write: (text) => reader.write(text),
     end: () => {

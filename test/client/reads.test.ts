@@ -100,6 +100,12 @@ describe('a return in several parts', () => {
       { submissionKey: '7001' },
     ],
     ['no part', retrieved(), {}],
+    ['a line inside another', retrieved(part('7001', line('A', line('B')))), {}],
+    ['a line inside an unknown element', retrieved(part('7001', `${line('A')}<f:x>${line('B')}</f:x>`)), {}],
+    ['a line after its form', retrieved(part('7001', line('A')).replace('</f:formFields>', `$&${line('B')}`)), {}],
+    ['a misspelt line', retrieved(part('7001', line('A') + line('B').replaceAll('lineItems', 'lineItem'))), {}],
+    ['a part inside another', retrieved(part('7001', line('A') + part('7001', ''))), {}],
+    ['a joint holder in an unknown element', retrieved(part('7001', line('A', '<x><f:accountHolders/></x>'))), {}],
     ['figures where lines belong', retrieved(part('7001', '', 'PIEp')), {}],
     ["another form's lines", retrieved(part('7001', line('A'))), { form: 'DWT' }],
     ["another form's figures", retrieved(part('7001', '', 'PIEa')), { form: 'PIE-PRD' }],
@@ -107,6 +113,11 @@ describe('a return in several parts', () => {
   ])('is refused with %s', async (_, body, query) => {
     await expect(retrieve(body, query)).rejects.toMatchObject({ name: 'TransportError', code: 'BAD_RESPONSE' });
   });
+});
+
+test('a status that is out of place is not read as no status', async () => {
+  const { client } = await scripted([statuses(`<x>${returnStatus('OPRCG', 'Ontime-processing')}</x>`)], { retries: 0 });
+  await expect(client.retrieveStatus(QUERY)).rejects.toThrow('returnStatus is out of place');
 });
 
 describe('refusals', () => {
