@@ -181,6 +181,16 @@ interface OptionalGroup {
   names(record: object): string[];
 }
 
+/** No retrieval shows it, because IR gives both kinds back as ROYALT. */
+const KIND_OF_ROYALTY: OptionalGroup = {
+  fields: [],
+  hash: () => 0,
+  names: (record) =>
+    (record as LineItem).incomeInformation.some(({ incomeType }) => incomeType === 'ROYALT' || incomeType === 'COPYRT')
+      ? ['the difference between ROYALT and COPYRT']
+      : [],
+};
+
 function optionalGroupsOf(form: FormName): OptionalGroup[] {
   const all = fieldsOf(form, []);
   const optionalGroups = (FORMS[form].lines ? OPTIONAL_IN_LINES : OPTIONAL_IN_FIGURES).map((group): OptionalGroup => {
@@ -199,6 +209,7 @@ function optionalGroupsOf(form: FormName): OptionalGroup[] {
   return [
     ...optionalGroups,
     { fields, hash: (record) => (names(record).length > 0 ? hashOf(record, fields) : 0), names },
+    KIND_OF_ROYALTY,
   ];
 }
 

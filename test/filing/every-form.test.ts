@@ -88,3 +88,34 @@ describe('an NRT return whose dividends come after interest', () => {
     expect(messagesOf(await office.amend(returnOf(dividend('A', '2025-03-14'))))).toMatch(/cannot be told apart/);
   });
 });
+
+describe.each([
+  ['ROYALT', 'COPYRT'],
+  ['COPYRT', 'ROYALT'],
+])('a royalty that is corrected from %s to %s, which IR gives back alike', (filed, corrected) => {
+  const UNSEEN = /difference between ROYALT and COPYRT/;
+  const returnWith = (incomeType) => {
+    const incomeInformation = [{ incomeType, grossAmount: '100.00', deductedAmount: '15.00', rate: '15' }];
+    return sampleReturn('NRT', { lineItems: [sampleLine('NRT', 0), sampleLine('NRT', 1, { incomeInformation })] });
+  };
+
+  test('is not passed over in silence by amend', async () => {
+    await office.file(returnWith(filed));
+    expect(messagesOf(await office.amend(returnWith(filed)))).not.toMatch(UNSEEN);
+    expect(messagesOf(await office.amend(returnWith(corrected)))).toMatch(UNSEEN);
+  });
+
+  test('is not taken by file for what was filed', async () => {
+    await office.file(returnWith(filed));
+    await expect(office.file(returnWith(corrected))).rejects.toMatchObject({ name: 'StateError' });
+    expect(messagesOf(await office.file(returnWith(corrected), otherComputer()))).toMatch(UNSEEN);
+    expect(await office.held()).toHaveLength(2);
+  });
+});
+
+test('file says that a country could not be compared, whichever line has it', async () => {
+  const returnWith = (primaryCountry) =>
+    sampleReturn('IPS', { lineItems: [sampleLine('IPS', 0), sampleLine('IPS', 1, { primaryCountry })] });
+  await office.file(returnWith('AU'));
+  expect(messagesOf(await office.file(returnWith('GB'), otherComputer()))).toMatch(/leaves out primaryCountry/);
+});

@@ -27,8 +27,6 @@ export interface StagedReturn {
   /** The same for the same lines in any order. `references` is 0 if no line has its own. */
   unordered: { meanings: number; references: number };
   totals: Totals;
-  /** The index of the first line with a payment date. In an NRT return only dividends have one. */
-  firstDatedLine: number | undefined;
   /** What an amendment's lines do. Empty for a whole return. */
   amendTypes: Set<LineItem['amendType']>;
 }
@@ -66,7 +64,6 @@ export class Stager {
   readonly #totals: RunningTotals;
   readonly #unordered = { meanings: 0, references: 0 };
   readonly #amendTypes = new Set<LineItem['amendType']>();
-  #firstDatedLine: number | undefined;
   #part: { totalsBefore: Totals; added: Checksum } | undefined;
 
   /** Only filing sends the lines as they come, and so has a use for `partSummaries`. */
@@ -85,7 +82,6 @@ export class Stager {
     this.#totals.add(line);
     // The reference that it will be sent with is made from the digest of all the lines.
     if (line.referenceId === undefined) this.#dropPart();
-    if ('paymentDate' in line && line.paymentDate) this.#firstDatedLine ??= this.#lines.length;
     this.#lines.push(line);
     this.#include(line);
     if (this.#part && this.#comparison)
@@ -109,7 +105,6 @@ export class Stager {
       partSummaries: this.#partSummaries,
       unordered: this.#unordered,
       totals: this.#totals.inDollars,
-      firstDatedLine: this.#firstDatedLine,
       amendTypes: this.#amendTypes,
     };
   }
