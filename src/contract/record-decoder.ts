@@ -40,7 +40,7 @@ interface Frame {
   leaf: Slot | undefined;
   /** The text so far of the leaf, or else of the record itself. */
   text: string;
-  /** Fields of which a namesake in another namespace was skipped. */
+  /** Fields of which a namesake was skipped, in another namespace or inside an unknown element. */
   misplaced: Set<string> | undefined;
   parent: Frame | undefined;
 }
@@ -74,7 +74,8 @@ class RecordDecoder implements XmlHandler {
     const frame = this.#frame;
     if (frame.leaf) this.reader.fail(`${frame.leaf.name} holds an element where text belongs`);
     const slot = this.#skippedDepth > 0 ? undefined : this.#findSlot(name);
-    if (!slot && this.#neverSkipped.includes(name)) this.reader.fail(`${name} is out of place`);
+    if (!slot && this.#neverSkipped.includes(name)) this.#failMisplaced(name);
+    if (this.#skippedDepth > 0 && frame.layout.elementsByName.has(name)) this.#noteMisplaced(name);
     if (slot?.namespace !== namespace || this.#isNil(attributes)) {
       if (slot && slot.namespace !== namespace) this.#skipNamesake(slot);
       this.#skippedDepth++;
@@ -122,12 +123,16 @@ class RecordDecoder implements XmlHandler {
   /** A single value may have a namesake that IR added. Skipping a record or one of a list could lose a line. */
   #skipNamesake({ name, parse, maxOccurs }: Slot): void {
     if (!parse || maxOccurs > 1) this.#failMisplaced(name);
+    this.#noteMisplaced(name);
+  }
+
+  #noteMisplaced(name: string): void {
     this.#frame.misplaced ??= new Set();
     this.#frame.misplaced.add(name);
   }
 
   #failMisplaced(name: string): never {
-    return this.reader.fail(`${name} is in the wrong namespace`);
+    return this.reader.fail(`${name} is in the wrong place or namespace`);
   }
 
   #openRecord(slot: Slot, attributes: Record<string, string>): void {

@@ -104,6 +104,16 @@ describe('a return in several parts', () => {
     ['a line inside an unknown element', retrieved(part('7001', `${line('A')}<f:x>${line('B')}</f:x>`)), {}],
     ['a line after its form', retrieved(part('7001', line('A')).replace('</f:formFields>', `$&${line('B')}`)), {}],
     ['a misspelt line', retrieved(part('7001', line('A') + line('B').replaceAll('lineItems', 'lineItem'))), {}],
+    [
+      'an amount in an unknown element',
+      retrieved(part('7001', line('A'))).replace(/<grossA.*Amount>/, '<x>$&</x>'),
+      {},
+    ],
+    [
+      'a key in an unknown element',
+      retrieved(part('', '<x><f:submissionKey>1</f:submissionKey></x>', 'PIEp')),
+      { form: 'PIE-PRD' },
+    ],
     ['a part inside another', retrieved(part('7001', line('A') + part('7001', ''))), {}],
     ['a joint holder in an unknown element', retrieved(part('7001', line('A', '<x><f:accountHolders/></x>'))), {}],
     ['figures where lines belong', retrieved(part('7001', '', 'PIEp')), {}],
@@ -117,7 +127,7 @@ describe('a return in several parts', () => {
 
 test('a status that is out of place is not read as no status', async () => {
   const { client } = await scripted([statuses(`<x>${returnStatus('OPRCG', 'Ontime-processing')}</x>`)], { retries: 0 });
-  await expect(client.retrieveStatus(QUERY)).rejects.toThrow('returnStatus is out of place');
+  await expect(client.retrieveStatus(QUERY)).rejects.toThrow('returnStatus is in the wrong place');
 });
 
 describe('refusals', () => {

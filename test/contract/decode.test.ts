@@ -116,7 +116,7 @@ test.each([
   [
     'an amount in another namespace',
     changed('rc:grossAmount', 'r:grossAmount'),
-    /grossAmount is in the wrong namespace/,
+    /grossAmount is in the wrong place or namespace/,
   ],
   ['an undeclared prefix', changed('r:primaryName', 'q:primaryName'), /prefix q/],
   ['another document', '<html><body>Down for maintenance</body></html>', /not a SOAP 1.2 message/],

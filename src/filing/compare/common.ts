@@ -61,18 +61,18 @@ export function overlapsWith(bag: LineBag, submissions: readonly IrSubmission[])
     .filter((each) => each.lineIndexes.length > 0);
 }
 
-/** The fields of the input that IR leaves out when it gives a return back. It reads every line. */
-export async function hiddenFieldsOf({ staged, remote, options }: Task): Promise<string[]> {
-  const hidden = new Set(FORMS[staged.period.form].lines ? [] : remote.comparison.hiddenFields(staged.header));
-  await staged.lines.visit((line) => {
-    for (const name of remote.comparison.hiddenFields(line)) hidden.add(name);
-  }, options.signal);
-  return [...hidden];
+/** The fields of the input that IR leaves out when it gives a return back. One line of each kind stands for the rest. */
+export function hiddenFieldsOf({ staged, remote }: Task): string[] {
+  const { header, lines, firstDatedLine } = staged;
+  const samples = FORMS[header.form].lines
+    ? [0, firstDatedLine ?? 0].flatMap((index) => lines.slice(index, index + 1))
+    : [header];
+  return [...new Set(samples.flatMap((record) => remote.comparison.hiddenFields(record)))];
 }
 
 /** Then two dividends of the same amounts look alike at IR. */
-export async function hidesPaymentDates(task: Task): Promise<boolean> {
-  return (await hiddenFieldsOf(task)).includes('paymentDate');
+export function hidesPaymentDates(task: Task): boolean {
+  return hiddenFieldsOf(task).includes('paymentDate');
 }
 
 /** Makes a test of whether a submission has only references other than the input's, which marks separate payments. */

@@ -15,7 +15,6 @@ import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
 import { hiddenFieldsWarning, RECONCILIATION_WARNING, remainingWarning } from '../warnings.js';
 import { reconciliationState } from './certificates.js';
-import { hiddenFieldsOf } from './common.js';
 import { type Edit, type Edits, editsOfFigures, editsOfLines } from './differences.js';
 import { compareLines, findScope, type Scope } from './scope.js';
 
@@ -142,6 +141,14 @@ function shapeOf(parts: readonly PartPlan[]): string {
   return parts.map(({ action, lineCount, target }) => `${action} ${lineCount} ${target}`).join();
 }
 
+async function warnOfHidden({ staged, remote, options }: Task): Promise<Findings['warnings']> {
+  const hidden = new Set(FORMS[staged.period.form].lines ? [] : remote.comparison.hiddenFields(staged.header));
+  await staged.lines.visit((line) => {
+    for (const name of remote.comparison.hiddenFields(line)) hidden.add(name);
+  }, options.signal);
+  return hidden.size > 0 ? [hiddenFieldsWarning([...hidden])] : [];
+}
+
 export function correctionJob(task: Task, { key, explanation, mayDeleteAnyLine }: Correction): Job {
   const { staged, remote } = task;
   const { form } = staged.period;
@@ -209,8 +216,7 @@ export function correctionJob(task: Task, { key, explanation, mayDeleteAnyLine }
       const { chain, submissions } = scope;
       const { warnings } = findings;
       const holdsAny = !hasLines || submissions.some(({ lines }) => lines.length > 0);
-      const hidden = holdsAny && chain.at(-1)?.digest !== staged.digest ? await hiddenFieldsOf(task) : [];
-      if (hidden.length > 0) warnings.push(hiddenFieldsWarning(hidden));
+      if (holdsAny && chain.at(-1)?.digest !== staged.digest) warnings.push(...(await warnOfHidden(task)));
       if (steps.length > 0 && remote.isClosed) warnings.push(RECONCILIATION_WARNING);
       const remaining = remote.submissions.filter(
         (submission) => !submissions.includes(submission) && submission.checksum?.lineCount !== 0,

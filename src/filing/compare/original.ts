@@ -68,14 +68,9 @@ function findExactMatch(
 }
 
 /** Finds the whole input at IR, as submissions of its own. */
-async function findWhole(
-  task: Task,
-  history: History,
-  wanted: Fingerprint[],
-  others: IrSubmission[],
-): Promise<Findings | undefined> {
+function findWhole(task: Task, history: History, wanted: Fingerprint[], others: IrSubmission[]): Findings | undefined {
   const { options, remote, staged } = task;
-  const hidden = await hiddenFieldsOf(task);
+  const hidden = hiddenFieldsOf(task);
   const isSeparatePayments = hasOtherReferences(task, wanted);
   // Two dividends of the same amounts look alike at IR, but the journal knows their dates.
   const isOtherPayment = ({ key }: IrSubmission): boolean => {
@@ -93,8 +88,7 @@ async function findWhole(
   const overlaps = match.map(([submission, found]) => overlapOf(submission, found));
   const unrecorded = remote.notInJournal(history);
   const isNewToJournal = match.some(([submission]) => unrecorded.includes(submission));
-  if (options.additional && isNewToJournal && hidden.includes('paymentDate'))
-    return { sameFile: overlaps, warnings: [] };
+  if (options.additional && isNewToJournal && hidesPaymentDates(task)) return { sameFile: overlaps, warnings: [] };
   const unfinished = filingsOfSameLines(task, history).findLast(({ status }) => status !== 'not-filed');
   const partKeys = unfinished?.kind === 'original' ? history.keysOf(unfinished) : [];
   const beside = others.filter((submission) => !match.some(([each]) => each === submission));
@@ -214,7 +208,7 @@ async function compareNew(
   const wasSent =
     overlaps.some(({ lineIndexes }) => lineIndexes.length === wanted.length) &&
     (standing.some(addsAsMany) ||
-      (history.live.some((filing) => hasSameLines(task, filing)) && !(await hidesPaymentDates(task))));
+      (!hidesPaymentDates(task) && history.live.some((filing) => hasSameLines(task, filing))));
   const unfinishedKeys = history.keysOf(...standing.filter(({ status }) => status === 'unfinished'));
   const certificates = await task.earlierFormHistory();
   const certificateAmendments = FORMS[task.staged.period.form].follows
@@ -270,7 +264,7 @@ export function originalJob(task: Task): Job {
       const siblingKeys = history.keysOf(...siblings);
       const others = remote.submissions.filter(({ key, lines }) => lines.length > 0 && !siblingKeys.includes(key));
       const wanted = others.length > 0 ? await task.fingerprints() : [];
-      const whole = others.length > 0 ? await findWhole(task, history, wanted, others) : undefined;
+      const whole = others.length > 0 ? findWhole(task, history, wanted, others) : undefined;
       return whole ?? resumed ?? withEarlierPlan(await compareNew(task, history, wanted, others), earlier);
     },
   };

@@ -165,14 +165,11 @@ function keysLeftOut({ chain, submissions }: Scope, wanted: Fingerprint[], diffe
 }
 
 /** Equal payments to one account pair in order, which may be wrong if IR hides the dates that tell them apart. */
-async function warnOfEqualLines(
-  task: Task,
-  { additions, deletions }: Difference,
-  paired: Fingerprint[],
-): Promise<Problem[]> {
+function warnOfEqualLines(task: Task, { additions, deletions }: Difference, paired: Fingerprint[]): Problem[] {
   const changed = [...additions, ...deletions];
+  if (changed.length === 0 || !hidesPaymentDates(task)) return [];
   const { size } = pairLines(changed, paired, byValues);
-  return size > 0 && (await hidesPaymentDates(task)) ? [equalLinesWarning(size)] : [];
+  return size > 0 ? [equalLinesWarning(size)] : [];
 }
 
 /** `mayDeleteAnyLine` is for a withdrawal or a reverse/replace, which are themselves requests to delete lines. */
@@ -199,7 +196,7 @@ export async function compareLines(
   const keepsAddedLines = keptCount > 0;
   if (keepsAddedLines) findings.warnings.push(keptLinesWarning(task, keptCount));
 
-  findings.warnings.push(...(await warnOfEqualLines(task, difference, pairs.wanted)));
+  findings.warnings.push(...warnOfEqualLines(task, difference, pairs.wanted));
 
   // IR lists no certificates, so only the journal can tell of the year's other batches.
   const knowsYear = history.live.some(({ kind }) => kind === 'original');
