@@ -146,7 +146,7 @@ export async function withCheckedFile(
     let checked = 0;
     const scan = await scanInput(
       file,
-      { ...flags, columns: config.columns, custodian, skipChecks },
+      { ...flags, columns: config.columns, custodian, skipChecks, isCorrection: purpose === 'amend' },
       (returnIndex, line, header) => {
         stagers[returnIndex] ??= new Stager(header, spool, purpose);
         stagers[returnIndex].add(line);

@@ -1,9 +1,7 @@
 import { UNKNOWN_IRD_NUMBER } from '../common/ird-number.js';
 import { isZero, shortestDecimal } from '../contract/decimal.js';
 import type { Field, RecordType } from '../contract/model.js';
-import type { LineItem } from '../returns/forms/form.js';
 import { FORMS, type FormName } from '../returns/forms/index.js';
-import { mapIncomes } from '../returns/forms/withholding.js';
 import { inputTables } from '../returns/input-tables.js';
 import { addSums, fingerprintOf } from './fingerprint.js';
 
@@ -18,16 +16,17 @@ type Fields = Record<string, unknown>;
 /** How IR writes a date that is not set. */
 const NO_DATE = '9999-12-31';
 const HEADER_FIELDS = ['form', 'identifier', 'identifierType', 'periodEndDate', 'amendment', 'submissionKey'];
-const ADDRESSING_FIELDS = ['referenceId', 'lineNumber', 'amendType'];
 
 /** Optional fields: those that IR may leave out of a retrieval although they were filed, as its samples do. */
 const OPTIONAL_IN_LINES = [['primaryCountry'], ['numberShares', 'paymentDate', 'dividendDeclaredDate', 'bonusIssue']];
 const OPTIONAL_IN_FIGURES = [['externalID']];
-const OPTIONAL_IN_INTEREST = ['imputationCredits', 'creditRatio', 'australianDividend', 'australianExchangeRate'];
-const WITHOUT_OPTIONAL_INTEREST = Object.fromEntries(OPTIONAL_IN_INTEREST.map((name) => [name, undefined]));
+
+export function optionalNamesOf(form: FormName): string[][] {
+  return FORMS[form].lines ? OPTIONAL_IN_LINES : OPTIONAL_IN_FIGURES;
+}
 
 /** A field, with all that can be worked out before a line is seen. */
-interface CompiledField {
+export interface CompiledField {
   name: string;
   label: string;
   /** `label` with the separator already in front, which saves a concatenation for each field. */
@@ -121,18 +120,18 @@ class Describer {
 const textMaker = new Describer('text');
 const hashMaker = new Describer('hash');
 
-function describe(record: object, fields: readonly CompiledField[]): string {
+export function describe(record: object, fields: readonly CompiledField[]): string {
   return textMaker.describe(record, fields);
 }
 
-function hashOf(record: object, fields: readonly CompiledField[], seed = 0): number {
+export function hashOf(record: object, fields: readonly CompiledField[], seed = 0): number {
   hashMaker.describe(record, fields, seed);
   return hashMaker.hash;
 }
 
 const compiled: Partial<Record<FormName, CompiledField[]>> = {};
 
-function fieldsOf(form: FormName, leftOut: readonly string[]): CompiledField[] {
+export function fieldsOf(form: FormName, leftOut: readonly string[]): CompiledField[] {
   const { line, header } = inputTables(form);
   const { fields }: RecordType = line ?? header;
   compiled[form] ??= fields.map(compileField);
@@ -140,7 +139,7 @@ function fieldsOf(form: FormName, leftOut: readonly string[]): CompiledField[] {
 }
 
 /** The leading fields are those before the first that IR may drop or alter. They hold most of a line's text. */
-function splitLeading(fields: CompiledField[]): [leading: CompiledField[], rest: CompiledField[]] {
+export function splitLeading(fields: CompiledField[]): [leading: CompiledField[], rest: CompiledField[]] {
   const optional = [...OPTIONAL_IN_LINES, ...OPTIONAL_IN_FIGURES].flat();
   const at = fields.findIndex(({ name, kind }) => kind === 'record' || optional.includes(name));
   return at < 0 ? [fields, []] : [fields.slice(0, at), fields.slice(at)];
@@ -168,116 +167,5 @@ export class CanonicalText {
   /** The hash of the record last given to `of`. */
   get hash(): number {
     return this.#describer.hash;
-  }
-}
-
-/** Optional fields that IR either gives back or leaves out together. */
-interface OptionalGroup {
-  /** The fields that a change to it shows in. */
-  fields: CompiledField[];
-  /** 0 if the record has none of it. */
-  hash(record: object): number;
-  /** The names of the values that the record has. */
-  names(record: object): string[];
-}
-
-/** No retrieval shows it, because IR gives both kinds back as ROYALT. */
-const KIND_OF_ROYALTY: OptionalGroup = {
-  fields: [],
-  hash: () => 0,
-  names: (record) =>
-    (record as LineItem).incomeInformation.some(({ incomeType }) => incomeType === 'ROYALT' || incomeType === 'COPYRT')
-      ? ['the difference between ROYALT and COPYRT']
-      : [],
-};
-
-function optionalGroupsOf(form: FormName): OptionalGroup[] {
-  const all = fieldsOf(form, []);
-  const optionalGroups = (FORMS[form].lines ? OPTIONAL_IN_LINES : OPTIONAL_IN_FIGURES).map((group): OptionalGroup => {
-    const fields = all.filter(({ name }) => group.includes(name));
-    const names = (record: object): string[] =>
-      fields.filter((field) => describe(record, [field])).map(({ name }) => name);
-    return { fields, hash: (record) => hashOf(record, fields), names };
-  });
-  if (form !== 'NRT') return optionalGroups;
-  const fields = all.filter(({ name }) => name === 'incomeInformation');
-  const ofInterest = (fields[0] as CompiledField).fields.filter(({ name }) => OPTIONAL_IN_INTEREST.includes(name));
-  const names = (record: object): string[] =>
-    (record as LineItem).incomeInformation
-      .filter(({ incomeType }) => incomeType === 'NRINT')
-      .flatMap((income) => ofInterest.filter((field) => describe(income, [field])).map(({ name }) => name));
-  return [
-    ...optionalGroups,
-    { fields, hash: (record) => (names(record).length > 0 ? hashOf(record, fields) : 0), names },
-    KIND_OF_ROYALTY,
-  ];
-}
-
-/** Compares what is sent with what IR gives back. Call `observe` on every retrieved record before comparing. */
-export class Comparison {
-  readonly #form: FormName;
-  /** The fields that every retrieval gives back. */
-  readonly #baseFields: CompiledField[];
-  readonly #laterBaseFields: CompiledField[];
-  readonly #optionalGroups: OptionalGroup[];
-  readonly #returned = new Set<OptionalGroup>();
-
-  constructor(form: FormName) {
-    this.#form = form;
-    this.#optionalGroups = optionalGroupsOf(form);
-    const groups = FORMS[form].lines ? OPTIONAL_IN_LINES : OPTIONAL_IN_FIGURES;
-    this.#baseFields = fieldsOf(form, [...ADDRESSING_FIELDS, ...groups.flat()]);
-    const [leading] = splitLeading(fieldsOf(form, ADDRESSING_FIELDS));
-    this.#laterBaseFields = this.#baseFields.slice(leading.length);
-  }
-
-  observe(retrieved: object): void {
-    for (const group of this.#optionalGroups)
-      if (!this.#returned.has(group) && group.hash(retrieved)) this.#returned.add(group);
-  }
-
-  /** A hash of what every retrieval shows of a record. The journal's checksums are sums of these. */
-  baseHashOf(record: object): number {
-    return hashOf(this.#withoutOptional(record), this.#baseFields);
-  }
-
-  /** As `baseHashOf`, but sooner. It goes on from the `leadingHash` of a text without `lineNumber` or `amendType`. */
-  finishBaseHash(record: object, leadingHash: number): number {
-    return hashOf(this.#withoutOptional(record), this.#laterBaseFields, leadingHash);
-  }
-
-  /** A hash of the optional fields that IR was seen to give back; 0 if there are none. */
-  optionalHashOf(record: object): number {
-    if (this.#returned.size === 0) return 0;
-    const shown = this.#asRetrieved(record);
-    let sum = 0;
-    for (const group of this.#returned) sum = addSums(sum, group.hash(shown));
-    return sum;
-  }
-
-  /** The names of the fields in which two lines differ. */
-  differences(a: object, b: object): string[] {
-    const differing = (fields: CompiledField[], left: object, right: object): string[] =>
-      fields.filter((field) => describe(left, [field]) !== describe(right, [field])).map(({ name }) => name);
-    const returned = [...this.#returned].flatMap(({ fields }) => fields);
-    const inBase = differing(this.#baseFields, this.#withoutOptional(a), this.#withoutOptional(b));
-    return [...new Set([...inBase, ...differing(returned, this.#asRetrieved(a), this.#asRetrieved(b))])];
-  }
-
-  /** The names of the record's fields that have a value and cannot be compared. */
-  hiddenFields(record: object): string[] {
-    return this.#optionalGroups.flatMap((group) => (this.#returned.has(group) ? [] : group.names(record)));
-  }
-
-  #asRetrieved(record: object): object {
-    return FORMS[this.#form].lines?.asRetrieved(record as LineItem) ?? record;
-  }
-
-  #withoutOptional(record: object): object {
-    const shown = this.#asRetrieved(record);
-    if (this.#form !== 'NRT') return shown;
-    return mapIncomes(shown as LineItem, (income) =>
-      income.incomeType === 'NRINT' ? { ...income, ...WITHOUT_OPTIONAL_INTEREST } : income,
-    );
   }
 }

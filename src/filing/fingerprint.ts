@@ -1,5 +1,5 @@
 import type { LineItem } from '../returns/forms/form.js';
-import type { Comparison } from './canonical.js';
+import type { Comparison } from './comparison.js';
 
 /** Lines as numbers, so that a million can be compared in memory. The journal stores sums of them: they must not change. */
 

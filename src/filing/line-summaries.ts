@@ -1,7 +1,7 @@
 import type { Cents, LineItem } from '../returns/forms/form.js';
 import { RunningTotals } from '../returns/totals.js';
 import type { CheckedHeader, Totals } from '../returns/types.js';
-import type { Comparison } from './canonical.js';
+import type { Comparison } from './comparison.js';
 import { type Fingerprint, fingerprintLine } from './fingerprint.js';
 import type { SpooledLines } from './input/line-spool.js';
 

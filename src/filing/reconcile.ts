@@ -190,7 +190,8 @@ class Reconciler {
     const { period, digest, unordered, totals, lines, header } = staged;
     const filingId = randomBytes(6).toString('hex');
     const where = { environmentName: client.environmentName, ...period, identifierType: header.identifierType };
-    const what = { digest, unordered, totals, lineCount: lines.length, batch };
+    const optionalValues = staged.optionalValues.length > 0 ? staged.optionalValues : undefined;
+    const what = { digest, unordered, optionalValues, totals, lineCount: lines.length, batch };
     const earlierKeys = remote.submissions.map(({ key }) => key);
     this.#task.setFiling(
       await this.#recorder.record({ type: 'begun', filingId, ...where, ...what, earlierKeys, ...plan }),

@@ -6,7 +6,7 @@ import { inputTables } from '../returns/input-tables.js';
 import { totalsOf } from '../returns/totals.js';
 import type { CheckedHeader, CheckedReturn, ReturnPeriod, Totals } from '../returns/types.js';
 import { isUnfiled } from '../returns/unfiled.js';
-import { Comparison } from './canonical.js';
+import { Comparison } from './comparison.js';
 import { type Checksum, checksumOf, type Fingerprint, fingerprintLine } from './fingerprint.js';
 import type { SpooledLines } from './input/line-spool.js';
 import type { History } from './journal/history.js';

@@ -3,6 +3,7 @@ import type { Problem } from '../common/problem.js';
 import type { Overlap } from './findings.js';
 import type { FilingState } from './journal/history.js';
 import { countLines, describeOverlaps, nameSubmissions, wordsFor } from './messages.js';
+import { ROYALTY_TYPES } from './optional-fields.js';
 import type { IrSubmission } from './remote-state.js';
 import { describePeriod, type Task } from './task.js';
 
@@ -29,10 +30,15 @@ export function otherSubmissionsWarning(keys: readonly string[], overlaps: reado
   return warning(message.trim(), 'Check that no payment is reported twice.');
 }
 
+function listHidden(names: readonly string[]): string {
+  const words = names.map((name) => (ROYALTY_TYPES.includes(name) ? 'the difference between ROYALT and COPYRT' : name));
+  return [...new Set(words)].join(', ');
+}
+
 export function alreadyHeldWarning(overlaps: readonly Overlap[], hiddenFields: readonly string[]): Problem {
   const unseen =
     hiddenFields.length > 0
-      ? ` IR leaves out ${hiddenFields.join(', ')} when a return is retrieved, so that could not be compared`
+      ? ` IR leaves out ${listHidden(hiddenFields)} when a return is retrieved, so that could not be compared`
       : '';
   const mend = 'To report identical payments again, send them as an amendment that adds them (mode A).';
   return warning(`IR already holds these lines, in ${keysOf(overlaps)}, so nothing was sent.${unseen}`, mend);
@@ -81,10 +87,10 @@ export function fewerLinesWarning(heldCount: number, lineCount: number): Problem
   );
 }
 
-export function equalLinesWarning(count: number): Problem {
+export function equalLinesWarning(count: number, hiddenFields: readonly string[]): Problem {
   return warning(
-    `This amendment adds or deletes ${countLines(count)} that cannot be told apart from an equal payment to the same account, because IR leaves out their dates. The totals will be right, but the dates may not be`,
-    'To be sure of the dates, file the whole return as a reverse/replace (mode R).',
+    `This amendment adds, updates or deletes ${countLines(count)} that cannot be told apart from an equal payment to the same account, because IR leaves out ${listHidden(hiddenFields)}. The totals will be right, but those details may not be`,
+    'To be sure of them, file the whole return as a reverse/replace (mode R).',
   );
 }
 
@@ -120,10 +126,17 @@ export function unseenBatchesWarning(seen: readonly IrSubmission[], isYearInJour
 }
 
 export function hiddenFieldsWarning(names: readonly string[]): Problem {
-  const message = `IR leaves out ${names.join(', ')} when a return is retrieved, so a line in which nothing else changed is not amended`;
+  const message = `IR leaves out ${listHidden(names)} when a return is retrieved, so a line in which nothing else changed is not amended`;
   return warning(
     message,
     'To correct such a line, file the whole return as a reverse/replace (mode R), or a JSON amendment that lists it with amendType U.',
+  );
+}
+
+export function droppedFieldsWarning(names: readonly string[]): Problem {
+  return warning(
+    `The return was filed with ${names.join(', ')}, which this file does not have and IR does not show. A line that is updated loses it, and an unchanged line keeps it`,
+    'If the file was retrieved from IR, put those values back. To remove them, file the whole return as a reverse/replace (mode R).',
   );
 }
 

@@ -99,8 +99,8 @@ export class Collector {
     if (this.returns.length >= LIMITS.returns)
       throw limitExceeded(`There are more than ${formatCount(LIMITS.returns)} returns`);
     this.#origin = origin;
-    const { custodian, now } = this.options;
-    const checker = ReturnChecker.start(this.#withAmendment(input), { custodian, now }, this.#reportRule);
+    const { custodian, now, isCorrection } = this.options;
+    const checker = ReturnChecker.start(this.#withAmendment(input), { custodian, now, isCorrection }, this.#reportRule);
     if (!checker) return undefined;
     const { header } = checker;
     this.#compareWithOptions(header, origin);

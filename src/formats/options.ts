@@ -54,6 +54,8 @@ export type GivenOptions<Options> =
 export interface ScanOptions extends ReadOptions {
   /** Nothing will be filed, so modes A and R need no reason. */
   reasonOptional?: boolean;
+  /** The returns are for `amend`. */
+  isCorrection?: boolean;
   /** Those of `columns` that were meant for this very file, so that a table without one is a slip. */
   expectedHeadings?: readonly string[];
 }

@@ -41,10 +41,10 @@ export function checkPeriod(period: ReturnPeriod<FormName, string>, today: strin
   return problems;
 }
 
-export function checkAmendment({ form, amendment, submissionKey }: CheckedHeader): Problem[] {
+export function checkAmendment({ form, amendment, submissionKey }: CheckedHeader, isCorrection = false): Problem[] {
   const problems: Problem[] = [];
   if (!amendment) {
-    if (!submissionKey) return problems;
+    if (!submissionKey || isCorrection) return problems;
     const message = 'The return has a submission key but no amendment, so it would be filed as a new original';
     const mend = 'Add an amendment to change that submission, or remove the key.';
     return [{ severity: 'warning', code: null, path: 'submissionKey', message, mend }];

@@ -21,6 +21,8 @@ export interface CheckOptions {
 export interface CheckerOptions extends CheckOptions {
   /** Leaves the bounds and rules to IR, and refuses only what cannot be written faithfully. */
   skipChecks?: boolean;
+  /** The return is to correct a filed one, so the key that it was retrieved with is no slip. */
+  isCorrection?: boolean;
 }
 
 export function formProblem(input: unknown): Problem {
@@ -58,7 +60,7 @@ export class ReturnChecker {
   private constructor(
     input: Record<string, unknown>,
     tables: InputTables,
-    { custodian = false, now = new Date(), skipChecks = false }: CheckerOptions,
+    { custodian = false, now = new Date(), skipChecks = false, isCorrection }: CheckerOptions,
     report: (problem: Problem) => void,
   ) {
     this.#tables = tables;
@@ -74,7 +76,8 @@ export class ReturnChecker {
     if (skipChecks) return;
 
     const today = newZealandDate(now);
-    for (const problem of [...checkPeriod(this.header, today), ...checkAmendment(this.header)]) report(problem);
+    for (const problem of [...checkPeriod(this.header, today), ...checkAmendment(this.header, isCorrection)])
+      report(problem);
     this.#rules = new LineChecker(this.header, { today, custodian }, report);
   }
 

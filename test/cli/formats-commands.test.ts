@@ -168,4 +168,13 @@ test('retrieve prints a table, JSON, or the CSV that was filed', async () => {
   expect(await read((await retrieve('--to', 'table')).stdout)).toEqual([taxReturn]);
   const csv = await retrieve('--to', 'csv', '--contact-name', 'Accounts Team', '--contact-phone', '035550100');
   expect(csv).toMatchObject({ code: 0, stdout: IPS, stderr: expect.stringMatching(/submissionKey.*lineNumber/s) });
+
+  const json = await retrieve('--to', 'json');
+  expect(json.stderr).toContain('IR may not give back all that was filed');
+  writeFileSync(join(cwd, 'retrieved.json'), json.stdout);
+  const amend = ['amend', 'retrieved.json', '--reason', 'KEY', '--details', 'None', '--strict'];
+  expect(await runCli(amend, { cwd, env })).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/nothing to amend/),
+  });
 });

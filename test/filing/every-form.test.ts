@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { FileJournal, verifyJournal, withdrawReturn } from '../../src/filing/index.js';
+import { amendReturn, FileJournal, verifyJournal, withdrawReturn } from '../../src/filing/index.js';
 import { SINGLE_FILER, sampleLine, sampleReturn, WITHHOLDING_FORMS } from '../support/returns.js';
 import { tempDir } from '../support/temp-dir.js';
 import { linesOf, summarise, useOffice, WHY } from './office.js';
@@ -8,6 +8,7 @@ const office = useOffice();
 
 const withdraw = ({ form, identifier, periodEndDate }, options) =>
   withdrawReturn(office.client, { form, identifier, periodEndDate }, { journal: office.journal, ...WHY, ...options });
+const INTEREST = { incomeType: 'NRINT', grossAmount: '100.00', deductedAmount: '15.00', rate: '15' };
 const otherComputer = () => ({ journal: new FileJournal(tempDir()) });
 const messagesOf = ({ warnings }) => warnings.map(({ message }) => message).join('\n');
 
@@ -105,6 +106,15 @@ describe.each([
     expect(messagesOf(await office.amend(returnWith(corrected)))).toMatch(UNSEEN);
   });
 
+  test('may be mistaken for an equal one, and amend says so', async () => {
+    const line = (incomeType) => ({ ...returnWith(incomeType).lineItems[1], referenceId: undefined });
+    const amend = async (...lineItems) =>
+      messagesOf(await office.amend(sampleReturn('NRT', { lineItems }), { dryRun: true }));
+    await office.file(sampleReturn('NRT', { lineItems: [line(filed), line(corrected)] }));
+    expect(await amend(line(corrected))).toMatch(/cannot be told apart/);
+    expect(await amend({ ...line(filed), primaryName: 'Renamed' }, line(corrected))).toMatch(/cannot be told apart/);
+  });
+
   test('is not taken by file for what was filed', async () => {
     await office.file(returnWith(filed));
     await expect(office.file(returnWith(corrected))).rejects.toMatchObject({ name: 'StateError' });
@@ -118,4 +128,38 @@ test('file says that a country could not be compared, whichever line has it', as
     sampleReturn('IPS', { lineItems: [sampleLine('IPS', 0), sampleLine('IPS', 1, { primaryCountry })] });
   await office.file(returnWith('AU'));
   expect(messagesOf(await office.file(returnWith('GB'), otherComputer()))).toMatch(/leaves out primaryCountry/);
+});
+
+describe.each([
+  ['AIL', 'primaryCountry', { primaryCountry: 'DE' }],
+  ['DWT', 'bonusIssue', { bonusIssue: true }],
+  ['NRT', 'imputationCredits', { incomeInformation: [{ ...INTEREST, imputationCredits: '1.00' }] }],
+  ['NRT', 'COPYRT', { incomeInformation: [{ ...INTEREST, incomeType: 'COPYRT' }] }],
+])('when the only %s line with %s loses it', (form, name, fields) => {
+  const plain = { primaryCountry: undefined, bonusIssue: undefined, ...(form === 'NRT' && { primaryCountry: 'AU' }) };
+  const without = { incomeInformation: [{ ...INTEREST, incomeType: name === 'COPYRT' ? 'ROYALT' : 'NRINT' }] };
+  const returnWith = (changes) => sampleReturn(form, { lineItems: [sampleLine(form, 0, { ...plain, ...changes })] });
+  const [filed, corrected] = [returnWith(fields), returnWith(form === 'NRT' ? without : {})];
+  const DROPPED = new RegExp(`was filed with ${name}, which this file does not have`);
+
+  test('amend says so, until a reverse/replace has removed it', async () => {
+    await office.file(filed);
+    expect(messagesOf(await office.amend(corrected))).toMatch(DROPPED);
+    await office.file({ ...corrected, amendment: { ...WHY, reverseReplace: true } });
+    const renamed = { ...corrected, lineItems: [{ ...corrected.lineItems[0], primaryName: 'Renamed' }] };
+    expect(messagesOf(await office.amend(renamed))).not.toMatch(DROPPED);
+  });
+});
+
+test('a retrieved return that is edited warns of what an update would remove, and not of its key', async () => {
+  const filed = sampleReturn('IPS', { lineItems: linesOf('IPS', [0, 1], { primaryCountry: 'DE' }) });
+  const [{ submissionKey }] = (await office.file(filed)).submissions;
+  const retrieved = await office.client.retrieveReturn({ ...filed, submissionKey });
+  expect(messagesOf(await office.file({ ...retrieved, submissionKey: undefined }))).toMatch(
+    /leaves out primaryCountry/,
+  );
+  retrieved.lineItems[0].primaryName = 'Renamed';
+  const messages = messagesOf(await amendReturn(office.client, retrieved, { journal: office.journal, ...WHY }));
+  expect(messages).toMatch(/was filed with primaryCountry/);
+  expect(messages).not.toMatch(/new original/);
 });

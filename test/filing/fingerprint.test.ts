@@ -1,7 +1,8 @@
 import { hash } from 'node:crypto';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { CanonicalText, Comparison } from '../../src/filing/canonical.js';
+import { CanonicalText } from '../../src/filing/canonical.js';
+import { Comparison } from '../../src/filing/comparison.js';
 import { Digest, partDigest } from '../../src/filing/digest.js';
 import { addSums, checksumOf, fingerprintOf } from '../../src/filing/fingerprint.js';
 import { LineSpool, SpooledLines } from '../../src/filing/input/line-spool.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Comparison } from '../../src/filing/canonical.js';
+import { Comparison } from '../../src/filing/comparison.js';
 import { partDigest } from '../../src/filing/digest.js';
 import { checksumOf } from '../../src/filing/fingerprint.js';
 import { LineSpool, SpooledLines } from '../../src/filing/input/line-spool.js';

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { toRetrievedReturn } from '../../src/client/results.js';
 import { decodeResponse } from '../../src/contract/decode.js';
-import { Comparison } from '../../src/filing/canonical.js';
+import { Comparison } from '../../src/filing/comparison.js';
 import { fingerprintLine } from '../../src/filing/fingerprint.js';
 import { irPath } from '../support/ir-files.js';
 

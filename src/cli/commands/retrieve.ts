@@ -1,10 +1,11 @@
 import { type Command, Option } from 'commander';
 import { type WriteOptions, writeReturns } from '../../formats/write.js';
 import type { LineItem } from '../../returns/forms/form.js';
+import { FORMS } from '../../returns/forms/index.js';
 import { totalsOf } from '../../returns/totals.js';
 import type { CheckedReturn } from '../../returns/types.js';
 import { configOption, loadConfig, withClient } from '../config.js';
-import { type Cell, count, formatTable, print, printJson } from '../output.js';
+import { type Cell, count, formatTable, note, print, printJson } from '../output.js';
 import { addQueryOptions, type QueryFlags, queryFrom } from '../shared-options.js';
 import { addCsvOptions, checkDestination, noteLosses } from '../write-options.js';
 
@@ -13,6 +14,10 @@ interface Flags extends QueryFlags, Omit<WriteOptions, 'to' | 'software'> {
   json?: boolean;
   to?: Exclude<WriteOptions['to'], 'xml'>;
 }
+
+const MAY_LACK =
+  "Note: IR may not give back all that was filed, such as a country, a dividend's dates or the income type COPYRT. " +
+  'If you correct a line in this copy, put those values back, or amend will remove them.';
 
 function describeReturn(taxReturn: CheckedReturn): string {
   const { form, identifier, identifierType, periodEndDate, submissionKey, lineItems, ...figures } = taxReturn;
@@ -38,6 +43,7 @@ async function retrieve(flags: Flags): Promise<void> {
     client.retrieveReturn(queryFrom(flags)),
   );
   const { to, contactName, contactPhone, pieName, keepText } = flags;
+  if (to && FORMS[retrieved.form].accountType !== 'PIE') note(MAY_LACK);
   if (to && to !== 'json') {
     await noteLosses(writeReturns(retrieved, process.stdout, { to, contactName, contactPhone, pieName, keepText }));
   } else if (flags.json || to === 'json') printJson(retrieved);

@@ -1,10 +1,9 @@
 import type { Problem } from '../../common/problem.js';
-import { FORMS } from '../../returns/forms/index.js';
 import { partDigest } from '../digest.js';
 import type { Findings, Overlap, PartSource, Plan } from '../findings.js';
 import { type Fingerprint, isSameChecksum } from '../fingerprint.js';
 import { linesToSend } from '../input/staged-return.js';
-import { type FilingState, type History, hasLostKey } from '../journal/history.js';
+import { type FilingState, type History, hasLostKey, isWithdrawal } from '../journal/history.js';
 import type { PartPlan } from '../journal/records.js';
 import { byValues, isAddition, LineBag, pairLines, showsChanges } from '../pairing.js';
 import type { IrSubmission } from '../remote-state.js';
@@ -61,13 +60,16 @@ export function overlapsWith(bag: LineBag, submissions: readonly IrSubmission[])
     .filter((each) => each.lineIndexes.length > 0);
 }
 
-/** The fields of the input that IR leaves out when it gives a return back. One line of each kind stands for the rest. */
+/** The fields of the input that IR leaves out when it gives a return back. */
 export function hiddenFieldsOf({ staged, remote }: Task): string[] {
-  const { header, lines, firstDatedLine } = staged;
-  const samples = FORMS[header.form].lines
-    ? [0, firstDatedLine ?? 0].flatMap((index) => lines.slice(index, index + 1))
-    : [header];
-  return [...new Set(samples.flatMap((record) => remote.comparison.hiddenFields(record)))];
+  return remote.comparison.hiddenAmong(staged.optionalValues);
+}
+
+/** The fields that these filings had, and that neither the input has nor IR shows. */
+export function droppedFieldsOf({ staged, remote }: Task, chain: readonly FilingState[]): string[] {
+  const start = chain.findLastIndex((filing) => filing.parts[0]?.action === 'replace' || isWithdrawal(filing));
+  const filed = new Set(chain.slice(Math.max(0, start)).flatMap(({ optionalValues = [] }) => optionalValues));
+  return remote.comparison.hiddenAmong([...filed].filter((name) => !staged.optionalValues.includes(name)));
 }
 
 /** Then two dividends of the same amounts look alike at IR. */

@@ -13,8 +13,9 @@ import type { PartPlan } from '../journal/records.js';
 import { wordsFor } from '../messages.js';
 import type { IrSubmission } from '../remote-state.js';
 import type { Task } from '../task.js';
-import { hiddenFieldsWarning, RECONCILIATION_WARNING, remainingWarning } from '../warnings.js';
+import { droppedFieldsWarning, hiddenFieldsWarning, RECONCILIATION_WARNING, remainingWarning } from '../warnings.js';
 import { reconciliationState } from './certificates.js';
+import { droppedFieldsOf, hiddenFieldsOf } from './common.js';
 import { type Edit, type Edits, editsOfFigures, editsOfLines } from './differences.js';
 import { compareLines, findScope, type Scope } from './scope.js';
 
@@ -141,12 +142,14 @@ function shapeOf(parts: readonly PartPlan[]): string {
   return parts.map(({ action, lineCount, target }) => `${action} ${lineCount} ${target}`).join();
 }
 
-async function warnOfHidden({ staged, remote, options }: Task): Promise<Findings['warnings']> {
-  const hidden = new Set(FORMS[staged.period.form].lines ? [] : remote.comparison.hiddenFields(staged.header));
-  await staged.lines.visit((line) => {
-    for (const name of remote.comparison.hiddenFields(line)) hidden.add(name);
-  }, options.signal);
-  return hidden.size > 0 ? [hiddenFieldsWarning([...hidden])] : [];
+function warnOfHidden(task: Task, chain: readonly FilingState[]): Findings['warnings'] {
+  const { period, lines } = task.staged;
+  const withdraws = FORMS[period.form].lines !== undefined && lines.length === 0;
+  const [hidden, dropped] = [hiddenFieldsOf(task), withdraws ? [] : droppedFieldsOf(task, chain)];
+  return [
+    ...(hidden.length > 0 ? [hiddenFieldsWarning(hidden)] : []),
+    ...(dropped.length > 0 ? [droppedFieldsWarning(dropped)] : []),
+  ];
 }
 
 export function correctionJob(task: Task, { key, explanation, mayDeleteAnyLine }: Correction): Job {
@@ -216,7 +219,7 @@ export function correctionJob(task: Task, { key, explanation, mayDeleteAnyLine }
       const { chain, submissions } = scope;
       const { warnings } = findings;
       const holdsAny = !hasLines || submissions.some(({ lines }) => lines.length > 0);
-      if (holdsAny && chain.at(-1)?.digest !== staged.digest) warnings.push(...(await warnOfHidden(task)));
+      if (holdsAny && chain.at(-1)?.digest !== staged.digest) warnings.push(...warnOfHidden(task, chain));
       if (steps.length > 0 && remote.isClosed) warnings.push(RECONCILIATION_WARNING);
       const remaining = remote.submissions.filter(
         (submission) => !submissions.includes(submission) && submission.checksum?.lineCount !== 0,

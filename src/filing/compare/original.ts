@@ -14,6 +14,7 @@ import {
   ADD_TO_FIRST_PART,
   checkFinished,
   checkResumed,
+  droppedFieldsOf,
   duplicatesOf,
   hasOtherReferences,
   hiddenFieldsOf,
@@ -93,6 +94,7 @@ function findWhole(task: Task, history: History, wanted: Fingerprint[], others: 
   const partKeys = unfinished?.kind === 'original' ? history.keysOf(unfinished) : [];
   const beside = others.filter((submission) => !match.some(([each]) => each === submission));
   const rest = beside.filter((submission) => unrecorded.includes(submission) || partKeys.includes(submission.key));
+  const dropped = match.flatMap(([{ key }]) => droppedFieldsOf(task, history.chainWith(key)));
   const plan = planOfAlreadyHeld(task, 'original', isNewToJournal || unfinished ? match : []);
   return {
     alreadyHeld: { ...plan, amends: unfinished ? rootOf(unfinished) : null },
@@ -101,7 +103,7 @@ function findWhole(task: Task, history: History, wanted: Fingerprint[], others: 
       rest.filter((submission) => !isSeparatePayments(submission)),
     ),
     warnings: [
-      alreadyHeldWarning(overlaps, hidden),
+      alreadyHeldWarning(overlaps, [...hidden, ...dropped]),
       ...warnOfOtherSubmissions(rest, overlapsWith(new LineBag(wanted), beside)),
     ],
   };

@@ -11,7 +11,7 @@ import { equalLinesWarning, heldElsewhereWarning, keptLinesWarning, unseenBatche
 import {
   duplicatesOf,
   hasOtherReferences,
-  hidesPaymentDates,
+  hiddenFieldsOf,
   overlapOf,
   unreadableAmong,
   unrecordedSince,
@@ -164,12 +164,12 @@ function keysLeftOut({ chain, submissions }: Scope, wanted: Fingerprint[], diffe
   return closer ? losing.filter((submission) => submission !== closer).map(({ key }) => key) : [];
 }
 
-/** Equal payments to one account pair in order, which may be wrong if IR hides the dates that tell them apart. */
-function warnOfEqualLines(task: Task, { additions, deletions }: Difference, paired: Fingerprint[]): Problem[] {
-  const changed = [...additions, ...deletions];
-  if (changed.length === 0 || !hidesPaymentDates(task)) return [];
-  const { size } = pairLines(changed, paired, byValues);
-  return size > 0 ? [equalLinesWarning(size)] : [];
+/** Equal payments to one account pair in order, which may be wrong if IR hides what tells them apart. */
+function warnOfEqualLines(task: Task, { additions, updates, deletions }: Difference, paired: Fingerprint[]): Problem[] {
+  const hidden = hiddenFieldsOf(task);
+  if (hidden.length === 0) return [];
+  const { size } = pairLines([...additions, ...updates.map(([, line]) => line), ...deletions], paired, byValues);
+  return size > 0 ? [equalLinesWarning(size, hidden)] : [];
 }
 
 /** `mayDeleteAnyLine` is for a withdrawal or a reverse/replace, which are themselves requests to delete lines. */

@@ -55,7 +55,8 @@ async function checkInput(
       // Not a copy: a warning goes on counting the later lines that have the same slip.
       if (list.length < MAX_PROBLEMS) list.push(Object.assign(problem, { path }));
     };
-    const checker = ReturnChecker.start(input, client.checkOptions({ custodian }), report);
+    const checkOptions = { ...client.checkOptions({ custodian }), isCorrection: purpose === 'amend' };
+    const checker = ReturnChecker.start(input, checkOptions, report);
     if (!checker) continue;
     const { header } = checker;
     headers.push(header);

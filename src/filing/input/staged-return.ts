@@ -5,9 +5,11 @@ import { FORMS } from '../../returns/forms/index.js';
 import { inputTables } from '../../returns/input-tables.js';
 import { combine, RunningTotals } from '../../returns/totals.js';
 import type { CheckedHeader, Totals } from '../../returns/types.js';
-import { CanonicalText, Comparison } from '../canonical.js';
+import { CanonicalText } from '../canonical.js';
+import { Comparison } from '../comparison.js';
 import { Digest } from '../digest.js';
 import { addSums, addToChecksum, type Checksum, checksumOf, fingerprintOf } from '../fingerprint.js';
+import { OptionalValueFinder } from '../optional-fields.js';
 import type { FiledPeriod } from '../types.js';
 import { type LineSpool, SpooledLines } from './line-spool.js';
 
@@ -27,6 +29,8 @@ export interface StagedReturn {
   /** The same for the same lines in any order. `references` is 0 if no line has its own. */
   unordered: { meanings: number; references: number };
   totals: Totals;
+  /** Which of the values that a retrieval may not show it has. */
+  optionalValues: string[];
   /** What an amendment's lines do. Empty for a whole return. */
   amendTypes: Set<LineItem['amendType']>;
 }
@@ -62,6 +66,7 @@ export class Stager {
   /** Only where parts are summed up. */
   readonly #comparison: Comparison | undefined;
   readonly #totals: RunningTotals;
+  readonly #optionalValues: OptionalValueFinder;
   readonly #unordered = { meanings: 0, references: 0 };
   readonly #amendTypes = new Set<LineItem['amendType']>();
   #part: { totalsBefore: Totals; added: Checksum } | undefined;
@@ -72,6 +77,7 @@ export class Stager {
     this.#lines = new SpooledLines(spool);
     this.#partSize = inputTables(header.form).maxLines;
     this.#totals = new RunningTotals(header);
+    this.#optionalValues = new OptionalValueFinder(header.form);
     this.#isWhole = !listsChanges(header);
     this.#comparison = this.#isWhole && purpose === 'file' ? new Comparison(header.form) : undefined;
     this.#text = new CanonicalText(header.form, this.#isWhole ? ['lineNumber', 'amendType'] : [], { withHash: true });
@@ -105,6 +111,7 @@ export class Stager {
       partSummaries: this.#partSummaries,
       unordered: this.#unordered,
       totals: this.#totals.inDollars,
+      optionalValues: this.#optionalValues.found,
       amendTypes: this.#amendTypes,
     };
   }
@@ -130,6 +137,7 @@ export class Stager {
   #include(record: object): void {
     this.#digest.add(this.#text.of(record));
     this.#unordered.meanings = addSums(this.#unordered.meanings, this.#text.hash);
+    this.#optionalValues.add(record);
   }
 }
 

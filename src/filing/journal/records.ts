@@ -46,6 +46,8 @@ const journalRecord = v.variant('type', [
     digest: v.string(),
     /** Sums over the lines' values and their own references, which sorting the lines does not change. */
     unordered: v.optional(v.object({ meanings: count, references: count })),
+    /** Which of the values that a retrieval may not show its input had. */
+    optionalValues: v.optional(v.array(v.string())),
     /** Some of its lines were the same as others that IR held, and the caller said that this was meant. */
     repeatsLines: v.optional(v.boolean()),
     /** Its references were in use in the submission that it adds to, so others were derived from them. */
