@@ -22,7 +22,7 @@ type Result = 'passed' | 'failed' | 'timed out';
 const RULES = 'src/filing/decide.ts';
 const OTHERS = ['src/filing/evidence.ts', 'src/filing/send.ts'];
 const TESTS =
-  'reconcile slow-ir unknown-outcome verify guards several-files after-withdrawal rerun pie amend file.test stopping'.split(
+  'reconcile slow-ir unknown-outcome verify guards several-files after-withdrawal rerun pie amend file.test stopping checked-lines'.split(
     ' ',
   );
 const QUICK_TESTS = '^(?!.*any series)';

@@ -28,6 +28,13 @@ test("a spy on every client's `file` sees each part whole, also after the filing
   expect(spy).toHaveBeenCalledTimes(3);
 });
 
+test('a plain client is sent the lines that were encoded ahead, and so does not check them again', async () => {
+  const send = vi.spyOn(EncodedLines.prototype, 'send');
+  onTestFinished(() => send.mockRestore());
+  await office.file(ips(range(0, 7)));
+  expect(send).toHaveBeenCalledTimes(3);
+});
+
 test('a wrapped client and a plain one send the same bytes', async () => {
   const sentBy = async (client) => {
     await office.mock.reset();
