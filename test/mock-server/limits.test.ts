@@ -78,7 +78,9 @@ test('a return too long for the 100 bodies of a response is refused, never cut s
 
 test('every document that libxml2 parses is disposed of, whatever the answer', async () => {
   const { wire } = await startTestMock();
+  // These two compile the queries, which are kept for the life of the process.
   await wire.file(xml);
+  await wire.post(inHeader(nested(1)));
   diag.configure({ enabled: true });
   onTestFinished(() => diag.configure({ enabled: false }));
   const invalid = fileXml(
